@@ -1,0 +1,24 @@
+package io.github.charpanel.board;
+
+import java.util.OptionalInt;
+
+/**
+ * One claimed I2C address. Each transfer is one transaction of 1 to 8192 bytes and returns once it is off the wire. A
+ * failure is a {@link DeviceException}, and part of the transfer may have happened.
+ */
+public interface I2cDevice extends AutoCloseable {
+    /** Sends the first {@code length} bytes. The array is not kept. */
+    void write(byte[] bytes, int length);
+
+    /** Receives into the first {@code length} bytes. */
+    void read(byte[] bytes, int length);
+
+    /** Returns the bus clock, if the board knows it. The bus never runs faster. */
+    default OptionalInt clockHertz() {
+        return OptionalInt.empty();
+    }
+
+    /** Gives the address back. May be repeated, and never throws. */
+    @Override
+    void close();
+}

@@ -1,0 +1,34 @@
+package io.github.charpanel.board;
+
+/**
+ * One claimed pin, which can change direction. Its owner calls it from one thread at a time; only {@link #close()} may
+ * come from another. A failure is a {@link DeviceException}.
+ */
+public interface Pin extends AutoCloseable {
+    /** Makes the pin an output at this level, with no pulse of the other. A change of direction may be slow. */
+    void drive(boolean high);
+
+    /** Makes the pin an input, with the pull that it was claimed with. Costs nothing if it is one already. */
+    void release();
+
+    /** Returns whether the pin, which must be an input, is high. */
+    boolean read();
+
+    /**
+     * Runs {@code onEdge} soon after each change of level while the pin is an input, and once when the board closes. It
+     * stays through changes of direction until the pin is closed, and replaces any earlier one. It may run on any thread
+     * and without cause, and must return at once.
+     *
+     * @return false if this pin cannot report edges, so that it has to be polled
+     */
+    default boolean watch(Runnable onEdge) {
+        return false;
+    }
+
+    /**
+     * Gives the pin back. One claimed as an input is left as an input; one claimed as an output stays as it is, where
+     * the platform allows. May be repeated, and never throws.
+     */
+    @Override
+    void close();
+}

@@ -1,0 +1,120 @@
+package io.github.charpanel.board.internal;
+
+import io.github.charpanel.board.DeviceException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Who owns which pin or address of one board, so that all boards refuse and report in the same words. */
+public final class Claims {
+    private final Map<String, Claim> byPlace = new LinkedHashMap<>();
+    private volatile boolean closed;
+
+    /** Names a pin. */
+    public static String gpio(int gpio) {
+        return "GPIO " + gpio;
+    }
+
+    /** Names an I2C address, and refuses one that cannot exist. */
+    public static String i2c(int bus, int address) {
+        if (bus < 0 || address < 0x03 || address > 0x77) {
+            throw new IllegalArgumentException(
+                    "I2C bus %d, address 0x%02x: buses count from 0, and addresses run from 0x03 to 0x77"
+                            .formatted(bus, address));
+        }
+        return "i2c-%d address 0x%02x".formatted(bus, address);
+    }
+
+    /** Names an SPI chip select. */
+    public static String spi(int bus, int chipSelect) {
+        return "SPI " + bus + "." + chipSelect;
+    }
+
+    /** Opens a device at a free place. The device calls {@link Claim#release()} when it is closed. */
+    public synchronized <T extends AutoCloseable> T open(String role, String place, Function<Claim, T> opener) {
+        Claim claim = new Claim(role, place);
+        claim.checkOpen();
+        Claim owner = byPlace.get(place);
+        if (owner != null) {
+            throw claim.fault("already in use as " + owner.role + "; each part needs its own", null);
+        }
+        T device = opener.apply(claim);
+        claim.device = device;
+        byPlace.put(place, claim);
+        return device;
+    }
+
+    /** Lists what is claimed, as "role, place". */
+    public synchronized List<String> names() {
+        return byPlace.values().stream().map(Claim::toString).toList();
+    }
+
+    /** Returns whether {@link #close()} has begun. */
+    public boolean isClosed() {
+        return closed;
+    }
+
+    /** Closes every device that is still claimed, and refuses further claims. */
+    public void close() {
+        List<Claim> open;
+        synchronized (this) {
+            closed = true;
+            open = new ArrayList<>(byPlace.values());
+        }
+        open.forEach(Claim::closeDevice);
+    }
+
+    /** One owner's hold on one place. */
+    public final class Claim {
+        private final String role;
+        private final String place;
+        private @Nullable AutoCloseable device;
+        private volatile boolean released;
+
+        private Claim(String role, String place) {
+            this.role = role;
+            this.place = place;
+        }
+
+        /** Returns an exception that names this role and place. */
+        public DeviceException fault(String problem, @Nullable Throwable cause) {
+            return closed
+                    ? DeviceException.boardClosed(this + ": the board is closed")
+                    : new DeviceException(this + ": " + problem, cause);
+        }
+
+        /** Throws if the device or its board is closed. */
+        public void checkOpen() {
+            if (closed || released) {
+                throw fault("used after it was closed", null);
+            }
+        }
+
+        /** Frees the place. May be repeated. */
+        public void release() {
+            synchronized (Claims.this) {
+                released = true;
+                byPlace.remove(place, this);
+            }
+        }
+
+        private void closeDevice() {
+            try {
+                if (device != null) {
+                    device.close();
+                }
+            } catch (Exception e) {
+                // The remaining devices must still be closed.
+                Outage.log(new DeviceException(this + ": could not be closed: " + e, e));
+            }
+        }
+
+        @Override
+        public String toString() {
+            return role + ", " + place;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What the drivers need from a board. Start at {@link io.github.charpanel.board.Board}. */
+@NullMarked
+package io.github.charpanel.board;
+
+import org.jspecify.annotations.NullMarked;
