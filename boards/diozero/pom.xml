@@ -19,5 +19,9 @@
       <groupId>io.github.charpanel</groupId>
       <artifactId>board-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.diozero</groupId>
+      <artifactId>diozero-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

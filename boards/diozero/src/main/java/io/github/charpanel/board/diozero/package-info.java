@@ -1,0 +1,5 @@
+/** A Linux board, through Diozero. Start at {@link io.github.charpanel.board.diozero.DiozeroBoard}. */
+@NullMarked
+package io.github.charpanel.board.diozero;
+
+import org.jspecify.annotations.NullMarked;
