@@ -20,4 +20,38 @@
       <artifactId>board-api</artifactId>
     </dependency>
   </dependencies>
+
+  <!-- No artifact of jdk.dio exists. The tools read our declarations of it as if they were part of this module, and
+       write nothing for them. -->
+  <properties>
+    <declarations>${project.basedir}/src/declarations/java</declarations>
+  </properties>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>default-compile</id>
+              <configuration>
+                <implicit>none</implicit>
+                <compilerArgs combine.children="append">
+                  <arg>--patch-module=io.github.charpanel.board.jdkdio=${project.build.sourceDirectory}${path.separator}${declarations}</arg>
+                </compilerArgs>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <sourcepath>${project.build.sourceDirectory}${path.separator}${declarations}</sourcepath>
+            <excludePackageNames>jdk.*</excludePackageNames>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

@@ -1,0 +1,4 @@
+package jdk.dio;
+
+/** Says which device to open, and how. */
+public interface DeviceConfig<P> {}

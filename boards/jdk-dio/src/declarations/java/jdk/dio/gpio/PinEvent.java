@@ -1,0 +1,6 @@
+package jdk.dio.gpio;
+
+/** An edge. */
+public class PinEvent {
+    private PinEvent() {}
+}

@@ -1,0 +1,75 @@
+package io.github.charpanel.board.jdkdio;
+
+import io.github.charpanel.board.Board;
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.I2cDevice;
+import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.Pull;
+import io.github.charpanel.board.SpiDevice;
+import io.github.charpanel.board.internal.Claims;
+import java.util.Objects;
+
+/**
+ * A board's real pins and I2C buses, through the Device I/O API ({@code jdk.dio}). Thread-safe.
+ *
+ * <p>It has no SPI, and can neither list the buses nor tell their clocks. The API has no way to turn a pull off, so
+ * {@link Pull#NONE} gives the platform's default. Nothing closes the board but {@link #close()}.
+ */
+public final class JdkDioBoard implements Board {
+    private final Claims claims = new Claims();
+
+    private JdkDioBoard() {}
+
+    /**
+     * Opens the board that this program runs on.
+     *
+     * @throws DeviceException if the platform does not supply {@code jdk.dio}
+     */
+    public static JdkDioBoard open() {
+        try {
+            Class<?> api = Class.forName("jdk.dio.DeviceManager", false, JdkDioBoard.class.getClassLoader());
+            JdkDioBoard.class.getModule().addReads(api.getModule());
+        } catch (ClassNotFoundException e) {
+            throw new DeviceException(
+                    "The Device I/O API (jdk.dio) is absent; put your platform's dio.jar on the class path, or use"
+                            + " DiozeroBoard",
+                    e);
+        }
+        return new JdkDioBoard();
+    }
+
+    @Override
+    public Pin input(String role, int gpio, Pull pull) {
+        Objects.requireNonNull(pull, "pull");
+        return claims.open(role, Claims.gpio(gpio), claim -> DioPin.input(claims, claim, gpio, pull));
+    }
+
+    @Override
+    public Pin output(String role, int gpio, boolean high) {
+        return claims.open(role, Claims.gpio(gpio), claim -> DioPin.output(claims, claim, gpio, high));
+    }
+
+    @Override
+    public I2cDevice i2c(String role, int bus, int address) {
+        return claims.open(role, Claims.i2c(bus, address), claim -> new DioI2c(claim, bus, address));
+    }
+
+    /** Always throws {@link DeviceException}. */
+    @Override
+    public SpiDevice spi(String role, int bus, int chipSelect, int hertz) {
+        return claims.open(role, Claims.spi(bus, chipSelect), claim -> {
+            throw claim.fault("the jdk.dio board has no SPI; use pins or I2C, or DiozeroBoard", null);
+        });
+    }
+
+    @Override
+    public String name() {
+        return "Device I/O API (jdk.dio)";
+    }
+
+    /** {@inheritDoc} A second caller, such as a shutdown hook, waits until the first is done. */
+    @Override
+    public synchronized void close() {
+        claims.close();
+    }
+}

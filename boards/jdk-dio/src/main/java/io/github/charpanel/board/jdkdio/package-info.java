@@ -1,0 +1,5 @@
+/** A board, through the Device I/O API. Start at {@link io.github.charpanel.board.jdkdio.JdkDioBoard}. */
+@NullMarked
+package io.github.charpanel.board.jdkdio;
+
+import org.jspecify.annotations.NullMarked;
