@@ -1,0 +1,22 @@
+package io.github.charpanel.lcd;
+
+/** A horizontal bar, as text, that grows one column of dots at a time. Each bar takes a glyph slot or two. */
+public final class Bar {
+    /** A cell with none to all five of its columns lit. */
+    private static final String STEPS = " ▎▍▋▊█";
+
+    private Bar() {}
+
+    /** Returns {@code columns} characters, filled from the left by a fraction, which is held to 0 to 1. NaN is empty. */
+    public static String of(double fraction, int columns) {
+        if (columns < 1) {
+            throw new IllegalArgumentException("A bar needs at least 1 column, not " + columns);
+        }
+        long dots = Math.round(Math.max(0, Math.min(1, fraction)) * columns * Glyph.WIDTH);
+        StringBuilder bar = new StringBuilder();
+        for (int i = 0; i < columns; i++, dots -= Glyph.WIDTH) {
+            bar.append(STEPS.charAt((int) Math.max(0, Math.min(Glyph.WIDTH, dots))));
+        }
+        return bar.toString();
+    }
+}

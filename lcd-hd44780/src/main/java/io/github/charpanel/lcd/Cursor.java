@@ -1,0 +1,21 @@
+package io.github.charpanel.lcd;
+
+/** How the panel marks the print position. */
+public enum Cursor {
+    /** No mark. */
+    HIDDEN(false, false),
+    /** A steady line under the cell. */
+    UNDERLINE(true, false),
+    /** The whole cell blinks. */
+    BLINK(false, true),
+    /** Both marks. */
+    UNDERLINE_AND_BLINK(true, true);
+
+    final boolean underline;
+    final boolean blink;
+
+    Cursor(boolean underline, boolean blink) {
+        this.underline = underline;
+        this.blink = blink;
+    }
+}

@@ -1,0 +1,168 @@
+package io.github.charpanel.lcd;
+
+import io.github.charpanel.lcd.internal.ChipState;
+import io.github.charpanel.lcd.internal.GlyphLayout;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the characters that have to be drawn their CGRAM slots, the same in every controller. A slot keeps its glyph
+ * until it is needed, and is never taken while the glass may show it. Sets of slots are bits of an int.
+ */
+final class GlyphSlots {
+    private static final int NONE = -1;
+
+    /** The characters that the application has defined. */
+    final BitSet defined = new BitSet();
+
+    private final Map<Integer, Glyph> userGlyphs = new HashMap<>();
+    private final Rom rom;
+    private final GlyphLayout layout;
+    private final ChipState[] controllers;
+    private final int[] owners;
+    private final @Nullable Glyph[] contents;
+    private final long[] lastUsed;
+    private long frame;
+
+    GlyphSlots(Rom rom, GlyphLayout layout, ChipState... controllers) {
+        this.rom = rom;
+        this.layout = layout;
+        this.controllers = controllers;
+        owners = new int[layout.slots()];
+        contents = new Glyph[layout.slots()];
+        lastUsed = new long[layout.slots()];
+        Arrays.fill(owners, NONE);
+    }
+
+    void define(int codePoint, Glyph glyph) {
+        if (!Character.isValidCodePoint(codePoint)
+                || Character.isISOControl(codePoint)
+                || Character.getType(codePoint) == Character.FORMAT
+                || Character.getType(codePoint) == Character.SURROGATE) {
+            throw new IllegalArgumentException(
+                    "U+%04X cannot have a glyph; choose a visible character, or a private one from U+E000"
+                            .formatted(codePoint));
+        }
+        layout.checkRows(glyph.height());
+        userGlyphs.put(codePoint, glyph);
+        defined.set(codePoint);
+    }
+
+    /**
+     * Finds the code for each cell, and puts the glyphs into CGRAM. Returns true if a character had to fall back for want
+     * of a slot that will be free once these codes are on the glass.
+     */
+    boolean resolve(int[] cells, int[] codes) {
+        boolean anyDrawn = false;
+        for (int cell : cells) {
+            anyDrawn |= Cells.isDrawn(cell);
+        }
+        System.arraycopy(cells, 0, codes, 0, cells.length);
+        if (!anyDrawn) {
+            return false;
+        }
+        frame++;
+        int needed = slotsNeededBy(cells);
+        int taken = needed;
+        for (ChipState controller : controllers) {
+            taken |= controller.slotsInDdram(layout);
+        }
+        int leaving = taken & ~needed;
+        boolean starved = false;
+        // The application's glyphs go first, since they have no base letter to fall back to.
+        for (boolean user : new boolean[] {true, false}) {
+            for (int i = 0; i < cells.length; i++) {
+                if (Cells.isDrawn(cells[i]) && defined.get(Cells.codePoint(cells[i])) == user) {
+                    int codePoint = Cells.codePoint(cells[i]);
+                    Glyph glyph = user ? userGlyphs.get(codePoint) : Font.glyph(codePoint);
+                    int slot = glyph == null ? NONE : place(codePoint, glyph, taken);
+                    starved |= glyph != null && slot == NONE;
+                    taken |= slot == NONE ? 0 : 1 << slot;
+                    codes[i] = slot == NONE ? Substitutes.fallbackCode(codePoint, rom) : layout.code(slot);
+                }
+            }
+        }
+        return starved && leaving != 0;
+    }
+
+    /** Gives up the slots that direct use has changed, and makes them the last to be taken again. */
+    void adoptDirectWrites() {
+        for (int slot = 0; slot < owners.length; slot++) {
+            if (!holdsItsContents(slot)) {
+                owners[slot] = NONE;
+                contents[slot] = null;
+                lastUsed[slot] = ++frame;
+            }
+        }
+    }
+
+    private int slotsNeededBy(int[] cells) {
+        int slots = 0;
+        for (int cell : cells) {
+            if (cell == ChipState.UNKNOWN) {
+                // A cell that was kept from another program may show any slot.
+                return -1;
+            }
+            int slot = Cells.isDrawn(cell) ? slotOf(Cells.codePoint(cell)) : NONE;
+            slots |= slot == NONE ? layout.slotBit(cell) : 1 << slot;
+        }
+        return slots;
+    }
+
+    private int place(int codePoint, Glyph glyph, int taken) {
+        int owned = slotOf(codePoint);
+        int slot = owned == NONE ? longestUnused(taken) : owned;
+        if (slot != NONE) {
+            owners[slot] = codePoint;
+            lastUsed[slot] = frame;
+            if (!glyph.equals(contents[slot])) {
+                fill(slot, glyph);
+            }
+        }
+        return slot;
+    }
+
+    private void fill(int slot, Glyph glyph) {
+        contents[slot] = glyph;
+        for (ChipState controller : controllers) {
+            for (int row = 0; row < layout.rows(); row++) {
+                controller.setCgram(layout.address(slot, row), glyph.dots(row));
+            }
+        }
+    }
+
+    private boolean holdsItsContents(int slot) {
+        Glyph glyph = contents[slot];
+        for (ChipState controller : controllers) {
+            for (int row = 0; row < layout.rows(); row++) {
+                if (controller.cgram(layout.address(slot, row))
+                        != (glyph == null ? ChipState.UNKNOWN : glyph.dots(row))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private int slotOf(int codePoint) {
+        for (int slot = 0; slot < owners.length; slot++) {
+            if (owners[slot] == codePoint) {
+                return slot;
+            }
+        }
+        return NONE;
+    }
+
+    private int longestUnused(int taken) {
+        int best = NONE;
+        for (int slot = 0; slot < owners.length; slot++) {
+            if ((taken >> slot & 1) == 0 && (best == NONE || lastUsed[slot] < lastUsed[best])) {
+                best = slot;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,281 @@
+package io.github.charpanel.lcd;
+
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.lcd.bus.LcdBus;
+import io.github.charpanel.lcd.controller.Controller;
+import io.github.charpanel.lcd.internal.DirectController;
+import io.github.charpanel.lcd.internal.Panel;
+import io.github.charpanel.lcd.internal.Ranges;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A character display. Say what it should show; only the difference is sent.
+ *
+ * <pre>{@code
+ * try (Lcd lcd = Lcd.builder(Backpack.PCF8574.on(board, 1, 0x27), Geometry.of(16, 2)).open()) {
+ *     lcd.show("Température", "21.5 °C");
+ * }
+ * }</pre>
+ *
+ * <p>Text is Unicode, one cell to a character as a person sees it. What the ROM lacks is drawn into one of eight glyph
+ * slots, or falls back to its base letter, then to {@code ?}. Positions are (row, column) from 0.
+ *
+ * <p>Thread-safe: each call is one uninterrupted update, on the glass when it returns. If the hardware fails, the call
+ * throws {@link DeviceException} (unless the LCD {@linkplain LcdBuilder#healEvery heals itself}), but its text is kept,
+ * and the next call repairs the panel and shows it. Use after {@link #close()} is an {@link IllegalStateException}.
+ */
+public final class Lcd implements Appendable, AutoCloseable {
+    private final Panel panel;
+    private final Screen screen;
+    private final Geometry geometry;
+    private final Region whole;
+    private final @Nullable Healer healer;
+    private int openUpdates;
+
+    Lcd(Panel panel, Screen screen, Geometry geometry, @Nullable Healer healer) {
+        this.panel = panel;
+        this.screen = screen;
+        this.geometry = geometry;
+        this.whole = Region.of(0, 0, geometry.columns()).withRows(geometry.rows());
+        this.healer = healer;
+    }
+
+    /** Starts on an LCD, which will own the bus. */
+    public static LcdBuilder builder(LcdBus bus, Geometry geometry) {
+        return new LcdBuilder(bus, geometry);
+    }
+
+    /** Returns the panel's size. */
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    /**
+     * Replaces the screen, one argument to a row. Long rows are cut, missing ones blank, and too many refused. A tab or
+     * line break shows as a space. Like all {@code show} methods, it leaves the print position alone.
+     */
+    public void show(CharSequence... rows) {
+        show(whole, Align.LEFT, rows);
+    }
+
+    /** Replaces the screen with aligned rows. */
+    public void show(Align align, CharSequence... rows) {
+        show(whole, align, rows);
+    }
+
+    /** Replaces a region, and leaves the rest of the screen. */
+    public void show(Region region, CharSequence... rows) {
+        show(region, Align.LEFT, rows);
+    }
+
+    /** Replaces a region with aligned rows. */
+    public void show(Region region, Align align, CharSequence... rows) {
+        Objects.requireNonNull(align, "align");
+        // Not through update(), whose lambda would be the one allocation of a frame.
+        synchronized (panel) {
+            panel.checkOpen();
+            screen.canvas.show(region, align, rows);
+            changed();
+        }
+    }
+
+    /** Replaces one row. */
+    public void showRow(int row, CharSequence text) {
+        showRow(row, Align.LEFT, text);
+    }
+
+    /** Replaces one row with aligned text. */
+    public void showRow(int row, Align align, CharSequence text) {
+        show(Region.of(Ranges.check("Row", row, geometry.rows() - 1), 0, geometry.columns()), align, text);
+    }
+
+    /** Puts a raw character code, 0x00 to 0xFF, in one cell, whatever the ROM shows for it. */
+    public void showCode(int row, int column, int code) {
+        int cell = geometry.cell(row, column);
+        Ranges.checkHex("Code", code, 0xFF);
+        update(() -> screen.canvas.cells[cell] = code);
+    }
+
+    /** Blanks the screen, without flicker, and moves the print position to (0, 0). */
+    public void clear() {
+        update(() -> {
+            show();
+            moveTo(0, 0);
+        });
+    }
+
+    /**
+     * Prints at the print position, as a terminal does: {@code \n} starts the next row, {@code \r} returns to the start
+     * of this one and {@code \b} steps back. A tab is a space, and other control characters are dropped. See {@link
+     * LcdBuilder#wrap} and {@link LcdBuilder#scrolling}.
+     */
+    public void print(CharSequence text) {
+        Objects.requireNonNull(text, "text");
+        update(() -> screen.terminal.print(text));
+    }
+
+    /** Moves to a position and prints there, as one update. */
+    public void printAt(int row, int column, CharSequence text) {
+        geometry.cell(row, column);
+        Objects.requireNonNull(text, "text");
+        update(() -> {
+            moveTo(row, column);
+            print(text);
+        });
+    }
+
+    /** Sets the print position, which is also where the {@linkplain #cursor cursor} shows. */
+    public void moveTo(int row, int column) {
+        int cell = geometry.cell(row, column);
+        update(() -> screen.terminal.moveTo(cell));
+    }
+
+    /** {@linkplain #print Prints} the text. A character may arrive in parts over several calls. */
+    @Override
+    public Lcd append(@Nullable CharSequence text) {
+        print(text == null ? "null" : text);
+        return this;
+    }
+
+    /** {@linkplain #print Prints} a part of the text. */
+    @Override
+    public Lcd append(@Nullable CharSequence text, int start, int end) {
+        return append((text == null ? "null" : text).subSequence(start, end));
+    }
+
+    /** {@linkplain #print Prints} one character. */
+    @Override
+    public Lcd append(char character) {
+        return append(String.valueOf(character));
+    }
+
+    /** Sets how the print position is marked. It starts {@linkplain Cursor#HIDDEN hidden}. */
+    public void cursor(Cursor cursor) {
+        Objects.requireNonNull(cursor, "cursor");
+        update(() -> screen.cursor = cursor);
+    }
+
+    /** Switches the display on or off. The text is kept, and can be changed meanwhile. */
+    public void display(boolean on) {
+        update(() -> screen.displayOn = on);
+    }
+
+    /** Switches the backlight, if the bus has one. */
+    public void backlight(boolean on) {
+        backlightColor(on ? Panel.WHITE : 0);
+    }
+
+    /** Sets the backlight to {@code 0xRRGGBB}. A colour is on from 0x80; a plain backlight is on for anything but 0. */
+    public void backlightColor(int rgb) {
+        Ranges.checkHex("Colour", rgb, Panel.WHITE);
+        update(() -> panel.wantBacklight(rgb));
+    }
+
+    /** Sets the contrast of an ST7032, 0 to 63. Refused for a controller that has no such setting. */
+    public void contrast(int contrast) {
+        update(() -> panel.wantContrast(contrast));
+    }
+
+    /**
+     * Has the controller show its lines this many places to the left (right if negative) of where they are written; 0
+     * undoes it. Lines wrap round at 40 places, and on most four-row panels row 0 continues in row 2.
+     */
+    public void shiftTo(int places) {
+        update(() -> screen.shift = places);
+    }
+
+    /**
+     * Has a character shown as this glyph in all text from now on. Defining it again changes it wherever it is on the
+     * glass, which is how to animate. Any number can be defined; eight can show at once.
+     *
+     * @param character a code point, such as {@code '♥'}
+     */
+    public void define(int character, Glyph glyph) {
+        update(() -> screen.slots.define(character, glyph));
+    }
+
+    /**
+     * Runs calls on this LCD as one update: no other thread comes between them, and only their result is sent. If they
+     * throw, what they had changed goes out with the next call.
+     */
+    public void update(Runnable changes) {
+        synchronized (panel) {
+            panel.checkOpen();
+            openUpdates++;
+            try {
+                changes.run();
+            } finally {
+                openUpdates--;
+            }
+            changed();
+        }
+    }
+
+    /** Resynchronises the controller, allowing for a power cut, and restores text, glyphs, modes and backlight. */
+    public void repair() {
+        update(panel::distrust);
+    }
+
+    /**
+     * Does one round of what {@link LcdBuilder#healEvery} does, for a loop of your own. It rewrites the panel, or if that
+     * {@linkplain LcdBuilder#readBack may be read} checks it first. A healthy screen stays as it is.
+     */
+    public void heal() {
+        synchronized (panel) {
+            panel.checkOpen();
+            panel.heal();
+            if (openUpdates == 0) {
+                screen.send();
+            }
+        }
+    }
+
+    /** Returns the controller, or the upper one of two; see {@link #controller(int)}. */
+    public Controller controller() {
+        return controller(0);
+    }
+
+    /**
+     * Returns a controller for direct use, with its address counter at the print position. What you write there stays,
+     * and is repaired, until text replaces it. The next call on this LCD puts back its own modes, shift and cursor.
+     */
+    public Controller controller(int index) {
+        return new DirectController(panel, Ranges.check("Controller", index, geometry.controllers() - 1), screen);
+    }
+
+    /** Stops healing and releases the bus. The text and the backlight stay. May be repeated. */
+    @Override
+    public void close() {
+        synchronized (panel) {
+            panel.close();
+        }
+        if (healer != null) {
+            healer.stop();
+        }
+    }
+
+    boolean healUnlessClosed() {
+        synchronized (panel) {
+            if (!panel.isClosed()) {
+                heal();
+            }
+            return !panel.isClosed();
+        }
+    }
+
+    private void changed() {
+        screen.markChanged();
+        if (openUpdates > 0 || panel.isClosed()) {
+            return;
+        }
+        try {
+            screen.send();
+        } catch (DeviceException e) {
+            if (healer == null) {
+                throw e;
+            }
+            healer.absorb(e);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package io.github.charpanel.lcd;
+
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.internal.Outage;
+import io.github.charpanel.lcd.bus.LcdBus;
+import io.github.charpanel.lcd.controller.Profile;
+import io.github.charpanel.lcd.internal.ChipProfile;
+import io.github.charpanel.lcd.internal.Instructions;
+import io.github.charpanel.lcd.internal.Panel;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The options of an {@link Lcd}. The defaults suit the slowest panel, and never read it. Not thread-safe. */
+public final class LcdBuilder {
+    private static final Duration BUSY_TIMEOUT = Duration.ofMillis(250);
+    private static final Duration SHORTEST_HEAL = Duration.ofMillis(1);
+    private static final Duration LONGEST_HEAL = Duration.ofDays(1);
+
+    private final LcdBus bus;
+    private final Geometry geometry;
+    private ChipProfile profile = (ChipProfile) Profile.HD44780U;
+    private Rom rom = Rom.A00;
+    private Wrap wrap = Wrap.CHARACTER;
+    private boolean scrolling = true;
+    private boolean tallFont;
+    private boolean backlight = true;
+    private @Nullable Integer contrast;
+    private boolean keepContents;
+    private boolean busyFlag;
+    private boolean readBack;
+    private @Nullable Duration healInterval;
+    private Consumer<? super DeviceException> onFault = Outage::log;
+
+    LcdBuilder(LcdBus bus, Geometry geometry) {
+        this.bus = Objects.requireNonNull(bus, "bus");
+        this.geometry = Objects.requireNonNull(geometry, "geometry");
+    }
+
+    /** Sets the kind of controller, and with it the timing. The default is {@link Profile#HD44780U}. */
+    public LcdBuilder profile(Profile profile) {
+        this.profile = (ChipProfile) Objects.requireNonNull(profile, "profile");
+        return this;
+    }
+
+    /** Sets the character ROM that the panel has. The default is {@link Rom#A00}. */
+    public LcdBuilder rom(Rom rom) {
+        this.rom = Objects.requireNonNull(rom, "rom");
+        return this;
+    }
+
+    /** Sets what {@link Lcd#print} does at the end of a row. The default is {@link Wrap#CHARACTER}. */
+    public LcdBuilder wrap(Wrap wrap) {
+        this.wrap = Objects.requireNonNull(wrap, "wrap");
+        return this;
+    }
+
+    /** Sets whether printing past the last row scrolls the screen up, as by default, or is dropped. */
+    public LcdBuilder scrolling(boolean scrolling) {
+        this.scrolling = scrolling;
+        return this;
+    }
+
+    /** Selects the 5x10 font of a {@linkplain Geometry#linear linear} one-row panel. It leaves four glyph slots. */
+    public LcdBuilder tallFont() {
+        tallFont = true;
+        return this;
+    }
+
+    /** Sets whether the backlight starts on, as by default. If not, it is never switched on while opening. */
+    public LcdBuilder backlight(boolean on) {
+        backlight = on;
+        return this;
+    }
+
+    /** Sets the contrast of an ST7032, 0 to 63; the default is 40. Refused for a controller that has no such setting. */
+    public LcdBuilder contrast(int contrast) {
+        this.contrast = contrast;
+        return this;
+    }
+
+    /**
+     * Opens without clearing. Unless the panel {@linkplain #readBack may be read}, what it shows is unknown: those cells
+     * cannot be repaired or scrolled, and no glyph is drawn until all are overwritten, since they may use any slot.
+     */
+    public LcdBuilder keepContents() {
+        keepContents = true;
+        return this;
+    }
+
+    /**
+     * Waits on the busy flag, for up to 250 ms, in place of fixed times. Implies {@link #readBack()}, and its warning. For
+     * another time-out, see {@link io.github.charpanel.lcd.controller.Timing#withBusyFlag}.
+     */
+    public LcdBuilder busyFlag() {
+        busyFlag = true;
+        return this;
+    }
+
+    /**
+     * Lets healing read the panel, and so rewrite it only if it is wrong. Needs R/W wired. <b>A 5 V panel's reply
+     * destroys 3.3 V pins.</b>
+     */
+    public LcdBuilder readBack() {
+        readBack = true;
+        return this;
+    }
+
+    /**
+     * Calls {@link Lcd#heal()} in the background, so that the screen is right again within two intervals of a glitch, a
+     * power cut or a pulled cable. Faults then go to {@link #onFault} and are not thrown at the application. The interval
+     * should exceed the profile's power-up time by a repair or two; half a second suits an LCD.
+     */
+    public LcdBuilder healEvery(Duration interval) {
+        if (interval.compareTo(SHORTEST_HEAL) < 0 || interval.compareTo(LONGEST_HEAL) > 0) {
+            throw new IllegalArgumentException("The heal interval is " + interval + "; it must be from 1 ms to a day");
+        }
+        healInterval = interval;
+        return this;
+    }
+
+    /** Sets who hears of the first fault of each outage while {@linkplain #healEvery healing}. By default it is logged. */
+    public LcdBuilder onFault(Consumer<? super DeviceException> handler) {
+        onFault = Objects.requireNonNull(handler, "handler");
+        return this;
+    }
+
+    /**
+     * Claims the bus and starts the panel from whatever state it is in.
+     *
+     * @throws IllegalArgumentException if the options do not fit together; no pin has moved
+     * @throws DeviceException if the hardware fails; nothing stays claimed
+     */
+    public Lcd open() {
+        if (bus.controllers() != geometry.controllers()) {
+            throw new IllegalArgumentException("A %s panel needs %d enable line(s), but its bus has %d"
+                    .formatted(geometry, geometry.controllers(), bus.controllers()));
+        }
+        geometry.checkFits(profile.family().lineLength());
+        boolean addTimeout = busyFlag && profile.timing().busyTimeout().isEmpty();
+        ChipProfile timed = addTimeout ? profile.withTiming(profile.timing().withBusyFlag(BUSY_TIMEOUT)) : profile;
+        int function = Instructions.functionSet(bus.dataLines() == 8, geometry.hasTwoLines(), tallFont);
+        Panel panel = new Panel(bus, timed, function, readBack);
+        panel.wantBacklight(backlight ? Panel.WHITE : 0);
+        if (contrast != null) {
+            panel.wantContrast(contrast);
+        }
+        panel.open(keepContents);
+        Screen screen = new Screen(panel, geometry, function, rom, wrap, scrolling);
+        Healer healer = healInterval == null ? null : new Healer(bus.clock(), healInterval, new Outage(onFault));
+        Lcd lcd = new Lcd(panel, screen, geometry, healer);
+        if (healer != null) {
+            healer.start(lcd::healUnlessClosed);
+        }
+        return lcd;
+    }
+}

@@ -1,0 +1,189 @@
+package io.github.charpanel.lcd.internal;
+
+import static io.github.charpanel.lcd.internal.Instructions.CGRAM_ADDRESS;
+import static io.github.charpanel.lcd.internal.Instructions.CLEAR;
+import static io.github.charpanel.lcd.internal.Instructions.DDRAM_ADDRESS;
+import static io.github.charpanel.lcd.internal.Instructions.DISPLAY_CONTROL;
+import static io.github.charpanel.lcd.internal.Instructions.ENTRY_MODE;
+import static io.github.charpanel.lcd.internal.Instructions.FUNCTION_SET;
+import static io.github.charpanel.lcd.internal.Instructions.HOME;
+import static io.github.charpanel.lcd.internal.Instructions.INCREMENT;
+import static io.github.charpanel.lcd.internal.Instructions.RIGHT;
+import static io.github.charpanel.lcd.internal.Instructions.SHIFT;
+import static io.github.charpanel.lcd.internal.Instructions.SHIFT_ON_WRITE;
+import static io.github.charpanel.lcd.internal.Instructions.TWO_LINES;
+import static io.github.charpanel.lcd.internal.Instructions.WHOLE_DISPLAY;
+import static io.github.charpanel.lcd.internal.Instructions.has;
+
+import java.util.Arrays;
+
+/**
+ * What a controller holds, or should hold, and how each instruction changes that. Modes are kept as the instructions
+ * that set them, and so is the address counter: a <i>location</i> is a set-address instruction, which names both the RAM
+ * and the address.
+ */
+public final class ChipState {
+    /** A value that is not known, or not cared about. */
+    public static final int UNKNOWN = -1;
+
+    /** The code of a blank cell. */
+    public static final int SPACE = 0x20;
+
+    static final int CGRAM_SIZE = 0x40;
+    private static final int SECOND_LINE = 0x40;
+
+    /** By location. */
+    final int[] memory = new int[0x100];
+
+    private final int lineLength;
+    int function;
+    int entryMode;
+    int displayControl;
+    /** Places to the left. */
+    int shift;
+
+    int location;
+
+    ChipState(int lineLength, int function) {
+        this.lineLength = lineLength;
+        this.function = function;
+        forgetMemory();
+        forgetModes();
+    }
+
+    /** Returns the code at a DDRAM address. */
+    public int ddram(int address) {
+        return memory[DDRAM_ADDRESS | address];
+    }
+
+    /** Sets the code at a DDRAM address. */
+    public void setDdram(int address, int code) {
+        memory[DDRAM_ADDRESS | address] = code;
+    }
+
+    /** Returns the dots at a CGRAM address. */
+    public int cgram(int address) {
+        return memory[CGRAM_ADDRESS | address];
+    }
+
+    /** Sets the dots at a CGRAM address. */
+    public void setCgram(int address, int dots) {
+        memory[CGRAM_ADDRESS | address] = dots;
+    }
+
+    /** Returns the slots that DDRAM refers to, on the glass or beyond its edge, as a set of bits. */
+    public int slotsInDdram(GlyphLayout layout) {
+        int slots = 0;
+        for (int at = DDRAM_ADDRESS; at < memory.length; at++) {
+            slots |= exists(at) ? layout.slotBit(memory[at]) : 0;
+        }
+        return slots;
+    }
+
+    void forgetMemory() {
+        Arrays.fill(memory, UNKNOWN);
+    }
+
+    void fillDdram(int code) {
+        Arrays.fill(memory, DDRAM_ADDRESS, memory.length, code);
+    }
+
+    void forgetModes() {
+        entryMode = UNKNOWN;
+        displayControl = UNKNOWN;
+        shift = UNKNOWN;
+        location = UNKNOWN;
+    }
+
+    void execute(int instruction) {
+        switch (Instructions.kind(instruction)) {
+            case CLEAR -> {
+                fillDdram(SPACE);
+                entryMode |= INCREMENT;
+                execute(HOME);
+            }
+            case HOME -> {
+                location = DDRAM_ADDRESS;
+                shift = 0;
+            }
+            case ENTRY_MODE -> entryMode = instruction;
+            case DISPLAY_CONTROL -> displayControl = instruction;
+            case SHIFT -> {
+                if (has(instruction, WHOLE_DISPLAY)) {
+                    shiftDisplay(!has(instruction, RIGHT));
+                } else {
+                    location = has(instruction, RIGHT) ? after(location) : before(location);
+                }
+            }
+            case FUNCTION_SET -> function = instruction;
+            default -> location = instruction;
+        }
+    }
+
+    void write(int value) {
+        memory[location] = value;
+        if (has(entryMode, SHIFT_ON_WRITE) && isDdram(location)) {
+            shiftDisplay(has(entryMode, INCREMENT));
+        }
+        moveOn();
+    }
+
+    void moveOn() {
+        location = has(entryMode, INCREMENT) ? after(location) : before(location);
+    }
+
+    private void shiftDisplay(boolean left) {
+        shift = Math.floorMod(shift + (left ? 1 : -1), shiftPeriod());
+    }
+
+    /** Returns the number of shifts that bring the display back where it was. */
+    int shiftPeriod() {
+        return has(function, TWO_LINES) ? lineLength : ddramSize();
+    }
+
+    int ddramSize() {
+        return 2 * lineLength;
+    }
+
+    static boolean isDdram(int location) {
+        return location >= DDRAM_ADDRESS;
+    }
+
+    /** Returns whether a DDRAM location exists with this number of lines. */
+    boolean exists(int at) {
+        int address = at - DDRAM_ADDRESS;
+        return has(function, TWO_LINES) ? address % SECOND_LINE < lineLength : address < ddramSize();
+    }
+
+    String describeDdram() {
+        return has(function, TWO_LINES)
+                ? "0x00 to 0x%02X and 0x40 to 0x%02X".formatted(lineLength - 1, SECOND_LINE + lineLength - 1)
+                : "0x00 to 0x%02X".formatted(ddramSize() - 1);
+    }
+
+    /** Counts up. Each RAM is a ring, and the counter skips the addresses that do not exist. */
+    int after(int at) {
+        if (!isDdram(at)) {
+            return CGRAM_ADDRESS | (at + 1) % CGRAM_SIZE;
+        }
+        int address = at + 1 - DDRAM_ADDRESS;
+        if (!has(function, TWO_LINES)) {
+            return address == ddramSize() ? DDRAM_ADDRESS : at + 1;
+        }
+        if (address == lineLength) {
+            return DDRAM_ADDRESS | SECOND_LINE;
+        }
+        return address == SECOND_LINE + lineLength ? DDRAM_ADDRESS : at + 1;
+    }
+
+    int before(int at) {
+        if (!isDdram(at)) {
+            return CGRAM_ADDRESS | (at - 1) % CGRAM_SIZE;
+        }
+        int previous = at;
+        do {
+            previous = DDRAM_ADDRESS | (previous - 1);
+        } while (!exists(previous));
+        return previous;
+    }
+}

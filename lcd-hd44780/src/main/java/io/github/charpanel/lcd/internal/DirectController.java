@@ -1,0 +1,222 @@
+package io.github.charpanel.lcd.internal;
+
+import io.github.charpanel.lcd.bus.LcdBus;
+import io.github.charpanel.lcd.controller.Controller;
+import io.github.charpanel.lcd.controller.Profile;
+import java.util.function.IntSupplier;
+
+/** Sends instructions as they are given, and wants what they do, so that a repair restores that too. */
+public final class DirectController implements Controller {
+    /** Whoever else writes to the panel, told of each direct use. */
+    public interface Owner {
+        /** Sends whatever is still to be sent. */
+        void beforeDirectUse();
+
+        /** Takes note of what is now wanted. */
+        void afterDirectUse();
+
+        /** Does whatever closing the controller means. */
+        void closeController();
+    }
+
+    private final Panel panel;
+    private final Reconciler controller;
+    private final Chip chip;
+    private final ChipState wanted;
+    private final Owner owner;
+
+    /** Gives direct use of one of a panel's controllers. */
+    public DirectController(Panel panel, int index, Owner owner) {
+        this.panel = panel;
+        this.controller = panel.controller(index);
+        this.chip = controller.chip;
+        this.wanted = controller.wanted;
+        this.owner = owner;
+    }
+
+    /** Opens a controller that has no text layer. */
+    public static Controller open(LcdBus bus, Profile profile) {
+        if (bus.controllers() != 1) {
+            throw new IllegalArgumentException(
+                    "This bus has " + bus.controllers() + " controllers: open an Lcd, and ask it for each");
+        }
+        int function = Instructions.functionSet(bus.dataLines() == 8, true, false);
+        Panel panel = new Panel(bus, (ChipProfile) profile, function, false);
+        panel.open(false);
+        return new DirectController(panel, 0, new Owner() {
+            @Override
+            public void beforeDirectUse() {}
+
+            @Override
+            public void afterDirectUse() {}
+
+            @Override
+            public void closeController() {
+                panel.close();
+            }
+        });
+    }
+
+    @Override
+    public void clear() {
+        execute(Instructions.CLEAR);
+    }
+
+    @Override
+    public void home() {
+        execute(Instructions.HOME);
+    }
+
+    @Override
+    public void entryMode(boolean increment, boolean shift) {
+        execute(Instructions.entryMode(increment, shift));
+    }
+
+    @Override
+    public void displayControl(boolean display, boolean cursor, boolean blink) {
+        execute(Instructions.displayControl(display, cursor, blink));
+    }
+
+    @Override
+    public void shiftCursor(boolean right) {
+        execute(Instructions.shift(false, right));
+    }
+
+    @Override
+    public void shiftDisplay(boolean right) {
+        execute(Instructions.shift(true, right));
+    }
+
+    @Override
+    public void functionSet(int bits, int lines, int fontHeight) {
+        if ((bits != 4 && bits != 8) || (lines != 1 && lines != 2) || (fontHeight != 8 && fontHeight != 10)) {
+            throw new IllegalArgumentException(
+                    "A function set has 4 or 8 bits, 1 or 2 lines and a font 8 or 10 high, not %d, %d and %d"
+                            .formatted(bits, lines, fontHeight));
+        }
+        if (bits > panel.bus.dataLines() || (bits == 4 && panel.bus.isSerial())) {
+            throw new IllegalArgumentException("This bus carries " + panel.bus.dataLines() + " bits, not " + bits);
+        }
+        int function = Instructions.functionSet(bits == 8, lines == 2, fontHeight == 10);
+        panel.profile().checkFunction(function);
+        change(() -> {
+            if (Instructions.has(function ^ wanted.function, Instructions.TWO_LINES)) {
+                wanted.execute(Instructions.HOME);
+            }
+            send(function);
+            controller.reconcile();
+        });
+    }
+
+    @Override
+    public void cgramAddress(int address) {
+        execute(Instructions.CGRAM_ADDRESS | Ranges.checkHex("CGRAM address", address, ChipState.CGRAM_SIZE - 1));
+    }
+
+    @Override
+    public void ddramAddress(int address) {
+        synchronized (panel) {
+            prepare();
+            if (address < 0 || address > 0x7F || !wanted.exists(Instructions.DDRAM_ADDRESS | address)) {
+                throw new IllegalArgumentException(
+                        "DDRAM address 0x%02X is outside %s".formatted(address, wanted.describeDdram()));
+            }
+            execute(Instructions.DDRAM_ADDRESS | address);
+        }
+    }
+
+    @Override
+    public void write(int value) {
+        Ranges.checkHex("Byte", value, 0xFF);
+        change(() -> {
+            wanted.write(value);
+            chip.write(value);
+        });
+    }
+
+    @Override
+    public void defineGlyph(int slot, int... rows) {
+        synchronized (panel) {
+            prepare();
+            GlyphLayout layout = GlyphLayout.of(wanted.function);
+            Ranges.check("Slot", slot, layout.slots() - 1);
+            layout.checkRows(rows.length);
+            for (int dots : rows) {
+                Ranges.checkHex("Glyph row", dots, 0x1F);
+            }
+            change(() -> {
+                for (int row = 0; row < layout.rows(); row++) {
+                    wanted.setCgram(layout.address(slot, row), row < rows.length ? rows[row] : 0);
+                }
+                controller.reconcile();
+            });
+        }
+    }
+
+    @Override
+    public int read() {
+        return query(() -> {
+            int value = chip.read();
+            wanted.moveOn();
+            return value;
+        });
+    }
+
+    @Override
+    public int readAddress() {
+        return query(() -> panel.link.readStatus(chip.index) & (ChipState.isDdram(wanted.location) ? 0x7F : 0x3F));
+    }
+
+    @Override
+    public boolean readBusy() {
+        return query(() -> panel.link.readBusy(chip.index) ? 1 : 0) == 1;
+    }
+
+    @Override
+    public void close() {
+        synchronized (panel) {
+            owner.closeController();
+        }
+    }
+
+    private void execute(int instruction) {
+        change(() -> send(instruction));
+    }
+
+    private void send(int instruction) {
+        wanted.execute(instruction);
+        chip.execute(instruction);
+    }
+
+    private void change(Runnable transfers) {
+        use(() -> {
+            transfers.run();
+            return 0;
+        });
+    }
+
+    private int query(IntSupplier transfers) {
+        if (!panel.bus.canRead()) {
+            throw new IllegalStateException(panel.cannotRead());
+        }
+        return use(transfers);
+    }
+
+    private int use(IntSupplier transfers) {
+        synchronized (panel) {
+            prepare();
+            controller.locationMatters = true;
+            panel.commit();
+            try {
+                return panel.transfer(transfers);
+            } finally {
+                owner.afterDirectUse();
+            }
+        }
+    }
+
+    private void prepare() {
+        panel.checkOpen();
+        owner.beforeDirectUse();
+    }
+}

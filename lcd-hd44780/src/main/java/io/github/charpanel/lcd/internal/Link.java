@@ -1,0 +1,171 @@
+package io.github.charpanel.lcd.internal;
+
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.lcd.bus.LcdBus;
+import io.github.charpanel.lcd.controller.Timing;
+import java.time.Duration;
+
+/** Turns whole bytes into bus cycles, and sees that none reaches a busy controller. */
+final class Link {
+    static final int BUSY = 0x80;
+
+    /** The address counter follows 1.5 oscillator periods after an instruction of 10. */
+    private static final double ADDRESS_UPDATE_SHARE = 0.15;
+
+    /** Whoever uses the busy flag does not trust the fixed times, so where it cannot be read, wait generously. */
+    private static final long UNTRUSTED_WAIT_NANOS = 10_000_000;
+
+    private static final long SHORTEST_POLL_NANOS = 1_000;
+
+    final long instructionNanos;
+    final long clearNanos;
+    private final long dataNanos;
+    /** Zero if the busy flag is not used. */
+    private final long busyTimeoutNanos;
+
+    private final LcdBus bus;
+    private final Clock clock;
+    private final int unwiredLines;
+    private final boolean[] eightBits;
+    private long readyAt;
+    /** The wait after the last cycle, while the bus holds both in its queue; otherwise zero. */
+    private long queuedNanos;
+
+    Link(LcdBus bus, Timing timing) {
+        this.bus = bus;
+        clock = bus.clock();
+        unwiredLines = 8 - bus.dataLines();
+        eightBits = new boolean[bus.controllers()];
+        instructionNanos = timing.instruction().toNanos();
+        dataNanos = timing.data().toNanos();
+        clearNanos = timing.clear().toNanos();
+        busyTimeoutNanos = timing.busyTimeout().orElse(Duration.ZERO).toNanos();
+    }
+
+    /** Brings the bus to rest, which may itself end a cycle, and leaves the controllers alone for a while. */
+    void connect(int backlight, long nanos) {
+        queuedNanos = 0;
+        bus.connect(backlight);
+        waitBlind(nanos);
+    }
+
+    /** Makes one cycle as if the interface had 8 bits, when its real state is unknown and the flag cannot be read. */
+    void strobe(int controller, int instruction, long nanos) {
+        awaitReady();
+        bus.write(controller, false, instruction >> unwiredLines);
+        waitBlind(nanos);
+    }
+
+    /** Says which interface the strobes have left the controller with. */
+    void assumeInterfaceOf(int controller, int function) {
+        eightBits[controller] = Instructions.has(function, Instructions.EIGHT_BITS);
+    }
+
+    void instruction(int controller, int instruction) {
+        write(controller, false, instruction);
+        int kind = Instructions.kind(instruction);
+        if (kind == Instructions.FUNCTION_SET) {
+            assumeInterfaceOf(controller, instruction);
+        }
+        finish(controller, kind <= Instructions.HOME ? clearNanos : instructionNanos, 0);
+    }
+
+    void writeData(int controller, int value) {
+        write(controller, true, value);
+        finish(controller, dataNanos, ADDRESS_UPDATE_SHARE);
+    }
+
+    int readData(int controller) {
+        awaitReady();
+        int value = read(controller, true);
+        finish(controller, dataNanos, ADDRESS_UPDATE_SHARE);
+        return value;
+    }
+
+    /** Reads the busy flag and the address counter once the last instruction should have ended. */
+    int readStatus(int controller) {
+        awaitReady();
+        return read(controller, false);
+    }
+
+    boolean readBusy(int controller) {
+        flush();
+        return (read(controller, false) & BUSY) != 0;
+    }
+
+    /** Leaves the controllers alone for this long from the end of what was sent. */
+    void pause(long nanos) {
+        flush();
+        readyAt = Math.max(readyAt, clock.now() + nanos);
+    }
+
+    void flush() {
+        bus.flush();
+        if (queuedNanos > 0) {
+            readyAt = clock.now() + queuedNanos;
+            queuedNanos = 0;
+        }
+    }
+
+    /** Returns once the last instruction has ended. */
+    void drain() {
+        flush();
+        awaitReady();
+    }
+
+    private void write(int controller, boolean data, int value) {
+        awaitReady();
+        bus.write(controller, data, value >> unwiredLines);
+        if (!eightBits[controller]) {
+            bus.write(controller, data, (value << 4 & 0xF0) >> unwiredLines);
+        }
+    }
+
+    private int read(int controller, boolean data) {
+        int first = bus.read(controller, data) << unwiredLines;
+        return eightBits[controller] ? first : (first & 0xF0) | (bus.read(controller, data) << unwiredLines >> 4);
+    }
+
+    private void awaitReady() {
+        if (queuedNanos == 0) {
+            clock.waitUntil(readyAt);
+        }
+    }
+
+    private void finish(int controller, long nanos, double shareAfterFlag) {
+        if (busyTimeoutNanos == 0) {
+            waitFixed(nanos);
+        } else {
+            pollBusyFlag(controller, shareAfterFlag);
+        }
+    }
+
+    private void waitBlind(long nanos) {
+        waitFixed(busyTimeoutNanos == 0 ? nanos : Math.max(nanos, UNTRUSTED_WAIT_NANOS));
+    }
+
+    private void waitFixed(long nanos) {
+        queuedNanos = nanos;
+        if (!bus.queueWait(nanos)) {
+            flush();
+        }
+    }
+
+    private void pollBusyFlag(int controller, double shareAfterFlag) {
+        flush();
+        long start = clock.now();
+        for (long waited = 0; (read(controller, false) & BUSY) != 0; waited = clock.now() - start) {
+            if (waited >= busyTimeoutNanos) {
+                throw new DeviceException(
+                        "LCD busy flag, %s: still set after %d ms; check the panel's power and its R/W and D7 wires"
+                                .formatted(
+                                        bus, Duration.ofNanos(busyTimeoutNanos).toMillis()));
+            }
+            clock.waitUntil(clock.now() + Math.max(SHORTEST_POLL_NANOS, waited / 16));
+        }
+        // The flag clears before the address counter has moved. The time just seen tells how slow this oscillator is.
+        long now = clock.now();
+        readyAt = now + (long) Math.ceil((now - start) * shareAfterFlag);
+    }
+}
