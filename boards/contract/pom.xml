@@ -23,5 +23,10 @@
       <groupId>io.github.charpanel</groupId>
       <artifactId>board-diozero</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.github.charpanel</groupId>
+      <artifactId>board-jdk-dio</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,4 @@
+package jdk.dio;
+
+/** A stand-in for the real type. */
+public interface DeviceConfig<P> {}

@@ -1,0 +1,143 @@
+package io.github.charpanel.board.diozero;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.diozero.util.FileNative;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs Diozero's real native event loop, with named pipes in place of GPIO lines. */
+@EnabledOnOs(OS.LINUX)
+class LineEventsTest {
+    private final LineEvents events = LineEvents.shared().orElseThrow();
+    private final List<Line> lines = new ArrayList<>();
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void closeLines() {
+        lines.forEach(Line::close);
+    }
+
+    @Test
+    void anEdgeFromBeforeTheWatchBeganIsNotLost() throws Exception {
+        Line line = new Line();
+        line.edge();
+
+        line.watch(() -> {});
+
+        line.awaitReport();
+    }
+
+    @Test
+    void edgesComeOnAThreadThatLetsTheJvmExit() throws Exception {
+        CompletableFuture<Thread> reporter = new CompletableFuture<>();
+        Line line = new Line().watch(() -> reporter.complete(Thread.currentThread()));
+
+        line.edge();
+
+        assertThat(reporter.get(30, SECONDS).isDaemon()).isTrue();
+    }
+
+    @Test
+    void edgesStillComeAfterEveryLineWasClosedAndOthersOpened() throws Exception {
+        for (int round = 0; round < 10; round++) {
+            new Line().watch(() -> {}).close();
+            Line line = new Line().watch(() -> {});
+
+            line.edge();
+
+            line.awaitReport();
+            line.close();
+        }
+    }
+
+    @Test
+    void aLineThatClosesWhileItsEdgeWaitsToBeReadDisturbsNoOther() throws Exception {
+        Semaphore gateOpen = new Semaphore(0);
+        Line gate = new Line().watch(gateOpen::acquireUninterruptibly);
+        Line bystander = new Line().watch(() -> {});
+        Line closing = new Line().watch(() -> {});
+        Thread closer = new Thread(closing::close);
+        Line first = new Line().watch(() -> startAndLetRun(closer));
+        // While the loop stands at the gate, two edges gather, and it then takes both in one batch.
+        gate.edge();
+        gate.awaitReport();
+        first.edge();
+        closing.edge();
+
+        gateOpen.release(Integer.MAX_VALUE);
+        first.awaitReport();
+        gate.edge();
+        gate.awaitReport();
+        gate.edge();
+        gate.awaitReport();
+
+        // A failed read ends the native loop, and every watcher is then run in case it missed something.
+        assertThat(bystander.reports.availablePermits()).isZero();
+    }
+
+    private static void startAndLetRun(Thread thread) {
+        if (thread.getState() == Thread.State.NEW) {
+            thread.start();
+        }
+        while (thread.getState() == Thread.State.RUNNABLE) {
+            Thread.onSpinWait();
+        }
+    }
+
+    private final class Line {
+        /** The size of Linux's gpioevent_data. */
+        private static final int EVENT_BYTES = 16;
+
+        private final Path pipe = folder.resolve("line" + lines.size());
+        private final Semaphore reports = new Semaphore(0);
+        private final int descriptor;
+        private boolean closed;
+
+        Line() throws IOException, InterruptedException {
+            assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                    .isZero();
+            descriptor = FileNative.open(pipe.toString(), FileNative.O_RDWR);
+            lines.add(this);
+        }
+
+        Line watch(Runnable watcher) {
+            events.add(descriptor, () -> {
+                reports.release();
+                watcher.run();
+            });
+            return this;
+        }
+
+        void edge() throws IOException {
+            Files.write(pipe, new byte[EVENT_BYTES]);
+        }
+
+        void awaitReport() throws InterruptedException {
+            assertThat(reports.tryAcquire(30, SECONDS))
+                    .as("an edge was reported")
+                    .isTrue();
+        }
+
+        synchronized void close() {
+            if (!closed) {
+                closed = true;
+                events.remove(descriptor);
+                FileNative.close(descriptor);
+            }
+        }
+    }
+}
