@@ -1,0 +1,290 @@
+package io.github.charpanel.keypad;
+
+import io.github.charpanel.board.Board;
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.internal.Claims;
+import io.github.charpanel.board.internal.Outage;
+import io.github.charpanel.keypad.events.Chords;
+import io.github.charpanel.keypad.events.KeyLookup;
+import io.github.charpanel.keypad.events.KeyPipeline;
+import io.github.charpanel.keypad.events.KeyTracker;
+import io.github.charpanel.keypad.events.Outlets;
+import io.github.charpanel.keypad.filter.Debouncer;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The wiring and options of a {@link Keypad}. It needs either {@link #rows} and {@link #columns}, or {@link #buttons}.
+ * Settings that contradict each other are refused by {@link #open()} before any pin moves. Not thread-safe.
+ *
+ * @param <K> the type of the keys
+ */
+public final class KeypadBuilder<K> {
+    private static final long MILLISECOND = 1_000_000;
+    private static final Duration SHORTEST_PERIOD = Duration.ofMillis(1);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(1);
+    private static final Duration LONGEST_PRESS = Duration.ofDays(1);
+
+    private final Board board;
+    private final KeyMap<K> keyMap;
+    private final Wiring<K> wiring;
+    private final Map<Set<K>, K> chords = new LinkedHashMap<>();
+    private KeyLookup.@Nullable Shift<K> shift;
+    private long pressNanos = 10 * MILLISECOND;
+    private long releaseNanos = 20 * MILLISECOND;
+    private long holdNanos = 500 * MILLISECOND;
+    private long repeatDelayNanos;
+    private long repeatPeriodNanos;
+    private long chordNanos = 100 * MILLISECOND;
+    private long pollNanos = 10 * MILLISECOND;
+    private int queueCapacity = 256;
+    private boolean eager;
+    private boolean firstKeyOnly;
+    private boolean background = true;
+    private Consumer<? super DeviceException> onFault = Outage::log;
+
+    KeypadBuilder(Board board, KeyMap<K> keyMap) {
+        this.board = Objects.requireNonNull(board, "board");
+        this.keyMap = Objects.requireNonNull(keyMap, "keyMap");
+        this.wiring = new Wiring<>(keyMap);
+    }
+
+    /** Sets the pins of the rows, from the top. */
+    public KeypadBuilder<K> rows(int... pins) {
+        wiring.rows = pins.clone();
+        return this;
+    }
+
+    /** Sets the pins of the columns, from the left. */
+    public KeypadBuilder<K> columns(int... pins) {
+        wiring.columns = pins.clone();
+        return this;
+    }
+
+    /** Reads up to 32 buttons or switches instead of a matrix: one pin for each key of the map, in reading order. */
+    public KeypadBuilder<K> buttons(int... pins) {
+        wiring.buttons = pins.clone();
+        return this;
+    }
+
+    /** Puts the lines on a PCF8574 of their own. Pins are then its bits, 0 to 7; it is active low, and polled. */
+    public KeypadBuilder<K> pcf8574(int bus, int address) {
+        Claims.i2c(bus, address); // Refuses an address that cannot exist.
+        wiring.expander = new Wiring.Expander(bus, address);
+        return this;
+    }
+
+    /** Sets how a matrix is scanned. The default is {@link Scan#ROW_DRIVE}. */
+    public KeypadBuilder<K> scan(Scan scan) {
+        wiring.scan = Objects.requireNonNull(scan, "scan");
+        return this;
+    }
+
+    /** Sets the active level. The default is {@link Polarity#ACTIVE_LOW}. */
+    public KeypadBuilder<K> polarity(Polarity polarity) {
+        wiring.polarity = Objects.requireNonNull(polarity, "polarity");
+        return this;
+    }
+
+    /** Leaves the board's resistors off, because each line that is read has its own. Reversal reads every line. */
+    public KeypadBuilder<K> externalResistors() {
+        wiring.externalResistors = true;
+        return this;
+    }
+
+    /** Declares a diode at every key, so that any combination is believed. Without real diodes, phantoms get through. */
+    public KeypadBuilder<K> diodes() {
+        wiring.diodes = true;
+        return this;
+    }
+
+    /** Sets the wait between driving lines and reading others, up to 1 s. The default is 50 µs. */
+    public KeypadBuilder<K> settle(Duration time) {
+        wiring.settleNanos = nanos("settle time", time, Duration.ZERO, LONGEST_WAIT);
+        return this;
+    }
+
+    /** Sets how long a contact must stay closed, and open, to count; up to 1 s. The defaults are 10 and 20 ms. */
+    public KeypadBuilder<K> debounce(Duration press, Duration release) {
+        long checkedPress = nanos("press debounce time", press, Duration.ZERO, LONGEST_WAIT);
+        releaseNanos = nanos("release debounce time", release, Duration.ZERO, LONGEST_WAIT);
+        pressNanos = checkedPress;
+        return this;
+    }
+
+    /**
+     * Reports a press at first contact, at the price that a spike of noise may count as one. Without diodes, a key that
+     * shares a line with another that is down could be a phantom, and is debounced as usual.
+     */
+    public KeypadBuilder<K> eager() {
+        eager = true;
+        return this;
+    }
+
+    /** Sets how long after its press a key counts as held, from 1 ms to a day. The default is 500 ms. */
+    public KeypadBuilder<K> holdAfter(Duration time) {
+        holdNanos = nanos("hold time", time, SHORTEST_PERIOD, LONGEST_PRESS);
+        return this;
+    }
+
+    /** Repeats a key {@code delay} after its press and then once each {@code period}, both from 1 ms to a day. */
+    public KeypadBuilder<K> repeat(Duration delay, Duration period) {
+        long checkedDelay = nanos("repeat delay", delay, SHORTEST_PERIOD, LONGEST_PRESS);
+        repeatPeriodNanos = nanos("repeat period", period, SHORTEST_PERIOD, LONGEST_PRESS);
+        repeatDelayNanos = checkedDelay;
+        return this;
+    }
+
+    /** Ignores every key but the first until all are up. A chord counts as one key, and the shift key as none. */
+    public KeypadBuilder<K> firstKeyOnly() {
+        firstKeyOnly = true;
+        return this;
+    }
+
+    /**
+     * Reports a new key in place of two or more keys of the map that go down within the {@link #chordWindow}. It comes
+     * up with the first of them. Pressed alone, a member is reported up to that window later, with its true time.
+     */
+    public KeypadBuilder<K> chord(K key, Set<K> members) {
+        Objects.requireNonNull(key, "key");
+        if (members.size() < 2 || !keyMap.keys().containsAll(members)) {
+            throw new IllegalArgumentException(
+                    "Chord %s is made of %s; give two or more keys of %s".formatted(key, members, keyMap));
+        }
+        if (keyMap.keys().contains(key) || chords.containsValue(key) || chords.containsKey(members)) {
+            throw new IllegalArgumentException(
+                    "Chord %s of %s repeats a key or chord; each needs its own key and members"
+                            .formatted(key, members));
+        }
+        chords.put(Set.copyOf(members), key);
+        return this;
+    }
+
+    /** Sets how soon after its first key a chord must be complete, from 1 ms to a day. The default is 100 ms. */
+    public KeypadBuilder<K> chordWindow(Duration time) {
+        chordNanos = nanos("chord window", time, SHORTEST_PERIOD, LONGEST_PRESS);
+        return this;
+    }
+
+    /**
+     * Makes a key of the map a shift key, which has no events of its own. Keys pressed while it is down come from the
+     * second map, which has the same size; where that has a gap, they keep their meaning.
+     */
+    public KeypadBuilder<K> shift(K key, KeyMap<K> shifted) {
+        if (!keyMap.keys().contains(key)) {
+            throw new IllegalArgumentException("Shift key " + key + " is not in the map, which has " + keyMap);
+        }
+        if (shifted.rows() != keyMap.rows() || shifted.columns() != keyMap.columns()) {
+            throw new IllegalArgumentException(
+                    "The shifted map has " + shifted.size() + "; it needs the key map's " + keyMap.size());
+        }
+        shift = new KeyLookup.Shift<>(key, shifted);
+        return this;
+    }
+
+    /** Sets how many events may wait, in the queue and for each listener. The default is 256. */
+    public KeypadBuilder<K> queueCapacity(int events) {
+        if (events < 1) {
+            throw new IllegalArgumentException("A queue of " + events + " events holds nothing; give at least 1");
+        }
+        queueCapacity = events;
+        return this;
+    }
+
+    /** Sets the pause between looks at an idle keypad that has no edges, from 1 ms to 1 s. The default is 10 ms. */
+    public KeypadBuilder<K> pollInterval(Duration time) {
+        pollNanos = nanos("poll interval", time, SHORTEST_PERIOD, LONGEST_WAIT);
+        return this;
+    }
+
+    /** Starts no background work: the keypad is scanned only within {@link Keypad#step()} and the calls that read it. */
+    public KeypadBuilder<K> passive() {
+        background = false;
+        return this;
+    }
+
+    /** Sets who hears of a device fault, once for each outage and never on the scan's thread. The default logs a line. */
+    public KeypadBuilder<K> onFault(Consumer<? super DeviceException> handler) {
+        onFault = Objects.requireNonNull(handler, "handler");
+        return this;
+    }
+
+    /**
+     * Claims the lines and starts scanning. Contacts that are already closed are debounced first, so on return they are
+     * in {@link Keypad#down()} and their presses are queued.
+     *
+     * @throws DeviceException if a line cannot be claimed or read; nothing then stays claimed
+     */
+    public Keypad<K> open() {
+        wiring.check();
+        Set<K> keys = reportableKeys();
+        Outlets<K> outlets = new Outlets<>(board.clock(), background, queueCapacity, onFault);
+        KeyPipeline pipeline = pipeline(outlets);
+        ScanLoop loop =
+                new ScanLoop(board.clock(), wiring.open(board), pipeline, new Outage(outlets::report), pollNanos);
+        Keypad<K> keypad =
+                new Keypad<>(board.clock(), keyMap.patterns(wiring.polarity), keys, loop, outlets, background);
+        keypad.start(2 * pressNanos);
+        return keypad;
+    }
+
+    private KeyPipeline pipeline(Outlets<K> outlets) {
+        KeyTracker.Rules rules = new KeyTracker.Rules(holdNanos, repeatDelayNanos, repeatPeriodNanos, firstKeyOnly);
+        KeyTracker<K> tracker = new KeyTracker<>(rules, outlets::publish);
+        Chords<K> chording = new Chords<>(chords, chordNanos, tracker);
+        KeyLookup<K> lookup = new KeyLookup<>(keyMap, shift, chording);
+        Debouncer.Timing timing = new Debouncer.Timing(pressNanos, releaseNanos, eager);
+        Debouncer debouncer = new Debouncer(keyMap.rows(), keyMap.columns(), wiring.isIsolated(), timing, lookup);
+        return new KeyPipeline(debouncer, lookup, chording, tracker);
+    }
+
+    /** Lists the keys that can be reported, and refuses a chord or shifted key that never could be. */
+    private Set<K> reportableKeys() {
+        Set<K> keys = new LinkedHashSet<>(keyMap.keys());
+        if (shift != null) {
+            keys.remove(shift.key());
+            for (K key : shift.keyMap().keys()) {
+                K shiftKey = shift.key();
+                K plain = keyMap.keyAt(shift.keyMap().rowOf(key), shift.keyMap().columnOf(key))
+                        .orElseThrow(() -> new IllegalArgumentException(
+                                "Shifted key " + key + " lies on a gap of the key map; put it where a key is"));
+                if (!plain.equals(shiftKey)) {
+                    checkNameable("Shifted key " + key, List.of(shiftKey, plain));
+                    keys.add(key);
+                }
+            }
+        }
+        chords.forEach((members, key) -> {
+            checkNameable("Chord " + key, List.copyOf(members));
+            if ((shift != null && members.contains(shift.key())) || !keys.add(key)) {
+                throw new IllegalArgumentException(
+                        "Chord " + key + " uses the shift key or a shifted key's name; give it keys of its own");
+            }
+        });
+        return Collections.unmodifiableSet(keys);
+    }
+
+    private void checkNameable(String what, List<K> keys) {
+        if (!wiring.canName(keys)) {
+            throw new IllegalArgumentException(
+                    "%s needs %s down together, which %s cannot tell from other keys; choose keys of one row or column"
+                            .formatted(what, keys, wiring.scan));
+        }
+    }
+
+    private static long nanos(String name, Duration time, Duration least, Duration most) {
+        if (Objects.requireNonNull(time, name).compareTo(least) < 0 || time.compareTo(most) > 0) {
+            throw new IllegalArgumentException("A %s of %s is out of range; give %d to %d ms"
+                    .formatted(name, time, least.toMillis(), most.toMillis()));
+        }
+        return time.toNanos();
+    }
+}

@@ -1,0 +1,10 @@
+package io.github.charpanel.keypad;
+
+/** The keypad or its board was closed. A call that waits for keys throws it only once no event is left in the queue. */
+public final class KeypadClosedException extends IllegalStateException {
+    private static final long serialVersionUID = 1L;
+
+    KeypadClosedException() {
+        super("The keypad is closed");
+    }
+}

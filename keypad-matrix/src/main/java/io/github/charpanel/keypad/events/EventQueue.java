@@ -1,0 +1,74 @@
+package io.github.charpanel.keypad.events;
+
+import io.github.charpanel.keypad.KeyEvent;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bounded queue whose reader sees a release for each press that it sees, and for no other. Thread-safe.
+ *
+ * @param <K> the type of the keys
+ */
+final class EventQueue<K> {
+    private final int capacity;
+    private final Deque<KeyEvent<K>> events = new ArrayDeque<>();
+    private final Set<K> owedRelease = new HashSet<>();
+    private boolean losing;
+
+    EventQueue(int capacity) {
+        this.capacity = capacity;
+    }
+
+    /** When full it keeps the oldest events, and goes over only by one notice and the releases that it owes. */
+    synchronized void add(KeyEvent<K> event) {
+        boolean press = event.type() == KeyEvent.Type.PRESSED;
+        if (event.hasKey() && !press && !owedRelease.contains(event.key())) {
+            return;
+        }
+        if (event.type() == KeyEvent.Type.RELEASED) {
+            owedRelease.remove(event.key());
+            events.add(event);
+        } else if (events.size() < capacity) {
+            if (press) {
+                owedRelease.add(event.key());
+            }
+            events.add(event);
+            losing = false;
+        } else if (!losing) {
+            events.add(KeyEvent.overflow(event.time()));
+            losing = true;
+        }
+    }
+
+    synchronized @Nullable KeyEvent<K> poll() {
+        return events.poll();
+    }
+
+    synchronized boolean isEmpty() {
+        return events.isEmpty();
+    }
+
+    synchronized void clear() {
+        events.clear();
+    }
+
+    /** Drops everything but the releases of presses that the reader has already seen. */
+    synchronized void discard() {
+        List<KeyEvent<K>> queued = List.copyOf(events);
+        events.clear();
+        Set<K> unseen = new HashSet<>();
+        for (KeyEvent<K> event : queued) {
+            if (event.type() == KeyEvent.Type.PRESSED) {
+                unseen.add(event.key());
+            } else if (event.type() == KeyEvent.Type.RELEASED && !unseen.remove(event.key())) {
+                events.add(event);
+            }
+        }
+        owedRelease.removeAll(unseen);
+        losing = false;
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.charpanel.keypad.events;
+
+import io.github.charpanel.keypad.KeyMap;
+import io.github.charpanel.keypad.filter.Contacts;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names contacts through the key map, or through the second map while the shift key is down.
+ *
+ * @param <K> the type of the keys
+ */
+public final class KeyLookup<K> implements Contacts {
+    private final KeyMap<K> keyMap;
+    private final @Nullable Shift<K> shift;
+    private final KeyStage<K> next;
+
+    // A key comes up under the name that it went down with, whatever the shift key did meanwhile.
+    private final Map<Position, K> down = new LinkedHashMap<>();
+
+    private boolean shifted;
+
+    /** A shift key, and the map that it selects. */
+    public record Shift<K>(K key, KeyMap<K> keyMap) {}
+
+    private record Position(int row, int column) {}
+
+    /** Passes keys to {@code next}. */
+    public KeyLookup(KeyMap<K> keyMap, @Nullable Shift<K> shift, KeyStage<K> next) {
+        this.keyMap = keyMap;
+        this.shift = shift;
+        this.next = next;
+    }
+
+    @Override
+    public void closed(int row, int column, long time) {
+        if (isShiftKey(row, column)) {
+            shifted = true;
+            return;
+        }
+        Optional<K> second = shifted && shift != null ? shift.keyMap().keyAt(row, column) : Optional.empty();
+        K key = second.or(() -> keyMap.keyAt(row, column)).orElse(null);
+        if (key != null && !down.containsValue(key)) {
+            down.put(new Position(row, column), key);
+            next.press(key, time);
+        }
+    }
+
+    @Override
+    public void opened(int row, int column, long time) {
+        shifted &= !isShiftKey(row, column);
+        K key = down.remove(new Position(row, column));
+        if (key != null) {
+            next.release(key, time);
+        }
+    }
+
+    @Override
+    public void ambiguous(long time) {
+        next.ambiguous(time);
+    }
+
+    /** Releases every key. A contact that is in fact still closed stays silent until it closes anew. */
+    public void releaseAll(long time) {
+        down.values().forEach(key -> next.release(key, time));
+        down.clear();
+    }
+
+    private boolean isShiftKey(int row, int column) {
+        return shift != null && keyMap.rowOf(shift.key()) == row && keyMap.columnOf(shift.key()) == column;
+    }
+}

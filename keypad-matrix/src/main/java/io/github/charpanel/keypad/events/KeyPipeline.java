@@ -1,0 +1,54 @@
+package io.github.charpanel.keypad.events;
+
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.keypad.filter.Debouncer;
+import io.github.charpanel.keypad.scan.Reading;
+
+/** The stages from a reading to events, under one lock that is never held while waiting. Thread-safe. */
+public final class KeyPipeline {
+    private final Debouncer debouncer;
+    private final KeyLookup<?> lookup;
+    private final Chords<?> chords;
+    private final KeyTracker<?> tracker;
+    private boolean ended;
+
+    /** Runs stages that are already joined to each other, in this order. */
+    public KeyPipeline(Debouncer debouncer, KeyLookup<?> lookup, Chords<?> chords, KeyTracker<?> tracker) {
+        this.debouncer = debouncer;
+        this.lookup = lookup;
+        this.chords = chords;
+        this.tracker = tracker;
+    }
+
+    /** Takes a scan, and returns when an event may next be due even if no contact moves. */
+    public synchronized long update(Reading reading, long now) {
+        if (ended) {
+            return Clock.NEVER;
+        }
+        debouncer.update(reading, now);
+        long deadline = Math.min(debouncer.deadline(), chords.advance(now));
+        // The time that it takes to debounce a release must not add a hold or a repeat.
+        return debouncer.isOpening() ? deadline : Math.min(deadline, tracker.advance(now));
+    }
+
+    /** Returns whether the contacts have come to rest. */
+    public synchronized boolean isSteady() {
+        return debouncer.isSteady();
+    }
+
+    /** Notes that a scan failed. */
+    public synchronized void missScan() {
+        debouncer.restart();
+    }
+
+    /** Releases the keys that are down, because they can no longer be seen. */
+    public synchronized void releaseAll(long now) {
+        lookup.releaseAll(now);
+    }
+
+    /** Releases the keys that are down, and ignores any scan that is still under way. */
+    public synchronized void end(Clock clock) {
+        ended = true;
+        lookup.releaseAll(clock.now());
+    }
+}

@@ -1,0 +1,27 @@
+package io.github.charpanel.keypad.lines;
+
+/**
+ * Up to 32 wires. A set of them is a bit mask, in which 1 means active, whatever the voltage. A line can only be active
+ * or let go, so no keys can ever join two outputs of different levels.
+ *
+ * <p>One thread at a time uses them, but {@link #close()} may come from any.
+ */
+public interface Lines extends AutoCloseable {
+    /** Lets go of all other lines, and only then drives these. After a fault it trusts nothing that it remembers. */
+    void drive(int lines);
+
+    /** Returns those of these undriven lines that are active. */
+    int read(int lines);
+
+    /** Asks for a call at each edge on these lines, and returns whether all of them can give it. */
+    boolean watch(int lines, Runnable onEdge);
+
+    /** Lets go of every line and gives it back. Never throws. */
+    @Override
+    void close();
+
+    /** Returns the set of {@code count} lines, at least one, that begins at {@code first}. */
+    static int range(int first, int count) {
+        return (-1 >>> (Integer.SIZE - count)) << first;
+    }
+}

@@ -1,0 +1,31 @@
+package io.github.charpanel.keypad.scan;
+
+import io.github.charpanel.keypad.lines.Lines;
+
+/** Buttons or switches with a line each. Nothing is driven. */
+public final class ButtonScanner implements Scanner {
+    private final int[] rows;
+    private final int[] columns;
+
+    /** Reads line {@code n} as the contact at {@code rows[n]} and {@code columns[n]}. */
+    public ButtonScanner(int[] rows, int[] columns) {
+        this.rows = rows.clone();
+        this.columns = columns.clone();
+    }
+
+    @Override
+    public int sensedLines() {
+        return Lines.range(0, rows.length);
+    }
+
+    @Override
+    public boolean scan(Probe probe, Reading reading) {
+        for (int rest = probe.sense(0, sensedLines()); rest != 0; rest &= rest - 1) {
+            int line = Integer.numberOfTrailingZeros(rest);
+            int row = 1 << rows[line];
+            int column = 1 << columns[line];
+            reading.add(row, column, row, column);
+        }
+        return true;
+    }
+}

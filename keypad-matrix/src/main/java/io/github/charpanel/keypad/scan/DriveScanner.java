@@ -1,0 +1,47 @@
+package io.github.charpanel.keypad.scan;
+
+import io.github.charpanel.keypad.lines.Lines;
+
+/** Row drive and column drive: one line at a time is driven, and those that cross it are read. */
+public final class DriveScanner implements Scanner {
+    private final int rowCount;
+    private final int rowLines;
+    private final int driven;
+    private final int sensed;
+    private boolean foundContact;
+
+    /** Scans a matrix of this size. */
+    public DriveScanner(int rows, int columns, boolean driveRows) {
+        int columnLines = Lines.range(rows, columns);
+        this.rowCount = rows;
+        this.rowLines = Lines.range(0, rows);
+        this.driven = driveRows ? rowLines : columnLines;
+        this.sensed = driveRows ? columnLines : rowLines;
+    }
+
+    @Override
+    public int sensedLines() {
+        return sensed;
+    }
+
+    @Override
+    public boolean scan(Probe probe, Reading reading) {
+        // Changes of direction are slow, so while nothing is down all lines stay driven and one look does.
+        if (!foundContact && probe.sense(driven, sensed) == 0) {
+            return true;
+        }
+        foundContact = false;
+        for (int rest = driven; rest != 0; rest &= rest - 1) {
+            int line = Integer.lowestOneBit(rest);
+            int answer = probe.sense(line, sensed);
+            if (answer != 0) {
+                // Pins are read one by one, so a single look may catch a phantom and miss the key that makes it.
+                int first = line | answer;
+                int second = line | probe.sense(line, sensed);
+                reading.add(first & rowLines, first >>> rowCount, second & rowLines, second >>> rowCount);
+                foundContact = true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.charpanel.keypad.scan;
+
+import io.github.charpanel.keypad.lines.Lines;
+
+/**
+ * Row/column reversal. The reading is every crossing of an active row with an active column, so keys that the two
+ * patterns cannot name form a rectangle, just as phantoms do.
+ */
+public final class ReversalScanner implements Scanner {
+    private final int rowCount;
+    private final int rowLines;
+    private final int columnLines;
+
+    /** Scans a matrix of this size. */
+    public ReversalScanner(int rows, int columns) {
+        this.rowCount = rows;
+        this.rowLines = Lines.range(0, rows);
+        this.columnLines = Lines.range(rows, columns);
+    }
+
+    @Override
+    public int sensedLines() {
+        return rowLines | columnLines;
+    }
+
+    @Override
+    public boolean scan(Probe probe, Reading reading) {
+        int columns = probe.sense(rowLines, columnLines);
+        if (columns == 0) {
+            return true;
+        }
+        // With only these columns driven, a key that has closed elsewhere meanwhile cannot lend them its row.
+        int rows = probe.sense(columns, rowLines);
+        int rowsAgain = probe.sense(columns, rowLines);
+        int columnsAgain = probe.sense(rowLines, columnLines);
+        reading.add(rows, columns >>> rowCount, rowsAgain, columnsAgain >>> rowCount);
+        return false;
+    }
+}
