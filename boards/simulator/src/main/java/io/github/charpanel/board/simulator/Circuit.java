@@ -1,0 +1,173 @@
+package io.github.charpanel.board.simulator;
+
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.Worker;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all parts of one board share: a lock, a timeline and the faults. Parts are touched only between {@link #enter}
+ * and {@link #exit}, and other people's code runs only outside.
+ */
+final class Circuit {
+    private static final String WORKER = "charpanel-simulator";
+
+    final Clock clock;
+    final FaultLog faults = new FaultLog();
+    final Meter meter = new Meter(this);
+
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Queue<Runnable> callbacks = new ArrayDeque<>();
+    private final PriorityQueue<Alarm> alarms = new PriorityQueue<>(
+            Comparator.<Alarm>comparingLong(alarm -> alarm.due).thenComparingLong(alarm -> alarm.ticket));
+    private long nextTicket;
+    private long workerDue = Clock.NEVER;
+    private boolean stopped;
+    private @Nullable Worker worker;
+
+    Circuit(Clock clock) {
+        this.clock = clock;
+    }
+
+    /** Takes the lock, brings the parts up to date even if the worker is late, and returns the time. */
+    @SuppressWarnings("LockNotBeforeTry") // exit() is the other half.
+    long enter() {
+        lock.lock();
+        long now = clock.now();
+        for (Alarm next = alarms.peek(); next != null && next.due <= now; next = alarms.peek()) {
+            alarms.remove().ring();
+        }
+        return now;
+    }
+
+    /** Gives up the lock, and runs the callbacks that have gathered. */
+    @SuppressWarnings("LockNotBeforeTry") // enter() is the other half.
+    void exit() {
+        while (true) {
+            Runnable callback = lock.getHoldCount() == 1 ? callbacks.poll() : null;
+            lock.unlock();
+            if (callback == null) {
+                return;
+            }
+            callback.run();
+            lock.lock();
+        }
+    }
+
+    /** Changes parts, given the time. */
+    void change(LongConsumer change) {
+        long now = enter();
+        try {
+            change.accept(now);
+        } finally {
+            exit();
+        }
+    }
+
+    /** Looks at parts, or builds one. */
+    <T> T get(Supplier<T> view) {
+        enter();
+        try {
+            return view.get();
+        } finally {
+            exit();
+        }
+    }
+
+    /** Runs other people's code as soon as the lock is free. */
+    void callBack(Runnable callback) {
+        callbacks.add(callback);
+    }
+
+    Alarm alarm(LongConsumer action) {
+        return new Alarm(action);
+    }
+
+    /** Stops the timeline for good. Call it without the lock, which the worker may be waiting for. */
+    void stop() {
+        Optional<Worker> running = get(() -> {
+            stopped = true;
+            alarms.clear();
+            return Optional.ofNullable(worker);
+        });
+        running.ifPresent(Worker::close);
+    }
+
+    private Worker startWorker() {
+        return clock instanceof ManualClock manual
+                ? manual.startHardware(WORKER, time -> step())
+                : clock.startUrgent(WORKER, time -> step());
+    }
+
+    private long step() {
+        enter();
+        Alarm next = alarms.peek();
+        long due = next == null ? Clock.NEVER : next.due;
+        workerDue = due;
+        try {
+            exit();
+        } catch (RuntimeException | Error e) {
+            // A callback threw, which ends this worker. The keys must go on moving.
+            replaceWorker();
+            throw e;
+        }
+        return due;
+    }
+
+    private void replaceWorker() {
+        lock.lock();
+        try {
+            worker = stopped ? null : startWorker();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** A reusable place on the timeline. Its action holds the lock, and is given the time that was set. */
+    final class Alarm {
+        private final LongConsumer action;
+        private long due = Clock.NEVER;
+        private long ticket;
+
+        private Alarm(LongConsumer action) {
+            this.action = action;
+        }
+
+        /** Replaces the time; {@link Clock#NEVER} cancels. */
+        void set(long time) {
+            if (time == due || stopped) {
+                return;
+            }
+            if (due != Clock.NEVER) {
+                alarms.remove(this);
+            }
+            due = time;
+            if (time == Clock.NEVER) {
+                return;
+            }
+            ticket = nextTicket++;
+            alarms.add(this);
+            if (time < workerDue) {
+                workerDue = time;
+                if (worker == null) {
+                    worker = startWorker();
+                } else {
+                    worker.wake();
+                }
+            }
+        }
+
+        private void ring() {
+            long time = due;
+            due = Clock.NEVER;
+            action.accept(time);
+        }
+    }
+}

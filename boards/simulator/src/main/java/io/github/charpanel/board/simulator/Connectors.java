@@ -1,0 +1,83 @@
+package io.github.charpanel.board.simulator;
+
+import io.github.charpanel.board.internal.Claims;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The pins and buses that one board has. */
+final class Connectors implements Header {
+    private final SortedMap<Integer, SimulatedPin> pins = new TreeMap<>();
+    private final SortedMap<Integer, I2cBus> i2cBuses = new TreeMap<>();
+    private final SortedMap<String, SpiPort> spiPorts = new TreeMap<>();
+
+    void add(int gpio, SimulatedPin pin) {
+        pins.put(gpio, pin);
+    }
+
+    void add(int number, I2cBus bus) {
+        i2cBuses.put(number, bus);
+    }
+
+    void add(String place, SpiPort port) {
+        spiPorts.put(place, port);
+    }
+
+    Collection<SimulatedPin> pins() {
+        return pins.values();
+    }
+
+    List<Integer> i2cBuses() {
+        return List.copyOf(i2cBuses.keySet());
+    }
+
+    @Override
+    public Wire wire(int gpio) {
+        return pin(gpio, wrongArgument(Claims.gpio(gpio))).wire;
+    }
+
+    SimulatedPin pin(int gpio, Function<String, RuntimeException> refusal) {
+        SimulatedPin pin = pins.get(gpio);
+        if (pin == null) {
+            boolean unbroken = pins.size() > 2 && pins.lastKey() - pins.firstKey() == pins.size() - 1;
+            throw refusal.apply("no such pin; the board has "
+                    + (unbroken ? pins.firstKey() + " to " + pins.lastKey() : listed("", pins.keySet())));
+        }
+        return pin;
+    }
+
+    I2cBus i2cBus(int number) {
+        return i2cBus(number, wrongArgument("i2c-" + number));
+    }
+
+    I2cBus i2cBus(int number, Function<String, RuntimeException> refusal) {
+        I2cBus bus = i2cBuses.get(number);
+        if (bus == null) {
+            throw refusal.apply("no such bus; the board has " + listed("i2c-", i2cBuses.keySet()));
+        }
+        return bus;
+    }
+
+    SpiPort spiPort(String place, Function<String, RuntimeException> refusal) {
+        SpiPort port = spiPorts.get(place);
+        if (port == null) {
+            throw refusal.apply("no such chip select; the board has " + listed("", spiPorts.keySet()));
+        }
+        return port;
+    }
+
+    /** How a missing place is refused to a test that wires the board, rather than to the program under test. */
+    static Function<String, RuntimeException> wrongArgument(String place) {
+        return problem -> new IllegalArgumentException(place + ": " + problem);
+    }
+
+    private static String listed(String prefix, Set<?> names) {
+        return names.isEmpty()
+                ? "none"
+                : names.stream().map(name -> prefix + name).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,341 @@
+package io.github.charpanel.board.simulator;
+
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.Worker;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A clock that moves only when someone waits on it or calls {@link #advance}. It has no threads: workers' steps run on
+ * the thread that moves time, always in the same order, and what they throw reaches that thread.
+ *
+ * <p>So a test may queue key presses and then make a blocking call on the same thread: the call's waiting plays them.
+ *
+ * <p>Thread-safe. With several threads, each moves the one time forward, and the order is no longer repeatable.
+ */
+public final class ManualClock implements Clock {
+    private static final long CLOSE_WAIT_MILLIS = 250;
+    private static final int MOST_STEPS_AT_ONE_INSTANT = 100_000;
+
+    // A monitor, because waiting for a java.util.concurrent lock could swallow a caller's unpark.
+    private final Object lock = new Object();
+    private final List<PriorityQueue<Job>> queues = List.of(newQueue(), newQueue(), newQueue());
+    private final List<Job> workers = new ArrayList<>();
+    private final List<Thread> parked = new ArrayList<>();
+    private volatile long now;
+    private long steps;
+    private long nextTicket;
+
+    /** The thread inside a hardware or urgent step. Nobody else moves time meanwhile, or a scan could miss a key. */
+    private @Nullable Thread punctual;
+
+    private ManualClock() {}
+
+    /** Returns a clock that stands at zero. */
+    public static ManualClock create() {
+        return new ManualClock();
+    }
+
+    @Override
+    public long now() {
+        return now;
+    }
+
+    /** Moves time on, running all that falls due. It ends later than asked if a step waits beyond the end. */
+    public void advance(Duration time) {
+        runUntil(now + Nanos.of("The time to advance", time), Rank.ORDINARY);
+    }
+
+    /**
+     * Runs application code once, after this delay, as an ordinary worker would: during {@link #advance} or {@link
+     * #park}, never inside a wait for hardware. To act on simulated parts at an exact time, use {@link
+     * SimulatedBoard#after}.
+     */
+    public void schedule(Duration delay, Runnable action) {
+        Objects.requireNonNull(action, "action");
+        Job job = new Job("scheduled action", Rank.ORDINARY, false, time -> {
+            action.run();
+            return NEVER;
+        });
+        synchronized (lock) {
+            enqueue(job, now + Nanos.of("The delay", delay));
+        }
+    }
+
+    /** Returns how many steps workers have run: the wake-ups that real threads would have had. */
+    public long steps() {
+        synchronized (lock) {
+            return steps;
+        }
+    }
+
+    /** Returns the names of the workers that are neither closed nor failed, oldest first. */
+    public List<String> workers() {
+        synchronized (lock) {
+            return workers.stream().map(job -> job.name).toList();
+        }
+    }
+
+    /** Moves time to the deadline. Simulated parts and urgent workers go on meanwhile; ordinary workers do not. */
+    @Override
+    public void waitUntil(long deadline) {
+        if (deadline == NEVER) {
+            throw new IllegalArgumentException("waitUntil(NEVER) could never return; use park");
+        }
+        runUntil(deadline, Rank.URGENT);
+    }
+
+    /**
+     * Moves time to the next thing that is due, runs it and returns; or to the deadline, if that comes first. With
+     * neither, it really blocks until it is unparked or interrupted, or another thread gives the clock work.
+     */
+    @Override
+    public void park(long deadline) {
+        Thread thread = Thread.currentThread();
+        if (thread.isInterrupted()) {
+            return;
+        }
+        Job job;
+        synchronized (lock) {
+            job = takeNext(deadline, Rank.ORDINARY);
+            if (job == null && deadline == NEVER) {
+                parked.add(thread);
+            }
+        }
+        if (job != null) {
+            job.run();
+        } else if (deadline == NEVER) {
+            LockSupport.park(this);
+            synchronized (lock) {
+                parked.remove(thread);
+            }
+        }
+    }
+
+    @Override
+    public Worker start(String name, LongUnaryOperator step) {
+        return begin(new Job(name, Rank.ORDINARY, true, step));
+    }
+
+    @Override
+    public Worker startUrgent(String name, LongUnaryOperator step) {
+        return begin(new Job(name, Rank.URGENT, true, step));
+    }
+
+    /** Starts the step that moves simulated parts. It runs within every wait, and is not listed or counted. */
+    Worker startHardware(String name, LongUnaryOperator step) {
+        return begin(new Job(name, Rank.HARDWARE, false, step));
+    }
+
+    private Worker begin(Job job) {
+        synchronized (lock) {
+            if (job.listed) {
+                workers.add(job);
+            }
+            enqueue(job, now);
+        }
+        return job;
+    }
+
+    private void runUntil(long deadline, Rank lowest) {
+        while (true) {
+            Job job;
+            synchronized (lock) {
+                job = takeNext(deadline, lowest);
+            }
+            if (job == null) {
+                return;
+            }
+            job.run();
+        }
+    }
+
+    /** Moves time to the next job and hands it to this thread, or moves time to the deadline. */
+    private @Nullable Job takeNext(long deadline, Rank lowest) {
+        awaitTurn();
+        int ranks = punctual == null ? lowest.queue + 1 : 1;
+        Job next = null;
+        for (int rank = 0; rank < ranks; rank++) {
+            Job head = queues.get(rank).peek();
+            if (head != null && head.due <= deadline && (next == null || Math.max(head.due, now) < next.due)) {
+                next = head;
+            }
+        }
+        if (next != null) {
+            now = Math.max(now, next.due);
+            next.take();
+        } else if (deadline != NEVER) {
+            now = Math.max(now, deadline);
+        }
+        return next;
+    }
+
+    private void awaitTurn() {
+        boolean interrupted = false;
+        while (punctual != null && !punctual.equals(Thread.currentThread())) {
+            try {
+                lock.wait();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void enqueue(Job job, long due) {
+        job.due = due;
+        if (due != NEVER) {
+            job.ticket = nextTicket++;
+            job.queue().add(job);
+            for (int i = 0; i < parked.size(); i++) {
+                LockSupport.unpark(parked.get(i));
+            }
+        }
+    }
+
+    private static PriorityQueue<Job> newQueue() {
+        return new PriorityQueue<>(Comparator.<Job>comparingLong(job -> job.due).thenComparingLong(job -> job.ticket));
+    }
+
+    /** What goes first at one instant. */
+    private enum Rank {
+        HARDWARE(0),
+        URGENT(1),
+        ORDINARY(2);
+
+        final int queue;
+
+        Rank(int queue) {
+            this.queue = queue;
+        }
+    }
+
+    /** A step, which is in its queue only while it waits for a time. So it never runs inside itself. */
+    private final class Job implements Worker {
+        private final String name;
+        private final Rank rank;
+        private final boolean listed;
+        private final LongUnaryOperator step;
+        private long due = NEVER;
+        private long ticket;
+        private long startedAt;
+        private int stepsAtThisInstant;
+        private boolean woken;
+        private boolean closed;
+        private boolean ownsTurn;
+        private @Nullable Thread runner;
+        private @Nullable CountDownLatch interruptedByClose;
+
+        Job(String name, Rank rank, boolean listed, LongUnaryOperator step) {
+            this.name = Objects.requireNonNull(name, "name");
+            this.rank = rank;
+            this.listed = listed;
+            this.step = Objects.requireNonNull(step, "step");
+        }
+
+        PriorityQueue<Job> queue() {
+            return queues.get(rank.queue);
+        }
+
+        void take() {
+            queue().remove();
+            runner = Thread.currentThread();
+            startedAt = now;
+            steps += listed ? 1 : 0;
+            ownsTurn = rank != Rank.ORDINARY && punctual == null;
+            if (ownsTurn) {
+                punctual = runner;
+            }
+        }
+
+        void run() {
+            long next = NEVER;
+            boolean failed = true;
+            try {
+                next = step.applyAsLong(startedAt);
+                refuseToSpin(next);
+                failed = false;
+            } finally {
+                finish(next, failed);
+            }
+        }
+
+        private void refuseToSpin(long next) {
+            stepsAtThisInstant = next <= startedAt && now == startedAt ? stepsAtThisInstant + 1 : 0;
+            if (stepsAtThisInstant > MOST_STEPS_AT_ONE_INSTANT) {
+                throw new AssertionError("Worker " + name + " spins: it keeps asking to run again at "
+                        + Nanos.text(startedAt) + ", so time cannot pass");
+            }
+        }
+
+        private void finish(long next, boolean failed) {
+            synchronized (lock) {
+                runner = null;
+                if (ownsTurn) {
+                    punctual = null;
+                    lock.notifyAll();
+                }
+                if (interruptedByClose != null) {
+                    // The interrupt was meant for the step, not for the thread that happened to carry it.
+                    Thread.interrupted();
+                    interruptedByClose.countDown();
+                }
+                if (failed) {
+                    retire();
+                } else if (!closed) {
+                    enqueue(this, woken ? now : Math.max(next, now));
+                }
+                woken = false;
+            }
+        }
+
+        private void retire() {
+            closed = true;
+            workers.remove(this);
+            queue().remove(this);
+        }
+
+        @Override
+        public void wake() {
+            synchronized (lock) {
+                if (runner != null) {
+                    woken = true;
+                } else if (!closed && due > now) {
+                    queue().remove(this);
+                    enqueue(this, now);
+                }
+            }
+        }
+
+        @Override
+        public void close() {
+            CountDownLatch finished;
+            synchronized (lock) {
+                boolean repeated = closed;
+                retire();
+                if (repeated || runner == null || runner.equals(Thread.currentThread())) {
+                    return;
+                }
+                finished = new CountDownLatch(1);
+                interruptedByClose = finished;
+                runner.interrupt();
+            }
+            try {
+                finished.await(CLOSE_WAIT_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}

@@ -1,0 +1,223 @@
+package io.github.charpanel.board.simulator;
+
+import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.Pull;
+import io.github.charpanel.board.internal.Claims;
+import io.github.charpanel.board.internal.Claims.Claim;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One GPIO, seen from outside the program: watch what it does, or break it. Thread-safe. */
+public final class SimulatedPin {
+    final Wire wire;
+
+    private final Circuit circuit;
+    private final boolean reportsEdges;
+    private final List<Consumer<? super State>> observers = new ArrayList<>();
+    private boolean broken;
+    private boolean readsBroken;
+    private @Nullable Runnable watcher;
+
+    SimulatedPin(Circuit circuit, int gpio, boolean reportsEdges) {
+        this.circuit = circuit;
+        this.reportsEdges = reportsEdges;
+        this.wire = new Wire(Claims.gpio(gpio));
+        wire.onEdge = this::edge;
+    }
+
+    /** Returns what the program makes the pin do. A pin that was never claimed is an input. */
+    public State state() {
+        return circuit.get(this::currentState);
+    }
+
+    /** Adds an observer of each change of {@link #state()}. It runs at once, on the thread that made the change. */
+    public void onChange(Consumer<? super State> observer) {
+        Objects.requireNonNull(observer, "observer");
+        circuit.change(now -> observers.add(observer));
+    }
+
+    /** Fits a resistor outside the board, which overrules the board's own. {@link Pull#NONE} removes it. */
+    public void resistor(Pull pull) {
+        Level level = Level.of(pull);
+        circuit.change(now -> {
+            Level before = wire.ownLevel();
+            wire.resistor = level;
+            propagate(before, now);
+        });
+    }
+
+    /** Makes claiming, driving, releasing and reading this pin fail until it is mended. */
+    public void fail() {
+        circuit.change(now -> broken = true);
+    }
+
+    /** Makes only reading this pin fail, until it is mended. */
+    public void failReads() {
+        circuit.change(now -> readsBroken = true);
+    }
+
+    /** Makes the pin work again. */
+    public void mend() {
+        circuit.change(now -> {
+            broken = false;
+            readsBroken = false;
+        });
+    }
+
+    /** Hands the pin to an owner: as an input if {@code drive} is floating. */
+    Pin open(Claim claim, Level drive, Level pull, Claims claims) {
+        check(claim, broken);
+        set(drive, pull, circuit.clock.now());
+        return new Handle(claim, claims, drive == Level.FLOATING);
+    }
+
+    private State currentState() {
+        return switch (wire.drive) {
+            case LOW -> State.LOW;
+            case HIGH -> State.HIGH;
+            case FLOATING -> State.INPUT;
+        };
+    }
+
+    private void set(Level drive, Level pull, long now) {
+        boolean newState = drive != wire.drive;
+        if (!newState && pull == wire.pull) {
+            return;
+        }
+        Level before = wire.ownLevel();
+        wire.drive = drive;
+        wire.pull = pull;
+        propagate(before, now);
+        if (newState && !observers.isEmpty()) {
+            State state = currentState();
+            observers.forEach(observer -> circuit.callBack(() -> observer.accept(state)));
+        }
+    }
+
+    private void propagate(Level before, long now) {
+        if (wire.load != null) {
+            wire.load.wiresChanged(now);
+        } else if (wire.ownLevel() != before) {
+            edge();
+        }
+    }
+
+    private void edge() {
+        if (watcher != null && wire.drive == Level.FLOATING) {
+            circuit.callBack(watcher);
+        }
+    }
+
+    private static void check(Claim claim, boolean failing) {
+        claim.checkOpen();
+        if (failing) {
+            throw claim.fault("the pin has failed", new IOException("simulated input/output error"));
+        }
+    }
+
+    /** What a program can make a pin do. */
+    public enum State {
+        /** Driven low. */
+        LOW,
+        /** Driven high. */
+        HIGH,
+        /** Not driven. */
+        INPUT
+    }
+
+    /** The owner's side. These are the hot paths, so they use no lambda and allocate nothing. */
+    private final class Handle implements Pin {
+        private final Claim claim;
+        private final Claims claims;
+        private final boolean claimedAsInput;
+        private boolean closed;
+
+        Handle(Claim claim, Claims claims, boolean claimedAsInput) {
+            this.claim = claim;
+            this.claims = claims;
+            this.claimedAsInput = claimedAsInput;
+        }
+
+        @Override
+        public void drive(boolean high) {
+            long now = circuit.enter();
+            try {
+                check(claim, broken);
+                if (wire.drive == Level.FLOATING) {
+                    circuit.meter.directionChanges++;
+                }
+                set(Level.of(high), wire.pull, now);
+                circuit.meter.pinWrites.count();
+            } finally {
+                circuit.exit();
+            }
+        }
+
+        @Override
+        public void release() {
+            long now = circuit.enter();
+            try {
+                boolean output = wire.drive != Level.FLOATING;
+                check(claim, broken && output);
+                if (output) {
+                    circuit.meter.directionChanges++;
+                    set(Level.FLOATING, wire.pull, now);
+                }
+            } finally {
+                circuit.exit();
+            }
+        }
+
+        @Override
+        public boolean read() {
+            long now = circuit.enter();
+            try {
+                check(claim, broken || readsBroken);
+                if (wire.drive != Level.FLOATING) {
+                    throw new IllegalStateException(claim + ": read while it is an output; release it first");
+                }
+                Level level = wire.sample(now);
+                if (level == Level.FLOATING) {
+                    circuit.faults.add(
+                            Fault.Kind.FLOATING_READ, now, claim + ": read while nothing held it high or low");
+                }
+                circuit.meter.pinReads.count();
+                return level == Level.HIGH;
+            } finally {
+                circuit.exit();
+            }
+        }
+
+        @Override
+        public boolean watch(Runnable onEdge) {
+            Objects.requireNonNull(onEdge, "onEdge");
+            circuit.change(now -> {
+                claim.checkOpen();
+                watcher = reportsEdges ? onEdge : null;
+            });
+            return reportsEdges;
+        }
+
+        @Override
+        public void close() {
+            circuit.change(now -> {
+                if (closed) {
+                    return;
+                }
+                closed = true;
+                if (watcher != null && claims.isClosed()) {
+                    circuit.callBack(watcher);
+                }
+                watcher = null;
+                if (claimedAsInput) {
+                    set(Level.FLOATING, wire.pull, now);
+                }
+                claim.release();
+            });
+        }
+    }
+}
