@@ -28,5 +28,20 @@
       <artifactId>board-jdk-dio</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.charpanel</groupId>
+      <artifactId>lcd-hd44780</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.charpanel</groupId>
+      <artifactId>keypad-matrix</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.charpanel</groupId>
+      <artifactId>entry-ui</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -76,7 +76,9 @@ public final class DiozeroBoard implements Board {
     public void beforeClose(Runnable action) {
         Objects.requireNonNull(action, "action");
         synchronized (lastActions) {
-            checkOpen();
+            if (claims.isClosed()) {
+                throw DeviceException.boardClosed(name() + ": the board is closed");
+            }
             lastActions.push(action);
         }
     }
@@ -108,7 +110,6 @@ public final class DiozeroBoard implements Board {
 
     @Override
     public List<Integer> i2cBuses() {
-        checkOpen();
         return provider.i2cBuses();
     }
 
@@ -134,12 +135,6 @@ public final class DiozeroBoard implements Board {
             action.run();
         } catch (RuntimeException e) {
             Outage.log(new DeviceException("An action before closing the board failed: " + e, e));
-        }
-    }
-
-    private void checkOpen() {
-        if (claims.isClosed()) {
-            throw DeviceException.boardClosed(name() + ": the board is closed");
         }
     }
 }

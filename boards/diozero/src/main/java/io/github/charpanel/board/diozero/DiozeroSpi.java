@@ -34,7 +34,7 @@ final class DiozeroSpi implements SpiDevice {
         // Diozero's native code would read past the end of the array.
         if (length < 1 || length > bytes.length) {
             throw new IllegalArgumentException(
-                    claim + ": a transfer of " + length + " bytes; give 1 to " + bytes.length);
+                    claim + ": the length is " + length + ", but must be from 1 to " + bytes.length);
         }
         try {
             device.write(bytes, 0, length);

@@ -45,7 +45,7 @@ final class DioI2c implements I2cDevice {
         claim.checkOpen();
         int most = Math.min(bytes.length, MAX_TRANSFER);
         if (length < 1 || length > most) {
-            throw new IllegalArgumentException(claim + ": a transfer of " + length + " bytes; give 1 to " + most);
+            throw new IllegalArgumentException(claim + ": the length is " + length + ", but must be from 1 to " + most);
         }
         buffer.clear().limit(length);
     }
