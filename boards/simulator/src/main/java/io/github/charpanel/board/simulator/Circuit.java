@@ -24,9 +24,10 @@ final class Circuit {
     final Meter meter = new Meter(this);
 
     private final ReentrantLock lock = new ReentrantLock();
-    private final Queue<Runnable> callbacks = new ArrayDeque<>();
+    private final Queue<Queue<Runnable>> spareQueues = new ArrayDeque<>();
     private final PriorityQueue<Alarm> alarms = new PriorityQueue<>(
             Comparator.<Alarm>comparingLong(alarm -> alarm.due).thenComparingLong(alarm -> alarm.ticket));
+    private Queue<Runnable> callbacks = new ArrayDeque<>();
     private long nextTicket;
     private long workerDue = Clock.NEVER;
     private boolean stopped;
@@ -47,17 +48,34 @@ final class Circuit {
         return now;
     }
 
-    /** Gives up the lock, and runs the callbacks that have gathered. */
-    @SuppressWarnings("LockNotBeforeTry") // enter() is the other half.
+    /** Gives up the lock, and runs the callbacks that this thread has gathered, in order. */
     void exit() {
-        while (true) {
-            Runnable callback = lock.getHoldCount() == 1 ? callbacks.poll() : null;
+        if (callbacks.isEmpty() || lock.getHoldCount() > 1) {
             lock.unlock();
-            if (callback == null) {
-                return;
+            return;
+        }
+        Queue<Runnable> batch = callbacks;
+        callbacks = spareQueues.isEmpty() ? new ArrayDeque<>() : spareQueues.remove();
+        lock.unlock();
+        try {
+            while (!batch.isEmpty()) {
+                batch.remove().run();
             }
-            callback.run();
-            lock.lock();
+        } finally {
+            recycle(batch);
+        }
+    }
+
+    /** Keeps a queue for reuse. If a callback threw, those after it go to the next thread that leaves. */
+    private void recycle(Queue<Runnable> batch) {
+        lock.lock();
+        try {
+            while (!batch.isEmpty()) {
+                callbacks.add(batch.remove());
+            }
+            spareQueues.add(batch);
+        } finally {
+            lock.unlock();
         }
     }
 

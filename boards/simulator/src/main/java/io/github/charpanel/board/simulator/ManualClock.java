@@ -166,7 +166,7 @@ public final class ManualClock implements Clock {
         Job next = null;
         for (int rank = 0; rank < ranks; rank++) {
             Job head = queues.get(rank).peek();
-            if (head != null && head.due <= deadline && (next == null || Math.max(head.due, now) < next.due)) {
+            if (head != null && head.due <= deadline && (next == null || head.due < next.due)) {
                 next = head;
             }
         }
@@ -227,6 +227,7 @@ public final class ManualClock implements Clock {
         private final Rank rank;
         private final boolean listed;
         private final LongUnaryOperator step;
+        private final CountDownLatch lastStep = new CountDownLatch(1);
         private long due = NEVER;
         private long ticket;
         private long startedAt;
@@ -234,8 +235,8 @@ public final class ManualClock implements Clock {
         private boolean woken;
         private boolean closed;
         private boolean ownsTurn;
+        private boolean interruptedByClose;
         private @Nullable Thread runner;
-        private @Nullable CountDownLatch interruptedByClose;
 
         Job(String name, Rank rank, boolean listed, LongUnaryOperator step) {
             this.name = Objects.requireNonNull(name, "name");
@@ -286,14 +287,16 @@ public final class ManualClock implements Clock {
                     punctual = null;
                     lock.notifyAll();
                 }
-                if (interruptedByClose != null) {
+                if (interruptedByClose) {
                     // The interrupt was meant for the step, not for the thread that happened to carry it.
                     Thread.interrupted();
-                    interruptedByClose.countDown();
                 }
                 if (failed) {
                     retire();
-                } else if (!closed) {
+                }
+                if (closed) {
+                    lastStep.countDown();
+                } else {
                     enqueue(this, woken ? now : Math.max(next, now));
                 }
                 woken = false;
@@ -320,19 +323,17 @@ public final class ManualClock implements Clock {
 
         @Override
         public void close() {
-            CountDownLatch finished;
             synchronized (lock) {
                 boolean repeated = closed;
                 retire();
                 if (repeated || runner == null || runner.equals(Thread.currentThread())) {
                     return;
                 }
-                finished = new CountDownLatch(1);
-                interruptedByClose = finished;
+                interruptedByClose = !runner.isInterrupted();
                 runner.interrupt();
             }
             try {
-                finished.await(CLOSE_WAIT_MILLIS, TimeUnit.MILLISECONDS);
+                lastStep.await(CLOSE_WAIT_MILLIS, TimeUnit.MILLISECONDS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
