@@ -139,8 +139,8 @@
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyFailures = true
+                jqwik.database = target/jqwik-database
+                jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenFixed = ALLOW
                 junit.jupiter.execution.timeout.default = 120 s
               </configurationParameters>

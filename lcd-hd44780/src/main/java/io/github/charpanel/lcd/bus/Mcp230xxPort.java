@@ -8,6 +8,7 @@ import io.github.charpanel.board.DeviceException;
  */
 final class Mcp230xxPort implements Port {
     private static final int IODIR = 0x00;
+    private static final int IPOL = 0x01;
     private static final int IOCON = 0x05;
     private static final int GPIO = 0x09;
     private static final int OLAT = 0x0A;
@@ -45,13 +46,13 @@ final class Mcp230xxPort implements Port {
             set(PAIRED_IOCON, BANK | HOLD_POINTER);
         }
         setUp = true;
+        // A stream that reached the chip after a power cut has run through every register, so trust none.
         for (int port = 0; port < ports; port++) {
-            if (part(outputs, port) != 0) {
-                // Levels before directions, or the pins would first show whatever the latch held.
-                set(register(OLAT, port), part(levels, port));
-                set(register(IODIR, port), part(~outputs, port));
-            }
+            // Levels before directions, or the pins would first show whatever the latch held.
+            set(register(OLAT, port), part(levels, port));
+            set(register(IODIR, port), part(~outputs, port));
         }
+        set(register(IPOL, lcdPort), 0);
         otherLevels = part(levels, otherPort);
     }
 

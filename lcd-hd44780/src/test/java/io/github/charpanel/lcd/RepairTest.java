@@ -1,0 +1,121 @@
+package io.github.charpanel.lcd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.charpanel.board.DeviceException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RepairTest extends Bench {
+    private static final Duration INTERVAL = Duration.ofMillis(500);
+
+    private final List<DeviceException> reported = new ArrayList<>();
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void oneCallRestoresTextGlyphCursorAndBacklight(boolean powerCut) {
+        open(Wiring.PCF8574, 16, 2, options -> options.backlight(false));
+        lcd.define('♥', HEART);
+        lcd.print("I ♥ it");
+        lcd.cursor(Cursor.BLINK);
+        (powerCut ? (Runnable) panel::powerCycle : (Runnable) panel::strayPulse).run();
+
+        lcd.repair();
+
+        assertThat(panel.rows()).containsExactly("I ₀ it          ", "                ");
+        assertThat(dotsAt(0, 2)).isEqualTo(dots(HEART));
+        assertThat(panel.cursors()).singleElement().matches(cell -> cell.column() == 6 && cell.isBlinking());
+        assertThat(panel.isBacklightOn()).isFalse();
+    }
+
+    @Test
+    void theTextOfAFailedCallComesWithTheNextOne() {
+        open(16, 2);
+        board.unplug(1, 0x27);
+        assertThatThrownBy(() -> lcd.showRow(0, "not lost")).isInstanceOf(DeviceException.class);
+        board.plug(1, 0x27);
+        panel.powerCycle();
+
+        lcd.showRow(1, "and more");
+
+        assertThat(panel.rows()).containsExactly("not lost        ", "and more        ");
+    }
+
+    @Test
+    void whileHealingEachOutageIsReportedOnceAndNeverThrown() {
+        open(Wiring.PCF8574, 16, 2, options -> options.healEvery(INTERVAL).onFault(reported::add));
+        for (int outage = 1; outage <= 2; outage++) {
+            board.unplug(1, 0x27);
+            lcd.show("outage " + outage);
+            board.advance(Duration.ofSeconds(5));
+            board.plug(1, 0x27);
+            board.advance(INTERVAL.multipliedBy(2));
+
+            assertThat(panel.rows().get(0)).startsWith("outage " + outage);
+            assertThat(reported).hasSize(outage);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FOUR_PINS", "EIGHT_PINS_RW", "PCF8574", "RGB_PLATE", "SPI"})
+    void healingNeverBlanksAHealthyScreen(Wiring wiring) {
+        open(wiring, 16, 2, options -> options.healEvery(INTERVAL));
+        lcd.show("steady");
+        forgetTraffic();
+
+        board.advance(Duration.ofSeconds(3));
+
+        assertThat(panel.activity().dataCount()).isPositive();
+        assertThat(panel.activity().clears() + panel.activity().blankings()).isZero();
+        assertThat(panel.rows().get(0)).startsWith("steady ");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FOUR_PINS_RW", "PCF8574"})
+    void whereItMayReadHealingWritesOnlyAfterAMismatchAndAddsNoFaultOfItsOwn(Wiring wiring) {
+        open(wiring, 16, 2, options -> options.readBack().healEvery(INTERVAL));
+        lcd.show("checked é");
+        forgetTraffic();
+        board.advance(Duration.ofSeconds(3));
+        assertThat(panel.activity().reads()).isPositive();
+        assertThat(panel.activity().dataCount()).isZero();
+
+        panel.strayPulse();
+        board.advance(INTERVAL.multipliedBy(2));
+
+        assertThat(panel.activity().dataCount()).isPositive();
+        assertThat(panel.rows().get(0)).startsWith("checked ₀ ");
+    }
+
+    @Test
+    void anMcp23017IsSetUpAfreshAfterAStreamRanThroughItsRegisters() {
+        open(Wiring.RGB_PLATE, 16, 2, options -> options);
+        panel.powerCycle();
+        lcd.show("lands everywhere");
+        lcd.repair();
+        board.clearFaults();
+
+        assertThat(lcd.controller().read()).isEqualTo('l');
+    }
+
+    @Test
+    void aClosedBoardEndsHealingQuietly() {
+        open(Wiring.PCF8574, 16, 2, options -> options.healEvery(INTERVAL).onFault(reported::add));
+
+        board.close();
+        board.advance(Duration.ofSeconds(2));
+
+        assertThat(reported).isEmpty();
+        assertThat(board.manualClock().workers()).isEmpty();
+        assertThatThrownBy(() -> lcd.show("late"))
+                .isInstanceOfSatisfying(
+                        DeviceException.class,
+                        e -> assertThat(e.isBoardClosed()).isTrue());
+    }
+}

@@ -1,0 +1,154 @@
+package io.github.charpanel.lcd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.charpanel.board.simulator.BusTransfer;
+import io.github.charpanel.board.simulator.SimulatedBoard;
+import io.github.charpanel.board.simulator.SimulatedChip;
+import io.github.charpanel.lcd.bus.Backpack;
+import io.github.charpanel.lcd.controller.Profile;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TrafficTest extends Bench {
+    @Test
+    void aWholeFrameIsOneTransactionUnder30Milliseconds() {
+        open(20, 4);
+        lcd.printAt(2, 7, "x");
+        forgetTraffic();
+
+        lcd.show(Collections.nCopies(4, "#".repeat(20)).toArray(String[]::new));
+
+        assertThat(board.traffic().i2cTransactions()).isOne();
+        assertThat(board.traffic().i2cBytes()).isEqualTo(320);
+        assertThat(board.traffic().wireTime()).isEqualTo(Duration.ofNanos(28_910_000));
+    }
+
+    @Test
+    void oneCellIsTenBytesAndNoChangeIsSilent() {
+        open(20, 4);
+        lcd.show("Level", "41 %", "Pump", "on");
+        forgetTraffic();
+
+        lcd.show("Level", "42 %", "Pump", "on");
+        assertThat(board.traffic().wireTime()).isEqualTo(Duration.ofNanos(1_010_000));
+        forgetTraffic();
+
+        lcd.show("Level", "42 %", "Pump", "on");
+        assertThat(board.traffic().isSilent()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void randomChangesCostWithinTwoPercentOfTheCheapestSequence(boolean cursorShows) {
+        open(20, 4);
+        lcd.cursor(cursorShows ? Cursor.UNDERLINE : Cursor.HIDDEN);
+        boolean[] data = {false};
+        board.onTransfer(transfer ->
+                data[0] = (transfer.bytes().get(transfer.bytes().size() - 1) & 1) == 1);
+        Random random = new Random(2004);
+        long cheapest = 0;
+        forgetTraffic();
+        for (int frame = 0; frame < 150; frame++) {
+            // Near each other and the counter, where the order matters.
+            int address = panel.registers().addressCounter();
+            int counter = address < 0x40 ? address : address - 0x40 + 40;
+            int spread = 3 + random.nextInt(20);
+            List<Integer> places = random.ints(1 + random.nextInt(6), -spread, spread)
+                    .map(offset -> (counter + offset + 80) % 80)
+                    .distinct()
+                    .boxed()
+                    .toList();
+            int cursor = (counter + 80 + random.nextInt(2 * spread) - spread) % 80;
+            cheapest +=
+                    CheapestSequence.bytes(places, counter, data[0], cursorShows ? cursor : CheapestSequence.ANYWHERE);
+
+            lcd.update(() -> {
+                places.forEach(place -> lcd.showCode(
+                        row(place),
+                        place % 20,
+                        panel.cell(row(place), place % 20).code() ^ 1));
+                lcd.moveTo(row(cursor), cursor % 20);
+            });
+        }
+
+        assertThat(board.traffic().i2cBytes()).isBetween(cheapest, cheapest * 102 / 100);
+    }
+
+    private static int row(int place) {
+        return place / 40 + place % 40 / 20 * 2;
+    }
+
+    @Test
+    void englishTextTakesAtMostNinePinWritesAByte() {
+        open(Wiring.FOUR_PINS, 20, 4, options -> options);
+
+        lcd.show("The boiler is now at", "its set temperature,", "and the pump is off.", "Press any key twice.");
+
+        long bytes = panel.activity().dataCount() + panel.activity().instructionCount();
+        assertThat(board.traffic().pinWrites()).isLessThanOrEqualTo(9 * bytes);
+    }
+
+    @Test
+    void anUnknownClockIsTakenFor400KilohertzAndAGivenOneIsBelieved() {
+        board = SimulatedBoard.builder().hideI2cClock().open();
+        open(16, 2);
+        lcd.show("0123456789");
+        assertThat(board.traffic().i2cBytes()).isEqualTo(1 + 10 * 4 + 9 * 2);
+        lcd.close();
+
+        lcd = Lcd.builder(Backpack.PCF8574.withClock(100_000).on(board, 1, 0x27), Geometry.of(16, 2))
+                .open();
+        forgetTraffic();
+        lcd.show("0123456789");
+        assertThat(board.traffic().i2cBytes()).isEqualTo(1 + 10 * 4);
+    }
+
+    @Test
+    void anMcp23008IsNeverReadAndTakesFourStatesAByte() {
+        open(Wiring.MCP23008, 40, 2, options -> options);
+
+        lcd.print("x".repeat(32));
+
+        assertThat(board.traffic().i2cReads()).isZero();
+        assertThat(board.traffic().i2cBytes()).isEqualTo(1 + 1 + 32 * 4);
+    }
+
+    @Test
+    void aNativeControllerTakesARunOfTextUnderOneControlByte() {
+        panel = board.lcd(16, 2).chip(SimulatedChip.AIP31068).onI2c(1, 0x27);
+        lcd = Lcd.builder(Wiring.NATIVE.bus(board), Geometry.of(16, 2))
+                .profile(Profile.AIP31068)
+                .open();
+        List<List<Integer>> transfers = new ArrayList<>();
+        board.onTransfer(transfer -> transfers.add(transfer.bytes()));
+
+        lcd.showRow(1, "ABC");
+
+        assertThat(transfers).containsExactly(List.of(0x80, 0xC0, 0x40, 0x41, 0x42, 0x43));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PCF8574", "RGB_PLATE", "NATIVE"})
+    void noTransactionExceedsTheCap(Wiring wiring) {
+        panel = wiring.attach(
+                board.lcd(16, 2).chip(wiring == Wiring.NATIVE ? SimulatedChip.AIP31068 : SimulatedChip.HD44780U));
+        List<BusTransfer> transfers = new ArrayList<>();
+        board.onTransfer(transfers::add);
+
+        Lcd.builder(wiring.bus(board, 7), Geometry.of(16, 2)).open().show("a shared bus has", "other customers");
+
+        assertThat(transfers.stream()
+                        .mapToInt(transfer -> transfer.bytes().size())
+                        .max())
+                .hasValue(7);
+        assertThat(panel.rows()).containsExactly("a shared bus has", "other customers ");
+    }
+}
