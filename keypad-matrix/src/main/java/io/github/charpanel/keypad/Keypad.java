@@ -171,7 +171,8 @@ public final class Keypad<K> implements AutoCloseable {
 
     /**
      * Stops scanning, leaves the lines as inputs and gives them back, releases the keys that are down and frees blocked
-     * callers. Listeners still get what was queued for them, perhaps after this returns. May be repeated.
+     * callers. Listeners still get what was queued for them: perhaps after this returns, or within it if the keypad is
+     * passive. May be repeated.
      */
     @Override
     public void close() {

@@ -101,7 +101,8 @@ final class ScanLoop {
         boolean resting = scanner.scan(probe, reading);
         long now = clock.now();
         long nextEvent = pipeline.update(reading, now);
-        boolean steady = pipeline.isSteady();
+        // A key that bounced open before its row was read leaves no trace in the filter, but will be back.
+        boolean steady = pipeline.isSteady() && (resting || reading.isFirm());
         probe.relax(steady && !resting);
 
         boolean wasArmed = armed;

@@ -26,6 +26,15 @@ public final class Reading {
         return confirmed[row];
     }
 
+    /** Returns whether some contact was closed, and none was caught moving. */
+    public boolean isFirm() {
+        int any = 0;
+        for (int columns : seen) {
+            any |= columns;
+        }
+        return any != 0 && Arrays.equals(seen, confirmed);
+    }
+
     /** Forgets the last scan. */
     public void clear() {
         Arrays.fill(seen, 0);
