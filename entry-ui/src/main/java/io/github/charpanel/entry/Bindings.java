@@ -1,0 +1,99 @@
+package io.github.charpanel.entry;
+
+import io.github.charpanel.entry.Binding.Press;
+import io.github.charpanel.entry.Editor.Style;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What each key of one keypad means in one field: the defaults, overlaid with what the application asked for. */
+final class Bindings {
+    private final Set<?> keys;
+    private final Map<Use, Action> actions = new HashMap<>();
+    private final Map<Object, Character> digits = new HashMap<>();
+
+    private record Use(Object key, Press press) {}
+
+    /** Refuses a binding to a missing key, and a field that could not be worked with these keys. */
+    Bindings(Settings<?> settings, Editor<?> editor, Set<?> keys) {
+        this.keys = keys;
+        Map<Character, Object> keysByLabel = byLabel(keys);
+        keysByLabel.forEach((label, key) -> {
+            if (label >= '0' && label <= '9') {
+                digits.put(key, label);
+            }
+        });
+        for (Binding binding : DefaultKeys.of(editor, keysByLabel)) {
+            if (!settings.rebound.contains(binding.action())) {
+                actions.put(new Use(binding.key(), binding.press()), binding.action());
+            }
+        }
+        settings.bindings.forEach(this::add);
+        checkWorkable(settings, editor.style());
+    }
+
+    @Nullable
+    Action action(Object key, Press press) {
+        return actions.get(new Use(key, press));
+    }
+
+    @Nullable
+    Character digit(Object key) {
+        return digits.get(key);
+    }
+
+    private static Map<Character, Object> byLabel(Set<?> keys) {
+        Map<Character, Object> keysByLabel = new HashMap<>();
+        for (Object key : keys) {
+            String label = key.toString();
+            if (label.length() == 1) {
+                keysByLabel.putIfAbsent(label.charAt(0), key);
+            }
+        }
+        return keysByLabel;
+    }
+
+    private void add(Binding binding) {
+        Object key = binding.key();
+        if (!keys.contains(key)) {
+            throw new IllegalArgumentException("%s is bound to %s, which the keypad lacks; it has %s"
+                    .formatted(binding.action(), describe(key), keys));
+        }
+        actions.put(new Use(key, binding.press()), binding.action());
+        if (binding.action() != Action.CLEAR && binding.action() != Action.BACKSPACE) {
+            // Only a key that takes input away may go on to cancel.
+            actions.remove(new Use(key, Press.LINGERING));
+        }
+    }
+
+    /** Tells {@code "A"} from {@code 'A'}, which would otherwise look like a key that is there. */
+    private String describe(Object key) {
+        boolean lookAlike = keys.stream().anyMatch(other -> other.toString().equals(key.toString()));
+        return lookAlike ? "the " + key.getClass().getSimpleName() + " " + key : key.toString();
+    }
+
+    private void checkWorkable(Settings<?> settings, Style style) {
+        if (!settings.confirmWhenFull) {
+            require(Action.CONFIRM);
+        }
+        if (style == Style.STEPPING || style == Style.CHOICE) {
+            require(Action.NEXT, Action.PREVIOUS);
+        } else if (digits.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "The keypad has no digits, only " + keys + "; it can do a choice, or text by stepping");
+        }
+        if (style == Style.STEPPING && (settings.maxLength > 1 || !actions.containsValue(Action.CONFIRM))) {
+            require(Action.RIGHT);
+        }
+    }
+
+    private void require(Action... anyOf) {
+        Collection<Action> bound = actions.values();
+        if (Stream.of(anyOf).noneMatch(bound::contains)) {
+            throw new IllegalArgumentException("No key does %s; bind one of %s to it".formatted(anyOf[0], keys));
+        }
+    }
+}

@@ -1,0 +1,267 @@
+package io.github.charpanel.entry;
+
+import io.github.charpanel.entry.Binding.Press;
+import io.github.charpanel.keypad.Keypad;
+import io.github.charpanel.keypad.KeypadClosedException;
+import io.github.charpanel.lcd.Lcd;
+import io.github.charpanel.lcd.Region;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * A question for the person at the panel: a prompt, a kind of value and its rules.
+ *
+ * <pre>{@code
+ * Optional<String> code = Entry.digits("Please Enter:").read(lcd, keypad);
+ * }</pre>
+ *
+ * <p>The prompt takes the first row and the input the next; on a single row they stand side by side. Input that is too
+ * long scrolls. Keys that were typed ahead count; call {@link Keypad#discard()} first if they should not.
+ *
+ * <p>Keys may be of any type. A key whose {@code toString} is one character has that label: {@code 0} to {@code 9} type,
+ * and the others decide the default {@linkplain #bind bindings}. Where there are {@code #} and {@code *}, {@code #}
+ * confirms; on a hexadecimal keypad {@code E} does.
+ *
+ * <p>Immutable and thread-safe: each option returns a new entry, and one entry can be asked any number of times.
+ *
+ * @param <T> the type of the value
+ */
+public final class Entry<T> {
+    private static final int LONGEST = 1024;
+
+    private final Settings<T> settings;
+
+    private Entry(Settings<T> settings) {
+        this.settings = settings;
+    }
+
+    private static <T> Entry<T> of(String prompt, Function<Line, Editor<T>> editors) {
+        return new Entry<>(new Settings<>(Objects.requireNonNull(prompt, "prompt"), editors));
+    }
+
+    /** Asks for digits as text, leading zeros included. */
+    public static Entry<String> digits(String prompt) {
+        return of(prompt, DigitEditor::new);
+    }
+
+    /** Asks for digits that show as {@code *}. They never become a {@code String}, and are wiped however the entry ends. */
+    public static Entry<Secret> secret(String prompt) {
+        return of(prompt, SecretEditor::new);
+    }
+
+    /** Asks for a whole number from {@code min} to {@code max}, both included. */
+    public static Entry<Integer> number(String prompt, int min, int max) {
+        NumberRange range = new NumberRange(BigDecimal.valueOf(min), BigDecimal.valueOf(max), 0);
+        return of(prompt, line -> new NumberEditor<>(range, BigDecimal::intValueExact));
+    }
+
+    /** Asks for a number from {@code min} to {@code max} with up to so many decimals, which is also the value's scale. */
+    public static Entry<BigDecimal> number(String prompt, BigDecimal min, BigDecimal max, int decimals) {
+        NumberRange range = new NumberRange(min, max, decimals);
+        return of(prompt, line -> new NumberEditor<>(range, Function.identity()));
+    }
+
+    /**
+     * Asks for text by multi-tap, capitals first: 2 is {@code ABC2} and so on, 1 is punctuation and 0 a space. Another
+     * key or a second's pause fixes the letter.
+     */
+    public static Entry<String> text(String prompt) {
+        return text(prompt, MultiTapEditor.TELEPHONE);
+    }
+
+    /** Like {@link #text(String)} with other letters: ten strings, for the keys 0 to 9. */
+    public static Entry<String> text(String prompt, List<String> letters) {
+        if (letters.size() != 10) {
+            throw new IllegalArgumentException(
+                    "There are letters for " + letters.size() + " keys; give ten strings, for the keys 0 to 9");
+        }
+        List<String> checked =
+                letters.stream().map(key -> Widths.editable("the letters", key)).toList();
+        return of(prompt, line -> new MultiTapEditor(line, checked));
+    }
+
+    /** Asks for text by stepping each character through this alphabet, which three keys are enough for. */
+    public static Entry<String> steppedText(String prompt, String alphabet) {
+        String checked = Widths.editable("the alphabet", alphabet);
+        if (checked.isEmpty() || checked.chars().distinct().count() < checked.length()) {
+            throw new IllegalArgumentException(
+                    "The alphabet \"" + alphabet + "\" must have at least one character, and none twice");
+        }
+        return of(prompt, line -> new SteppingEditor(line, checked));
+    }
+
+    /** Asks for one of these options, each shown by its {@code toString} in a list that scrolls. */
+    public static <T> Entry<T> choice(String prompt, List<? extends T> options) {
+        return choice(prompt, options, String::valueOf);
+    }
+
+    /** Like {@link #choice(String, List)}, with each option shown by this label. */
+    public static <T> Entry<T> choice(String prompt, List<? extends T> options, Function<? super T, String> label) {
+        List<T> copy = List.copyOf(options);
+        if (copy.isEmpty()) {
+            throw new IllegalArgumentException("The choice \"" + prompt + "\" has no options; give at least one");
+        }
+        List<String> labels = copy.stream()
+                .map(option -> Objects.requireNonNull(label.apply(option), () -> "The label of " + option + " is null"))
+                .toList();
+        return of(prompt, line -> new ChoiceEditor<>(copy, labels));
+    }
+
+    /** Draws only in this region, apart from the LCD's one cursor and print position. The default is the whole screen. */
+    public Entry<T> in(Region region) {
+        Objects.requireNonNull(region, "region");
+        return with(copy -> copy.region = region);
+    }
+
+    /** Starts with this value, and the cursor after it. A value that the field cannot hold is refused, as is any secret. */
+    public Entry<T> initial(T value) {
+        settings.editors.apply(new Line(0, LONGEST)).load(Objects.requireNonNull(value, "value"));
+        return with(copy -> copy.initial = value);
+    }
+
+    /**
+     * Limits the length of digits, a secret or text, up to 1024. The default is 0 to 32.
+     *
+     * @throws IllegalStateException for a number or a choice
+     */
+    public Entry<T> length(int min, int max) {
+        checkHasLength();
+        if (min < 0 || min > max || max < 1 || max > LONGEST) {
+            throw new IllegalArgumentException(
+                    "A length of %d to %d is impossible; give a maximum of 1 to %d, and a minimum from 0 up to it"
+                            .formatted(min, max, LONGEST));
+        }
+        return with(copy -> {
+            copy.minLength = min;
+            copy.maxLength = max;
+        });
+    }
+
+    /**
+     * Confirms by itself as soon as the last character that fits is fixed.
+     *
+     * @throws IllegalStateException for a number or a choice
+     */
+    public Entry<T> confirmWhenFull() {
+        checkHasLength();
+        return with(copy -> copy.confirmWhenFull = true);
+    }
+
+    /**
+     * Adds a rule. Rules are asked in order at each confirmation, after length and range. The first that fails has its
+     * message shown in the prompt's row, and the input is kept. A {@link Secret} is wiped as soon as the rule returns.
+     */
+    public Entry<T> validate(Predicate<? super T> rule, String message) {
+        Objects.requireNonNull(rule, "rule");
+        Objects.requireNonNull(message, "message");
+        return with(copy -> copy.rules.add(new Settings.Rule<>(rule, message)));
+    }
+
+    /** Empties the field and times out when no key is pressed for this long. The default is to wait for ever. */
+    public Entry<T> timeout(Duration idle) {
+        if (idle.isNegative() || idle.isZero()) {
+            throw new IllegalArgumentException(
+                    "A time-out of " + idle + " leaves no time to type; give more than zero");
+        }
+        return with(copy -> copy.timeoutNanos = TimeUnit.NANOSECONDS.convert(idle));
+    }
+
+    /**
+     * Has a press of this key do the action, in place of what it did. The action loses its default keys; call again to
+     * give it more than one.
+     */
+    public Entry<T> bind(Action action, Object key) {
+        return bind(action, key, Press.SHORT);
+    }
+
+    /**
+     * Like {@link #bind}, for a press that lasts the keypad's hold time. A short press of that key then acts when it is
+     * released.
+     */
+    public Entry<T> bindLongPress(Action action, Object key) {
+        return bind(action, key, Press.LONG);
+    }
+
+    /** Leaves the action with no key. */
+    public Entry<T> unbind(Action action) {
+        Objects.requireNonNull(action, "action");
+        return with(copy -> {
+            copy.rebound.add(action);
+            copy.bindings.removeIf(binding -> binding.action() == action);
+        });
+    }
+
+    /** Runs this for each key that is accepted, on the reading thread, once the glass shows it. It is not told which. */
+    public Entry<T> onAccepted(Runnable hook) {
+        Objects.requireNonNull(hook, "hook");
+        return with(copy -> copy.onAccepted = hook);
+    }
+
+    /** Like {@link #onAccepted}, for a key that can do nothing here, or whose confirmation breaks a rule. */
+    public Entry<T> onRejected(Runnable hook) {
+        Objects.requireNonNull(hook, "hook");
+        return with(copy -> copy.onRejected = hook);
+    }
+
+    /** Like {@link #ask}, but returns only the value: none if the entry was cancelled or timed out. */
+    public Optional<T> read(Lcd lcd, Keypad<?> keypad) throws InterruptedException {
+        return ask(lcd, keypad).value();
+    }
+
+    /**
+     * {@linkplain #open Opens} a field, waits on this thread for its outcome, and closes it. If a newer key is already
+     * waiting when a time-out is noticed, the old input is dropped and the entry goes on with that key.
+     *
+     * @throws KeypadClosedException if the keypad or its board is closed before there is an outcome
+     */
+    public Outcome<T> ask(Lcd lcd, Keypad<?> keypad) throws InterruptedException {
+        try (Field<T> field = open(lcd, keypad)) {
+            return field.awaitLast();
+        }
+    }
+
+    /**
+     * Draws a field and returns at once, for more than one outcome or for a loop of your own.
+     *
+     * @throws IllegalArgumentException before anything is drawn, if the region does not fit, the prompt leaves no room,
+     *     the initial value is too long, a bound key is not on the keypad, or an action that is needed has no key
+     */
+    public Field<T> open(Lcd lcd, Keypad<?> keypad) {
+        Field<T> field = new Field<>(settings, lcd, keypad);
+        try {
+            field.draw();
+        } catch (RuntimeException e) {
+            field.close();
+            throw e;
+        }
+        return field;
+    }
+
+    private Entry<T> bind(Action action, Object key, Press press) {
+        Binding binding =
+                new Binding(Objects.requireNonNull(action, "action"), Objects.requireNonNull(key, "key"), press);
+        return with(copy -> {
+            copy.rebound.add(action);
+            copy.bindings.add(binding);
+        });
+    }
+
+    private void checkHasLength() {
+        if (!(settings.newEditor() instanceof LineEditor)) {
+            throw new IllegalStateException("Only digits, a secret and text have a length; a number has its range");
+        }
+    }
+
+    private Entry<T> with(Consumer<Settings<T>> change) {
+        Settings<T> copy = settings.copy();
+        change.accept(copy);
+        return new Entry<>(copy);
+    }
+}

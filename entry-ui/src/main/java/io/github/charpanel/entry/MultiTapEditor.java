@@ -1,0 +1,106 @@
+package io.github.charpanel.entry;
+
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.lcd.Cursor;
+import java.util.List;
+
+/** Text as on a telephone: taps of one key go round its letters, until another key or a pause fixes the letter. */
+final class MultiTapEditor extends LineEditor<String> {
+    static final List<String> TELEPHONE =
+            List.of(" 0", ".,?!'-@:/1", "ABC2", "DEF3", "GHI4", "JKL5", "MNO6", "PQRS7", "TUV8", "WXYZ9");
+
+    private static final long PAUSE_NANOS = 1_000_000_000;
+
+    private final List<String> lettersByDigit;
+    private boolean small;
+    private char lastDigit;
+    private int letter;
+    private long settlesAt = Clock.NEVER;
+
+    MultiTapEditor(Line line, List<String> lettersByDigit) {
+        super(line);
+        this.lettersByDigit = lettersByDigit;
+    }
+
+    @Override
+    public Style style() {
+        return Style.MULTI_TAP;
+    }
+
+    @Override
+    public void load(String value) {
+        line.load(Widths.editable("the initial value", value));
+    }
+
+    @Override
+    public boolean type(char digit, long time) {
+        String letters = lettersByDigit.get(digit - '0');
+        if (isChoosing() && digit == lastDigit) {
+            letter = (letter + 1) % letters.length();
+            line.set(line.cursor() - 1, inCase(letters.charAt(letter)));
+        } else {
+            settle();
+            if (letters.isEmpty() || !line.insert(inCase(letters.charAt(0)))) {
+                return false;
+            }
+            lastDigit = digit;
+            letter = 0;
+        }
+        settlesAt = time + PAUSE_NANOS;
+        return true;
+    }
+
+    @Override
+    public boolean apply(Action action) {
+        boolean wasChoosing = isChoosing();
+        settle();
+        if (action == Action.CASE) {
+            small = !small;
+            return true;
+        }
+        // The cursor was shown on the letter, so fixing that is already a step to the right.
+        return (wasChoosing && action == Action.RIGHT) || line.apply(action);
+    }
+
+    @Override
+    public void clear() {
+        settle();
+        small = false;
+        line.clear();
+    }
+
+    @Override
+    public long settlesAt() {
+        return settlesAt;
+    }
+
+    @Override
+    public void settle() {
+        settlesAt = Clock.NEVER;
+    }
+
+    @Override
+    public boolean isFull() {
+        return line.isFull() && !isChoosing();
+    }
+
+    @Override
+    public String value() {
+        return line.text();
+    }
+
+    @Override
+    public Focus focus() {
+        return isChoosing()
+                ? line.focus(line.cursor() - 1, Cursor.UNDERLINE)
+                : line.focus(line.cursor(), small ? Cursor.UNDERLINE_AND_BLINK : Cursor.BLINK);
+    }
+
+    private boolean isChoosing() {
+        return settlesAt != Clock.NEVER;
+    }
+
+    private char inCase(char character) {
+        return small ? Character.toLowerCase(character) : character;
+    }
+}

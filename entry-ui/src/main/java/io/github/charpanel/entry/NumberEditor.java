@@ -1,0 +1,110 @@
+package io.github.charpanel.entry;
+
+import io.github.charpanel.lcd.Cursor;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * A number, typed from left to right as on a calculator.
+ *
+ * @param <T> the type of the value, whose {@code toString} is a decimal number
+ */
+final class NumberEditor<T extends Number> implements Editor<T> {
+    private final NumberRange range;
+    private final Function<BigDecimal, T> convert;
+    private boolean negative;
+    /** The digits and the point, without the sign. */
+    private String typed = "";
+
+    NumberEditor(NumberRange range, Function<BigDecimal, T> convert) {
+        this.range = range;
+        this.convert = convert;
+    }
+
+    @Override
+    public Style style() {
+        return Style.NUMBER;
+    }
+
+    @Override
+    public boolean wants(Action action) {
+        return switch (action) {
+            case POINT -> range.decimals() > 0;
+            case SIGN -> range.isSigned();
+            default -> true;
+        };
+    }
+
+    @Override
+    public void load(T value) {
+        BigDecimal number = new BigDecimal(value.toString());
+        if (range.problem(number).isPresent()) {
+            throw new IllegalArgumentException(
+                    "The initial value %s is out of range; give %s to %s".formatted(value, range.min(), range.max()));
+        }
+        NumberRange.checkTypable("The initial value", number, range.decimals());
+        negative = number.signum() < 0;
+        typed = number.abs()
+                .setScale(Math.max(0, Math.min(number.scale(), range.decimals())))
+                .toPlainString();
+    }
+
+    @Override
+    public boolean type(char digit, long time) {
+        String longer = typed.equals("0") ? String.valueOf(digit) : typed + digit;
+        int point = longer.indexOf('.');
+        boolean fits =
+                point < 0 ? longer.length() <= range.wholeDigits() : longer.length() - point <= range.decimals() + 1;
+        if (fits) {
+            typed = longer;
+        }
+        return fits;
+    }
+
+    @Override
+    public boolean apply(Action action) {
+        if (action == Action.POINT && wants(action) && !typed.contains(".")) {
+            typed = typed.isEmpty() ? "0." : typed + ".";
+        } else if (action == Action.SIGN && wants(action)) {
+            negative = !negative;
+        } else if (action == Action.BACKSPACE && !typed.isEmpty()) {
+            typed = typed.substring(0, typed.length() - 1);
+        } else if (action == Action.BACKSPACE && negative) {
+            negative = false;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    @Override
+    public void clear() {
+        negative = false;
+        typed = "";
+    }
+
+    @Override
+    public Optional<String> problem() {
+        return typed.isEmpty() ? Optional.of("No number") : range.problem(number());
+    }
+
+    @Override
+    public T value() {
+        return convert.apply(number());
+    }
+
+    @Override
+    public Focus focus() {
+        return new Focus(1, 0, line(0).length(), range.width(), Cursor.BLINK);
+    }
+
+    @Override
+    public String line(int index) {
+        return negative ? "-" + typed : typed;
+    }
+
+    private BigDecimal number() {
+        return new BigDecimal(line(0)).setScale(range.decimals());
+    }
+}

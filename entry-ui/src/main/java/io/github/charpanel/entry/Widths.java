@@ -1,0 +1,37 @@
+package io.github.charpanel.entry;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/** How many cells text takes on the LCD. */
+final class Widths {
+    private static final Pattern CHARACTER = Pattern.compile("\\X");
+
+    /** These have a cell of their own on the Japanese ROM. */
+    private static final Pattern KANA_VOICING_MARK = Pattern.compile("[\u3099\u309A\uFF9E\uFF9F]");
+
+    private static final Pattern NO_CELL_OF_ITS_OWN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{M}]");
+
+    private Widths() {}
+
+    /** Returns the most cells that this text can take, on any ROM. */
+    static int of(String text) {
+        String parts = Normalizer.normalize(text, Normalizer.Form.NFD);
+        return (int) (CHARACTER.matcher(parts).results().count()
+                + KANA_VOICING_MARK.matcher(parts).results().count());
+    }
+
+    /** Returns this text with one {@code char} to a cell, which is how a cursor counts, or refuses it. */
+    static String editable(String what, String text) {
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+        for (int character : composed.codePoints().toArray()) {
+            String alone = Character.toString(character);
+            if (alone.length() > 1 || NO_CELL_OF_ITS_OWN.matcher(alone).matches() || of(alone) > 1) {
+                throw new IllegalArgumentException(
+                        "U+%04X in %s cannot be edited; use characters that are one char and take one cell"
+                                .formatted(character, what));
+            }
+        }
+        return composed;
+    }
+}
