@@ -211,7 +211,7 @@ public final class KeypadBuilder<K> {
         return this;
     }
 
-    /** Sets who hears of a device fault, once for each outage and never on the scan's thread. The default logs a line. */
+    /** Sets who hears of a device fault, once for each outage, on a thread as a listener does. The default logs. */
     public KeypadBuilder<K> onFault(Consumer<? super DeviceException> handler) {
         onFault = Objects.requireNonNull(handler, "handler");
         return this;

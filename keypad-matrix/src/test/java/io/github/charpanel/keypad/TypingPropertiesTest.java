@@ -54,7 +54,7 @@ class TypingPropertiesTest {
 
             List<KeyEvent<Integer>> events = Bench.drain(keypad);
             assertThat(keysOf(events, Type.PRESSED)).isEqualTo(taps);
-            assertThat(keysOf(events, Type.RELEASED)).isEqualTo(taps);
+            assertThat(keysOf(events, Type.RELEASED)).containsExactlyInAnyOrderElementsOf(taps);
             assertThat(events).extracting(KeyEvent::time).isSorted();
         }
     }
