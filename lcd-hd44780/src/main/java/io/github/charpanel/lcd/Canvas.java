@@ -40,7 +40,7 @@ final class Canvas {
         }
     }
 
-    void showLine(int first, int width, Align align, CharSequence line) {
+    private void showLine(int first, int width, Align align, CharSequence line) {
         typesetter.begin(line);
         int length = 0;
         while (length < width) {
@@ -52,6 +52,7 @@ final class Canvas {
                 cells[first + length++] = cell == Typesetter.NEW_LINE ? Cells.BLANK : cell;
             }
         }
+        length -= typesetter.isMidCharacter() ? 1 : 0;
         int indent = align.indent(width - length);
         System.arraycopy(cells, first, cells, first + indent, length);
         blank(first, first + indent);

@@ -52,15 +52,18 @@ final class GlyphSlots {
     }
 
     /**
-     * Finds the code for each cell, and puts the glyphs into CGRAM. Returns true if a character had to fall back for want
-     * of a slot that will be free once these codes are on the glass.
+     * Finds the code for each cell, and puts the glyphs into CGRAM. Returns true if a cell is waiting for a
+     * slot that may be free once these codes are on the glass; with {@code mayWait} false, it falls back instead.
      */
-    boolean resolve(int[] cells, int[] codes) {
+    boolean resolve(int[] cells, int[] codes, boolean mayWait) {
         boolean anyDrawn = false;
-        for (int cell : cells) {
-            anyDrawn |= Cells.isDrawn(cell);
+        for (int i = 0; i < cells.length; i++) {
+            if (Cells.isDrawn(cells[i])) {
+                anyDrawn = true;
+            } else {
+                codes[i] = cells[i];
+            }
         }
-        System.arraycopy(cells, 0, codes, 0, cells.length);
         if (!anyDrawn) {
             return false;
         }
@@ -70,8 +73,8 @@ final class GlyphSlots {
         for (ChipState controller : controllers) {
             taken |= controller.slotsInDdram(layout);
         }
-        int leaving = taken & ~needed;
-        boolean starved = false;
+        boolean worthWaiting = mayWait && (taken & ~needed) != 0;
+        boolean waiting = false;
         // The application's glyphs go first, since they have no base letter to fall back to.
         for (boolean user : new boolean[] {true, false}) {
             for (int i = 0; i < cells.length; i++) {
@@ -79,13 +82,20 @@ final class GlyphSlots {
                     int codePoint = Cells.codePoint(cells[i]);
                     Glyph glyph = user ? userGlyphs.get(codePoint) : Font.glyph(codePoint);
                     int slot = glyph == null ? NONE : place(codePoint, glyph, taken);
-                    starved |= glyph != null && slot == NONE;
-                    taken |= slot == NONE ? 0 : 1 << slot;
-                    codes[i] = slot == NONE ? Substitutes.fallbackCode(codePoint, rom) : layout.code(slot);
+                    if (slot != NONE) {
+                        taken |= 1 << slot;
+                        codes[i] = layout.code(slot);
+                    } else if (glyph != null && worthWaiting) {
+                        // Meanwhile the cell keeps its old letter, or goes blank if that was a glyph.
+                        waiting = true;
+                        codes[i] = codes[i] < GlyphLayout.FIRST_ROM_CODE ? Cells.BLANK : codes[i];
+                    } else {
+                        codes[i] = Substitutes.fallbackCode(codePoint, rom);
+                    }
                 }
             }
         }
-        return starved && leaving != 0;
+        return waiting;
     }
 
     /** Gives up the slots that direct use has changed, and makes them the last to be taken again. */

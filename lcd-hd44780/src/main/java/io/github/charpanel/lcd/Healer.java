@@ -5,6 +5,7 @@ import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Worker;
 import io.github.charpanel.board.internal.Outage;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,9 @@ final class Healer {
     private final Clock clock;
     private final long intervalNanos;
     private final Outage outage;
+    private final AtomicReference<@Nullable DeviceException> absorbed = new AtomicReference<>();
     private volatile @Nullable Worker worker;
+    private long due;
 
     Healer(Clock clock, Duration interval, Outage outage) {
         this.clock = clock;
@@ -23,8 +26,19 @@ final class Healer {
 
     /** Starts the rounds. {@code heal} returns false once the LCD is closed. */
     void start(BooleanSupplier heal) {
-        long first = clock.now() + intervalNanos;
-        worker = clock.start("charpanel-lcd-heal", now -> now < first ? first : round(now, heal));
+        due = clock.now() + intervalNanos;
+        worker = clock.start("charpanel-lcd-heal", now -> step(now, heal));
+    }
+
+    private long step(long now, BooleanSupplier heal) {
+        DeviceException fault = absorbed.getAndSet(null);
+        if (fault != null) {
+            outage.report(fault);
+        }
+        if (now >= due) {
+            due = round(now, heal);
+        }
+        return due;
     }
 
     private long round(long start, BooleanSupplier heal) {
@@ -51,7 +65,11 @@ final class Healer {
         if (fault.isBoardClosed()) {
             throw fault;
         }
-        outage.report(fault);
+        // The caller holds the LCD's lock, under which no handler may run.
+        Worker running = worker;
+        if (absorbed.compareAndSet(null, fault) && running != null) {
+            running.wake();
+        }
     }
 
     void stop() {

@@ -32,6 +32,7 @@ public final class Lcd implements Appendable, AutoCloseable {
     private final Region whole;
     private final @Nullable Healer healer;
     private int openUpdates;
+    private int litColor = Panel.WHITE;
 
     Lcd(Panel panel, Screen screen, Geometry geometry, @Nullable Healer healer) {
         this.panel = panel;
@@ -53,7 +54,8 @@ public final class Lcd implements Appendable, AutoCloseable {
 
     /**
      * Replaces the screen, one argument to a row. Long rows are cut, missing ones blank, and too many refused. A tab or
-     * line break shows as a space. Like all {@code show} methods, it leaves the print position alone.
+     * {@code \n} shows as a space, and other control characters are dropped.
+     * Like all {@code show} methods, it leaves the print position alone.
      */
     public void show(CharSequence... rows) {
         show(whole, Align.LEFT, rows);
@@ -101,6 +103,7 @@ public final class Lcd implements Appendable, AutoCloseable {
     public void clear() {
         update(() -> {
             show();
+            screen.blankBeyondTheEdge();
             moveTo(0, 0);
         });
     }
@@ -161,15 +164,18 @@ public final class Lcd implements Appendable, AutoCloseable {
         update(() -> screen.displayOn = on);
     }
 
-    /** Switches the backlight, if the bus has one. */
+    /** Switches the backlight, if the bus has one. It comes on in the colour that it last had. */
     public void backlight(boolean on) {
-        backlightColor(on ? Panel.WHITE : 0);
+        update(() -> panel.wantBacklight(on ? litColor : 0));
     }
 
     /** Sets the backlight to {@code 0xRRGGBB}. A colour is on from 0x80; a plain backlight is on for anything but 0. */
     public void backlightColor(int rgb) {
         Ranges.checkHex("Colour", rgb, Panel.WHITE);
-        update(() -> panel.wantBacklight(rgb));
+        update(() -> {
+            litColor = rgb == 0 ? litColor : rgb;
+            panel.wantBacklight(rgb);
+        });
     }
 
     /** Sets the contrast of an ST7032, 0 to 63. Refused for a controller that has no such setting. */
@@ -179,15 +185,15 @@ public final class Lcd implements Appendable, AutoCloseable {
 
     /**
      * Has the controller show its lines this many places to the left (right if negative) of where they are written; 0
-     * undoes it. Lines wrap round at 40 places, and on most four-row panels row 0 continues in row 2.
+     * undoes it. A line is a ring, of 40 places on most panels, and on most four-row panels row 0 continues in row 2.
      */
     public void shiftTo(int places) {
         update(() -> screen.shift = places);
     }
 
     /**
-     * Has a character shown as this glyph in all text from now on. Defining it again changes it wherever it is on the
-     * glass, which is how to animate. Any number can be defined; eight can show at once.
+     * Has a character shown as this glyph in all text given from now on. Defining it again changes that text in
+     * place, which is how to animate. Any number can be defined; eight can show at once.
      *
      * @param character a code point, such as {@code '♥'}
      */
@@ -219,7 +225,8 @@ public final class Lcd implements Appendable, AutoCloseable {
 
     /**
      * Does one round of what {@link LcdBuilder#healEvery} does, for a loop of your own. It rewrites the panel, or if that
-     * {@linkplain LcdBuilder#readBack may be read} checks it first. A healthy screen stays as it is.
+     * {@linkplain LcdBuilder#readBack may be read} checks it first. A healthy screen is never blanked; only the
+     * cursor and a hardware shift lapse during the round.
      */
     public void heal() {
         synchronized (panel) {

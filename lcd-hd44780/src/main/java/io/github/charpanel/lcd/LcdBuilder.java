@@ -120,7 +120,10 @@ public final class LcdBuilder {
         return this;
     }
 
-    /** Sets who hears of the first fault of each outage while {@linkplain #healEvery healing}. By default it is logged. */
+    /**
+     * Sets who hears of the first fault of each outage while {@linkplain #healEvery healing}, on the healing thread. By
+     * default it is logged.
+     */
     public LcdBuilder onFault(Consumer<? super DeviceException> handler) {
         onFault = Objects.requireNonNull(handler, "handler");
         return this;
@@ -130,6 +133,7 @@ public final class LcdBuilder {
      * Claims the bus and starts the panel from whatever state it is in.
      *
      * @throws IllegalArgumentException if the options do not fit together; no pin has moved
+     * @throws IllegalStateException if the bus belongs to an LCD that is still open
      * @throws DeviceException if the hardware fails; nothing stays claimed
      */
     public Lcd open() {

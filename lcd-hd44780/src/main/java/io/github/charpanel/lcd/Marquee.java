@@ -1,7 +1,9 @@
 package io.github.charpanel.lcd;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 
 /**
  * Text that passes from right to left through a window, round and round: {@code lcd.showRow(0, marquee.frame(step))}.
@@ -29,8 +31,18 @@ public final class Marquee {
                         .matcher(text)
                         .results()
                         .map(MatchResult::group)
+                        .flatMap(Marquee::cells)
                         .toList(),
                 columns);
+    }
+
+    /** Splits a voiced kana into the two cells that it takes. */
+    private static Stream<String> cells(String character) {
+        String parts = Normalizer.normalize(character, Normalizer.Form.NFKD);
+        int mark = parts.length() == 2 ? Typesetter.KANA_VOICING_MARKS.indexOf(parts.charAt(1)) : -1;
+        return mark < 0 || parts.charAt(0) == ' '
+                ? Stream.of(character)
+                : Stream.of(parts.substring(0, 1), "゛゜".substring(mark, mark + 1));
     }
 
     /** Returns what the window shows after so many steps, padded to its width. Text that fits stays still. */

@@ -3,6 +3,7 @@ package io.github.charpanel.lcd;
 import io.github.charpanel.lcd.internal.GlyphLayout;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -92,6 +93,7 @@ public final class Rom {
     private final int[] sortedCodePoints;
     private final int[] sortedCodes;
     private final List<String> sequences;
+    private final BitSet secondsOfSequences = new BitSet();
 
     private Rom(Map<String, Integer> codes) {
         this.codes = Map.copyOf(codes);
@@ -108,6 +110,7 @@ public final class Rom {
                 .filter(text -> !isOneCodePoint(text))
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .toList();
+        sequences.forEach(sequence -> secondsOfSequences.set(sequence.charAt(1)));
     }
 
     /** Returns this ROM with consecutive codes showing these characters, in place of what those codes showed. */
@@ -144,6 +147,11 @@ public final class Rom {
     /** Returns the entries of more than one code point, longest first. */
     List<String> sequences() {
         return sequences;
+    }
+
+    /** Returns whether the character before this one may begin a sequence. */
+    boolean mayContinueSequence(char character) {
+        return secondsOfSequences.get(character);
     }
 
     private int search(int codePoint) {

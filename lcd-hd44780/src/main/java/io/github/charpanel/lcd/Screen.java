@@ -43,20 +43,27 @@ final class Screen implements DirectController.Owner {
         changed = true;
     }
 
+    /** Blanks the memory that no cell shows, where another program or direct use may have left characters. */
+    void blankBeyondTheEdge() {
+        for (ChipState controller : controllers) {
+            geometry.unusedAddresses().forEach(address -> controller.setDdram(address, Cells.BLANK));
+        }
+    }
+
     /** Brings the glass up to date. If that fails, the change is kept for the next try. */
     void send() {
-        if (changed && translate()) {
+        if (changed && translate(true)) {
             // The old glyphs leave the glass before their slots change, so that no cell shows a wrong one.
             panel.commit();
-            translate();
+            translate(false);
         }
         changed = false;
         panel.commit();
     }
 
     /** Returns whether translating again, once this is sent, would find more glyphs a slot. */
-    private boolean translate() {
-        boolean again = slots.resolve(canvas.cells, codes);
+    private boolean translate(boolean mayWait) {
+        boolean again = slots.resolve(canvas.cells, codes, mayWait);
         for (int cell = 0; cell < codes.length; cell++) {
             controllers[geometry.controllerOfCell(cell)].setDdram(geometry.addressOfCell(cell), codes[cell]);
         }
@@ -73,6 +80,15 @@ final class Screen implements DirectController.Owner {
     public void beforeDirectUse() {
         if (changed) {
             send();
+        }
+    }
+
+    @Override
+    public void ddramWritten(int controller, int address) {
+        for (int cell = 0; cell < codes.length; cell++) {
+            if (geometry.controllerOfCell(cell) == controller && geometry.addressOfCell(cell) == address) {
+                codes[cell] = ChipState.UNKNOWN;
+            }
         }
     }
 

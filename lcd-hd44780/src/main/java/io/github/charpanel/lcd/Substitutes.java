@@ -3,6 +3,7 @@ package io.github.charpanel.lcd;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** What can stand in for a character that a ROM lacks. */
 final class Substitutes {
@@ -44,9 +45,15 @@ final class Substitutes {
     }
 
     private static int baseOf(int codePoint) {
+        if (Character.getType(codePoint) == Character.OTHER_NUMBER
+                || Objects.equals(
+                        Character.UnicodeBlock.of(codePoint), Character.UnicodeBlock.SUPERSCRIPTS_AND_SUBSCRIPTS)) {
+            // "10³" is not "103".
+            return codePoint;
+        }
         String parts = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFKD);
         int first = parts.codePointAt(0);
-        // Only a letter may lose its marks: "≠" is not "=", nor "½" "1".
+        // Only a letter may lose its marks: "≠" is not "=".
         boolean sameMeaning = parts.codePoints()
                 .skip(1)
                 .allMatch(part -> Character.isLetter(first) && Character.getType(part) == Character.NON_SPACING_MARK);

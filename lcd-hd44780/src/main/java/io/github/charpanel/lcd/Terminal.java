@@ -36,6 +36,7 @@ final class Terminal {
     void moveTo(int cell) {
         goTo(cell);
         last.setLength(0);
+        heldHalf = "";
     }
 
     private void goTo(int cell) {

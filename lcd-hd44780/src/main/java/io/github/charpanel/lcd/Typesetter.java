@@ -19,7 +19,7 @@ final class Typesetter {
     /** Nothing below the combining accents joins the character before it. */
     static final char FIRST_JOINER = '\u0300';
 
-    private static final String KANA_VOICING_MARKS = "\u3099\u309A";
+    static final String KANA_VOICING_MARKS = "\u3099\u309A";
 
     private final Rom rom;
     private final BitSet userGlyphs;
@@ -57,6 +57,11 @@ final class Typesetter {
         return cell;
     }
 
+    /** Returns whether the last cell is only the first half of its character. */
+    boolean isMidCharacter() {
+        return voicingMark != NOTHING;
+    }
+
     /** Returns where in the text the last cell's character began. */
     int start() {
         return start;
@@ -67,6 +72,9 @@ final class Typesetter {
             return true;
         }
         char after = text.charAt(next);
+        if (rom.mayContinueSequence(after)) {
+            return false;
+        }
         return after < FIRST_JOINER
                 || (rom.code(after) != Rom.ABSENT && Character.getType(after) != Character.NON_SPACING_MARK);
     }

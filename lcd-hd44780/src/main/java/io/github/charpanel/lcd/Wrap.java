@@ -6,6 +6,6 @@ public enum Wrap {
     CLIP,
     /** Goes on in the next row. */
     CHARACTER,
-    /** Takes the unfinished word along to the next row, unless it is longer than a row. */
+    /** Takes the unfinished word along to the next row, and breaks it only if it fills that too. */
     WORD
 }

@@ -205,4 +205,31 @@ class ControllerTest extends Bench {
         assertThat(panel.activity().instructions())
                 .containsExactly(0x38, 0x38, 0x38, 0x38, 0x41, 0x08, 0x01, 0x06, 0x0C);
     }
+
+    @Test
+    void aDirectWriteStaysEvenIfTheCellHadThatCode() {
+        open(16, 2);
+        lcd.show("é");
+
+        lcd.controller().defineGlyph(0, 0x1F);
+        lcd.controller().write(0);
+        lcd.showRow(1, "later");
+
+        assertThat(dotsAt(0, 0)).startsWith("#####", ".....");
+    }
+
+    @Test
+    void aFailedCallDoesNotCountAndCanBeRepeated() {
+        open(16, 2);
+        Controller controller = lcd.controller();
+        controller.write('A');
+        board.unplug(1, 0x27);
+        assertThatThrownBy(() -> controller.write('B')).isInstanceOf(DeviceException.class);
+        assertThatThrownBy(() -> controller.write('B')).isInstanceOf(DeviceException.class);
+        board.plug(1, 0x27);
+
+        controller.write('B');
+
+        assertThat(panel.rows().get(0)).startsWith("AB ");
+    }
 }

@@ -132,7 +132,7 @@ class OpeningTest extends Bench {
             lcd.backlightColor(rgb);
             lcd.print("x");
 
-            assertThat(panel.backlightColour()).isEqualTo(rgb);
+            assertThat(panel.backlightColor()).isEqualTo(rgb);
         }
         assertThat(panel.rows().get(0)).startsWith("xxxxx ");
     }
@@ -239,5 +239,31 @@ class OpeningTest extends Bench {
         Lcd.builder(own, SIZE).open().show("mine");
 
         assertThat(panel.rows().get(0)).startsWith("mine ");
+    }
+
+    @Test
+    void aBusHasOneOwnerAtATime() {
+        panel = board.lcd(16, 2).onPcf8574();
+        LcdBuilder builder = Lcd.builder(Wiring.PCF8574.bus(board), SIZE);
+        lcd = builder.open();
+        lcd.show("first");
+
+        assertThatIllegalStateException().isThrownBy(builder::open).withMessageContaining("still open");
+        assertThat(panel.rows().get(0)).startsWith("first");
+
+        lcd.close();
+        builder.open().show("second");
+        assertThat(panel.rows().get(0)).startsWith("second");
+    }
+
+    @Test
+    void theLightComesBackInItsColour() {
+        open(Wiring.RGB_PLATE, 16, 2, options -> options);
+        lcd.backlightColor(0xFF0000);
+
+        lcd.backlight(false);
+        lcd.backlight(true);
+
+        assertThat(panel.backlightColor()).isEqualTo(0xFF0000);
     }
 }

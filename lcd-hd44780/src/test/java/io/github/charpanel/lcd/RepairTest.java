@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.lcd.controller.Profile;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,5 +118,28 @@ class RepairTest extends Bench {
                 .isInstanceOfSatisfying(
                         DeviceException.class,
                         e -> assertThat(e.isBoardClosed()).isTrue());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theCursorNeverShowsElsewhereDuringARound(boolean readBack) {
+        open(Wiring.FOUR_PINS_RW, 16, 2, options -> readBack ? options.readBack() : options);
+        lcd.print("Name: é");
+        lcd.cursor(Cursor.UNDERLINE);
+        List<Integer> columns = new ArrayList<>();
+        board.pin(24).onChange(state -> panel.cursors().forEach(cell -> columns.add(cell.column())));
+
+        lcd.heal();
+
+        assertThat(columns).containsOnly(7);
+    }
+
+    @Test
+    void aRoundThatFindsTheMemoryRightStillSendsTheProfilesStartUp() {
+        open(Wiring.EIGHT_PINS_RW, 16, 2, options -> options.readBack().profile(Profile.HD44780U.withStartUp(0x14)));
+
+        lcd.heal();
+
+        assertThat(panel.activity().instructions()).containsSequence(0x38, 0x14);
     }
 }

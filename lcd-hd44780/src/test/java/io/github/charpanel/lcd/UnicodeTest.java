@@ -147,7 +147,7 @@ class UnicodeTest extends Bench {
 
         List<String> blank = dotsAt(0, 0);
         assertThat(firstCell).containsOnly(dots(Font.glyph('é')), blank);
-        assertThat(belowIt).hasSize(3).contains(blank, dots(Font.glyph('č'))).doesNotContain(dots(Font.glyph('é')));
+        assertThat(belowIt).containsOnly(blank, dots(Font.glyph('č')));
         assertThat(panel.rows()).containsExactly("        ", "₀₁₂₃₄₅₆₇");
     }
 
@@ -226,5 +226,46 @@ class UnicodeTest extends Bench {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Glyph.of(".....", "..#."))
                 .withMessageContaining("Row 1");
+    }
+
+    @Test
+    void aFallbackNeverChangesANumber() {
+        open(16, 2);
+
+        lcd.show("10⁶ x₂ ½ ① ７");
+
+        assertThat(panel.rows().get(0)).isEqualTo("10? x? ? ? 7    ");
+    }
+
+    @Test
+    void aSequenceOfOrdinaryCharactersCanBeOneCode() {
+        open(Wiring.PCF8574, 8, 2, options -> options.rom(Rom.A00.withAliases(0xF4, "kg")));
+
+        lcd.show("1kg k g");
+
+        assertThat(panel.rows().get(0)).isEqualTo("1Ω k g  ");
+    }
+
+    @Test
+    void aVoicedKanaIsNeverCutInHalfAndCountsTwiceInAMarquee() {
+        open(8, 2);
+
+        lcd.show(Region.of(0, 0, 3), "アイガ");
+        lcd.showRow(1, Marquee.of("ガギグゲゴ", 8).frame(2));
+
+        assertThat(panel.rows()).containsExactly("ｱｲ      ", "ｷﾞｸﾞｹﾞｺﾞ");
+    }
+
+    @Test
+    void clearingForgetsHalfACharacterAndFreesSlotsUsedBeyondTheEdge() {
+        open(16, 2);
+        lcd.print("\uD83D");
+        lcd.controller().ddramAddress(0x10);
+        "\0\1\2\3\4\5\6\7".chars().forEach(lcd.controller()::write);
+
+        lcd.clear();
+        lcd.print("é");
+
+        assertThat(dotsAt(0, 0)).isEqualTo(dots(Font.glyph('é')));
     }
 }

@@ -7,7 +7,8 @@ import io.github.charpanel.lcd.internal.DirectController;
  * One HD44780, with one method for each instruction. Get it from {@code Lcd.controller()}, or {@link #open} it alone.
  *
  * <p>Thread-safe. Each call waits for the instruction before it, so none is ever too early. A failure is a {@link
- * io.github.charpanel.board.DeviceException}, after which the next call first restores memory and modes.
+ * io.github.charpanel.board.DeviceException}, even while an {@code Lcd} heals itself. Repeat the failed call: the
+ * next one first puts memory, modes and the address counter back as they were.
  *
  * <p>The reads need R/W wired. <b>A 5 V panel's reply destroys 3.3 V pins.</b>
  */

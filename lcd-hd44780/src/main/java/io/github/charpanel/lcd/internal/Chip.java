@@ -75,6 +75,7 @@ final class Chip {
         if (isDdram(known.location) && status != known.location - DDRAM_ADDRESS) {
             return false;
         }
+        hideCursor(known.displayControl);
         ensure(known.entryMode, FORWARDS);
         for (int at = CGRAM_ADDRESS; at < known.memory.length; at++) {
             int shownBits = isDdram(at) ? 0xFF : DOTS;
@@ -83,6 +84,13 @@ final class Chip {
             }
         }
         return true;
+    }
+
+    /** Takes the cursor of this display control off the glass, so that it does not follow a sweep through memory. */
+    void hideCursor(int displayControl) {
+        if (has(displayControl, Instructions.ANY_CURSOR)) {
+            execute(displayControl & ~Instructions.ANY_CURSOR);
+        }
     }
 
     /** Moves the address counter to where its two nibbles differ, so that a status read shows them out of step. */

@@ -5,15 +5,18 @@ import io.github.charpanel.lcd.controller.Controller;
 import io.github.charpanel.lcd.controller.Profile;
 import java.util.function.IntSupplier;
 
-/** Sends instructions as they are given, and wants what they do, so that a repair restores that too. */
+/** Sends instructions as they are given, and once they have arrived wants what they do, so that a repair restores it. */
 public final class DirectController implements Controller {
     /** Whoever else writes to the panel, told of each direct use. */
     public interface Owner {
         /** Sends whatever is still to be sent. */
-        void beforeDirectUse();
+        default void beforeDirectUse() {}
+
+        /** Takes note that a DDRAM address was written, even if with the code that it had. */
+        default void ddramWritten(int controller, int address) {}
 
         /** Takes note of what is now wanted. */
-        void afterDirectUse();
+        default void afterDirectUse() {}
 
         /** Does whatever closing the controller means. */
         void closeController();
@@ -43,18 +46,7 @@ public final class DirectController implements Controller {
         int function = Instructions.functionSet(bus.dataLines() == 8, true, false);
         Panel panel = new Panel(bus, (ChipProfile) profile, function, false);
         panel.open(false);
-        return new DirectController(panel, 0, new Owner() {
-            @Override
-            public void beforeDirectUse() {}
-
-            @Override
-            public void afterDirectUse() {}
-
-            @Override
-            public void closeController() {
-                panel.close();
-            }
-        });
+        return new DirectController(panel, 0, panel::close);
     }
 
     @Override
@@ -129,8 +121,12 @@ public final class DirectController implements Controller {
     public void write(int value) {
         Ranges.checkHex("Byte", value, 0xFF);
         change(() -> {
-            wanted.write(value);
             chip.write(value);
+            panel.link.flush();
+            if (ChipState.isDdram(wanted.location)) {
+                owner.ddramWritten(chip.index, wanted.location - Instructions.DDRAM_ADDRESS);
+            }
+            wanted.write(value);
         });
     }
 
@@ -157,6 +153,7 @@ public final class DirectController implements Controller {
     public int read() {
         return query(() -> {
             int value = chip.read();
+            panel.link.flush();
             wanted.moveOn();
             return value;
         });
@@ -184,8 +181,9 @@ public final class DirectController implements Controller {
     }
 
     private void send(int instruction) {
-        wanted.execute(instruction);
         chip.execute(instruction);
+        panel.link.flush();
+        wanted.execute(instruction);
     }
 
     private void change(Runnable transfers) {

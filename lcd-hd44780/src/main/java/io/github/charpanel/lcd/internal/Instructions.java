@@ -15,6 +15,7 @@ public final class Instructions {
     static final int DISPLAY_ON = 0x04;
     static final int CURSOR_ON = 0x02;
     static final int BLINK_ON = 0x01;
+    static final int ANY_CURSOR = CURSOR_ON | BLINK_ON;
 
     static final int SHIFT = 0x10;
     static final int WHOLE_DISPLAY = 0x08;

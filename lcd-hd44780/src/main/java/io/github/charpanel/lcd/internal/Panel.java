@@ -2,6 +2,9 @@ package io.github.charpanel.lcd.internal;
 
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.lcd.bus.LcdBus;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.IntSupplier;
 
 /**
@@ -14,6 +17,10 @@ public final class Panel {
 
     /** The ST7032 datasheet's example. */
     public static final int DEFAULT_CONTRAST = 40;
+
+    /** Two owners of one bus would each be wrong about the glass. */
+    private static final Set<LcdBus> BUSES_IN_USE =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     final LcdBus bus;
     final Link link;
@@ -79,6 +86,9 @@ public final class Panel {
 
     /** Claims the bus and starts the controllers, or releases it again. */
     public void open(boolean keepContents) {
+        if (!BUSES_IN_USE.add(bus)) {
+            throw new IllegalStateException("The bus (" + bus + ") belongs to an LCD that is still open");
+        }
         boolean opened = false;
         try {
             resynchronise(true);
@@ -96,7 +106,7 @@ public final class Panel {
             opened = true;
         } finally {
             if (!opened) {
-                bus.close();
+                close();
             }
         }
     }
@@ -125,7 +135,7 @@ public final class Panel {
         } else if (readsBackRight()) {
             // Modes cannot be read, but sending them again changes nothing that is right.
             for (Reconciler controller : controllers) {
-                controller.chip.execute(controller.wanted.function);
+                startUp.configure(controller.chip.index, controller.chip.known.function, contrast, false);
                 controller.chip.known.forgetModes();
             }
         } else {
@@ -216,6 +226,7 @@ public final class Panel {
     public void close() {
         if (!closed) {
             closed = true;
+            BUSES_IN_USE.remove(bus);
             bus.close();
         }
     }

@@ -39,12 +39,14 @@ public final class Reconciler {
         wanted.displayControl = displayControl;
         wanted.shift = Math.floorMod(shift, wanted.shiftPeriod());
         wanted.location = DDRAM_ADDRESS | cursorAddress;
-        locationMatters = Instructions.has(displayControl, Instructions.CURSOR_ON | Instructions.BLINK_ON);
+        locationMatters = Instructions.has(displayControl, Instructions.ANY_CURSOR);
     }
 
     /** Hides now what is to be hidden, so that it shows neither the writes that follow nor a second cursor. */
     void hideFirst() {
-        if (known.displayControl != UNKNOWN && (wanted.displayControl & ~known.displayControl) == 0) {
+        if (known.displayControl == UNKNOWN) {
+            chip.hideCursor(wanted.displayControl);
+        } else if ((wanted.displayControl & ~known.displayControl) == 0) {
             chip.ensure(known.displayControl, wanted.displayControl);
         }
     }

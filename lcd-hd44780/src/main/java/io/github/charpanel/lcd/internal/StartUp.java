@@ -39,6 +39,11 @@ final class StartUp {
             link.strobe(controller, function, link.instructionNanos);
         }
         link.assumeInterfaceOf(controller, function);
+        configure(controller, function, contrast, cold);
+    }
+
+    /** Runs the part of the sequence that begins with the function set. */
+    void configure(int controller, int function, int contrast, boolean cold) {
         link.instruction(controller, function);
         if (profile.family() == Family.WS0010) {
             link.instruction(controller, WS0010_TEXT_MODE_POWER_ON);

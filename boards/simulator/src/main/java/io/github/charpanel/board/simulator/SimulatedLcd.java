@@ -66,11 +66,11 @@ public final class SimulatedLcd {
 
     /** Returns whether any backlight is lit. One that is not wired to a pin always is. */
     public boolean isBacklightOn() {
-        return backlightColour() != 0;
+        return backlightColor() != 0;
     }
 
     /** Returns the backlight as 0xRRGGBB. A plain one is 0xFFFFFF or 0. */
-    public int backlightColour() {
+    public int backlightColor() {
         return circuit.get(port::light);
     }
 

@@ -130,7 +130,7 @@ class BackpackTest {
         writeAfter(board.i2c("LCD", 1, 0x20), 0xEF, states('H', 0x40, 0x10, 0, 1, 2, 3));
 
         assertThat(panel.rows()).containsExactly("H   ");
-        assertThat(panel.backlightColour()).isEqualTo(0xFFFFFF);
+        assertThat(panel.backlightColor()).isEqualTo(0xFFFFFF);
     }
 
     @Test
@@ -163,17 +163,17 @@ class BackpackTest {
     void anMcp23017AlternatesItsPortsUntilBankIsSet() {
         SimulatedLcd panel = board.lcd(4, 1).startIn4BitMode().onMcp23017(1, 0x20);
         I2cDevice chip = board.i2c("LCD", 1, 0x20);
-        assertThat(panel.backlightColour()).isZero();
+        assertThat(panel.backlightColor()).isZero();
         write(chip, 0x00, 0x3F, 0x00);
         write(chip, 0x0A, 0x20);
 
         write(chip, 0x12, 0xC0, 0x00, 0x80, 0x01);
-        assertThat(panel.backlightColour()).isEqualTo(0xFF0000);
+        assertThat(panel.backlightColor()).isEqualTo(0xFF0000);
         write(chip, 0x0A, 0xA0);
         write(chip, 0x09, 0x40);
         writeAfter(chip, 0x19, states('P', 0x80, 0x20, 4, 3, 2, 1));
 
-        assertThat(panel.backlightColour()).isEqualTo(0x00FFFF);
+        assertThat(panel.backlightColor()).isEqualTo(0x00FFFF);
         assertThat(panel.rows()).containsExactly("P   ");
         write(chip, 0x05, 0x00);
         write(chip, 0x00);
