@@ -11,11 +11,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TrafficTest extends Bench {
     @Test
@@ -43,47 +41,6 @@ class TrafficTest extends Bench {
 
         lcd.show("Level", "42 %", "Pump", "on");
         assertThat(board.traffic().isSilent()).isTrue();
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void randomChangesCostWithinTwoPercentOfTheCheapestSequence(boolean cursorShows) {
-        open(20, 4);
-        lcd.cursor(cursorShows ? Cursor.UNDERLINE : Cursor.HIDDEN);
-        boolean[] data = {false};
-        board.onTransfer(transfer ->
-                data[0] = (transfer.bytes().get(transfer.bytes().size() - 1) & 1) == 1);
-        Random random = new Random(2004);
-        long cheapest = 0;
-        forgetTraffic();
-        for (int frame = 0; frame < 150; frame++) {
-            // Near each other and the counter, where the order matters.
-            int address = panel.registers().addressCounter();
-            int counter = address < 0x40 ? address : address - 0x40 + 40;
-            int spread = 3 + random.nextInt(20);
-            List<Integer> places = random.ints(1 + random.nextInt(6), -spread, spread)
-                    .map(offset -> (counter + offset + 80) % 80)
-                    .distinct()
-                    .boxed()
-                    .toList();
-            int cursor = (counter + 80 + random.nextInt(2 * spread) - spread) % 80;
-            cheapest +=
-                    CheapestSequence.bytes(places, counter, data[0], cursorShows ? cursor : CheapestSequence.ANYWHERE);
-
-            lcd.update(() -> {
-                places.forEach(place -> lcd.showCode(
-                        row(place),
-                        place % 20,
-                        panel.cell(row(place), place % 20).code() ^ 1));
-                lcd.moveTo(row(cursor), cursor % 20);
-            });
-        }
-
-        assertThat(board.traffic().i2cBytes()).isBetween(cheapest, cheapest * 102 / 100);
-    }
-
-    private static int row(int place) {
-        return place / 40 + place % 40 / 20 * 2;
     }
 
     @Test

@@ -1,4 +1,4 @@
-package io.github.charpanel.lcd;
+package io.github.charpanel.benchmarks;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,7 +12,7 @@ import java.util.Set;
  */
 final class CheapestSequence {
     static final int ANYWHERE = -1;
-    private static final int RING = 80;
+    static final int RING = 80;
 
     private record State(int written, int counter, boolean data) {}
 

@@ -1,0 +1,110 @@
+package io.github.charpanel.benchmarks;
+
+import static io.github.charpanel.benchmarks.Figures.MICROSECOND;
+import static io.github.charpanel.benchmarks.Figures.MILLISECOND;
+import static io.github.charpanel.benchmarks.Figures.count;
+import static io.github.charpanel.benchmarks.Figures.faults;
+import static io.github.charpanel.benchmarks.Figures.number;
+import static io.github.charpanel.benchmarks.Figures.ratio;
+import static io.github.charpanel.benchmarks.Figures.time;
+
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.lcd.Cursor;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Updates of a 20x4 on a PCF8574 at a known 100 kHz, on the simulator in real time. */
+final class I2cCost {
+    private static final long CLOCK_NANOS = 10 * MICROSECOND;
+
+    /** Each of two nibbles takes E high and E low. */
+    static final int STATES_PER_LCD_BYTE = 4;
+
+    private I2cCost() {}
+
+    static List<Row> rows() {
+        return List.of(everyCell(), oneCell(), nothing(), randomChanges());
+    }
+
+    private static Row everyCell() {
+        List<String[]> screens = Screens.inTurn(Screens.allCellsChanging(Screens.SIZE), 15);
+        UpdateCost ours = charpanel(screens);
+        UpdateCost theirs = diozero(DiozeroLcd::show, screens);
+        long target = 30 * MILLISECOND;
+        return Row.of(
+                        "Every cell of a 20x4 changes; PCF8574 at a known 100 kHz",
+                        time(transactionNanos(80 * STATES_PER_LCD_BYTE)),
+                        describe(ours),
+                        describe(theirs),
+                        ratio(theirs.callNanos(), ours.callNanos()),
+                        "at most " + time(target))
+                .counted(ours.wireNanos() <= target && ours.faults().isEmpty())
+                .timed(ours.callNanos() <= target);
+    }
+
+    private static Row oneCell() {
+        UpdateCost ours = charpanel(Screens.inTurn(Screens.oneCellChanging(), 1000));
+        UpdateCost whole = diozero(DiozeroLcd::show, Screens.inTurn(Screens.oneCellChanging(), 9));
+        UpdateCost found = diozero(DiozeroLcd::showChanges, Screens.inTurn(Screens.oneCellChanging(), 200));
+        long target = 1050 * MICROSECOND;
+        return Row.of(
+                        "One cell changes; the caller passes the whole screen",
+                        // An address and a character, and a change of RS before each.
+                        time(transactionNanos(2 * (STATES_PER_LCD_BYTE + 1))),
+                        describe(ours),
+                        time(whole.callNanos()) + "; " + time(found.callNanos()) + " if the caller finds the cell",
+                        ratio(whole.callNanos(), ours.callNanos()) + "; " + ratio(found.callNanos(), ours.callNanos()),
+                        "at most " + time(target))
+                .counted(ours.wireNanos() <= target && ours.faults().isEmpty())
+                .timed(ours.callNanos() <= target);
+    }
+
+    private static Row nothing() {
+        List<String[]> screens = Screens.inTurn(Screens.nothingChanging(), 9);
+        UpdateCost ours = charpanel(screens);
+        UpdateCost theirs = diozero(DiozeroLcd::show, screens);
+        return Row.of(
+                        "Nothing changes",
+                        "0",
+                        time(ours.wireNanos()) + " of wire",
+                        time(theirs.callNanos()),
+                        "",
+                        "no traffic")
+                .counted(ours.wireNanos() == 0);
+    }
+
+    private static Row randomChanges() {
+        RandomChanges changes = RandomChanges.play(Cursor.HIDDEN);
+        UpdateCost ours = charpanel(changes.screens());
+        UpdateCost theirs = diozero(DiozeroLcd::showChanges, changes.screens());
+        return Row.of(
+                        count(changes.screens().size() - 1) + " random partial changes",
+                        count(changes.cheapestBytes()) + " bytes, by exhaustive search",
+                        "%s bytes, %s%% more; %s of wire a change"
+                                .formatted(
+                                        count(changes.sentBytes()),
+                                        number(changes.excessPercent()),
+                                        time(ours.wireNanos())),
+                        time(theirs.wireNanos()) + " of wire if the caller finds the cells",
+                        ratio(theirs.wireNanos(), ours.wireNanos()),
+                        "within 2% of the limit")
+                .counted(changes.excessPercent() <= 2 && ours.faults().isEmpty());
+    }
+
+    private static long transactionNanos(int bytes) {
+        return (9L * bytes + 11) * CLOCK_NANOS;
+    }
+
+    private static UpdateCost charpanel(List<String[]> screens) {
+        return UpdateCost.ofCharpanel(Clock.system(), LcdWiring.PCF8574, Screens.SIZE, screens);
+    }
+
+    private static UpdateCost diozero(BiConsumer<DiozeroLcd, String[]> show, List<String[]> screens) {
+        return UpdateCost.ofDiozero(LcdWiring.PCF8574, show, screens);
+    }
+
+    private static String describe(UpdateCost cost) {
+        return "%s, with %s of wire; %s"
+                .formatted(time(cost.callNanos()), time(cost.wireNanos()), faults(cost.faults()));
+    }
+}

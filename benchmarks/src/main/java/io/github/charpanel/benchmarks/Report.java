@@ -1,0 +1,83 @@
+package io.github.charpanel.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Runs every part, or the one that is named, and prints the results as Markdown. */
+public final class Report {
+    private static final String TARGETS = "Work | Limit | Charpanel | Diozero 1.4.1 | Diozero ÷ Charpanel | Target";
+
+    private Report() {}
+
+    /** Exits with 1 if a count misses its target, and 2 for a wrong argument. A missed time is only printed. */
+    public static void main(String[] args) throws Exception {
+        Map<String, Part> parts = new LinkedHashMap<>();
+        parts.put("i2c", new Part(TARGETS, I2cCost::rows));
+        parts.put("pins", new Part(TARGETS, ParallelCost::rows));
+        parts.put("cpu", new Part(TARGETS, CpuCost::rows));
+        parts.put("keypad", new Part(TARGETS, KeypadCost::rows));
+        parts.put("scaling", new Part("Scaling | Small | Large | Growth | Target", Scaling::rows));
+        parts.put("soak", new Part("Soak | Measured | Target", Soak::rows));
+        if (args.length > 1 || !parts.keySet().containsAll(List.of(args))) {
+            System.err.printf(
+                    "There is no part \"%s\"; give one of %s, or none to run all%n",
+                    String.join(" ", args), String.join(", ", parts.keySet()));
+            System.exit(2);
+        }
+        if (args.length == 1) {
+            parts.keySet().retainAll(List.of(args));
+        }
+
+        PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+        out.println(machine());
+        List<Row> rows = new ArrayList<>();
+        String heading = "";
+        for (Part part : parts.values()) {
+            if (!part.heading().equals(heading)) {
+                heading = part.heading();
+                out.printf("%n| %s | Met |%n", heading);
+                out.println("|---".repeat(heading.split("\\|", -1).length + 1) + "|");
+            }
+            for (Row row : part.measurement().rows()) {
+                out.println(row.markdown());
+                rows.add(row);
+            }
+        }
+        System.exit(rows.stream().allMatch(Row::countsHold) ? 0 : 1);
+    }
+
+    private static String machine() throws IOException {
+        Path cpuInfo = Path.of("/proc/cpuinfo");
+        String processor = (Files.isReadable(cpuInfo) ? Files.readAllLines(cpuInfo) : List.<String>of())
+                .stream()
+                        .filter(line -> line.startsWith("model name"))
+                        .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                        .findFirst()
+                        .orElse(System.getProperty("os.arch"));
+        return String.format(
+                Locale.ROOT,
+                "Machine: %s, %d cores, %s %s, %s %s. Load average at the start: %.1f.",
+                processor,
+                Runtime.getRuntime().availableProcessors(),
+                System.getProperty("os.name"),
+                System.getProperty("os.version").replaceFirst("-.*", ""),
+                System.getProperty("java.vm.name"),
+                System.getProperty("java.version"),
+                ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
+    }
+
+    private record Part(String heading, Measurement measurement) {}
+
+    private interface Measurement {
+        List<Row> rows() throws Exception;
+    }
+}

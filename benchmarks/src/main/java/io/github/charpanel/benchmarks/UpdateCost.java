@@ -1,0 +1,68 @@
+package io.github.charpanel.benchmarks;
+
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.simulator.Fault;
+import io.github.charpanel.board.simulator.SimulatedBoard;
+import io.github.charpanel.board.simulator.SimulatedLcd;
+import io.github.charpanel.board.simulator.Traffic;
+import io.github.charpanel.lcd.Geometry;
+import io.github.charpanel.lcd.Lcd;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** What one update of a simulated panel takes: the mean of each count, and the median time of the call. */
+record UpdateCost(double wireNanos, double pinWrites, double lcdBytes, double callNanos, List<Fault> faults) {
+    /** Lets the panel finish one update's last byte, which would otherwise be timed as part of the next. */
+    private static final Duration PAUSE = Duration.ofMillis(1);
+
+    static UpdateCost ofCharpanel(Clock clock, LcdWiring wiring, Geometry size, List<String[]> screens) {
+        try (SimulatedBoard board = SimulatedBoard.create(clock)) {
+            SimulatedLcd panel = wiring.attach(board, size);
+            Lcd lcd = wiring.charpanel(board, size).open();
+            return measure(board, panel, lcd::show, screens);
+        }
+    }
+
+    static UpdateCost ofDiozero(LcdWiring wiring, BiConsumer<DiozeroLcd, String[]> show, List<String[]> screens) {
+        try (SimulatedBoard board = SimulatedBoard.create(Clock.system())) {
+            SimulatedLcd panel = wiring.attach(board, Screens.SIZE);
+            DiozeroLcd lcd = wiring.diozero(board, Screens.SIZE);
+            // Only the faults of its updates are of interest, not those of its start-up.
+            board.clearFaults();
+            return measure(board, panel, rows -> show.accept(lcd, rows), screens);
+        }
+    }
+
+    /** Shows the first screen, and measures the updates to the others. Throws if one does not reach the glass. */
+    private static UpdateCost measure(
+            SimulatedBoard board, SimulatedLcd panel, Consumer<String[]> show, List<String[]> screens) {
+        show.accept(screens.get(0));
+        board.resetTraffic();
+        panel.resetActivity();
+        Clock clock = board.clock();
+        Samples calls = new Samples();
+        List<Fault> faults = new ArrayList<>();
+        for (String[] rows : screens.subList(1, screens.size())) {
+            clock.restUntil(clock.after(PAUSE));
+            long start = clock.now();
+            show.accept(rows);
+            calls.add(clock.now() - start);
+            faults.addAll(board.faults());
+            board.clearFaults();
+            if (!panel.rows().equals(List.of(rows))) {
+                throw new IllegalStateException("The panel shows " + panel.rows() + " in place of " + List.of(rows));
+            }
+        }
+        double updates = screens.size() - 1;
+        Traffic traffic = board.traffic();
+        return new UpdateCost(
+                traffic.wireTime().toNanos() / updates,
+                traffic.pinWrites() / updates,
+                (panel.activity().dataCount() + panel.activity().instructionCount()) / updates,
+                (double) calls.median(),
+                faults);
+    }
+}
