@@ -1,0 +1,43 @@
+package io.github.charpanel.examples.apps;
+
+import io.github.charpanel.keypad.KeyEvent;
+import io.github.charpanel.keypad.Keypad;
+import io.github.charpanel.keypad.KeypadBuilder;
+import io.github.charpanel.keypad.PatternTable;
+import io.github.charpanel.lcd.Lcd;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Prints every key event, and shows the last key with the levels that it gives on the lines. */
+public final class Keys {
+    private Keys() {}
+
+    /** Asks for repeating, which is off by default. It begins after the key counts as held. */
+    public static void configure(KeypadBuilder<Character> keypad) {
+        keypad.repeat(Duration.ofSeconds(1), Duration.ofMillis(250));
+    }
+
+    /** Runs until it is interrupted or the keypad closes. */
+    public static void run(Keypad<Character> keypad, Optional<Lcd> lcd, Consumer<String> results)
+            throws InterruptedException {
+        lcd.ifPresent(panel -> panel.show("Press a key"));
+        results.accept("ready");
+        while (true) {
+            KeyEvent<Character> event = keypad.take();
+            results.accept(event.toString());
+            if (event.type() == KeyEvent.Type.PRESSED) {
+                lcd.ifPresent(panel -> showKey(panel, event.key(), keypad.patterns()));
+            }
+        }
+    }
+
+    private static void showKey(Lcd lcd, char key, PatternTable<Character> table) {
+        String patterns = "C " + table.columnBits(key) + " R " + table.rowBits(key);
+        if (lcd.geometry().rows() == 1) {
+            lcd.show(key + " " + patterns);
+        } else {
+            lcd.show("Key " + key + "  index " + table.indexOf(key), patterns);
+        }
+    }
+}
