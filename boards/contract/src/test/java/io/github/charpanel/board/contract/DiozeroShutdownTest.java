@@ -19,6 +19,7 @@ import java.io.BufferedReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -96,15 +97,17 @@ class DiozeroShutdownTest {
     @ValueSource(strings = {"default factory", "own factory"})
     void sigtermDuringAScanEndsQuietlyWithTheLinesFloatingAndTheStrikeOff(String factoryKind) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process program = new ProcessBuilder(
+        ProcessBuilder command = new ProcessBuilder(
                         java,
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         DoorProgram.class.getName(),
                         factoryKind)
-                .redirectErrorStream(true)
-                .start();
+                .redirectErrorStream(true);
+        // The JVM would announce these.
+        command.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        Process program = command.start();
         try (BufferedReader output = program.inputReader()) {
             assertThat(output.readLine()).isEqualTo("scanning");
 
