@@ -12,7 +12,14 @@ public final class Catalogue {
     /** Returns a fresh command for each example, by name. */
     public static Map<String, ExampleCommand> commands() {
         Map<String, ExampleCommand> byName = new LinkedHashMap<>();
-        Stream.of(new PleaseEnterCommand(), new ShowCommand(), new KeysCommand())
+        Stream.of(
+                        new PleaseEnterCommand(),
+                        new ShowCommand(),
+                        new KeysCommand(),
+                        new StickmanCommand(),
+                        new GlyphsCommand(),
+                        new DashboardCommand(),
+                        new DoctorCommand())
                 .forEach(command -> byName.put(describe(command).name(), command));
         return byName;
     }

@@ -5,7 +5,7 @@ import io.github.charpanel.examples.rig.Needs;
 import io.github.charpanel.examples.rig.Rig;
 import picocli.CommandLine.Command;
 
-@Command(name = "keys", description = "Prints key events; an LCD, if wired, shows the last key's patterns.")
+@Command(name = "keys", description = "Prints key events, and shows each key's patterns.")
 final class KeysCommand extends ExampleCommand {
     @Override
     public Needs needs() {

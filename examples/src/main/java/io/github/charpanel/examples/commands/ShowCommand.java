@@ -9,7 +9,7 @@ import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "show", description = "Shows each argument on its own row; with -, each line of input.")
+@Command(name = "show", description = "Shows each argument on a row; with -, each line of input.")
 final class ShowCommand extends ExampleCommand {
     @Parameters(
             paramLabel = "ROW",

@@ -115,7 +115,8 @@ public final class Values {
         return Duration.ofNanos(new BigDecimal(text.strip()).movePointRight(9).longValueExact());
     }
 
-    private static Path path(String text) {
+    /** Reads the name of a file. */
+    public static Path path(String text) {
         if (text.isBlank()) {
             throw bad(text, "give the name of a file");
         }

@@ -49,6 +49,11 @@ public record BackpackSearch(int bus, List<I2cPlace> answering, List<I2cPlace> t
                 : new BackpackSearch(bus, answering, taken, Optional.empty());
     }
 
+    /** Returns whether a search looks at this place's address. */
+    public static boolean probes(I2cPlace place) {
+        return ADDRESSES.contains(place.address());
+    }
+
     private static boolean answers(I2cDevice device) {
         try {
             device.read(new byte[1], 1);

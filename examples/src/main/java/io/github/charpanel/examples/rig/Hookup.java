@@ -16,12 +16,7 @@ import java.util.Set;
 public record Hookup(Optional<LcdHookup> lcd, Optional<KeypadHookup> keypad, Map<Part, Pins> parts, Set<Integer> pins) {
     /** Fills in the defaults, or throws an {@link IllegalArgumentException} if the options do not fit together. */
     public static Hookup of(Options options, Needs needs) {
-        PinPlan plan = new PinPlan();
-        plan.reserve("--rs", options.lcd.rs);
-        plan.reserve("--e", options.lcd.enable);
-        plan.reserve("--data", options.lcd.data);
-        plan.reserve("--rw", options.lcd.readWrite);
-        plan.reserve("--backlight", options.lcd.backlight);
+        PinPlan plan = new PinPlan(options.lcd);
         plan.reserve("--rows", options.keypad.rows);
         plan.reserve("--columns", options.keypad.columns);
         needs.parts.forEach((part, pins) -> {

@@ -95,6 +95,11 @@ public record LcdHookup(
                 backpack, Objects.requireNonNullElse(lcd.i2c, backpack.usualPlace()), lcd.i2cClock);
     }
 
+    /** Returns the same with another size and connection. */
+    public LcdHookup with(Geometry otherSize, LcdConnection otherConnection) {
+        return new LcdHookup(otherSize, rom, controller, otherConnection, busyFlag, heal);
+    }
+
     /** Opens the LCD. If nothing answers at its address, the error adds the backpack addresses that do. */
     public Lcd open(Board board, Consumer<String> warnings) {
         LcdBuilder builder = Lcd.builder(connection.bus(board), size)

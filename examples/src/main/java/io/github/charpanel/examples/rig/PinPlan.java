@@ -1,5 +1,6 @@
 package io.github.charpanel.examples.rig;
 
+import io.github.charpanel.examples.options.LcdOptions;
 import io.github.charpanel.examples.options.Pins;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,11 +11,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Who has which pin, worked out before any pin moves. */
-final class PinPlan {
+public final class PinPlan {
     private final Map<Integer, String> owners = new HashMap<>();
 
+    /** Begins with the LCD's pins. */
+    public PinPlan(LcdOptions lcd) {
+        reserve("--rs", lcd.rs);
+        reserve("--e", lcd.enable);
+        reserve("--data", lcd.data);
+        reserve("--rw", lcd.readWrite);
+        reserve("--backlight", lcd.backlight);
+    }
+
     /** Notes an option's pins, and refuses one that is taken. */
-    void reserve(String option, @Nullable Pins pins) {
+    public void reserve(String option, @Nullable Pins pins) {
         for (int pin : pins == null ? List.<Integer>of() : pins.numbers()) {
             String owner = owners.put(pin, option);
             if (owner != null) {
