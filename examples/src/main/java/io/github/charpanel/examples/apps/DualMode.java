@@ -1,0 +1,94 @@
+package io.github.charpanel.examples.apps;
+
+import io.github.charpanel.keypad.KeyEvent;
+import io.github.charpanel.keypad.KeyMap;
+import io.github.charpanel.keypad.Keypad;
+import io.github.charpanel.lcd.Cursor;
+import io.github.charpanel.lcd.Lcd;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * A character editor over the whole screen. Print writes the code that eight switches spell or, while the mode switch is
+ * closed, the key that is held on the keypad. The cursor goes round at both ends.
+ */
+public final class DualMode {
+    /** The switches, named by their bit, and the buttons. They are one more keypad, and so are debounced like one. */
+    public static final KeyMap<String> CONTROLS =
+            KeyMap.ofRow("0", "1", "2", "3", "4", "5", "6", "7", "mode", "print", "back", "forward", "clear");
+
+    private final Lcd lcd;
+    private final Keypad<Character> keypad;
+    private final Keypad<String> controls;
+    private final int columns;
+    private int cell;
+
+    /** Takes the matrix keypad, and the {@link #CONTROLS}. */
+    public DualMode(Lcd lcd, Keypad<Character> keypad, Keypad<String> controls) {
+        this.lcd = lcd;
+        this.keypad = keypad;
+        this.controls = controls;
+        this.columns = lcd.geometry().columns();
+    }
+
+    /** Runs until it is interrupted or the controls close. */
+    public void run() throws InterruptedException {
+        showCursor();
+        while (true) {
+            KeyEvent<String> event = controls.take();
+            lcd.update(() -> {
+                if (event.type() == KeyEvent.Type.PRESSED) {
+                    press(event.key());
+                }
+                showCursor();
+            });
+        }
+    }
+
+    private void press(String control) {
+        switch (control) {
+            case "print" -> (isKeypadMode() ? heldKey() : OptionalInt.of(switches())).ifPresent(this::print);
+            case "back" -> move(-1);
+            case "forward" -> move(1);
+            case "clear" -> {
+                lcd.clear();
+                cell = 0;
+            }
+            default -> {
+                // A switch counts by its position, which is read when it is needed.
+            }
+        }
+    }
+
+    private boolean isKeypadMode() {
+        return controls.down().contains("mode");
+    }
+
+    /** Of several keys, the newest. The labels of every layout are ASCII, and so are their own codes. */
+    private OptionalInt heldKey() {
+        return keypad.down().stream().mapToInt(key -> key).reduce((older, newer) -> newer);
+    }
+
+    private int switches() {
+        Set<String> closed = controls.down();
+        return IntStream.range(0, Byte.SIZE)
+                .filter(bit -> closed.contains(String.valueOf(bit)))
+                .map(bit -> 1 << bit)
+                .sum();
+    }
+
+    private void print(int code) {
+        lcd.showCode(cell / columns, cell % columns, code);
+        move(1);
+    }
+
+    private void move(int cells) {
+        cell = Math.floorMod(cell + cells, columns * lcd.geometry().rows());
+    }
+
+    private void showCursor() {
+        lcd.moveTo(cell / columns, cell % columns);
+        lcd.cursor(isKeypadMode() ? Cursor.UNDERLINE : Cursor.BLINK);
+    }
+}
