@@ -1,6 +1,7 @@
 package io.github.charpanel.lcd.bus;
 
 import io.github.charpanel.board.Board;
+import io.github.charpanel.board.internal.Claims;
 import java.util.Map;
 
 /**
@@ -85,7 +86,7 @@ public final class Backpack {
     private final int maxTransaction;
 
     private Backpack(Factory<LcdBus> factory) {
-        this(factory, I2cStream.CLOCK_NOT_GIVEN, I2cStream.LONGEST_TRANSACTION);
+        this(factory, I2cStream.CLOCK_NOT_GIVEN, Claims.LONGEST_TRANSFER);
     }
 
     private Backpack(Factory<LcdBus> factory, int clockHertz, int maxTransaction) {
@@ -144,9 +145,9 @@ public final class Backpack {
 
     /** Returns this backpack with no I2C transaction longer than 2 to 8192 bytes, for a shared or limited bus. */
     public Backpack withMaxTransaction(int bytes) {
-        if (bytes < 2 || bytes > I2cStream.LONGEST_TRANSACTION) {
+        if (bytes < 2 || bytes > Claims.LONGEST_TRANSFER) {
             throw new IllegalArgumentException(
-                    "A transaction of " + bytes + " bytes is outside 2 to " + I2cStream.LONGEST_TRANSACTION);
+                    "A transaction of " + bytes + " bytes is outside 2 to " + Claims.LONGEST_TRANSFER);
         }
         return new Backpack(factory, clockHertz, bytes);
     }

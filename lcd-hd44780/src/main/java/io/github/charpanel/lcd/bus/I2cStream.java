@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the bytes for one I2C address into transactions, and knows how long a byte takes. */
 final class I2cStream {
-    /** Linux refuses a longer transaction. */
-    static final int LONGEST_TRANSACTION = 8192;
 
     static final int CLOCK_NOT_GIVEN = 0;
 

@@ -1,15 +1,26 @@
 package io.github.charpanel.board.internal;
 
 import io.github.charpanel.board.DeviceException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Who owns which pin or address of one board, so that all boards refuse and report in the same words. */
 public final class Claims {
+    /** What to say of a pin that does not exist. */
+    public static final String NO_SUCH_PIN =
+            "this board has no such pin; give the GPIO number, not the position on the header";
+
+    /** Linux refuses a longer I2C transaction. */
+    public static final int LONGEST_TRANSFER = 8192;
+
+    private final Deque<Runnable> lastActions = new ArrayDeque<>();
     private final Map<String, Claim> byPlace = new LinkedHashMap<>();
     private volatile boolean closed;
 
@@ -57,14 +68,39 @@ public final class Claims {
         return closed;
     }
 
-    /** Closes every device that is still claimed, and refuses further claims. */
-    public void close() {
-        List<Claim> open;
-        synchronized (this) {
-            closed = true;
-            open = new ArrayList<>(byPlace.values());
+    /** Keeps an action for {@link #close()}. */
+    public void beforeClose(Runnable action) {
+        Objects.requireNonNull(action, "action");
+        synchronized (lastActions) {
+            if (closed) {
+                throw DeviceException.boardClosed("The board is closed");
+            }
+            lastActions.push(action);
         }
-        open.forEach(Claim::closeDevice);
+    }
+
+    /** Runs the last actions, closes every device that is still claimed, and refuses further claims. */
+    public void close() {
+        // A second caller waits, or a shutdown hook could let the JVM halt with pins still driven.
+        synchronized (lastActions) {
+            while (!lastActions.isEmpty()) {
+                runLogged(lastActions.pop());
+            }
+            List<Claim> open;
+            synchronized (this) {
+                closed = true;
+                open = new ArrayList<>(byPlace.values());
+            }
+            open.forEach(Claim::closeDevice);
+        }
+    }
+
+    private static void runLogged(Runnable action) {
+        try {
+            action.run();
+        } catch (RuntimeException e) {
+            Outage.log(new DeviceException("An action before closing the board failed: " + e, e));
+        }
     }
 
     /** One owner's hold on one place. */
@@ -91,6 +127,20 @@ public final class Claims {
             if (closed || released) {
                 throw fault("used after it was closed", null);
             }
+        }
+
+        /** Like {@link #checkOpen()}, and refuses a length that one I2C transaction cannot have. */
+        public void checkTransfer(byte[] bytes, int length) {
+            checkOpen();
+            int most = Math.min(bytes.length, LONGEST_TRANSFER);
+            if (length < 1 || length > most) {
+                throw new IllegalArgumentException(
+                        this + ": the length is " + length + ", but must be from 1 to " + most);
+            }
+        }
+
+        boolean isBoardClosed() {
+            return closed;
         }
 
         /** Frees the place. May be repeated. */

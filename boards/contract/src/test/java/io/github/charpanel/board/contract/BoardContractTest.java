@@ -352,4 +352,25 @@ class BoardContractTest {
         wires.onTransfer(transfer -> transfers.add(transfer.bytes()));
         return transfers;
     }
+
+    @Test
+    void lastActionsRunOnceLatestFirstEvenIfOneThrowsOrClosesTheBoard() {
+        List<String> done = new ArrayList<>();
+        Pin strike = board.output("strike", 8, true);
+        board.beforeClose(() -> {
+            strike.drive(false);
+            done.add("first");
+        });
+        board.beforeClose(board::close);
+        board.beforeClose(() -> {
+            done.add("last");
+            throw new IllegalStateException("thrown by the test");
+        });
+
+        board.close();
+        board.close();
+
+        assertThat(done).containsExactly("last", "first");
+        assertThat(wires.pin(8).state()).isEqualTo(State.LOW);
+    }
 }

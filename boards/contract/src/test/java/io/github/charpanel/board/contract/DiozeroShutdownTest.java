@@ -17,7 +17,6 @@ import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.keypad.Scan;
 import java.io.BufferedReader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -57,27 +56,6 @@ class DiozeroShutdownTest {
                         .isInstanceOfSatisfying(
                                 DeviceException.class,
                                 fault -> assertThat(fault.isBoardClosed()).isTrue()));
-    }
-
-    @Test
-    void lastActionsRunOnceLatestFirstEvenIfOneThrowsOrClosesTheBoard() {
-        List<String> done = new ArrayList<>();
-        Pin strike = board.output("strike", 8, true);
-        board.beforeClose(() -> {
-            strike.drive(false);
-            done.add("first");
-        });
-        board.beforeClose(board::close);
-        board.beforeClose(() -> {
-            done.add("last");
-            throw new IllegalStateException("thrown by the test");
-        });
-
-        board.close();
-        board.close();
-
-        assertThat(done).containsExactly("last", "first");
-        assertThat(wires.pin(8).state()).isEqualTo(State.LOW);
     }
 
     @Test

@@ -36,6 +36,11 @@ record OnClock(Board board, Clock clock) implements Board {
     }
 
     @Override
+    public void beforeClose(Runnable action) {
+        board.beforeClose(action);
+    }
+
+    @Override
     public String name() {
         return board.name();
     }

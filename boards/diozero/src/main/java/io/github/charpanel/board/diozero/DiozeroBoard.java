@@ -9,9 +9,7 @@ import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.SpiDevice;
 import io.github.charpanel.board.internal.Claims;
-import io.github.charpanel.board.internal.Outage;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import io.github.charpanel.board.internal.ReopeningPin;
 import java.util.List;
 import java.util.Objects;
 
@@ -25,7 +23,6 @@ public final class DiozeroBoard implements Board {
     private final Provider provider;
     private final Claims claims = new Claims();
     private final Shutdown shutdown;
-    private final Deque<Runnable> lastActions = new ArrayDeque<>();
 
     private DiozeroBoard(NativeDeviceFactoryInterface factory) {
         this.provider = new Provider(factory);
@@ -64,34 +61,26 @@ public final class DiozeroBoard implements Board {
         return board;
     }
 
-    /**
-     * Runs an action when the board is about to close, for whatever reason, while its pins still work. This is the
-     * place to switch an output off; a shutdown hook of your own would race with Diozero's.
-     *
-     * <p>Actions run once, the latest first, on the thread that closes the board. They must be brief, and must not wait
-     * for a thread that closes it too. One that throws is logged and stops nothing.
-     *
-     * @throws DeviceException if the board is closed
-     */
+    @Override
     public void beforeClose(Runnable action) {
-        Objects.requireNonNull(action, "action");
-        synchronized (lastActions) {
-            if (claims.isClosed()) {
-                throw DeviceException.boardClosed(name() + ": the board is closed");
-            }
-            lastActions.push(action);
-        }
+        claims.beforeClose(action);
     }
 
     @Override
     public Pin input(String role, int gpio, Pull pull) {
         Objects.requireNonNull(pull, "pull");
-        return claims.open(role, Claims.gpio(gpio), claim -> DiozeroPin.input(provider, claims, claim, gpio, pull));
+        return claims.open(
+                role,
+                Claims.gpio(gpio),
+                claim -> ReopeningPin.input(claim, new DiozeroPin(provider, claim, gpio, pull)));
     }
 
     @Override
     public Pin output(String role, int gpio, boolean high) {
-        return claims.open(role, Claims.gpio(gpio), claim -> DiozeroPin.output(provider, claims, claim, gpio, high));
+        return claims.open(
+                role,
+                Claims.gpio(gpio),
+                claim -> ReopeningPin.output(claim, new DiozeroPin(provider, claim, gpio, Pull.NONE), high));
     }
 
     @Override
@@ -120,21 +109,7 @@ public final class DiozeroBoard implements Board {
 
     @Override
     public void close() {
-        // A second caller waits, or a shutdown hook could let the JVM halt with pins still driven.
-        synchronized (lastActions) {
-            while (!lastActions.isEmpty()) {
-                runLogged(lastActions.pop());
-            }
-            claims.close();
-            shutdown.close();
-        }
-    }
-
-    private static void runLogged(Runnable action) {
-        try {
-            action.run();
-        } catch (RuntimeException e) {
-            Outage.log(new DeviceException("An action before closing the board failed: " + e, e));
-        }
+        claims.close();
+        shutdown.close();
     }
 }

@@ -14,7 +14,6 @@ import java.util.OptionalInt;
 
 /** An I2C address, through Diozero. */
 final class DiozeroI2c implements I2cDevice {
-    private static final int MAX_TRANSFER = 8192;
 
     // Linux's error numbers. Bus drivers differ in which of the first three means "no acknowledge".
     private static final int EIO = -5;
@@ -89,11 +88,7 @@ final class DiozeroI2c implements I2cDevice {
     }
 
     private byte[] bufferFor(byte[] bytes, int length) {
-        claim.checkOpen();
-        int most = Math.min(bytes.length, MAX_TRANSFER);
-        if (length < 1 || length > most) {
-            throw new IllegalArgumentException(claim + ": the length is " + length + ", but must be from 1 to " + most);
-        }
+        claim.checkTransfer(bytes, length);
         int slot = length % buffers.length;
         if (buffers[slot] == null || buffers[slot].length != length) {
             buffers[slot] = new byte[length];

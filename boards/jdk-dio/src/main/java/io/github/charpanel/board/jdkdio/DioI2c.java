@@ -2,6 +2,7 @@ package io.github.charpanel.board.jdkdio;
 
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.I2cDevice;
+import io.github.charpanel.board.internal.Claims;
 import io.github.charpanel.board.internal.Claims.Claim;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -10,12 +11,12 @@ import jdk.dio.i2cbus.I2CDeviceConfig;
 
 /** An I2C address, through jdk.dio. */
 final class DioI2c implements I2cDevice {
-    private static final int MAX_TRANSFER = 8192;
+
     private static final String REMEDY = "; check the address, the power, and the SDA and SCL wires";
 
     private final Claim claim;
     private final I2CDevice device;
-    private final ByteBuffer buffer = ByteBuffer.allocateDirect(MAX_TRANSFER);
+    private final ByteBuffer buffer = ByteBuffer.allocateDirect(Claims.LONGEST_TRANSFER);
     private boolean closed;
 
     DioI2c(Claim claim, int bus, int address) {
@@ -42,11 +43,7 @@ final class DioI2c implements I2cDevice {
     }
 
     private void prepare(byte[] bytes, int length) {
-        claim.checkOpen();
-        int most = Math.min(bytes.length, MAX_TRANSFER);
-        if (length < 1 || length > most) {
-            throw new IllegalArgumentException(claim + ": the length is " + length + ", but must be from 1 to " + most);
-        }
+        claim.checkTransfer(bytes, length);
         buffer.clear().limit(length);
     }
 

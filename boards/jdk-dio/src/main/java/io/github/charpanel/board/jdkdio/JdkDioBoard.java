@@ -7,6 +7,7 @@ import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.SpiDevice;
 import io.github.charpanel.board.internal.Claims;
+import io.github.charpanel.board.internal.ReopeningPin;
 import java.util.Objects;
 
 /**
@@ -41,12 +42,13 @@ public final class JdkDioBoard implements Board {
     @Override
     public Pin input(String role, int gpio, Pull pull) {
         Objects.requireNonNull(pull, "pull");
-        return claims.open(role, Claims.gpio(gpio), claim -> DioPin.input(claims, claim, gpio, pull));
+        return claims.open(role, Claims.gpio(gpio), claim -> ReopeningPin.input(claim, new DioPin(claim, gpio, pull)));
     }
 
     @Override
     public Pin output(String role, int gpio, boolean high) {
-        return claims.open(role, Claims.gpio(gpio), claim -> DioPin.output(claims, claim, gpio, high));
+        return claims.open(
+                role, Claims.gpio(gpio), claim -> ReopeningPin.output(claim, new DioPin(claim, gpio, Pull.NONE), high));
     }
 
     @Override
@@ -60,6 +62,11 @@ public final class JdkDioBoard implements Board {
         return claims.open(role, Claims.spi(bus, chipSelect), claim -> {
             throw claim.fault("the jdk.dio board has no SPI; use pins or I2C, or DiozeroBoard", null);
         });
+    }
+
+    @Override
+    public void beforeClose(Runnable action) {
+        claims.beforeClose(action);
     }
 
     @Override

@@ -235,6 +235,11 @@ public final class SimulatedBoard implements Board {
     }
 
     @Override
+    public void beforeClose(Runnable action) {
+        claims.beforeClose(action);
+    }
+
+    @Override
     public String name() {
         return "Simulated board";
     }
