@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  */
 public final class Calculator {
     private static final String OPERATOR_KEYS = "ABCD";
-    private static final String OPERATOR_SIGNS = "+-×÷";
+    private static final String OPERATOR_SIGNS = "+-x÷";
     private static final char EQUALS = '#';
     private static final BigDecimal LARGEST = new BigDecimal("9".repeat(20) + "." + "9".repeat(20));
 
