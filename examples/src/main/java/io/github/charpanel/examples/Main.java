@@ -30,7 +30,7 @@ public final class Main {
                 new StandardInput(),
                 utf8(FileDescriptor.out),
                 utf8(FileDescriptor.err),
-                () -> SystemTty.isInput() && SystemTty.isOutput(),
+                SystemTty::isInteractive,
                 SystemTty::open,
                 Main::openDiozero);
         int status = Demo.run(host, Utf8Arguments.of(arguments));

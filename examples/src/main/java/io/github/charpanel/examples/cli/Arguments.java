@@ -7,12 +7,15 @@ import io.github.charpanel.examples.options.Spelling;
 import io.github.charpanel.examples.options.Values;
 import io.github.charpanel.examples.wiring.WiringFile;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -40,8 +43,11 @@ final class Arguments {
         parser.registerConverter(type, text -> (T) Values.parse(type, text));
     }
 
-    /** Throws an {@link IllegalArgumentException} that says in one line what is wrong. */
-    static void apply(ExampleCommand command, List<String> arguments) {
+    /**
+     * Returns the file and line of each option that the wiring file set, or throws an {@link IllegalArgumentException}
+     * that says in one line what is wrong.
+     */
+    static Map<String, String> apply(ExampleCommand command, List<String> arguments) {
         CommandLine parser = parser(command);
         ParseResult given;
         try {
@@ -50,12 +56,11 @@ final class Arguments {
             throw new IllegalArgumentException(explain(e, parser.getCommandSpec()), e);
         }
         Path file = command.options().wiring;
-        if (file != null && !command.options().help) {
-            apply(WiringFile.read(file), given);
-        }
+        return file == null || command.options().help ? Map.of() : apply(WiringFile.read(file), given);
     }
 
-    static void apply(List<WiringFile.Setting> settings, ParseResult given) {
+    static Map<String, String> apply(List<WiringFile.Setting> settings, ParseResult given) {
+        Map<String, String> places = new HashMap<>();
         for (WiringFile.Setting setting : settings) {
             String name = "--" + setting.name();
             if (NOT_IN_FILES.contains(name)) {
@@ -66,8 +71,21 @@ final class Arguments {
             Object value = convert(own != null ? own : optionOfAnyExample(setting), setting);
             if (own != null && !isOverruled(name, given)) {
                 own.setValue(value);
+                places.put(name, setting.place());
             }
         }
+        return places;
+    }
+
+    /** Adds the file and line to a mistake that was found later, if an option that it names came from the file. */
+    static IllegalArgumentException locate(IllegalArgumentException mistake, Map<String, String> places) {
+        return Pattern.compile("--[a-z0-9-]+")
+                .matcher(String.valueOf(mistake.getMessage()))
+                .results()
+                .flatMap(option -> Stream.ofNullable(places.get(option.group())))
+                .findFirst()
+                .map(place -> new IllegalArgumentException(place + ": " + mistake.getMessage(), mistake))
+                .orElse(mistake);
     }
 
     /** The command line wins, also where it moves the LCD from I2C to pins or back. */

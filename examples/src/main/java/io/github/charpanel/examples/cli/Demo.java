@@ -29,12 +29,7 @@ public final class Demo {
             } else if (command == null) {
                 throw noSuchExample(name, commands.keySet());
             } else {
-                Arguments.apply(command, arguments.subList(1, arguments.size()));
-                if (command.options().help) {
-                    host.out().print(Help.of(command));
-                } else {
-                    new Session(host, command).run();
-                }
+                run(host, command, arguments.subList(1, arguments.size()));
             }
             return 0;
         } catch (RuntimeException | LinkageError failure) {
@@ -43,6 +38,19 @@ public final class Demo {
         } finally {
             host.out().flush();
             host.err().flush();
+        }
+    }
+
+    private static void run(Host host, ExampleCommand command, List<String> arguments) {
+        Map<String, String> placesInFile = Arguments.apply(command, arguments);
+        if (command.options().help) {
+            host.out().print(Help.of(command));
+            return;
+        }
+        try {
+            new Session(host, command).run();
+        } catch (IllegalArgumentException mistake) {
+            throw Arguments.locate(mistake, placesInFile);
         }
     }
 

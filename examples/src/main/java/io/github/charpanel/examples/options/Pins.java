@@ -20,8 +20,8 @@ public record Pins(List<Integer> numbers) {
     /** Reads decimal numbers that are separated by commas or spaces. */
     public static Pins parse(String text) {
         String list = text.strip();
-        if (!list.matches("[0-9]{1,6}+(?:(?:\\s*+,\\s*+|\\s++)[0-9]{1,6}+)*+,?")) {
-            throw Values.bad(text, "give GPIO numbers, such as 25 or 5,6,13,19");
+        if (!list.matches("[0-9]{1,6}+(?:(?:\\s*+,\\s*+|\\s++)[0-9]{1,6}+){0,31}+,?")) {
+            throw Values.bad(text, "give up to 32 GPIO numbers, such as 25 or 5,6,13,19");
         }
         return new Pins(Pattern.compile("[\\s,]+")
                 .splitAsStream(list)

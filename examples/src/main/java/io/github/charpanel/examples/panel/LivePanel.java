@@ -36,13 +36,13 @@ public final class LivePanel implements Dialogue, AutoCloseable {
     private final PanelPicture picture;
     private final Keyboard keyboard;
     private final Runnable quit;
+    private final boolean hasKeypad;
     private final EscapeFilter escapes = new EscapeFilter();
     private final BlockingQueue<Optional<String>> typedLines = new LinkedBlockingQueue<>();
     private final StringBuilder line = new StringBuilder();
     private List<AttributedString> drawn = List.of();
-    private int columns;
-    private int rows;
-    private boolean lineWanted;
+    private Tty.Extent extent;
+    private volatile boolean lineWanted;
     private boolean started;
     private boolean closed;
 
@@ -59,8 +59,8 @@ public final class LivePanel implements Dialogue, AutoCloseable {
         clock = simulation.board().clock();
         picture = new PanelPicture(simulation);
         keyboard = new Keyboard(simulation, quit);
-        columns = tty.columns();
-        rows = tty.rows();
+        hasKeypad = simulation.keypad().isPresent();
+        extent = tty.extent();
     }
 
     /** Begins to draw and to read keys, on a thread of its own. */
@@ -94,8 +94,15 @@ public final class LivePanel implements Dialogue, AutoCloseable {
             }
         }
         followSize();
-        draw(lineWanted ? List.of("> " + line + "_") : keyboard.hints());
+        draw(hints());
         return true;
+    }
+
+    private List<String> hints() {
+        if (lineWanted) {
+            return List.of("> " + line.toString().replace('\t', '→') + "_");
+        }
+        return tty.hasKeyboard() ? keyboard.hints() : List.of("Ctrl-C: quit");
     }
 
     private void edit(char typed) {
@@ -114,29 +121,24 @@ public final class LivePanel implements Dialogue, AutoCloseable {
 
     private void finishLine(Optional<String> typed) {
         line.setLength(0);
-        lineWanted = false;
+        // With no keypad to turn to, pasted lines wait their turn.
+        lineWanted = !hasKeypad;
         typedLines.add(typed);
     }
 
     private void followSize() {
-        int newColumns = tty.columns();
-        int newRows = tty.rows();
-        if (newColumns != columns || newRows != rows) {
+        Tty.Extent present = tty.extent();
+        if (!present.equals(extent)) {
             // The terminal may have wrapped the old picture anew, so there is no telling where it begins.
             out.print(TOP_LEFT + CLEAR_BELOW);
             drawn = List.of();
-            columns = newColumns;
-            rows = newRows;
+            extent = present;
         }
     }
 
     private void draw(List<String> hints) {
         boolean blinkPhase = !closed && clock.now() / BLINK_NANOS % 2 == 0;
-        List<AttributedString> lines = picture.lines(
-                columns,
-                rows,
-                blinkPhase,
-                hints.stream().map(hint -> hint.replace('\t', '→')).toList());
+        List<AttributedString> lines = picture.lines(extent, blinkPhase, hints);
         if (!lines.equals(drawn)) {
             StringBuilder frame = new StringBuilder(toTopOfPicture());
             lines.forEach(text ->
@@ -176,9 +178,7 @@ public final class LivePanel implements Dialogue, AutoCloseable {
         if (!streams.isInteractive()) {
             return streams.readLine();
         }
-        synchronized (this) {
-            lineWanted = true;
-        }
+        lineWanted = true;
         return typedLines.take();
     }
 
@@ -187,15 +187,12 @@ public final class LivePanel implements Dialogue, AutoCloseable {
         return streams.isInteractive();
     }
 
-    /** Draws the last picture and gives the terminal back. */
+    /** Draws the last picture, and shows the terminal's cursor again. */
     @Override
     public synchronized void close() {
         closed = true;
-        try (tty) {
-            if (started) {
-                draw(List.of());
-            }
-        } finally {
+        if (started) {
+            draw(List.of());
             out.print(SHOW_CURSOR);
             out.flush();
         }

@@ -24,7 +24,9 @@ final class PanelPicture {
     }
 
     /** Returns the picture with the largest dots that fit. Where none do, only the glyphs are drawn in dots. */
-    List<AttributedString> lines(int columns, int rows, boolean blinkPhase, List<String> hints) {
+    List<AttributedString> lines(Tty.Extent room, boolean blinkPhase, List<String> hints) {
+        int columns = room.columns();
+        int rows = room.rows();
         Optional<Glass> glass = simulation.lcd().map(lcd -> new Glass(lcd.cells(), lcd.isBacklightOn(), blinkPhase));
         List<AttributedString> below = beside(beside(glass.map(Glass::inText).orElse(List.of()), keypad()), lamps());
         AttributedString contacts = contacts();

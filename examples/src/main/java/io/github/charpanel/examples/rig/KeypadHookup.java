@@ -30,7 +30,7 @@ public record KeypadHookup(Layout layout, Pins rows, Pins columns, Scan scan, Po
         Pins columns = keypad.columns != null ? keypad.columns : plan.pick("--columns", keys.columns(), 12, 16, 20, 21);
         if (rows.count() != keys.rows() || columns.count() != keys.columns()) {
             throw new IllegalArgumentException(
-                    "the %s layout has %d rows and %d columns, but the pins are for %d rows and %d columns; %s"
+                    "the %s layout has %d rows and %d columns, but --rows and --columns give %d and %d; %s"
                             .formatted(
                                     Values.name(layout),
                                     keys.rows(),

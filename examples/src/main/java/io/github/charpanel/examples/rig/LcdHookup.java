@@ -47,10 +47,13 @@ public record LcdHookup(
                     plan.pick("--rw", 1, 4),
                     null);
         } else {
-            throw new IllegalArgumentException("a " + size + " panel has two E lines, which no backpack has;"
+            throw new IllegalArgumentException("--size " + size + " has two E lines, which no backpack has;"
                     + " wire it to pins, and give --rs N --e N,N --data N,N,N,N");
         }
         int healMillis = Objects.requireNonNullElse(lcd.healMillis, needs.healing ? USUAL_HEAL_MILLIS : 0);
+        if (healMillis > Duration.ofDays(1).toMillis()) {
+            throw new IllegalArgumentException("--heal is " + healMillis + " ms, which is over a day; 500 is usual");
+        }
         RomKind rom = Objects.requireNonNullElse(lcd.rom, RomKind.A00);
         return new LcdHookup(size, rom, controller, connection, lcd.busyFlag, Duration.ofMillis(healMillis));
     }
@@ -90,6 +93,10 @@ public record LcdHookup(
         if (backpack == BackpackKind.NATIVE_I2C && !controller.hasOwnI2c()) {
             throw new IllegalArgumentException(
                     "--backpack native-i2c needs a controller with an I2C port; add --controller aip31068 or st7032");
+        }
+        if (lcd.i2cClock != null && (lcd.i2cClock < 1_000 || lcd.i2cClock > 5_000_000)) {
+            throw new IllegalArgumentException(
+                    "--i2c-clock is " + lcd.i2cClock + " Hz, outside 1000 to 5000000; the usual one is 100000");
         }
         return new LcdConnection.OnI2c(
                 backpack, Objects.requireNonNullElse(lcd.i2c, backpack.usualPlace()), lcd.i2cClock);

@@ -1,0 +1,69 @@
+package io.github.charpanel.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What only a process of its own can show: the locale, the heap and signals. */
+class MainTest {
+    @Test
+    void anEndlessLineFitsASmallHeapAndIsUtf8InAnyLocale() throws Exception {
+        Process process = start("show", "-");
+        try (var in = process.getOutputStream()) {
+            in.write("21°C".getBytes(StandardCharsets.UTF_8));
+            byte[] filler = "x".repeat(1 << 20).getBytes(StandardCharsets.UTF_8);
+            for (int megabyte = 0; megabyte < 20; megabyte++) {
+                in.write(filler);
+            }
+            in.write("\tﾀﾁ\n".getBytes(StandardCharsets.UTF_8));
+        }
+
+        assertThat(process.inputReader(StandardCharsets.UTF_8).lines())
+                .containsExactly("|21°Cxxxxxxxxxxxx|", "|ﾀﾁ              |");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
+    void sigtermEndsQuietlyWithTheLastScreen() throws Exception {
+        Process process = start("keys", "--seconds", "100");
+        BufferedReader out = process.inputReader(StandardCharsets.UTF_8);
+        assertThat(out.readLine()).isEqualTo("ready");
+
+        process.toHandle().destroy();
+
+        assertThat(out.lines()).containsExactly("|Press a key     |", "|                |");
+        assertThat(process.waitFor()).isEqualTo(143);
+    }
+
+    @Test
+    void argumentsThatTheLocaleGarbledAreReadAgain() {
+        List<String> garbled = List.of("show", "", "21\uFFFD\uFFFDC");
+
+        assertThat(Utf8Arguments.recover(
+                        garbled, "java\0-jar\0x.jar\0show\0\00021°C\0".getBytes(StandardCharsets.UTF_8)))
+                .containsExactly("show", "", "21°C");
+        assertThat(Utf8Arguments.recover(garbled, "java\0@arguments\0".getBytes(StandardCharsets.UTF_8)))
+                .isEqualTo(garbled);
+    }
+
+    private static Process start(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx16m",
+                "--enable-native-access=ALL-UNNAMED",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().put("LC_ALL", "C");
+        builder.environment().remove("JAVA_TOOL_OPTIONS");
+        return builder.start();
+    }
+}
