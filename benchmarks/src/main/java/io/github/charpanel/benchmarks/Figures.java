@@ -1,12 +1,9 @@
 package io.github.charpanel.benchmarks;
 
-import io.github.charpanel.board.simulator.Fault;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.NumberFormat;
-import java.util.Collection;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** How figures are written, in any locale. Times are nanoseconds. */
 final class Figures {
@@ -39,15 +36,5 @@ final class Figures {
 
     static String count(long value) {
         return String.format(Locale.ROOT, "%,d", value);
-    }
-
-    static String faults(Collection<Fault> faults) {
-        return faults.isEmpty()
-                ? "no fault"
-                : faults.stream()
-                        .map(fault -> "`" + fault.kind() + "`")
-                        .distinct()
-                        .sorted()
-                        .collect(Collectors.joining(", ", "", " faults"));
     }
 }

@@ -3,7 +3,6 @@ package io.github.charpanel.benchmarks;
 import static io.github.charpanel.benchmarks.Figures.MICROSECOND;
 import static io.github.charpanel.benchmarks.Figures.MILLISECOND;
 import static io.github.charpanel.benchmarks.Figures.count;
-import static io.github.charpanel.benchmarks.Figures.faults;
 import static io.github.charpanel.benchmarks.Figures.number;
 import static io.github.charpanel.benchmarks.Figures.ratio;
 import static io.github.charpanel.benchmarks.Figures.time;
@@ -38,7 +37,7 @@ final class I2cCost {
                         describe(theirs),
                         ratio(theirs.callNanos(), ours.callNanos()),
                         "at most " + time(target))
-                .counted(ours.wireNanos() <= target && ours.faults().isEmpty())
+                .counted(ours.wireNanos() <= target && ours.isFlawless())
                 .timed(ours.callNanos() <= target);
     }
 
@@ -55,7 +54,7 @@ final class I2cCost {
                         time(whole.callNanos()) + "; " + time(found.callNanos()) + " if the caller finds the cell",
                         ratio(whole.callNanos(), ours.callNanos()) + "; " + ratio(found.callNanos(), ours.callNanos()),
                         "at most " + time(target))
-                .counted(ours.wireNanos() <= target && ours.faults().isEmpty())
+                .counted(ours.wireNanos() <= target && ours.isFlawless())
                 .timed(ours.callNanos() <= target);
     }
 
@@ -66,11 +65,11 @@ final class I2cCost {
         return Row.of(
                         "Nothing changes",
                         "0",
-                        time(ours.wireNanos()) + " of wire",
+                        ours.wireNanos() == 0 ? "no traffic" : describe(ours),
                         time(theirs.callNanos()),
                         "",
                         "no traffic")
-                .counted(ours.wireNanos() == 0);
+                .counted(ours.wireNanos() == 0 && ours.isFlawless());
     }
 
     private static Row randomChanges() {
@@ -88,7 +87,7 @@ final class I2cCost {
                         time(theirs.wireNanos()) + " of wire if the caller finds the cells",
                         ratio(theirs.wireNanos(), ours.wireNanos()),
                         "within 2% of the limit")
-                .counted(changes.excessPercent() <= 2 && ours.faults().isEmpty());
+                .counted(changes.excessPercent() <= 2 && ours.isFlawless());
     }
 
     private static long transactionNanos(int bytes) {
@@ -100,11 +99,14 @@ final class I2cCost {
     }
 
     private static UpdateCost diozero(BiConsumer<DiozeroLcd, String[]> show, List<String[]> screens) {
-        return UpdateCost.ofDiozero(LcdWiring.PCF8574, show, screens);
+        UpdateCost cost = UpdateCost.ofDiozero(LcdWiring.PCF8574, show, screens);
+        if (cost.wrongScreens() > 0) {
+            throw new IllegalStateException("Diozero did not do the same work: " + cost.flaws());
+        }
+        return cost;
     }
 
     private static String describe(UpdateCost cost) {
-        return "%s, with %s of wire; %s"
-                .formatted(time(cost.callNanos()), time(cost.wireNanos()), faults(cost.faults()));
+        return "%s, with %s of wire; %s".formatted(time(cost.callNanos()), time(cost.wireNanos()), cost.flaws());
     }
 }

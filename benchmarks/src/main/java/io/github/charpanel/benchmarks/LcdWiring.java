@@ -65,9 +65,9 @@ enum LcdWiring {
 
     static final int BUS = 1;
     static final int ADDRESS = 0x27;
+    static final int ENABLE = 41;
 
     private static final int RS = 40;
-    private static final int ENABLE = 41;
     private static final int[] DATA = {42, 43, 44, 45};
 
     abstract SimulatedLcd attach(SimulatedBoard board, Geometry size);

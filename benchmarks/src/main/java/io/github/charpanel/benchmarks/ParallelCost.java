@@ -1,7 +1,6 @@
 package io.github.charpanel.benchmarks;
 
 import static io.github.charpanel.benchmarks.Figures.MICROSECOND;
-import static io.github.charpanel.benchmarks.Figures.faults;
 import static io.github.charpanel.benchmarks.Figures.number;
 import static io.github.charpanel.benchmarks.Figures.ratio;
 import static io.github.charpanel.benchmarks.Figures.time;
@@ -32,8 +31,8 @@ final class ParallelCost {
         long theirFrame = frameNanos(FOUR_PINS.diozero(new HollowBoard(Clock.system()), Screens.SIZE)::show, screens);
         UpdateCost ours = UpdateCost.ofCharpanel(Clock.system(), FOUR_PINS, Screens.SIZE, screens);
         UpdateCost theirs = UpdateCost.ofDiozero(FOUR_PINS, DiozeroLcd::show, screens);
-        double ourByte = ourFrame / ours.lcdBytes();
-        double theirByte = theirFrame / theirs.lcdBytes();
+        double ourByte = ourFrame / ours.bytesOnPins();
+        double theirByte = theirFrame / theirs.bytesOnPins();
         return List.of(Row.of(
                         "One byte of English on 4 parallel pins that cost nothing, real clock",
                         time(Profile.HD44780U.timing().data().toNanos()),
@@ -41,8 +40,7 @@ final class ParallelCost {
                         describe(theirByte, theirs),
                         ratio(theirByte, ourByte),
                         "at most %s and %d pin writes".formatted(time(TARGET_NANOS), TARGET_WRITES))
-                .counted(ours.pinWrites() <= TARGET_WRITES * ours.lcdBytes()
-                        && ours.faults().isEmpty())
+                .counted(ours.pinWrites() <= TARGET_WRITES * ours.bytesOnPins() && ours.isFlawless())
                 .timed(ourByte <= TARGET_NANOS));
     }
 
@@ -59,6 +57,6 @@ final class ParallelCost {
 
     private static String describe(double byteNanos, UpdateCost cost) {
         return "%s and %s pin writes; %s"
-                .formatted(time(byteNanos), number(cost.pinWrites() / cost.lcdBytes()), faults(cost.faults()));
+                .formatted(time(byteNanos), number(cost.pinWrites() / cost.bytesOnPins()), cost.flaws());
     }
 }

@@ -4,17 +4,26 @@ import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.simulator.Fault;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedLcd;
+import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.board.simulator.Traffic;
 import io.github.charpanel.lcd.Geometry;
 import io.github.charpanel.lcd.Lcd;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** What one update of a simulated panel takes: the mean of each count, and the median time of the call. */
-record UpdateCost(double wireNanos, double pinWrites, double lcdBytes, double callNanos, List<Fault> faults) {
+record UpdateCost(
+        double wireNanos,
+        double pinWrites,
+        double bytesOnPins,
+        double callNanos,
+        List<Fault> faults,
+        int wrongScreens) {
     /** Lets the panel finish one update's last byte, which would otherwise be timed as part of the next. */
     private static final Duration PAUSE = Duration.ofMillis(1);
 
@@ -36,12 +45,15 @@ record UpdateCost(double wireNanos, double pinWrites, double lcdBytes, double ca
         }
     }
 
-    /** Shows the first screen, and measures the updates to the others. Throws if one does not reach the glass. */
+    /** Shows the first screen, and measures the updates to the others. */
     private static UpdateCost measure(
             SimulatedBoard board, SimulatedLcd panel, Consumer<String[]> show, List<String[]> screens) {
         show.accept(screens.get(0));
         board.resetTraffic();
-        panel.resetActivity();
+        // Counted at E, since the panel does not count a byte that it was too busy to take.
+        AtomicLong nibbles = new AtomicLong();
+        board.pin(LcdWiring.ENABLE).onChange(state -> nibbles.addAndGet(state == SimulatedPin.State.HIGH ? 1 : 0));
+        int wrongScreens = 0;
         Clock clock = board.clock();
         Samples calls = new Samples();
         List<Fault> faults = new ArrayList<>();
@@ -52,17 +64,29 @@ record UpdateCost(double wireNanos, double pinWrites, double lcdBytes, double ca
             calls.add(clock.now() - start);
             faults.addAll(board.faults());
             board.clearFaults();
-            if (!panel.rows().equals(List.of(rows))) {
-                throw new IllegalStateException("The panel shows " + panel.rows() + " in place of " + List.of(rows));
-            }
+            wrongScreens += panel.rows().equals(List.of(rows)) ? 0 : 1;
         }
         double updates = screens.size() - 1;
         Traffic traffic = board.traffic();
         return new UpdateCost(
                 traffic.wireTime().toNanos() / updates,
                 traffic.pinWrites() / updates,
-                (panel.activity().dataCount() + panel.activity().instructionCount()) / updates,
+                nibbles.get() / 2.0 / updates,
                 (double) calls.median(),
-                faults);
+                faults,
+                wrongScreens);
+    }
+
+    boolean isFlawless() {
+        return faults.isEmpty() && wrongScreens == 0;
+    }
+
+    String flaws() {
+        String kinds = faults.stream()
+                .map(fault -> "`" + fault.kind() + "`")
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(" and "));
+        return (faults.isEmpty() ? "no fault" : kinds + " faults") + (wrongScreens == 0 ? "" : ", wrong text");
     }
 }

@@ -36,8 +36,8 @@ class CountsTest {
 
         UpdateCost cost = UpdateCost.ofCharpanel(ManualClock.create(), LcdWiring.FOUR_PINS, Screens.SIZE, screens);
 
-        assertThat(cost.lcdBytes()).isEqualTo(80);
-        assertThat(cost.faults()).isEmpty();
+        assertThat(cost.bytesOnPins()).isEqualTo(80);
+        assertThat(cost.flaws()).isEqualTo("no fault");
     }
 
     @Test
