@@ -3,7 +3,6 @@ package io.github.charpanel.examples.rig;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
-import io.github.charpanel.board.diozero.DiozeroBoard;
 import io.github.charpanel.examples.options.Pins;
 import io.github.charpanel.keypad.KeyMap;
 import io.github.charpanel.keypad.Keypad;
@@ -62,10 +61,8 @@ public final class Rig implements AutoCloseable {
     private void openOutput(String name, Pins pins) {
         Output output = new Output(board, name, pins);
         outputs.put(name, output);
-        if (board instanceof DiozeroBoard real) {
-            // On Ctrl-C and SIGTERM the board closes by itself, perhaps before the example has noticed.
-            real.beforeClose(output::close);
-        }
+        // On Ctrl-C and SIGTERM a real board closes by itself, perhaps before the example has noticed.
+        board.beforeClose(output::close);
         closers.push(output::close);
     }
 
