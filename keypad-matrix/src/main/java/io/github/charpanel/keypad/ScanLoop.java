@@ -75,7 +75,10 @@ final class ScanLoop {
         }
         try {
             due = scan();
-            blindSince = Clock.NEVER;
+            if (pipeline.isSteady()) {
+                // Glimpses between faults are no sight: each fault starts the debouncing of a release again.
+                blindSince = Clock.NEVER;
+            }
             outage.end();
         } catch (DeviceException fault) {
             if (fault.isBoardClosed()) {

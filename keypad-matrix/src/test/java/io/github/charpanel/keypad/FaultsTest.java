@@ -92,6 +92,45 @@ class FaultsTest extends OnBench {
         assertThat(Bench.events(keypad)).containsExactly("pressed 5", "released 5", "pressed 5", "released 5");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {50, 1_000})
+    void aShiftKeyThatCameUpDuringAnOutageShiftsNothing(int outageMillis) {
+        Keypad<Character> keypad = bench.keypad()
+                .shift('*', KeyMap.of("abc ", "def ", "ghi ", "    "))
+                .open();
+        bench.press("*");
+
+        swapDuringAnOutage('*', '5', outageMillis);
+
+        assertThat(Bench.typed(keypad)).isEqualTo("5");
+    }
+
+    @Test
+    void aFirstKeyThatCameUpDuringAnOutageBlocksNoOther() {
+        Keypad<Character> keypad = bench.keypad().firstKeyOnly().open();
+        bench.press("1");
+
+        swapDuringAnOutage('1', '5', 50);
+
+        assertThat(Bench.events(keypad)).containsExactly("pressed 1", "released 1", "pressed 5");
+    }
+
+    @Test
+    void aDeviceThatComesAndGoesLeavesNoKeyStuck() {
+        Keypad<Character> keypad = bench.keypad().open();
+        bench.press("5");
+
+        pad.release('5');
+        for (int hiccup = 0; hiccup < 10; hiccup++) {
+            board.failPins();
+            bench.pass(6);
+            board.mendPins();
+            bench.pass(24);
+        }
+
+        assertThat(Bench.events(keypad)).containsExactly("pressed 5", "released 5");
+    }
+
     @Test
     void twoSpikesOnEitherSideOfAnOutageAreNoPress() {
         Keypad<Character> keypad = bench.keypad().open();
@@ -168,6 +207,15 @@ class FaultsTest extends OnBench {
 
         assertThat(board.claims()).isEmpty();
         assertThat(board.pin(5).state()).isEqualTo(SimulatedPin.State.INPUT);
+    }
+
+    private void swapDuringAnOutage(char up, char down, int outageMillis) {
+        board.failPins();
+        pad.release(up);
+        bench.pass(outageMillis);
+        pad.press(down);
+        board.mendPins();
+        bench.pass(100);
     }
 
     private KeypadBuilder<Character> onExpander(Board host) {

@@ -22,6 +22,8 @@ public final class Debouncer {
     private long deadline = Clock.NEVER;
     private boolean opening;
     private boolean ambiguous;
+    private boolean resuming;
+    private long closeNotBefore;
 
     /** How long a contact must stay closed or open, and whether one that cannot be a phantom counts at once. */
     public record Timing(long pressNanos, long releaseNanos, boolean eager) {}
@@ -40,6 +42,9 @@ public final class Debouncer {
     /** Takes the next scan, and passes on first what has opened and then what has closed, oldest first. */
     public void update(Reading reading, long now) {
         ghosts.update(reading, now);
+        if (resuming) {
+            resume(reading, now);
+        }
         deadline = Clock.NEVER;
         opening = false;
         int believed = 0;
@@ -67,6 +72,7 @@ public final class Debouncer {
     /** Starts all timing afresh, since nobody knows what the contacts did while they could not be read. */
     public void restart() {
         Arrays.fill(changing, 0);
+        resuming = true;
     }
 
     /** Returns when the next change will have lasted long enough, or {@link Clock#NEVER} if none is under way. */
@@ -84,6 +90,16 @@ public final class Debouncer {
         return opening;
     }
 
+    /** Lets what opened unseen go first, or a shift key that is long up would rename the next key. */
+    private void resume(Reading reading, long now) {
+        resuming = false;
+        for (int row = 0; row < down.length; row++) {
+            if ((down[row] & ~reading.seen(row)) != 0) {
+                closeNotBefore = now + timing.releaseNanos();
+            }
+        }
+    }
+
     /** Returns the columns of a row whose change has lasted long enough. */
     private int timeChanges(int row, Reading reading, long now) {
         int differing = (reading.confirmed(row) & ~down[row]) | (down[row] & ~reading.seen(row));
@@ -96,6 +112,9 @@ public final class Debouncer {
                 changingSince[row][column] = now;
             }
             long due = changingSince[row][column] + delay(row, 1 << column);
+            if ((down[row] & (1 << column)) == 0) {
+                due = Math.max(due, closeNotBefore);
+            }
             if (now >= due) {
                 lasted |= 1 << column;
             } else {
