@@ -219,7 +219,8 @@ public final class KeypadBuilder<K> {
 
     /**
      * Claims the lines and starts scanning. Contacts that are already closed are debounced first, so on return they are
-     * in {@link Keypad#down()} and their presses are queued.
+     * in {@link Keypad#down()} and their presses are queued. A key that may yet become part of a {@link #chord} follows
+     * when the chord window ends.
      *
      * @throws DeviceException if a line cannot be claimed or read; nothing then stays claimed
      */

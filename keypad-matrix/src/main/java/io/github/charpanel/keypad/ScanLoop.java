@@ -58,8 +58,11 @@ final class ScanLoop {
     void takeStock(long patienceNanos) {
         due = scan();
         long limit = clock.now() + patienceNanos;
-        while (!pipeline.isSteady() && clock.now() <= limit) {
+        boolean lastLook = false;
+        while (!pipeline.isSteady() && !lastLook) {
             clock.restUntil(due);
+            // Decided before the scan, so that a thread that was held up does not give up without looking.
+            lastLook = clock.now() > limit;
             due = scan();
         }
     }

@@ -4,8 +4,13 @@ import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofNanos;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.Worker;
+import io.github.charpanel.board.simulator.ManualClock;
+import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedButton;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -57,6 +62,22 @@ class ButtonsTest extends OnBench {
     }
 
     @Test
+    void aThreadThatIsHeldUpWhileOpeningStillFindsTheClosedSwitches() {
+        for (int stallAt = 1; stallAt <= 60; stallAt++) {
+            try (SimulatedBoard busy = SimulatedBoard.create(new StallingClock(stallAt))) {
+                busy.button(30).press();
+
+                Keypad<Character> switches = Keypad.builder(busy, KeyMap.of("a"))
+                        .buttons(30)
+                        .passive()
+                        .open();
+
+                assertThat(switches.down()).as("held up at look %d", stallAt).containsExactly('a');
+            }
+        }
+    }
+
+    @Test
     void aContactThatNeverSettlesDoesNotHoldUpTheOpen() {
         board.button(30).press();
         SimulatedButton loose = board.button(31);
@@ -80,5 +101,38 @@ class ButtonsTest extends OnBench {
         KeyMap<Character> keys = KeyMap.of("abcdefghijklmnop", "ABCDEFGHIJKLMNOP");
 
         assertThat(Keypad.builder(board, keys).buttons(pins).open().down()).isEqualTo(keys.keys());
+    }
+
+    /** Loses 50 ms at one look at the time, as a thread does that the system sets aside. */
+    private static final class StallingClock implements Clock {
+        private int looksLeft;
+        private long now;
+
+        StallingClock(int stallAt) {
+            looksLeft = stallAt;
+        }
+
+        @Override
+        public long now() {
+            if (--looksLeft == 0) {
+                now += ofMillis(50).toNanos();
+            }
+            return now;
+        }
+
+        @Override
+        public void waitUntil(long deadline) {
+            now = Math.max(now, deadline);
+        }
+
+        @Override
+        public void park(long deadline) {
+            waitUntil(deadline);
+        }
+
+        @Override
+        public Worker start(String name, LongUnaryOperator step) {
+            return ManualClock.create().start(name, step);
+        }
     }
 }
