@@ -121,6 +121,18 @@ class EventsTest extends OnBench {
     }
 
     @Test
+    void withFirstKeyOnlyAChordsMemberIsIgnoredLikeAnyOtherKey() {
+        Keypad<Character> keypad =
+                bench.keypad().chord('M', Set.of('*', '#')).firstKeyOnly().open();
+
+        bench.press("5*");
+        bench.release("5*");
+        bench.type("*");
+
+        assertThat(Bench.events(keypad)).containsExactly("pressed 5", "released 5", "pressed *", "released *");
+    }
+
+    @Test
     void aChordIsOneKeyInPlaceOfItsMembers() {
         Keypad<Character> keypad =
                 bench.keypad().chord('M', Set.of('*', '#')).firstKeyOnly().open();

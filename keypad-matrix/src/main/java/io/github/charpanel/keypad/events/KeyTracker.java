@@ -17,6 +17,7 @@ public final class KeyTracker<K> implements KeyStage<K> {
     private final Consumer<KeyEvent<K>> events;
     private final List<Stroke> strokes = new ArrayList<>();
     private int keysDown;
+    private long lastReleaseAt;
 
     /** When keys are held and repeat (a period of 0 is never), and whether only the first of several counts. */
     public record Rules(long holdNanos, long repeatDelayNanos, long repeatPeriodNanos, boolean firstKeyOnly) {}
@@ -30,7 +31,9 @@ public final class KeyTracker<K> implements KeyStage<K> {
     @Override
     public void press(K key, long time) {
         keysDown++;
-        if (keysDown == 1 || !rules.firstKeyOnly()) {
+        // A chord's member is passed on late, so the key that was down before it may be up by now.
+        boolean first = keysDown == 1 && time >= lastReleaseAt;
+        if (first || !rules.firstKeyOnly()) {
             strokes.add(new Stroke(key, time));
             events.accept(KeyEvent.pressed(key, time));
         }
@@ -39,6 +42,7 @@ public final class KeyTracker<K> implements KeyStage<K> {
     @Override
     public void release(K key, long time) {
         keysDown--;
+        lastReleaseAt = time;
         for (int i = 0; i < strokes.size(); i++) {
             if (strokes.get(i).key.equals(key)) {
                 strokes.remove(i).end(time);
