@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ public final class Keypad<K> implements AutoCloseable {
     private final ScanLoop loop;
     private final Outlets<K> outlets;
     private final boolean background;
-    private final AtomicBoolean closing = new AtomicBoolean();
+    private volatile boolean closing;
     private volatile @Nullable Worker worker;
 
     Keypad(Clock clock, PatternTable<K> patterns, Set<K> keys, ScanLoop loop, Outlets<K> outlets, boolean background) {
@@ -113,7 +112,7 @@ public final class Keypad<K> implements AutoCloseable {
     /**
      * Calls a listener with every event in order, beginning with the presses of the keys that are down now. Each
      * listener has its own queue and thread, so a slow one holds up nothing else; on a passive keypad it runs within
-     * {@link #step()}. What it throws is logged.
+     * {@link #step()}. An exception that it throws is logged, and it is called again.
      */
     public void addListener(Consumer<? super KeyEvent<K>> listener) {
         if (!outlets.subscribe(Objects.requireNonNull(listener, "listener"))) {
@@ -166,7 +165,7 @@ public final class Keypad<K> implements AutoCloseable {
 
     /** Returns false once the keypad is closed, or has found that its board is. Events may still be queued. */
     public boolean isOpen() {
-        return !closing.get();
+        return !closing;
     }
 
     /**
@@ -176,9 +175,8 @@ public final class Keypad<K> implements AutoCloseable {
      */
     @Override
     public void close() {
-        if (closing.getAndSet(true)) {
-            return;
-        }
+        // A second caller takes every step too, so that it cannot return while the first still holds a pin.
+        closing = true;
         stopWorker();
         loop.close();
         outlets.close();

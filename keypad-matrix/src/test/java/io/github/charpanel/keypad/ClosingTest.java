@@ -11,8 +11,10 @@ import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedPin;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -39,6 +41,29 @@ class ClosingTest extends OnBench {
         Keypad<Character> again = bench.keypad().open();
         bench.type("2");
         assertThat(Bench.typed(again)).isEqualTo("2");
+    }
+
+    @Test
+    void aSecondCloseDoesNotReturnBeforeThePinsAreBack() throws InterruptedException {
+        Keypad<Character> keypad = bench.keypad().open();
+        CountDownLatch halfClosed = new CountDownLatch(1);
+        Semaphore carryOn = new Semaphore(0);
+        Thread first = new Thread(keypad::close);
+        board.pin(Bench.ROWS[0]).onChange(state -> {
+            if (Thread.currentThread().equals(first)) {
+                halfClosed.countDown();
+                carryOn.acquireUninterruptibly();
+            }
+        });
+        first.start();
+        halfClosed.await();
+
+        keypad.close();
+        List<String> claims = board.claims();
+        carryOn.release();
+        first.join();
+
+        assertThat(claims).isEmpty();
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -127,6 +128,20 @@ class DeliveryTest extends OnBench {
     }
 
     @Test
+    void aListenerThatThrowsACheckedExceptionGoesOnHearing() {
+        Keypad<Character> keypad = bench.keypad().open();
+        keypad.addListener(listener.andThen(event -> {
+            if (heard.size() == 1) {
+                throwAsKotlinMay(new IOException("This listener throws on purpose"));
+            }
+        }));
+
+        bench.type("1");
+
+        assertThat(heard).containsExactly("pressed 1", "released 1");
+    }
+
+    @Test
     void aListenerMayCloseTheKeypadAndStillHearsTheRelease() {
         Keypad<Character> keypad = bench.keypad().open();
         keypad.addListener(listener.andThen(event -> keypad.close()));
@@ -176,5 +191,10 @@ class DeliveryTest extends OnBench {
         assertThatIllegalStateException()
                 .isThrownBy(bench.keypad().open()::step)
                 .withMessageContaining("passive()");
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <E extends Exception> void throwAsKotlinMay(Exception checked) throws E {
+        throw (E) checked;
     }
 }

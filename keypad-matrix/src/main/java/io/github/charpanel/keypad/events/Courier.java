@@ -56,7 +56,8 @@ final class Courier<T> {
                 if (item != null) {
                     recipient.accept(item);
                 }
-            } catch (RuntimeException e) {
+            } catch (Exception e) {
+                // Checked ones too, which other JVM languages throw freely.
                 System.getLogger("io.github.charpanel").log(Level.WARNING, "A keypad listener or handler threw", e);
             } finally {
                 delivering.set(false);

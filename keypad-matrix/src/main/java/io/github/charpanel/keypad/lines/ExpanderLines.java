@@ -20,6 +20,7 @@ public final class ExpanderLines implements Lines {
     private final byte[] breakThenMake = {ALL_INPUTS, ALL_INPUTS};
 
     private int lowBits;
+    private boolean closed;
 
     /** Claims the address. Line {@code n} is on the port's bit {@code portBits[n]}. */
     public ExpanderLines(Board board, int bus, int address, int[] portBits) {
@@ -61,6 +62,10 @@ public final class ExpanderLines implements Lines {
 
     @Override
     public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
         try {
             device.write(breakThenMake, 1);
         } catch (DeviceException e) {

@@ -16,7 +16,7 @@ public interface Lines extends AutoCloseable {
     /** Asks for a call at each edge on these lines, and returns whether all of them can give it. */
     boolean watch(int lines, Runnable onEdge);
 
-    /** Lets go of every line and gives it back. Never throws. */
+    /** Lets go of every line and gives it back. May be repeated, and never throws. */
     @Override
     void close();
 
