@@ -49,10 +49,7 @@ final class EditingState<T> implements Gestures.Target {
 
     /** Takes an event, once time has {@linkplain #advance advanced} to it. */
     void handle(KeyEvent<?> event) {
-        if (event.type() == KeyEvent.Type.PRESSED) {
-            lastKeyAt = event.time();
-            hideMessage();
-        } else if (event.type() == KeyEvent.Type.OVERFLOW && !confirmed) {
+        if (event.type() == KeyEvent.Type.OVERFLOW && !confirmed) {
             showMessage("Keys lost", event.time());
             reject();
         }
@@ -61,8 +58,19 @@ final class EditingState<T> implements Gestures.Target {
 
     /** Does what has fallen due, in order, and returns whether anything had. */
     boolean advance(long now) {
+        return advance(now, startedAt);
+    }
+
+    /** Lets time pass up to an event. */
+    void advance(KeyEvent<?> event) {
+        // Keys typed ahead time out among themselves, but what they left gets its full time on the glass.
+        boolean typedAhead = event.type() == KeyEvent.Type.PRESSED && event.time() < startedAt;
+        advance(event.time(), typedAhead ? 0 : startedAt);
+    }
+
+    private boolean advance(long now, long idleFrom) {
         boolean changed = false;
-        for (long due = deadline(now); due <= now && due != Clock.NEVER; due = deadline(now)) {
+        for (long due = deadline(idleFrom); due <= now && due != Clock.NEVER; due = deadline(idleFrom)) {
             changed = true;
             if (due == messageEndsAt) {
                 hideMessage();
@@ -77,11 +85,13 @@ final class EditingState<T> implements Gestures.Target {
         return changed;
     }
 
-    /** Returns when time alone next changes something, as seen from this time. */
-    long deadline(long now) {
-        // Keys typed ahead time out among themselves, but what they left gets its full time on the glass.
-        long idleSince = now < startedAt ? lastKeyAt : Math.max(lastKeyAt, startedAt);
-        long timesOutAt = confirmed ? Clock.NEVER : later(idleSince, settings.timeoutNanos);
+    /** Returns when time alone next changes something. */
+    long deadline() {
+        return deadline(startedAt);
+    }
+
+    private long deadline(long idleFrom) {
+        long timesOutAt = confirmed ? Clock.NEVER : later(Math.max(lastKeyAt, idleFrom), settings.timeoutNanos);
         return Math.min(Math.min(messageEndsAt, gestures.lingersAt()), Math.min(settlesAt(), timesOutAt));
     }
 
@@ -100,6 +110,12 @@ final class EditingState<T> implements Gestures.Target {
         gestures.forget();
         outcomes.forEach(outcome -> outcome.value().ifPresent(editor::discard));
         outcomes.clear();
+    }
+
+    @Override
+    public void keyDown(long time) {
+        lastKeyAt = time;
+        hideMessage();
     }
 
     @Override

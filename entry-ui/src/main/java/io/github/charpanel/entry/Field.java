@@ -97,7 +97,7 @@ public final class Field<T> implements AutoCloseable {
     public Optional<Outcome<T>> handle(KeyEvent<?> event) {
         checkOpen();
         stale = true;
-        state.advance(event.time());
+        state.advance(event);
         timedOutByLateKey = !state.outcomes.isEmpty() && event.type() == KeyEvent.Type.PRESSED;
         state.handle(event);
         return publish();
@@ -116,8 +116,7 @@ public final class Field<T> implements AutoCloseable {
     /** Returns the time on the keypad's clock by which {@link #poll()} or {@link #advance} is due, or {@link Clock#NEVER}. */
     public long deadline() {
         checkOpen();
-        long now = clock.now();
-        return state.outcomes.isEmpty() ? state.deadline(now) : now;
+        return state.outcomes.isEmpty() ? state.deadline() : clock.now();
     }
 
     /** Starts again as when opened: draws the whole region with the initial value, and restarts the time-out. */

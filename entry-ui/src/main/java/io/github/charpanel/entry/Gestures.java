@@ -15,6 +15,9 @@ final class Gestures {
 
     /** Where the edits go. */
     interface Target {
+        /** Comes after all that the previous key did, and before anything that this one does. */
+        void keyDown(long time);
+
         void type(char digit, long time);
 
         void act(Action action, long time);
@@ -84,6 +87,7 @@ final class Gestures {
             tap(down);
         }
         forget();
+        target.keyDown(time);
         down = key;
         pressedAt = time;
         undecided = bindings.action(key, Press.LONG) != null;

@@ -98,6 +98,27 @@ class TimeTest {
     }
 
     @Test
+    void aKeyThatWasLeanedOnAheadDoesNotEndTheEntryAtOnce() throws InterruptedException {
+        bench.board.advance(bench.pad.type("1", Duration.ofSeconds(6), Duration.ofMillis(60)));
+        bench.board.advance(bench.queue("34#"));
+
+        assertThat(bench.read(PIN, "")).isEqualTo("34");
+    }
+
+    @Test
+    void aDigitThatOverlapsTheCancellingKeyStillTimesOut() {
+        Field<String> field = bench.open(PIN.bind(Action.CANCEL, '*').bindLongPress(Action.CLEAR, '*'));
+        bench.pad.press('*');
+        bench.run(field, Duration.ofMillis(100));
+        assertThat(bench.type(field, "7")).singleElement().hasToString("cancelled");
+        bench.pad.release('*');
+
+        assertThat(bench.run(field, Duration.ofSeconds(6))).singleElement().hasToString("timed out");
+
+        assertThat(bench.panel.rows().get(1)).isBlank();
+    }
+
+    @Test
     void aLongGapInKeysTypedAheadIsATimeOutThatLosesNoLaterKey() throws InterruptedException {
         bench.board.advance(bench.queue("12").plusSeconds(6));
         bench.board.advance(bench.queue("34#"));
