@@ -154,7 +154,15 @@ public final class Field<T> implements AutoCloseable {
 
     void draw() {
         if (stale) {
-            view.draw(state);
+            try {
+                view.draw(state);
+            } catch (DeviceException e) {
+                // The glass went with the keypad's board. The keys that are left still count, and then the keypad
+                // tells.
+                if (!e.isBoardClosed() || keypad.isOpen()) {
+                    throw e;
+                }
+            }
             stale = false;
         }
     }

@@ -53,6 +53,25 @@ class ClosingTest {
         assertThat(bench.board.manualClock().workers()).doesNotContain("charpanel-keypad-scan");
     }
 
+    @Test
+    void aKeyThatActsAsTheBoardClosesDoesNotTurnTheEndIntoAFault() {
+        // 4 has a long meaning, so it types when the closing keypad releases it.
+        bench.pad.press('4');
+        bench.board.manualClock().schedule(Duration.ofMillis(200), bench.board::close);
+
+        assertThatThrownBy(() -> Entry.text("Name").read(bench.lcd, bench.keypad))
+                .isInstanceOf(KeypadClosedException.class);
+    }
+
+    @Test
+    void keysTypedBeforeTheBoardClosedStillCount() throws InterruptedException {
+        bench.board.advance(bench.queue("12#"));
+        bench.board.close();
+        bench.board.advance(Duration.ofMillis(20));
+
+        assertThat(DIGITS.read(bench.lcd, bench.keypad)).contains("12");
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aCallThatIsBlockedOnAnotherThreadIsReleased(boolean byTheBoard) throws InterruptedException {
