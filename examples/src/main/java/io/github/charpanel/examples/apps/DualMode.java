@@ -3,11 +3,19 @@ package io.github.charpanel.examples.apps;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.KeyMap;
 import io.github.charpanel.keypad.Keypad;
+import io.github.charpanel.keypad.KeypadClosedException;
 import io.github.charpanel.lcd.Cursor;
 import io.github.charpanel.lcd.Lcd;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A character editor over the whole screen. Print writes the code that eight switches spell or, while the mode switch is
@@ -18,10 +26,19 @@ public final class DualMode {
     public static final KeyMap<String> CONTROLS =
             KeyMap.ofRow("0", "1", "2", "3", "4", "5", "6", "7", "mode", "print", "back", "forward", "clear");
 
+    /** Far too short for a person to fill the keypad's queue. */
+    private static final Duration CATCH_UP = Duration.ofSeconds(1);
+
     private final Lcd lcd;
     private final Keypad<Character> keypad;
     private final Keypad<String> controls;
     private final int columns;
+
+    // As they were at the event in hand. down() tells how they are now, which is later if the LCD was busy.
+    private final Set<String> closed = new HashSet<>();
+    private final Set<Character> held = new LinkedHashSet<>();
+    private final Queue<KeyEvent<Character>> laterKeys = new ArrayDeque<>();
+
     private int cell;
 
     /** Takes the matrix keypad, and the {@link #CONTROLS}. */
@@ -36,13 +53,39 @@ public final class DualMode {
     public void run() throws InterruptedException {
         showCursor();
         while (true) {
-            KeyEvent<String> event = controls.take();
-            lcd.update(() -> {
-                if (event.type() == KeyEvent.Type.PRESSED) {
-                    press(event.key());
-                }
-                showCursor();
-            });
+            long now = controls.clock().now();
+            Optional<KeyEvent<String>> event = controls.poll(CATCH_UP);
+            followKeypadUntil(event.map(KeyEvent::time).orElse(now));
+            event.ifPresent(this::handle);
+        }
+    }
+
+    private void handle(KeyEvent<String> event) {
+        follow(event, closed);
+        lcd.update(() -> {
+            if (event.type() == KeyEvent.Type.PRESSED) {
+                press(event.key());
+            }
+            showCursor();
+        });
+    }
+
+    private void followKeypadUntil(long time) {
+        try {
+            Stream.generate(keypad::poll).takeWhile(Optional::isPresent).forEach(key -> laterKeys.add(key.get()));
+        } catch (KeypadClosedException noMoreKeys) {
+            // The controls may still have events, and end the run when they have none.
+        }
+        while (!laterKeys.isEmpty() && laterKeys.element().time() <= time) {
+            follow(laterKeys.remove(), held);
+        }
+    }
+
+    private static <K> void follow(KeyEvent<K> event, Set<K> down) {
+        if (event.type() == KeyEvent.Type.PRESSED) {
+            down.add(event.key());
+        } else if (event.type() == KeyEvent.Type.RELEASED) {
+            down.remove(event.key());
         }
     }
 
@@ -62,16 +105,15 @@ public final class DualMode {
     }
 
     private boolean isKeypadMode() {
-        return controls.down().contains("mode");
+        return closed.contains("mode");
     }
 
     /** Of several keys, the newest. The labels of every layout are ASCII, and so are their own codes. */
     private OptionalInt heldKey() {
-        return keypad.down().stream().mapToInt(key -> key).reduce((older, newer) -> newer);
+        return held.stream().mapToInt(key -> key).reduce((older, newer) -> newer);
     }
 
     private int switches() {
-        Set<String> closed = controls.down();
         return IntStream.range(0, Byte.SIZE)
                 .filter(bit -> closed.contains(String.valueOf(bit)))
                 .map(bit -> 1 << bit)

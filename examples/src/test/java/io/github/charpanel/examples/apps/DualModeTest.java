@@ -47,6 +47,24 @@ class DualModeTest {
     }
 
     @Test
+    void aBusyLcdStillGetsWhatWasSelectedWhenPrintWasPressed() {
+        StringBuilder script = new StringBuilder();
+        "123456".chars().forEach(digit -> script.append("{switches 4%c}{print}".formatted(digit)));
+        script.append("{mode}");
+        "12345".chars().forEach(key -> script.append("{down %c}{print}{up %<c}".formatted(key)));
+
+        assertThat(Run.of("dual-mode --i2c-clock 10000 --heal 500 --keys '" + script + "'")
+                        .lines())
+                .containsExactly("|ABCDEF12345     |", BLANK);
+    }
+
+    @Test
+    void keysThatWereNeverPrintedDoNotCrowdOutTheOneThatIsHeld() {
+        assertThat(screen("{mode}" + "1".repeat(200) + "{down 7}{print}{print}{up 7}"))
+                .containsExactly("|77              |", BLANK);
+    }
+
+    @Test
     void aHeldButtonPrintsOnceAndBlocksNoOther() {
         assertThat(screen("{switches 41}{down print},,{forward}{up print}{print}"))
                 .containsExactly("|A A             |", BLANK);
