@@ -71,8 +71,15 @@ final class Bindings {
 
     /** Tells {@code "A"} from {@code 'A'}, which would otherwise look like a key that is there. */
     private String describe(Object key) {
-        boolean lookAlike = keys.stream().anyMatch(other -> other.toString().equals(key.toString()));
-        return lookAlike ? "the " + key.getClass().getSimpleName() + " " + key : key.toString();
+        return keys.stream()
+                .filter(other -> other.toString().equals(key.toString()))
+                .findFirst()
+                .map(lookAlike -> "the %s %s (not the %s)"
+                        .formatted(
+                                key.getClass().getSimpleName(),
+                                key,
+                                lookAlike.getClass().getSimpleName()))
+                .orElse(key.toString());
     }
 
     private void checkWorkable(Settings<?> settings, Style style) {

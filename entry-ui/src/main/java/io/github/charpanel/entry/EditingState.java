@@ -3,6 +3,7 @@ package io.github.charpanel.entry;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.KeyEvent;
 import java.util.ArrayDeque;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
@@ -50,7 +51,7 @@ final class EditingState<T> implements Gestures.Target {
     /** Takes an event, once time has {@linkplain #advance advanced} to it. */
     void handle(KeyEvent<?> event) {
         if (event.type() == KeyEvent.Type.OVERFLOW && !confirmed) {
-            showMessage("Keys lost", event.time());
+            showMessage(settings.keysLostMessage, event.time());
             reject();
         }
         gestures.handle(event);
@@ -174,7 +175,9 @@ final class EditingState<T> implements Gestures.Target {
 
     private boolean confirm(long time) {
         editor.settle();
-        Optional<String> problem = editor.problem().or(this::brokenRule);
+        Optional<String> problem = editor.problem()
+                .map(own -> Objects.requireNonNullElse(settings.limitMessage, own))
+                .or(this::brokenRule);
         if (problem.isPresent()) {
             showMessage(problem.get(), time);
             return false;

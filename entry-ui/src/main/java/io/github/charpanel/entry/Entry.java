@@ -26,8 +26,20 @@ import java.util.function.Predicate;
  * long scrolls. Keys that were typed ahead count; call {@link Keypad#discard()} first if they should not.
  *
  * <p>Keys may be of any type. A key whose {@code toString} is one character has that label: {@code 0} to {@code 9} type,
- * and the others decide the default {@linkplain #bind bindings}. Where there are {@code #} and {@code *}, {@code #}
- * confirms; on a hexadecimal keypad {@code E} does.
+ * and the others decide the default {@linkplain #bind bindings}:
+ *
+ * <ul>
+ *   <li>With {@code * # A B C D}: {@code #} confirms, {@code *} clears, {@code C} cancels and {@code D} is backspace.
+ *       {@code A} and {@code B} are left and right, a number's sign and point, or a choice's previous and next.
+ *   <li>Hexadecimal: {@code E} confirms, {@code C} clears, {@code A} cancels and {@code B} is backspace. {@code D} and
+ *       {@code F} are that pair.
+ *   <li>Twelve keys: {@code #} confirms, and {@code *} kept down for two seconds cancels. A tap on {@code *} clears digits
+ *       and secrets, is the point of a number with decimals, cancels a choice, and is otherwise backspace. In a number, a
+ *       long {@code *} clears and a long {@code 0} changes the sign. In text, a long {@code 4}, {@code 5} and {@code 6}
+ *       are left, clear and right. In stepped text and a choice, {@code 0} clears.
+ *   <li>Everywhere: {@code 2} and {@code 8} step through a choice or an alphabet, {@code 4} and {@code 6} move in stepped
+ *       text, and a long {@code 0} changes the case of text.
+ * </ul>
  *
  * <p>Immutable and thread-safe: each option returns a new entry, and one entry can be asked any number of times.
  *
@@ -120,7 +132,10 @@ public final class Entry<T> {
         return with(copy -> copy.region = region);
     }
 
-    /** Starts with this value, and the cursor after it. A value that the field cannot hold is refused, as is any secret. */
+    /**
+     * Starts with this value, and the cursor after it. A number is replaced by what is typed, unless the first key edits
+     * it. A value that the field cannot hold is refused, as is any secret.
+     */
     public Entry<T> initial(T value) {
         settings.editors.apply(new Line(0, LONGEST)).load(Objects.requireNonNull(value, "value"));
         return with(copy -> copy.initial = value);
@@ -162,6 +177,21 @@ public final class Entry<T> {
         Objects.requireNonNull(rule, "rule");
         Objects.requireNonNull(message, "message");
         return with(copy -> copy.rules.add(new Settings.Rule<>(rule, message)));
+    }
+
+    /**
+     * Sets the message for input that is too short, or a number that is missing or out of range. By default these are
+     * {@code Too short}, {@code No number}, and {@code Min} or {@code Max} with the limit.
+     */
+    public Entry<T> limitMessage(String message) {
+        Objects.requireNonNull(message, "message");
+        return with(copy -> copy.limitMessage = message);
+    }
+
+    /** Sets the message for when the keypad's queue has overflowed. The default is {@code Keys lost}. */
+    public Entry<T> keysLostMessage(String message) {
+        Objects.requireNonNull(message, "message");
+        return with(copy -> copy.keysLostMessage = message);
     }
 
     /** Empties the field and times out when no key is pressed for this long. The default is to wait for ever. */

@@ -15,7 +15,7 @@ import java.util.Optional;
  * <pre>{@code
  * try (Field<String> field = Entry.digits("Please Enter:").open(lcd, keypad)) {
  *     while (true) {
- *         field.await().value().ifPresent(System.out::println);
+ *         field.await().value().ifPresent(System.out::println); // * starts the next
  *     }
  * }
  * }</pre>
@@ -157,8 +157,7 @@ public final class Field<T> implements AutoCloseable {
             try {
                 view.draw(state);
             } catch (DeviceException e) {
-                // The glass went with the keypad's board. The keys that are left still count, and then the keypad
-                // tells.
+                // The glass went with the keypad's board. The keys that are left still count.
                 if (!e.isBoardClosed() || keypad.isOpen()) {
                     throw e;
                 }

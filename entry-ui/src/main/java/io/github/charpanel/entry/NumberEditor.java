@@ -16,6 +16,8 @@ final class NumberEditor<T extends Number> implements Editor<T> {
     private boolean negative;
     /** The digits and the point, without the sign. */
     private String typed = "";
+    /** An initial number often fills the field, so typing replaces it unless it has been edited. */
+    private boolean untouched;
 
     NumberEditor(NumberRange range, Function<BigDecimal, T> convert) {
         this.range = range;
@@ -48,10 +50,14 @@ final class NumberEditor<T extends Number> implements Editor<T> {
         typed = number.abs()
                 .setScale(Math.max(0, Math.min(number.scale(), range.decimals())))
                 .toPlainString();
+        untouched = true;
     }
 
     @Override
     public boolean type(char digit, long time) {
+        if (untouched) {
+            clear();
+        }
         String longer = typed.equals("0") ? String.valueOf(digit) : typed + digit;
         int point = longer.indexOf('.');
         boolean fits =
@@ -64,6 +70,9 @@ final class NumberEditor<T extends Number> implements Editor<T> {
 
     @Override
     public boolean apply(Action action) {
+        if (untouched && action == Action.POINT && wants(action)) {
+            clear();
+        }
         if (action == Action.POINT && wants(action) && !typed.contains(".")) {
             typed = typed.isEmpty() ? "0." : typed + ".";
         } else if (action == Action.SIGN && wants(action)) {
@@ -75,6 +84,7 @@ final class NumberEditor<T extends Number> implements Editor<T> {
         } else {
             return false;
         }
+        untouched = false;
         return true;
     }
 
@@ -82,6 +92,7 @@ final class NumberEditor<T extends Number> implements Editor<T> {
     public void clear() {
         negative = false;
         typed = "";
+        untouched = false;
     }
 
     @Override

@@ -4,7 +4,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How an entry ended: confirmed with a value, cancelled or timed out. Immutable.
+ * How an entry ended: confirmed with a value, cancelled or timed out. A later version may add other ways to end
+ * without a value. Immutable.
  *
  * @param <T> the type of the value
  */

@@ -31,6 +31,10 @@ final class Settings<T> {
     @Nullable
     T initial;
 
+    @Nullable
+    String limitMessage;
+
+    String keysLostMessage = "Keys lost";
     int minLength;
     int maxLength = 32;
     boolean confirmWhenFull;
@@ -50,6 +54,8 @@ final class Settings<T> {
         copy.rebound.addAll(rebound);
         copy.region = region;
         copy.initial = initial;
+        copy.limitMessage = limitMessage;
+        copy.keysLostMessage = keysLostMessage;
         copy.minLength = minLength;
         copy.maxLength = maxLength;
         copy.confirmWhenFull = confirmWhenFull;

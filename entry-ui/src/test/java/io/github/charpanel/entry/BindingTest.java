@@ -167,7 +167,8 @@ class BindingTest {
                             "CANCEL is bound to D, which the keypad lacks; it has [1, 2, 3, 4, 5, 6, 7, 8, 9, *, 0, #]");
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> bench.open(DIGITS.bind(Action.CANCEL, "*")))
-                    .withMessageStartingWith("CANCEL is bound to the String *, which the keypad lacks");
+                    .withMessageStartingWith(
+                            "CANCEL is bound to the String * (not the Character), which the keypad lacks");
         }
     }
 

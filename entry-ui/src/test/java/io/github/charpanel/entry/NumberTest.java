@@ -75,4 +75,16 @@ class NumberTest {
 
         assertThat(bench.panel.rows().get(1).stripTrailing()).isEqualTo(shown);
     }
+
+    @ParameterizedTest
+    @CsvSource({"25#, 25.00", "*5#, 0.50", "#, -20.50", "_0#, 20.50", "_07#, 20.57"})
+    void typingReplacesAnInitialNumberUnlessTheFirstKeyEditsIt(String keys, BigDecimal number)
+            throws InterruptedException {
+        assertThat(bench.read(CELSIUS.initial(new BigDecimal("-20.5")), keys)).isEqualTo(number);
+    }
+
+    @Test
+    void backspaceKeepsTheRestOfAnInitialNumber() throws InterruptedException {
+        assertThat(bench.read(Entry.number("Set", 5, 30).initial(20), "*5#")).isEqualTo(25);
+    }
 }

@@ -135,6 +135,22 @@ class RulesTest {
         }
     }
 
+    @Test
+    void theWidgetsOwnMessagesCanBeInAnotherLanguage() {
+        Entry<Integer> speed =
+                Entry.number("Drehzahl", 5, 30).limitMessage("Nur 5 bis 30").keysLostMessage("Tasten verloren");
+        try (Bench small = new Bench(16, 2, KeyMap.PHONE, keypad -> keypad.queueCapacity(4))) {
+            Field<Integer> field = small.open(speed);
+
+            small.type(field, "4#");
+            assertThat(small.panel.rows()).containsExactly("Nur 5 bis 30    ", "4               ");
+
+            small.board.advance(small.queue("*123"));
+            field.poll();
+            assertThat(small.panel.rows()).containsExactly("Tasten verloren ", "1               ");
+        }
+    }
+
     private Entry<String> withSounds(Entry<String> entry) {
         return entry.onAccepted(
                         () -> sounds.add("click " + bench.panel.rows().get(1).strip()))
