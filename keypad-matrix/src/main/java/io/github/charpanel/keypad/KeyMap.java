@@ -74,6 +74,10 @@ public final class KeyMap<K> {
                     throw new IllegalArgumentException(
                             "Row \"" + text + "\" has a key that is no single char; use ofRows with String keys");
                 }
+                if (key == '\n' || key == '\r') {
+                    throw new IllegalArgumentException(
+                            "Row " + grid.size() + " has a line break; give each row as an argument of its own");
+                }
                 row.add(key == ' ' ? null : key);
             }
             grid.add(row);

@@ -112,7 +112,8 @@ public final class Keypad<K> implements AutoCloseable {
     /**
      * Calls a listener with every event in order, beginning with the presses of the keys that are down now. Each
      * listener has its own queue and thread, so a slow one holds up nothing else; on a passive keypad it runs within
-     * {@link #step()}. An exception that it throws is logged, and it is called again.
+     * {@link #step()}. An exception that it throws is logged, and it is called again. The events also stay in the
+     * keypad's own queue, so {@link #discard()} them before you start to read that.
      */
     public void addListener(Consumer<? super KeyEvent<K>> listener) {
         if (!outlets.subscribe(Objects.requireNonNull(listener, "listener"))) {

@@ -1,6 +1,9 @@
 package io.github.charpanel.keypad;
 
-/** A technique for finding the keys that are down. Under each, a line is either at the active level or an input. */
+/**
+ * A technique for finding the keys that are down. Under each, a line is either at the active level or an input. More may
+ * be added.
+ */
 public enum Scan {
     /** Drives one row at a time and reads the columns. */
     ROW_DRIVE,

@@ -143,6 +143,9 @@ final class Wiring<K> {
     }
 
     private void checkMatrix() {
+        if (rows.length + columns.length == 0) {
+            throw new IllegalArgumentException("The keypad has no pins; call rows and columns, or buttons");
+        }
         if (rows.length != keyMap.rows() || columns.length != keyMap.columns()) {
             throw new IllegalArgumentException("The key map has %s, but the pins are for %s; give a pin for each line"
                     .formatted(keyMap.size(), KeyMap.size(columns.length, rows.length)));

@@ -31,8 +31,8 @@ import java.util.stream.IntStream;
  * @param <K> the type of the keys
  */
 public final class WiringDiscovery<K> implements AutoCloseable {
-    /** How a wait for a key ended. */
-    public enum Outcome {
+    /** How a wait for a key ended. More may be added. */
+    public enum Result {
         /** The key fits those before it. */
         ACCEPTED,
         /** The key cannot be the one that was wanted, which is wanted still. */
@@ -52,6 +52,9 @@ public final class WiringDiscovery<K> implements AutoCloseable {
     private final int[] pins;
     private final WiringPuzzle<K> puzzle;
     private int lastSteady;
+    // These outlast a wait, which may be shorter than a key takes to count.
+    private int candidate;
+    private long since;
     private boolean lastWasWrong;
     private volatile boolean closed;
 
@@ -101,11 +104,9 @@ public final class WiringDiscovery<K> implements AutoCloseable {
      *
      * @throws DeviceException if a pin fails, or is active with nothing driven
      */
-    public Outcome awaitKey(Duration timeout) throws InterruptedException {
+    public Result awaitKey(Duration timeout) throws InterruptedException {
         checkIncomplete();
         long deadline = clock.after(timeout);
-        int candidate = lastSteady;
-        long since = clock.now();
         while (!Thread.interrupted()) {
             int joined = joinedLines();
             long now = clock.now();
@@ -116,7 +117,7 @@ public final class WiringDiscovery<K> implements AutoCloseable {
                 return judge(joined);
             }
             if (now >= deadline) {
-                return Outcome.TIMED_OUT;
+                return Result.TIMED_OUT;
             }
             clock.park(Math.min(deadline, now + PAUSE_NANOS));
         }
@@ -148,17 +149,17 @@ public final class WiringDiscovery<K> implements AutoCloseable {
         return Integer.bitCount(joined) == 2 && !leftOver;
     }
 
-    private Outcome judge(int joined) {
+    private Result judge(int joined) {
         if (puzzle.accept(joined)) {
             lastWasWrong = false;
-            return Outcome.ACCEPTED;
+            return Result.ACCEPTED;
         }
         lastWasWrong = !lastWasWrong;
         if (lastWasWrong) {
-            return Outcome.WRONG_KEY;
+            return Result.WRONG_KEY;
         }
         puzzle.startOver();
-        return Outcome.STARTED_OVER;
+        return Result.STARTED_OVER;
     }
 
     /** Returns the lines that a key joins to another. */

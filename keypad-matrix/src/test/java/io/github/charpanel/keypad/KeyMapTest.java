@@ -76,6 +76,7 @@ class KeyMapTest {
         refused(() -> KeyMap.of(), "0 columns x 0 rows");
         refused(() -> KeyMap.of("abcdefghijklmnopq"), "17 columns x 1 row is impossible; give 1 to 16");
         refused(() -> KeyMap.of("  "), "only gaps");
+        refused(() -> KeyMap.of("123\n456"), "Row 0 has a line break");
         refused(() -> KeyMap.of("1\uD83D\uDD11"), "no single char");
         refused(() -> KeyMap.PHONE.rowOf('A'), "Key A is not in the map");
         refused(() -> KeyMap.PHONE.keyAt(0, 3), "columns 0 to 2");

@@ -18,6 +18,7 @@ class KeypadBuilderTest extends OnBench {
         refused(keypad -> keypad.rows(5, 6, 13, 16), "GPIO 16 is given twice, as keypad row 3 and as keypad column 1");
         refused(keypad -> keypad.rows(5, 6, 13, -1), "keypad row 3 is on GPIO -1");
         refused(keypad -> keypad.buttons(1), "Both buttons and rows");
+        refused(keypad -> keypad.rows().columns(), "no pins; call rows and columns");
         refused(keypad -> keypad.rows().columns().buttons(1, 2), "16 keys and there are 2 button pins");
     }
 

@@ -10,7 +10,7 @@ import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.simulator.SimulatedKeypad;
 import io.github.charpanel.board.simulator.SimulatedPin;
-import io.github.charpanel.keypad.WiringDiscovery.Outcome;
+import io.github.charpanel.keypad.WiringDiscovery.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,18 +43,30 @@ class WiringDiscoveryTest extends OnBench {
     void aKeyThatCannotBeTheWantedOneIsAskedForAgain() throws InterruptedException {
         WiringDiscovery<Character> discovery = open();
 
-        assertThat(outcomes(discovery, "112D"))
-                .containsExactly(Outcome.ACCEPTED, Outcome.WRONG_KEY, Outcome.ACCEPTED, Outcome.WRONG_KEY);
+        assertThat(results(discovery, "112D"))
+                .containsExactly(Result.ACCEPTED, Result.WRONG_KEY, Result.ACCEPTED, Result.WRONG_KEY);
 
         assertThat(answerAll(discovery, pad)).isEqualTo("3A47*");
         assertThat(discovery.columns()).isEqualTo(Bench.COLUMNS);
     }
 
     @Test
+    void waitsThatAreShorterThanTheDebouncingStillTakeAKey() throws InterruptedException {
+        WiringDiscovery<Character> discovery = open();
+        pad.type("1");
+
+        for (int wait = 0; wait < 20; wait++) {
+            discovery.awaitKey(ofMillis(5));
+        }
+
+        assertThat(discovery.wantedKey()).isEqualTo('2');
+    }
+
+    @Test
     void aMistakeThatShowsLaterStartsItOver() throws InterruptedException {
         WiringDiscovery<Character> discovery = open();
 
-        assertThat(outcomes(discovery, "5233")).endsWith(Outcome.WRONG_KEY, Outcome.STARTED_OVER);
+        assertThat(results(discovery, "5233")).endsWith(Result.WRONG_KEY, Result.STARTED_OVER);
 
         assertThat(answerAll(discovery, pad)).isEqualTo("123A47*");
         assertThat(discovery.rows()).isEqualTo(Bench.ROWS);
@@ -66,13 +78,13 @@ class WiringDiscoveryTest extends OnBench {
         List<Long> outputs = new ArrayList<>();
         IntStream.of(PINS).forEach(gpio -> board.pin(gpio).onChange(state -> outputs.add(outputs())));
         pad.press('1');
-        assertThat(discovery.awaitKey(ofSeconds(1))).isEqualTo(Outcome.ACCEPTED);
+        assertThat(discovery.awaitKey(ofSeconds(1))).isEqualTo(Result.ACCEPTED);
 
-        assertThat(discovery.awaitKey(ofMillis(100))).isEqualTo(Outcome.TIMED_OUT);
+        assertThat(discovery.awaitKey(ofMillis(100))).isEqualTo(Result.TIMED_OUT);
         bench.press(Bench.KEYS);
-        assertThat(discovery.awaitKey(ofMillis(100))).isEqualTo(Outcome.TIMED_OUT);
+        assertThat(discovery.awaitKey(ofMillis(100))).isEqualTo(Result.TIMED_OUT);
         bench.release(Bench.KEYS.replace("3", ""));
-        assertThat(discovery.awaitKey(ofMillis(100))).isEqualTo(Outcome.TIMED_OUT);
+        assertThat(discovery.awaitKey(ofMillis(100))).isEqualTo(Result.TIMED_OUT);
 
         assertThat(discovery.wantedKey()).isEqualTo('2');
         assertThat(outputs).containsOnly(0L, 1L);
@@ -135,13 +147,13 @@ class WiringDiscoveryTest extends OnBench {
                 .count();
     }
 
-    private List<Outcome> outcomes(WiringDiscovery<Character> discovery, String keys) throws InterruptedException {
-        List<Outcome> outcomes = new ArrayList<>();
+    private List<Result> results(WiringDiscovery<Character> discovery, String keys) throws InterruptedException {
+        List<Result> results = new ArrayList<>();
         pad.type(keys);
         for (int i = 0; i < keys.length(); i++) {
-            outcomes.add(discovery.awaitKey(ofSeconds(1)));
+            results.add(discovery.awaitKey(ofSeconds(1)));
         }
-        return outcomes;
+        return results;
     }
 
     /** Presses each key that is asked for, and returns them. */
@@ -150,7 +162,7 @@ class WiringDiscoveryTest extends OnBench {
         while (!discovery.isComplete()) {
             asked.append(discovery.wantedKey());
             pad.type(discovery.wantedKey().toString());
-            assertThat(discovery.awaitKey(ofSeconds(1))).isEqualTo(Outcome.ACCEPTED);
+            assertThat(discovery.awaitKey(ofSeconds(1))).isEqualTo(Result.ACCEPTED);
         }
         return asked.toString();
     }

@@ -1,6 +1,6 @@
 package io.github.charpanel.lcd;
 
-/** Where text sits in a row that it does not fill. Text that is too long always loses its end. */
+/** Where text sits in a row that it does not fill. Text that is too long always loses its end. More may be added. */
 public enum Align {
     /** At the left edge. */
     LEFT,

@@ -1,6 +1,9 @@
 package io.github.charpanel.lcd;
 
-/** A horizontal bar, as text, that grows one column of dots at a time. Each bar takes a glyph slot or two. */
+/**
+ * A horizontal bar that grows one column of dots at a time, as text of block characters: {@code lcd.showRow(1,
+ * Bar.of(0.42, 16))}. Each bar takes a glyph slot or two.
+ */
 public final class Bar {
     /** A cell with none to all five of its columns lit. */
     private static final String STEPS = " ▎▍▋▊█";

@@ -17,7 +17,9 @@ public final class BigDigits {
 
     /**
      * Returns the upper and the lower row for digits, minus signs and spaces, which have a blank column between them, and
-     * colons and points, which take the place of that column.
+     * colons and points, which take the place of that column. So {@code 12:45} is 15 columns wide.
+     *
+     * @throws IllegalArgumentException for any other character
      */
     public static String[] of(String text) {
         StringBuilder upper = new StringBuilder();

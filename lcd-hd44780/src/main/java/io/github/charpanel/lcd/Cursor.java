@@ -1,6 +1,6 @@
 package io.github.charpanel.lcd;
 
-/** How the panel marks the print position. */
+/** How the panel marks the print position. More may be added. */
 public enum Cursor {
     /** No mark. */
     HIDDEN(false, false),

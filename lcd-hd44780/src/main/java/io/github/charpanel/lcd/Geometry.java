@@ -32,7 +32,7 @@ public final class Geometry {
     /**
      * Returns a panel as it is sold: 8, 16, 20, 24, 32 or 40 columns by 1, 2 or 4 rows. Four rows of more than 20 take
      * two controllers. A 16x1 is taken to be {@linkplain #split split}, and any other single row {@linkplain #linear
-     * linear}.
+     * linear}. For any other panel, see {@link #custom}.
      */
     public static Geometry of(int columns, int rows) {
         checkSize(columns, rows);

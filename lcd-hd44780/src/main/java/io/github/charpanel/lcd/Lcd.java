@@ -192,8 +192,8 @@ public final class Lcd implements Appendable, AutoCloseable {
     }
 
     /**
-     * Has a character shown as this glyph in all text given from now on. Defining it again changes that text in
-     * place, which is how to animate. Any number can be defined; eight can show at once.
+     * Has a character shown as this glyph. Define it before you show it, since earlier text may keep its look. Defining it
+     * again changes the text in place, which is how to animate. Any number can be defined; eight can show at once.
      *
      * @param character a code point, such as {@code '♥'}
      */

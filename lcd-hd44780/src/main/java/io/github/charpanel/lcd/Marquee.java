@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /**
  * Text that passes from right to left through a window, round and round: {@code lcd.showRow(0, marquee.frame(step))}.
- * Immutable; you count the steps, or derive them from the time.
+ * Four blanks separate the end from the beginning. Immutable; you count the steps, or derive them from the time.
  */
 public final class Marquee {
     /** The blanks between the end of the text and its return. */

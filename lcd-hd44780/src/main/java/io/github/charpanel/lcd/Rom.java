@@ -25,7 +25,7 @@ public final class Rom {
     /** Latin, Greek and Cyrillic end here. They are looked up by index, the rest by search. */
     private static final int INDEXED = 0x500;
 
-    /** What nearly every ROM has: ASCII without {@code \\} and {@code ~}. */
+    /** What nearly every ROM has: ASCII without the backslash and {@code ~}. */
     public static final Rom ASCII = new Rom(IntStream.rangeClosed(' ', '}')
             .filter(code -> code != '\\')
             .boxed()

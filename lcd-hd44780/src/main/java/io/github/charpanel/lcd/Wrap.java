@@ -1,6 +1,6 @@
 package io.github.charpanel.lcd;
 
-/** What {@link Lcd#print} does at the end of a row. */
+/** What {@link Lcd#print} does at the end of a row. More may be added. */
 public enum Wrap {
     /** Drops the rest of the line. */
     CLIP,

@@ -1,4 +1,7 @@
-/** The text layer: rows, regions, Unicode and glyphs. Start at {@link io.github.charpanel.lcd.Lcd}. */
+/**
+ * The text layer: rows, regions, Unicode and glyphs. Start at {@link io.github.charpanel.lcd.Lcd}. Its board comes from
+ * {@code DiozeroBoard.open()} in {@code board-diozero}, or {@code SimulatedBoard.create()} in {@code board-simulator}.
+ */
 @NullMarked
 package io.github.charpanel.lcd;
 

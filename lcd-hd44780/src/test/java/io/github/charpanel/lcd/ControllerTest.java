@@ -180,7 +180,7 @@ class ControllerTest extends Bench {
 
     @Test
     void anSt7032GetsItsContrastAndThenItsOrdinaryTableBack() {
-        panel = board.lcd(16, 2).chip(SimulatedChip.ST7032).onI2c(1, 0x3E);
+        panel = board.lcd(16, 2).chip(SimulatedChip.ST7032).onNativeI2c(1, 0x3E);
         lcd = Lcd.builder(Backpack.NATIVE_I2C.on(board, 1, 0x3E), Geometry.of(16, 2))
                 .profile(Profile.ST7032)
                 .contrast(36)

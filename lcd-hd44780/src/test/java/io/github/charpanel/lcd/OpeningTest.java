@@ -221,8 +221,8 @@ class OpeningTest extends Bench {
                 .toList();
         LcdBus own = new LcdBus() {
             @Override
-            public void write(int controller, boolean data, int bits) {
-                pins.get(0).drive(data);
+            public void write(int controller, boolean rs, int bits) {
+                pins.get(0).drive(rs);
                 IntStream.range(0, 4).forEach(i -> pins.get(2 + i).drive((bits >> i & 1) == 1));
                 for (boolean enable : new boolean[] {false, true, false}) {
                     pins.get(1).drive(enable);
@@ -263,6 +263,26 @@ class OpeningTest extends Bench {
 
         lcd.backlight(false);
         lcd.backlight(true);
+
+        assertThat(panel.backlightColor()).isEqualTo(0xFF0000);
+    }
+
+    @Test
+    void aColourOnPinsIsActiveHighForDriverAndSimulatorAlike() {
+        panel = board.lcd(16, 2)
+                .rs(0)
+                .enable(1)
+                .data(2, 3, 4, 5)
+                .backlight(6, 7, 8)
+                .onPins();
+        Pinout pins = Pinout.builder()
+                .rs(0)
+                .enable(1)
+                .data(2, 3, 4, 5)
+                .backlight(6, 7, 8)
+                .build();
+
+        Lcd.builder(pins.on(board), SIZE).open().backlightColor(0xFF0000);
 
         assertThat(panel.backlightColor()).isEqualTo(0xFF0000);
     }

@@ -61,7 +61,7 @@ class TrafficTest extends Bench {
         assertThat(board.traffic().i2cBytes()).isEqualTo(1 + 10 * 4 + 9 * 2);
         lcd.close();
 
-        lcd = Lcd.builder(Backpack.PCF8574.withClock(100_000).on(board, 1, 0x27), Geometry.of(16, 2))
+        lcd = Lcd.builder(Backpack.PCF8574.withI2cClock(100_000).on(board, 1, 0x27), Geometry.of(16, 2))
                 .open();
         forgetTraffic();
         lcd.show("0123456789");
@@ -80,7 +80,7 @@ class TrafficTest extends Bench {
 
     @Test
     void aNativeControllerTakesARunOfTextUnderOneControlByte() {
-        panel = board.lcd(16, 2).chip(SimulatedChip.AIP31068).onI2c(1, 0x27);
+        panel = board.lcd(16, 2).chip(SimulatedChip.AIP31068).onNativeI2c(1, 0x27);
         lcd = Lcd.builder(Wiring.NATIVE.bus(board), Geometry.of(16, 2))
                 .profile(Profile.AIP31068)
                 .open();

@@ -14,11 +14,16 @@ enum Wiring {
             null, lcd -> lcd.rs(25).enable(24).data(23, 17, 18, 22).backlight(2).onPins()),
     FOUR_PINS_RW(
             null,
-            lcd -> lcd.rs(25).rw(4).enable(24).data(23, 17, 18, 22).backlight(2).onPins()),
+            lcd -> lcd.rs(25)
+                    .readWrite(4)
+                    .enable(24)
+                    .data(23, 17, 18, 22)
+                    .backlight(2)
+                    .onPins()),
     EIGHT_PINS_RW(
             null,
             lcd -> lcd.rs(25)
-                    .rw(4)
+                    .readWrite(4)
                     .enable(24)
                     .data(8, 9, 10, 11, 23, 17, 18, 22)
                     .backlight(2)
@@ -26,7 +31,7 @@ enum Wiring {
     TWO_ENABLES(
             null,
             lcd -> lcd.rs(25)
-                    .rw(4)
+                    .readWrite(4)
                     .enable(24, 26)
                     .data(23, 17, 18, 22)
                     .backlight(2)
@@ -43,31 +48,39 @@ enum Wiring {
     LCM1602(
             Backpack.LCM1602,
             lcd -> lcd.rs(0)
-                    .rw(1)
+                    .readWrite(1)
                     .enable(2)
                     .data(4, 5, 6, 7)
-                    .backlightActiveLow(3)
+                    .backlight(3)
+                    .backlightActiveLow()
                     .onPcf8574()),
     MJKDZ(
             Backpack.MJKDZ,
             lcd -> lcd.rs(6)
-                    .rw(5)
+                    .readWrite(5)
                     .enable(4)
                     .data(0, 1, 2, 3)
-                    .backlightActiveLow(7)
+                    .backlight(7)
+                    .backlightActiveLow()
                     .onPcf8574()),
     LCDXIO(
             Backpack.LCDXIO,
             lcd -> lcd.rs(4)
-                    .rw(5)
+                    .readWrite(5)
                     .enable(6)
                     .data(0, 1, 2, 3)
-                    .backlightActiveLow(7)
+                    .backlight(7)
+                    .backlightActiveLow()
                     .onPcf8574()),
     MCP23008(Backpack.ADAFRUIT_I2C, lcd -> lcd.onMcp23008(1, 0x27)),
     WIDE_HK(
             Backpack.WIDE_HK,
-            lcd -> lcd.rs(4).rw(5).enable(7).data(0, 1, 2, 3).backlight(6).onMcp23008(1, 0x27)),
+            lcd -> lcd.rs(4)
+                    .readWrite(5)
+                    .enable(7)
+                    .data(0, 1, 2, 3)
+                    .backlight(6)
+                    .onMcp23008(1, 0x27)),
     JEELABS(
             Backpack.JEELABS,
             lcd -> lcd.rs(4).enable(6).data(0, 1, 2, 3).backlight(7).onMcp23008(1, 0x27)),
@@ -78,8 +91,8 @@ enum Wiring {
             Backpack.MLT_BLUE,
             lcd -> lcd.rs(1).enable(3).data(4, 5, 6, 7).backlight(0).onMcp23008(1, 0x27)),
     RGB_PLATE(Backpack.ADAFRUIT_RGB_PLATE, lcd -> lcd.onMcp23017(1, 0x27)),
-    SPI(Backpack.ADAFRUIT_SPI, lcd -> lcd.on74hc595(0, 0)),
-    NATIVE(Backpack.NATIVE_I2C, lcd -> lcd.onI2c(1, 0x27));
+    SPI(Backpack.ADAFRUIT_SPI, lcd -> lcd.onShiftRegister(0, 0)),
+    NATIVE(Backpack.NATIVE_I2C, lcd -> lcd.onNativeI2c(1, 0x27));
 
     private final Backpack backpack;
     private final Function<SimulatedLcdBuilder, SimulatedLcd> attach;

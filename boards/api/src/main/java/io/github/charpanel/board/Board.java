@@ -3,7 +3,11 @@ package io.github.charpanel.board;
 import java.util.List;
 
 /**
- * A computer's pins, buses and clock. Thread-safe.
+ * A computer's pins, buses and clock. Thread-safe. Get one from {@code DiozeroBoard}, {@code JdkDioBoard} or {@code
+ * SimulatedBoard}, each in an artifact of its own. You may implement this package's interfaces: later versions add only
+ * default methods.
+ *
+ * <p>Pins go by their GPIO numbers (on a Raspberry Pi, the BCM ones), not by their places on the header.
  *
  * <p>A pin or address has one owner at a time. The owner gives it a <i>role</i>, such as {@code "LCD enable"}, which
  * every error about it then names. Each method throws {@link DeviceException} if the place does not exist, is in use

@@ -92,8 +92,8 @@ public final class KeypadCheck {
         }
     }
 
-    private boolean goOnAfter(WiringDiscovery.Outcome outcome, char key) throws InterruptedException {
-        switch (outcome) {
+    private boolean goOnAfter(WiringDiscovery.Result result, char key) throws InterruptedException {
+        switch (result) {
             case ACCEPTED -> {}
             case WRONG_KEY -> talk.tell("That cannot have been " + key + ".");
             case STARTED_OVER -> talk.tell("That does not fit either, so an earlier key was wrong. Starting again.");

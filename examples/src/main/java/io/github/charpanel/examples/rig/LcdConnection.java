@@ -20,7 +20,7 @@ public sealed interface LcdConnection {
         @Override
         public LcdBus bus(Board board) {
             Backpack clocked =
-                    hertz == null ? backpack.backpack() : backpack.backpack().withClock(hertz);
+                    hertz == null ? backpack.backpack() : backpack.backpack().withI2cClock(hertz);
             return clocked.on(board, place.bus(), place.address());
         }
     }

@@ -45,7 +45,7 @@ final class LcdAttachment {
                 .enable(pins.enable().toArray())
                 .data(pins.data().toArray());
         if (pins.readWrite() != null) {
-            lcd.rw(pins.readWrite().get(0));
+            lcd.readWrite(pins.readWrite().get(0));
         }
         if (pins.backlight() != null) {
             lcd.backlight(pins.backlight().get(0));
@@ -57,19 +57,37 @@ final class LcdAttachment {
         return switch (backpack) {
             case PCF8574 -> lcd.onPcf8574(bus, address);
             case LCM1602 ->
-                lcd.rs(0).rw(1).enable(2).data(4, 5, 6, 7).backlightActiveLow(3).onPcf8574(bus, address);
+                lcd.rs(0)
+                        .readWrite(1)
+                        .enable(2)
+                        .data(4, 5, 6, 7)
+                        .backlight(3)
+                        .backlightActiveLow()
+                        .onPcf8574(bus, address);
             case MJKDZ ->
-                lcd.rs(6).rw(5).enable(4).data(0, 1, 2, 3).backlightActiveLow(7).onPcf8574(bus, address);
+                lcd.rs(6)
+                        .readWrite(5)
+                        .enable(4)
+                        .data(0, 1, 2, 3)
+                        .backlight(7)
+                        .backlightActiveLow()
+                        .onPcf8574(bus, address);
             case LCDXIO ->
-                lcd.rs(4).rw(5).enable(6).data(0, 1, 2, 3).backlightActiveLow(7).onPcf8574(bus, address);
+                lcd.rs(4)
+                        .readWrite(5)
+                        .enable(6)
+                        .data(0, 1, 2, 3)
+                        .backlight(7)
+                        .backlightActiveLow()
+                        .onPcf8574(bus, address);
             case ADAFRUIT_I2C -> lcd.onMcp23008(bus, address);
             case ADAFRUIT_RGB_PLATE -> lcd.onMcp23017(bus, address);
             case WIDE_HK ->
-                lcd.rs(4).rw(5).enable(7).data(0, 1, 2, 3).backlight(6).onMcp23008(bus, address);
+                lcd.rs(4).readWrite(5).enable(7).data(0, 1, 2, 3).backlight(6).onMcp23008(bus, address);
             case JEELABS -> lcd.rs(4).enable(6).data(0, 1, 2, 3).backlight(7).onMcp23008(bus, address);
             case ELECFREAKS -> lcd.rs(7).enable(6).data(5, 4, 3, 2).backlight(1).onMcp23008(bus, address);
             case MLT_BLUE -> lcd.rs(1).enable(3).data(4, 5, 6, 7).backlight(0).onMcp23008(bus, address);
-            case NATIVE_I2C -> lcd.onI2c(bus, address);
+            case NATIVE_I2C -> lcd.onNativeI2c(bus, address);
         };
     }
 }

@@ -33,7 +33,7 @@ class DoctorTest {
     @Test
     void unaskedItOnlyReadsBackpackAddressesAndNever0x3e() {
         board.lcd(16, 2).onPcf8574(1, 0x3F);
-        board.lcd(16, 2).chip(SimulatedChip.AIP31068).onI2c(1, 0x3E);
+        board.lcd(16, 2).chip(SimulatedChip.AIP31068).onNativeI2c(1, 0x3E);
         board.keypad("1").rows(0).columns(1).onPcf8574(1, 0x50);
         List<BusTransfer> transfers = new ArrayList<>();
         board.onTransfer(transfers::add);
@@ -73,10 +73,11 @@ class DoctorTest {
     void itOffersOtherPinMapsUntilThePatternIsRight() {
         SimulatedLcd panel = board.lcd(8, 2)
                 .rs(6)
-                .rw(5)
+                .readWrite(5)
                 .enable(4)
                 .data(0, 1, 2, 3)
-                .backlightActiveLow(7)
+                .backlight(7)
+                .backlightActiveLow()
                 .onPcf8574(1, 0x20);
 
         List<String> out = new Run.Setting()

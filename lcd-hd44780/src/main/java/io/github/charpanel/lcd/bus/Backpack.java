@@ -3,6 +3,7 @@ package io.github.charpanel.lcd.bus;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.internal.Claims;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A kind of adapter between a serial bus and an LCD: a chip, and how the LCD is wired to it. Immutable.
@@ -135,7 +136,7 @@ public final class Backpack {
      * Returns this backpack on an I2C bus whose clock is known. Otherwise the board is asked, and failing that 400 kHz is
      * assumed, which is safe on a slower bus but sends half as many bytes again.
      */
-    public Backpack withClock(int hertz) {
+    public Backpack withI2cClock(int hertz) {
         if (hertz < 1_000 || hertz > 5_000_000) {
             throw new IllegalArgumentException(
                     "An I2C clock of " + hertz + " Hz is outside 1000 to 5000000; the usual one is 100000");
@@ -154,7 +155,7 @@ public final class Backpack {
 
     /** Returns a bus through this backpack at an I2C address, or on SPI a chip select, claimed when the LCD is opened. */
     public LcdBus on(Board board, int bus, int address) {
-        return factory.at(this, board, bus, address);
+        return factory.at(this, Objects.requireNonNull(board, "board"), bus, address);
     }
 
     private I2cStream stream(Board board, int bus, int address) {

@@ -104,7 +104,7 @@ final class ExpanderBus implements LcdBus {
     }
 
     @Override
-    public void backlight(int rgb) {
+    public void backlightColor(int rgb) {
         int next = lightLevels(rgb);
         if (next != light) {
             levels = (levels & ~light) | next;

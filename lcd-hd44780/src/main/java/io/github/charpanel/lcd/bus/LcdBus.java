@@ -6,20 +6,24 @@ import io.github.charpanel.board.Clock;
  * The wires to an LCD. Get one from a {@link Backpack} or a {@link Pinout}, and give it to one {@code Lcd}, which then
  * owns it.
  *
- * <p>For a bus of your own, only {@link #write} is required. The driver calls one method at a time, and sees to
- * start-up, nibbles and execution times. Report a failure as a {@link io.github.charpanel.board.DeviceException}.
+ * <p>For a bus of your own, only {@link #write} and {@link #clock} are required: the driver sees to start-up, nibbles
+ * and execution times. It calls one method at a time: {@link #connect}, then any number of updates, each ending in
+ * {@link #flush}, and last {@link #close}. Report a failure as a {@link io.github.charpanel.board.DeviceException}; the
+ * driver then connects again. Later versions add only default methods.
  */
-@FunctionalInterface
 public interface LcdBus extends AutoCloseable {
     /**
      * Makes one write cycle: sets RS and the data lines, then pulses E. To suit every known controller, RS is steady
      * from 60 ns before E rises, E is high for 460 ns, all lines stay for 20 ns after it falls, and a cycle lasts 1200 ns.
      *
      * @param controller which E line: 0, or 1 for the lower half of a 40x4
-     * @param data the level of RS: true for data, false for an instruction
+     * @param rs the level of RS: true for data, false for an instruction
      * @param bits one bit for each data line; bit 0 is D4 on four lines, D0 on eight
      */
-    void write(int controller, boolean data, int bits);
+    void write(int controller, boolean rs, int bits);
+
+    /** Returns the clock that the driver waits on: the board's, so that the bus also works on the simulator. */
+    Clock clock();
 
     /** Returns 4, the default, or 8. */
     default int dataLines() {
@@ -36,25 +40,22 @@ public interface LcdBus extends AutoCloseable {
         return 1;
     }
 
-    /** Returns the clock that times this bus: real time by default. */
-    default Clock clock() {
-        return Clock.system();
-    }
-
     /**
-     * Claims the hardware unless that is done, and brings it to rest with E low and this backlight. Called first, and
-     * again for each repair, when the hardware may have lost power. Drops anything queued.
+     * Claims the hardware unless that is done, and brings it to rest with E low and the backlight in this {@linkplain
+     * #backlightColor colour}. Called first, and again for each repair, when the hardware may have lost power. Drops
+     * anything queued.
      */
-    default void connect(int backlight) {
-        backlight(backlight);
+    default void connect(int rgb) {
+        backlightColor(rgb);
     }
 
     /** Sets the backlight as near as it can to the colour {@code 0xRRGGBB}; 0 is off. Does nothing by default. */
-    default void backlight(int rgb) {}
+    default void backlightColor(int rgb) {}
 
     /**
-     * Offers a bus that queues its writes to leave this much time between the last one and the next. If it declines, as
-     * by default, the driver flushes and waits.
+     * Tells a bus that queues its writes how long the controller needs after the last one. A bus that returns true sees
+     * to that time itself, for example by padding, if the next write goes out with the same {@link #flush}. On false, the
+     * default, the driver flushes and waits.
      */
     default boolean queueWait(long nanos) {
         return false;
@@ -68,8 +69,13 @@ public interface LcdBus extends AutoCloseable {
         return false;
     }
 
-    /** Makes one read cycle, after anything queued, and returns the data lines as {@link #write} takes them. */
-    default int read(int controller, boolean data) {
+    /**
+     * Makes one read cycle, after anything queued: lets go of the data lines, sets RS and R/W, and returns the lines as
+     * they are at the end of an E pulse, in the order that {@link #write} takes them. The times are those of a write.
+     *
+     * @throws UnsupportedOperationException by default; the driver asks {@link #canRead} first
+     */
+    default int read(int controller, boolean rs) {
         throw new UnsupportedOperationException("This bus cannot read");
     }
 

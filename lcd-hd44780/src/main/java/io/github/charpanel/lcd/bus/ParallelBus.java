@@ -111,7 +111,7 @@ final class ParallelBus implements LcdBus {
     }
 
     @Override
-    public void backlight(int rgb) {
+    public void backlightColor(int rgb) {
         for (int i = 0; i < light.length; i++) {
             light[i].drive(pinout.backlightLevel(i, rgb));
         }

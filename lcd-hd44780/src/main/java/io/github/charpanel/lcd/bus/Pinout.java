@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Where each of the LCD's lines is wired: GPIO numbers for an LCD {@linkplain #on on a board's pins}, or bit numbers
@@ -49,7 +50,7 @@ public final class Pinout {
 
     /** Returns a bus on these GPIO pins. They are claimed when the LCD is opened. */
     public LcdBus on(Board board) {
-        return new ParallelBus(board, this);
+        return new ParallelBus(Objects.requireNonNull(board, "board"), this);
     }
 
     /** Returns the level that backlight pin number {@code index} needs for a colour. */

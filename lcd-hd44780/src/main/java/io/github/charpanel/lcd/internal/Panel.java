@@ -193,7 +193,7 @@ public final class Panel {
             }
         }
         if (backlight != sentBacklight) {
-            bus.backlight(backlight);
+            bus.backlightColor(backlight);
         }
         link.flush();
         sentBacklight = backlight;

@@ -12,8 +12,10 @@ import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.keypad.Scan;
 import io.github.charpanel.lcd.Lcd;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -53,6 +55,24 @@ class MainJobTest {
         SimulatedLcd panel = Parts.attachLcdToPins(wires);
         try (Lcd lcd = Parts.lcdOnPins(board)) {
             pleaseEnter(lcd, panel, scan);
+        }
+    }
+
+    @Test
+    void closingTheKeypadTwiceLeavesTheLcdAndItsPinsAlone() throws InterruptedException {
+        SimulatedLcd panel = Parts.attachLcdToPins(wires);
+        try (Lcd lcd = Parts.lcdOnPins(board)) {
+            List<String> lcdClaims = wires.claims();
+            Keypad<Character> keypad = Parts.keypad(board).open();
+
+            keypad.close();
+            keypad.close();
+            lcd.show("Still here");
+
+            assertThat(wires.claims()).isEqualTo(lcdClaims);
+            assertThat(wires.manualClock().workers()).isEmpty();
+            assertThat(panel.rows()).containsExactly("Still here      ", "                ");
+            pleaseEnter(lcd, panel, Scan.ROW_DRIVE);
         }
     }
 

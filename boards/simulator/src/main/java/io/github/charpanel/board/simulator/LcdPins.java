@@ -50,7 +50,7 @@ final class LcdPins {
     }
 
     boolean isEmpty() {
-        return all().length == 0;
+        return all().length == 0 && !lightsActiveLow;
     }
 
     void check(Header header, int controllers) {

@@ -23,7 +23,7 @@ import java.util.function.Function;
  * try (SimulatedBoard board = SimulatedBoard.create()) {
  *     SimulatedLcd panel = board.lcd(16, 2).onPcf8574(1, 0x27);
  *     SimulatedKeypad pad = board.keypad("123", "456", "789", "*0#").rows(5, 6, 13, 19).columns(12, 16, 20).onPins();
- *     pad.type("1234#");
+ *     board.after(Duration.ofSeconds(1), () -> pad.type("1234#")); // once the program has opened its keypad
  *     runMyProgram(board);
  *     assertEquals(List.of("Thank you       ", "1234            "), panel.rows());
  * }

@@ -24,6 +24,9 @@ public final class SimulatedKeypad {
     /**
      * Queues a bouncing tap for each label, starting now or after the taps already queued. Each key is down for 60 ms,
      * with a gap of 60 ms after it. Returns the time until all are over.
+     *
+     * <p>As on hardware, a tap that ends before the program opens its keypad is lost, and opening an LCD takes some 50
+     * ms. {@link SimulatedBoard#after} can start the typing later.
      */
     public Duration type(String labels) {
         return type(labels, Typist.HOLD, Typist.GAP);

@@ -116,7 +116,7 @@ public final class SimulatedLcdBuilder {
     }
 
     /** Wires R/W, which is otherwise grounded. A wired one that nobody drives reads as high. */
-    public SimulatedLcdBuilder rw(int pin) {
+    public SimulatedLcdBuilder readWrite(int pin) {
         pins.rw = new int[] {pin};
         return this;
     }
@@ -139,24 +139,21 @@ public final class SimulatedLcdBuilder {
         return this;
     }
 
-    /** Wires a backlight that is lit while this pin is high. */
+    /** Wires a backlight, lit while this pin is high. */
     public SimulatedLcdBuilder backlight(int pin) {
-        return lights(false, pin);
+        pins.lights = new int[] {pin};
+        return this;
     }
 
-    /** Wires a backlight that is lit while this pin is low. */
-    public SimulatedLcdBuilder backlightActiveLow(int pin) {
-        return lights(true, pin);
+    /** Wires a three-colour backlight, each colour lit while its pin is high. */
+    public SimulatedLcdBuilder backlight(int red, int green, int blue) {
+        pins.lights = new int[] {red, green, blue};
+        return this;
     }
 
-    /** Wires three backlights, each lit while its pin is low. */
-    public SimulatedLcdBuilder rgbBacklight(int red, int green, int blue) {
-        return lights(true, red, green, blue);
-    }
-
-    private SimulatedLcdBuilder lights(boolean activeLow, int... lights) {
-        pins.lights = lights;
-        pins.lightsActiveLow = activeLow;
+    /** Has a low pin light the backlight instead. */
+    public SimulatedLcdBuilder backlightActiveLow() {
+        pins.lightsActiveLow = true;
         return this;
     }
 
@@ -182,14 +179,14 @@ public final class SimulatedLcdBuilder {
 
     /**
      * Attaches the LCD behind an MCP23017, whose port A is bits 0 to 7 and port B bits 8 to 15. Its common wiring is the
-     * RGB plate's: RS 15, R/W 14, E 13, data 12 down to 9, and red, green and blue 6, 7 and 8.
+     * RGB plate's: RS 15, R/W 14, E 13, data 12 down to 9, and red, green and blue 6, 7 and 8, active low.
      */
     public SimulatedLcd onMcp23017(int bus, int address) {
         return onI2cExpander(Mcp230xx.mcp23017(), LcdPins.adafruitRgbPlate(), bus, address);
     }
 
     /** Attaches the LCD behind a 74HC595 on SPI. Its common wiring is RS 1, E 2, data 6 down to 3 and backlight 7. */
-    public SimulatedLcd on74hc595(int bus, int chipSelect) {
+    public SimulatedLcd onShiftRegister(int bus, int chipSelect) {
         String place = Claims.spi(bus, chipSelect);
         SpiPort spi = connectors.spiPort(place, Connectors.wrongArgument(place));
         ShiftRegister register = new ShiftRegister();
@@ -197,7 +194,7 @@ public final class SimulatedLcdBuilder {
     }
 
     /** Attaches an AiP31068 or ST7032 by its own I2C, where 0x3E is usual. Choose the {@link #chip} first. */
-    public SimulatedLcd onI2c(int bus, int address) {
+    public SimulatedLcd onNativeI2c(int bus, int address) {
         if (!hasOwnI2c()) {
             throw new IllegalArgumentException(
                     "The " + chip + " has no I2C of its own; choose AIP31068 or ST7032, or use an expander");
@@ -223,7 +220,7 @@ public final class SimulatedLcdBuilder {
 
     private SimulatedLcd onParallel(Header header, LcdPins wiring, Runnable joinBus) {
         if (hasOwnI2c()) {
-            throw new IllegalArgumentException("The " + chip + " is simulated only on its own I2C; use onI2c");
+            throw new IllegalArgumentException("The " + chip + " is simulated only on its own I2C; use onNativeI2c");
         }
         return attach(controllers -> {
             wiring.check(header, controllers.size());

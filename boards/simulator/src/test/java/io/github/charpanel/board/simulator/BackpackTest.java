@@ -121,9 +121,10 @@ class BackpackTest {
                 .startIn4BitMode()
                 .data(0, 1, 2, 3)
                 .enable(4)
-                .rw(5)
+                .readWrite(5)
                 .rs(6)
-                .backlightActiveLow(7)
+                .backlight(7)
+                .backlightActiveLow()
                 .onPcf8574(1, 0x20);
         assertThat(panel.isBacklightOn()).isFalse();
 
@@ -182,7 +183,7 @@ class BackpackTest {
 
     @Test
     void aShiftRegisterShowsOnlyTheLastByteOfATransfer() {
-        SimulatedLcd panel = board.lcd(4, 1).startIn4BitMode().on74hc595(0, 1);
+        SimulatedLcd panel = board.lcd(4, 1).startIn4BitMode().onShiftRegister(0, 1);
         SpiDevice spi = board.spi("LCD", 0, 1, 1_000_000);
 
         for (int state : states('S', 0x82, 0x04, 6, 5, 4, 3)) {
@@ -196,7 +197,7 @@ class BackpackTest {
 
     @Test
     void controlBytesAnnounceOneByteOrAllTheRest() {
-        SimulatedLcd panel = board.lcd(4, 2).chip(SimulatedChip.AIP31068).onI2c(1, 0x3E);
+        SimulatedLcd panel = board.lcd(4, 2).chip(SimulatedChip.AIP31068).onNativeI2c(1, 0x3E);
         I2cDevice chip = board.i2c("LCD", 1, 0x3E);
         board.advance(ofMillis(15));
 
@@ -212,7 +213,7 @@ class BackpackTest {
     @EnumSource(names = {"AIP31068", "ST7032"})
     void aByteAt400KilohertzIsShorterThanAWrite(SimulatedChip chip) {
         SimulatedBoard fast = SimulatedBoard.builder().i2cClock(1, 400_000).open();
-        fast.lcd(4, 1).chip(chip).startIn8BitMode().onI2c(1, 0x3E);
+        fast.lcd(4, 1).chip(chip).startIn8BitMode().onNativeI2c(1, 0x3E);
 
         write(fast.i2c("LCD", 1, 0x3E), 0x40, 'A', 'B');
 
@@ -221,7 +222,7 @@ class BackpackTest {
 
     @Test
     void anSt7032NeedsItsFollowerAndTakesContrastFromItsSecondTable() {
-        SimulatedLcd panel = board.lcd(4, 1).chip(SimulatedChip.ST7032).onI2c(1, 0x3E);
+        SimulatedLcd panel = board.lcd(4, 1).chip(SimulatedChip.ST7032).onNativeI2c(1, 0x3E);
         I2cDevice chip = board.i2c("LCD", 1, 0x3E);
         board.advance(ofMillis(40));
         write(chip, 0x80, 0x38, 0x80, 0x0C, 0x40, 'A');

@@ -37,7 +37,7 @@ final class HandDriver {
     private HandDriver(SimulatedBoard board, SimulatedLcdBuilder lcd, int width, int... enablePins) {
         int[] dataPins = IntStream.range(10, 10 + width).toArray();
         clock = board.clock();
-        panel = lcd.rs(RS).rw(RW).enable(enablePins).data(dataPins).onPins();
+        panel = lcd.rs(RS).readWrite(RW).enable(enablePins).data(dataPins).onPins();
         Arrays.stream(enablePins).forEach(pin -> enables.add(board.output("E", pin, false)));
         rs = board.output("RS", RS, false);
         rw = board.output("R/W", RW, false);

@@ -218,7 +218,7 @@ class SimulatedBoardTest {
                 wrong("GPIO 9 is wired twice", board -> pins(board, 9).onPins()),
                 wrong("0x21 already has a part", board -> board.lcd(16, 2).onPcf8574(1, 0x21)),
                 wrong("i2c-2: no such bus", board -> board.lcd(16, 2).onPcf8574(2, 0x27)),
-                wrong("has no I2C of its own", board -> board.lcd(16, 2).onI2c(1, 0x3E)),
+                wrong("has no I2C of its own", board -> board.lcd(16, 2).onNativeI2c(1, 0x3E)),
                 wrong("neither split nor linear", board -> board.lcd(16, 2).split()),
                 wrong("cannot begin at 0x38", board -> board.lcd(16, 1).rowAddresses(0x38)),
                 wrong("The slowdown is 0.0", board -> board.lcd(16, 2).slowdown(0)),
