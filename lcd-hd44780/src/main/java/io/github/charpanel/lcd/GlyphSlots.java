@@ -15,6 +15,13 @@ import org.jspecify.annotations.Nullable;
 final class GlyphSlots {
     private static final int NONE = -1;
 
+    /** Who gets a slot first: whoever would lose most without one. */
+    private enum Need {
+        USER_GLYPH,
+        NO_BASE_LETTER,
+        HAS_BASE_LETTER
+    }
+
     /** The characters that the application has defined. */
     final BitSet defined = new BitSet();
 
@@ -75,12 +82,11 @@ final class GlyphSlots {
         }
         boolean worthWaiting = mayWait && (taken & ~needed) != 0;
         boolean waiting = false;
-        // The application's glyphs go first, since they have no base letter to fall back to.
-        for (boolean user : new boolean[] {true, false}) {
+        for (Need need : Need.values()) {
             for (int i = 0; i < cells.length; i++) {
-                if (Cells.isDrawn(cells[i]) && defined.get(Cells.codePoint(cells[i])) == user) {
+                if (Cells.isDrawn(cells[i]) && needOf(Cells.codePoint(cells[i])) == need) {
                     int codePoint = Cells.codePoint(cells[i]);
-                    Glyph glyph = user ? userGlyphs.get(codePoint) : Font.glyph(codePoint);
+                    Glyph glyph = need == Need.USER_GLYPH ? userGlyphs.get(codePoint) : Font.glyph(codePoint);
                     int slot = glyph == null ? NONE : place(codePoint, glyph, taken);
                     if (slot != NONE) {
                         taken |= 1 << slot;
@@ -107,6 +113,13 @@ final class GlyphSlots {
                 lastUsed[slot] = ++frame;
             }
         }
+    }
+
+    private Need needOf(int codePoint) {
+        if (defined.get(codePoint)) {
+            return Need.USER_GLYPH;
+        }
+        return Substitutes.fallbackCode(codePoint, rom) == rom.code('?') ? Need.NO_BASE_LETTER : Need.HAS_BASE_LETTER;
     }
 
     private int slotsNeededBy(int[] cells) {

@@ -121,14 +121,24 @@ class UnicodeTest extends Bench {
     }
 
     @Test
+    void aCharacterWithNoBaseLetterGetsItsSlotBeforeThoseThatHaveOne() {
+        open(16, 2);
+
+        lcd.show(EIGHT_DRAWN, "5 €");
+
+        assertThat(panel.rows()).containsExactly("₁₂₃₄₅₆₇a        ", "5 ₀             ");
+        assertThat(dotsAt(1, 2)).isEqualTo(dots(Font.glyph('€')));
+    }
+
+    @Test
     void withNoSlotALetterLosesItsAccentUntilOneIsFree() {
         open(16, 2);
-        lcd.show(EIGHT_DRAWN, "čł€≠é");
-        assertThat(panel.rows()).containsExactly("₀₁₂₃₄₅₆₇        ", "cl??₀           ");
+        lcd.show(EIGHT_DRAWN, "čłő≠é");
+        assertThat(panel.rows()).containsExactly("₀₁₂₃₄₅₆₇        ", "clo?₀           ");
 
         lcd.showRow(0, "éèêëáàâ");
 
-        assertThat(panel.rows()).containsExactly("₀₁₂₃₄₅₆         ", "₇l??₀           ");
+        assertThat(panel.rows()).containsExactly("₀₁₂₃₄₅₆         ", "₇lo?₀           ");
         assertThat(dotsAt(1, 0)).isEqualTo(dots(Font.glyph('č')));
     }
 

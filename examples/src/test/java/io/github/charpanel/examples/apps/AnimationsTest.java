@@ -54,7 +54,7 @@ class AnimationsTest {
 
     @Test
     void glyphsBeginsWithTheArabicWordAndDrawnLetters() {
-        assertThat(Run.of("glyphs").lines()).containsExactly("|₀₁₂ salam       |", "|₃₄d₅ 5 ₆        |");
+        assertThat(Run.of("glyphs").lines()).containsExactly("|₀₁₂ salam       |", "|₄₅d₆ 5 ₃        |");
     }
 
     @ParameterizedTest
