@@ -55,6 +55,11 @@
     <repository.url>https://github.com/charpanel/charpanel</repository.url>
     <!-- Only the BOM and the modules that activate the "library" profile are installed or published. -->
     <unpublished>true</unpublished>
+    <!-- Set here and not on the plugins, where they would silently overrule the command line. -->
+    <maven.install.skip>${unpublished}</maven.install.skip>
+    <maven.source.skip>${unpublished}</maven.source.skip>
+    <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
+    <skipPublishing>${unpublished}</skipPublishing>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
@@ -185,7 +190,6 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <skip>${unpublished}</skip>
             <doclint>all,-missing</doclint>
             <excludePackageNames>*.internal</excludePackageNames>
             <failOnWarnings>true</failOnWarnings>
@@ -200,9 +204,6 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
-          <configuration>
-            <skip>${unpublished}</skip>
-          </configuration>
         </plugin>
         <plugin>
           <!-- Central's own plugin uploads instead, in the "release" profile. -->
@@ -445,9 +446,6 @@
                 </goals>
               </execution>
             </executions>
-            <configuration>
-              <skipSource>${unpublished}</skipSource>
-            </configuration>
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
@@ -484,7 +482,6 @@
               </execution>
             </executions>
             <configuration>
-              <skipPublishing>${unpublished}</skipPublishing>
               <deploymentName>Charpanel ${project.version}</deploymentName>
               <autoPublish>true</autoPublish>
               <waitUntil>published</waitUntil>
