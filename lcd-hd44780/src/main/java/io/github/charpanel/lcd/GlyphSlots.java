@@ -2,9 +2,12 @@ package io.github.charpanel.lcd;
 
 import io.github.charpanel.lcd.internal.ChipState;
 import io.github.charpanel.lcd.internal.GlyphLayout;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,7 @@ final class GlyphSlots {
 
     /** Who gets a slot first: whoever would lose most without one. */
     private enum Need {
+        HAS_SLOT,
         USER_GLYPH,
         NO_BASE_LETTER,
         HAS_BASE_LETTER
@@ -82,23 +86,19 @@ final class GlyphSlots {
         }
         boolean worthWaiting = mayWait && (taken & ~needed) != 0;
         boolean waiting = false;
-        for (Need need : Need.values()) {
-            for (int i = 0; i < cells.length; i++) {
-                if (Cells.isDrawn(cells[i]) && needOf(Cells.codePoint(cells[i])) == need) {
-                    int codePoint = Cells.codePoint(cells[i]);
-                    Glyph glyph = need == Need.USER_GLYPH ? userGlyphs.get(codePoint) : Font.glyph(codePoint);
-                    int slot = glyph == null ? NONE : place(codePoint, glyph, taken);
-                    if (slot != NONE) {
-                        taken |= 1 << slot;
-                        codes[i] = layout.code(slot);
-                    } else if (glyph != null && worthWaiting) {
-                        // Meanwhile the cell keeps its old letter, or goes blank if that was a glyph.
-                        waiting = true;
-                        codes[i] = codes[i] < GlyphLayout.FIRST_ROM_CODE ? Cells.BLANK : codes[i];
-                    } else {
-                        codes[i] = Substitutes.fallbackCode(codePoint, rom);
-                    }
-                }
+        for (int i : drawnCellsByNeed(cells)) {
+            int codePoint = Cells.codePoint(cells[i]);
+            Glyph glyph = defined.get(codePoint) ? userGlyphs.get(codePoint) : Font.glyph(codePoint);
+            int slot = glyph == null ? NONE : place(codePoint, glyph, taken);
+            if (slot != NONE) {
+                taken |= 1 << slot;
+                codes[i] = layout.code(slot);
+            } else if (glyph != null && worthWaiting) {
+                // Meanwhile the cell keeps its old letter, or goes blank if that was a glyph.
+                waiting = true;
+                codes[i] = codes[i] < GlyphLayout.FIRST_ROM_CODE ? Cells.BLANK : codes[i];
+            } else {
+                codes[i] = Substitutes.fallbackCode(codePoint, rom);
             }
         }
         return waiting;
@@ -115,7 +115,22 @@ final class GlyphSlots {
         }
     }
 
+    private List<Integer> drawnCellsByNeed(int[] cells) {
+        Map<Need, List<Integer>> byNeed = new EnumMap<>(Need.class);
+        for (int i = 0; i < cells.length; i++) {
+            if (Cells.isDrawn(cells[i])) {
+                byNeed.computeIfAbsent(needOf(Cells.codePoint(cells[i])), need -> new ArrayList<>())
+                        .add(i);
+            }
+        }
+        return byNeed.values().stream().flatMap(List::stream).toList();
+    }
+
     private Need needOf(int codePoint) {
+        if (slotOf(codePoint) != NONE) {
+            // The usual case, which is spared the search for a base letter.
+            return Need.HAS_SLOT;
+        }
         if (defined.get(codePoint)) {
             return Need.USER_GLYPH;
         }
