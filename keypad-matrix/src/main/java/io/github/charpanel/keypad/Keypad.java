@@ -144,11 +144,6 @@ public final class Keypad<K> implements AutoCloseable {
         return isOpen() ? next : clock.now();
     }
 
-    /** Returns the key map. Compare it with a preset by {@code equals}. */
-    public KeyMap<K> keyMap() {
-        return patterns.keyMap();
-    }
-
     /** Returns every key that can be reported: those of the map but for a shift key, shifted keys and chords. */
     public Set<K> keys() {
         return keys;

@@ -17,8 +17,6 @@ public final class LcdRegisters {
     private final boolean increments;
     private final boolean shiftsOnWrite;
     private final boolean displayOn;
-    private final boolean underline;
-    private final boolean blink;
     private final boolean extendedTable;
     private final boolean follower;
     private final boolean booster;
@@ -38,8 +36,6 @@ public final class LcdRegisters {
         increments = registers.increments;
         shiftsOnWrite = registers.shiftsOnWrite;
         displayOn = registers.displayOn;
-        underline = registers.underline;
-        blink = registers.blink;
         extendedTable = registers.extendedTable;
         follower = registers.follower;
         booster = registers.booster;
@@ -105,16 +101,6 @@ public final class LcdRegisters {
     /** Returns D: whether the display is on. */
     public boolean isDisplayOn() {
         return displayOn;
-    }
-
-    /** Returns C: whether the underline cursor is on. */
-    public boolean isUnderlineOn() {
-        return underline;
-    }
-
-    /** Returns B: whether the cursor's cell blinks. */
-    public boolean isBlinkOn() {
-        return blink;
     }
 
     /** Returns an ST7032's contrast, from 0 to 63. Other chips have none. */
