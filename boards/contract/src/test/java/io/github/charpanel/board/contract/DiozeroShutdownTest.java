@@ -70,7 +70,7 @@ class DiozeroShutdownTest {
         assertThat(wires.pin(7).state()).isEqualTo(State.HIGH);
     }
 
-    @DisabledOnOs(OS.WINDOWS)
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no SIGTERM: destroy() runs no shutdown hook")
     @ParameterizedTest
     @ValueSource(strings = {"default factory", "own factory"})
     void sigtermDuringAScanEndsQuietlyWithTheLinesFloatingAndTheStrikeOff(String factoryKind) throws Exception {
