@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the keyboard's characters into moves of the simulated contacts. For one thread. */
@@ -45,7 +44,10 @@ final class Keyboard {
         if (key == 'Q') {
             quit.run();
         } else if (simulation.keys().indexOf(key) < 0) {
-            contacts().filter(part -> Character.toUpperCase(part.key()) == key).forEach(part -> work(part, hold));
+            simulation
+                    .contactParts()
+                    .filter(part -> Character.toUpperCase(part.key()) == key)
+                    .forEach(part -> work(part, hold));
         } else if (hold) {
             hand.flip(key);
         } else {
@@ -76,7 +78,8 @@ final class Keyboard {
     /** Returns the lines that say what the keys do now. There are always equally many, so that the picture stays put. */
     List<String> hints() {
         List<String> hints = new ArrayList<>();
-        String contacts = contacts()
+        String contacts = simulation
+                .contactParts()
                 .map(part -> part.key() + (part.kind() == Part.Kind.SWITCH_BANK ? "+hex: " : ": ") + part.name())
                 .collect(Collectors.joining("  "));
         if (!contacts.isEmpty()) {
@@ -93,9 +96,5 @@ final class Keyboard {
             hints.add("Type the keys.  " + shortcuts + "Space, key: hold  q: quit");
         }
         return hints;
-    }
-
-    private Stream<Part> contacts() {
-        return simulation.parts().stream().filter(part -> part.kind() != Part.Kind.OUTPUT);
     }
 }

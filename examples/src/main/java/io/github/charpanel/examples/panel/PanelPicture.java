@@ -82,12 +82,12 @@ final class PanelPicture {
 
     private AttributedString contacts() {
         AttributedStringBuilder text = new AttributedStringBuilder();
-        for (Part part : simulation.parts()) {
+        for (Part part : simulation.contactParts().toList()) {
             int state = simulation.state(part);
             if (part.kind() == Part.Kind.SWITCH_BANK) {
                 String bits = Integer.toBinaryString(state | 0x100).substring(1);
                 text.append("%s %s (%02X) ".formatted(part.name(), bits, state));
-            } else if (part.kind() != Part.Kind.OUTPUT) {
+            } else {
                 appendKey(text, part.name(), state == 1);
             }
         }

@@ -27,7 +27,7 @@ public final class Hand {
 
     /** Presses a key and lets it go. One that is held is only let go. */
     public void tap(char key) {
-        if (!holds(key)) {
+        if (!heldKeys.contains(key)) {
             flip(key);
         }
         flip(key);
@@ -35,7 +35,7 @@ public final class Hand {
 
     /** Presses a button and lets it go. One that is held is only let go. */
     public void tap(Part button) {
-        if (!holds(button)) {
+        if (!closedParts.contains(button)) {
             flip(button);
         }
         flip(button);
@@ -75,16 +75,6 @@ public final class Hand {
             }
         };
         queue(move, bits == 0 ? GAP : tapLength);
-    }
-
-    /** Returns whether a key is down once the queued moves are made. */
-    public boolean holds(char key) {
-        return heldKeys.contains(key);
-    }
-
-    /** Returns whether a button or switch is closed once the queued moves are made. */
-    public boolean holds(Part part) {
-        return closedParts.contains(part);
     }
 
     /** Does nothing for a while. */

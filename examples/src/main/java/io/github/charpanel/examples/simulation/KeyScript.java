@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The value of {@code --keys}, checked in full before any key moves. */
 public final class KeyScript {
@@ -111,17 +110,17 @@ public final class KeyScript {
         return key;
     }
 
-    private Stream<Part> contacts() {
-        return simulation.parts().stream().filter(part -> part.kind() != Part.Kind.OUTPUT);
-    }
-
     private Optional<Part> contact(String name) {
-        return contacts().filter(part -> part.name().equals(name)).findFirst();
+        return simulation
+                .contactParts()
+                .filter(part -> part.name().equals(name))
+                .findFirst();
     }
 
     private IllegalArgumentException unknownStep() {
         return new IllegalArgumentException("no such step; this example has {down KEY}, {up KEY}"
-                + contacts()
+                + simulation
+                        .contactParts()
                         .map(part -> ", {" + part.name() + (part.kind() == Part.Kind.SWITCH_BANK ? " HEX}" : "}"))
                         .collect(Collectors.joining()));
     }

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A simulated board that is wired as the options say. */
 public final class Simulation {
@@ -87,6 +88,11 @@ public final class Simulation {
     /** Returns the example's own parts. */
     public List<Part> parts() {
         return List.copyOf(parts.keySet());
+    }
+
+    /** Returns those that a hand can work: the buttons, switches and banks. */
+    public Stream<Part> contactParts() {
+        return parts.keySet().stream().filter(contacts::containsKey);
     }
 
     /** Returns 1 for an output that is on or a contact that is closed, and for a bank of switches their byte. */

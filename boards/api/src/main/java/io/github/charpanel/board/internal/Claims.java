@@ -63,11 +63,6 @@ public final class Claims {
         return byPlace.values().stream().map(Claim::toString).toList();
     }
 
-    /** Returns whether {@link #close()} has begun. */
-    public boolean isClosed() {
-        return closed;
-    }
-
     /** Keeps an action for {@link #close()}. */
     public void beforeClose(Runnable action) {
         Objects.requireNonNull(action, "action");
@@ -139,7 +134,8 @@ public final class Claims {
             }
         }
 
-        boolean isBoardClosed() {
+        /** Returns whether the board has begun to close its devices. */
+        public boolean isBoardClosed() {
             return closed;
         }
 

@@ -202,7 +202,7 @@ public final class SimulatedBoard implements Board {
         return claim(
                 role,
                 Claims.gpio(gpio),
-                claim -> connectors.pin(gpio, missing(claim)).open(claim, drive, pull, claims));
+                claim -> connectors.pin(gpio, missing(claim)).open(claim, drive, pull));
     }
 
     @Override

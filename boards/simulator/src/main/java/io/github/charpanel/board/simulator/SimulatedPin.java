@@ -69,10 +69,10 @@ public final class SimulatedPin {
     }
 
     /** Hands the pin to an owner: as an input if {@code drive} is floating. */
-    Pin open(Claim claim, Level drive, Level pull, Claims claims) {
+    Pin open(Claim claim, Level drive, Level pull) {
         check(claim, broken);
         set(drive, pull, circuit.clock.now());
-        return new Handle(claim, claims, drive == Level.FLOATING);
+        return new Handle(claim, drive == Level.FLOATING);
     }
 
     private State currentState() {
@@ -132,13 +132,11 @@ public final class SimulatedPin {
     /** The owner's side. These are the hot paths, so they use no lambda and allocate nothing. */
     private final class Handle implements Pin {
         private final Claim claim;
-        private final Claims claims;
         private final boolean claimedAsInput;
         private boolean closed;
 
-        Handle(Claim claim, Claims claims, boolean claimedAsInput) {
+        Handle(Claim claim, boolean claimedAsInput) {
             this.claim = claim;
-            this.claims = claims;
             this.claimedAsInput = claimedAsInput;
         }
 
@@ -209,7 +207,7 @@ public final class SimulatedPin {
                     return;
                 }
                 closed = true;
-                if (watcher != null && claims.isClosed()) {
+                if (watcher != null && claim.isBoardClosed()) {
                     circuit.callBack(watcher);
                 }
                 watcher = null;
