@@ -4,7 +4,13 @@ module io.github.charpanel.board {
     requires static org.jspecify;
 
     exports io.github.charpanel.board;
-    exports io.github.charpanel.board.internal to
+    exports io.github.charpanel.board.claims to
+            io.github.charpanel.board.diozero,
+            io.github.charpanel.board.jdkdio,
+            io.github.charpanel.board.simulator,
+            io.github.charpanel.keypad,
+            io.github.charpanel.lcd;
+    exports io.github.charpanel.board.faults to
             io.github.charpanel.board.diozero,
             io.github.charpanel.board.jdkdio,
             io.github.charpanel.board.simulator,

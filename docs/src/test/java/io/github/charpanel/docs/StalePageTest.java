@@ -52,14 +52,14 @@ class StalePageTest {
     void aPackageThatIsNotExportedCannotBeUsed() throws IOException {
         Page page = page("stale.md", """
                 ```java
-                import io.github.charpanel.board.internal.*;
+                import io.github.charpanel.board.claims.*;
                 ```
                 """);
 
         assertThat(Snippets.problems(page, folder))
                 .singleElement()
                 .asString()
-                .startsWith("stale.md:2: package io.github.charpanel.board.internal is not visible");
+                .startsWith("stale.md:2: package io.github.charpanel.board.claims is not visible");
     }
 
     @Test

@@ -2,8 +2,8 @@ package io.github.charpanel.keypad;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
-import io.github.charpanel.board.internal.Claims;
-import io.github.charpanel.board.internal.Outage;
+import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.faults.Outage;
 import io.github.charpanel.keypad.events.Chords;
 import io.github.charpanel.keypad.events.KeyLookup;
 import io.github.charpanel.keypad.events.KeyPipeline;

@@ -2,7 +2,7 @@ package io.github.charpanel.keypad;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
-import io.github.charpanel.board.internal.Outage;
+import io.github.charpanel.board.faults.Outage;
 import io.github.charpanel.keypad.events.KeyPipeline;
 import io.github.charpanel.keypad.lines.Lines;
 import io.github.charpanel.keypad.scan.Probe;

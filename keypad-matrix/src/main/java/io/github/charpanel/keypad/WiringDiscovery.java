@@ -3,7 +3,7 @@ package io.github.charpanel.keypad;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
-import io.github.charpanel.board.internal.Claims;
+import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.keypad.lines.Lines;
 import io.github.charpanel.keypad.lines.PinLines;
 import io.github.charpanel.keypad.scan.Probe;

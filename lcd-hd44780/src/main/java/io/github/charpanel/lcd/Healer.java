@@ -3,7 +3,7 @@ package io.github.charpanel.lcd;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Worker;
-import io.github.charpanel.board.internal.Outage;
+import io.github.charpanel.board.faults.Outage;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;

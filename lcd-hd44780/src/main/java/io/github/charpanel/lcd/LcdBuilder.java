@@ -1,7 +1,7 @@
 package io.github.charpanel.lcd;
 
 import io.github.charpanel.board.DeviceException;
-import io.github.charpanel.board.internal.Outage;
+import io.github.charpanel.board.faults.Outage;
 import io.github.charpanel.lcd.bus.LcdBus;
 import io.github.charpanel.lcd.controller.Profile;
 import io.github.charpanel.lcd.internal.ChipProfile;

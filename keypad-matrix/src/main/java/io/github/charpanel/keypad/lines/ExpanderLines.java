@@ -3,7 +3,7 @@ package io.github.charpanel.keypad.lines;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.I2cDevice;
-import io.github.charpanel.board.internal.Claims;
+import io.github.charpanel.board.claims.Claims;
 import java.lang.System.Logger.Level;
 
 /** Lines on the port of a PCF8574, where a 0 is driven low and a 1 is an input with a weak pull-up. */

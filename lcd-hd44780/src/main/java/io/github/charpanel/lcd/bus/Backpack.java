@@ -1,7 +1,7 @@
 package io.github.charpanel.lcd.bus;
 
 import io.github.charpanel.board.Board;
-import io.github.charpanel.board.internal.Claims;
+import io.github.charpanel.board.claims.Claims;
 import java.util.Map;
 import java.util.Objects;
 

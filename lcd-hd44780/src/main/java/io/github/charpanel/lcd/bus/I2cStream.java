@@ -2,7 +2,7 @@ package io.github.charpanel.lcd.bus;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.I2cDevice;
-import io.github.charpanel.board.internal.Claims;
+import io.github.charpanel.board.claims.Claims;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import com.diozero.api.RuntimeIOException;
 import com.diozero.internal.spi.InternalI2CDeviceInterface;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.I2cDevice;
-import io.github.charpanel.board.internal.Claims.Claim;
+import io.github.charpanel.board.claims.Claims.Claim;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -11,10 +11,10 @@ import com.diozero.internal.spi.GpioDigitalInputDeviceInterface;
 import com.diozero.internal.spi.GpioDigitalOutputDeviceInterface;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pull;
-import io.github.charpanel.board.internal.Claims;
-import io.github.charpanel.board.internal.Claims.Claim;
-import io.github.charpanel.board.internal.Outage;
-import io.github.charpanel.board.internal.ReopeningPin;
+import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.claims.Claims.Claim;
+import io.github.charpanel.board.claims.ReopeningPin;
+import io.github.charpanel.board.faults.Outage;
 
 /**
  * A pin that is one Diozero input or output at a time. Diozero's two-way device is no use: it can stay an output when

@@ -3,7 +3,7 @@ package io.github.charpanel.board.diozero;
 import com.diozero.api.SpiClockMode;
 import com.diozero.internal.spi.InternalSpiDeviceInterface;
 import io.github.charpanel.board.SpiDevice;
-import io.github.charpanel.board.internal.Claims.Claim;
+import io.github.charpanel.board.claims.Claims.Claim;
 import java.util.Optional;
 
 /** An SPI chip select, through Diozero. */

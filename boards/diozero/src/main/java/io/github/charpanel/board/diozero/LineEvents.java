@@ -3,7 +3,7 @@ package io.github.charpanel.board.diozero;
 import com.diozero.util.FileNative;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
-import io.github.charpanel.board.internal.Outage;
+import io.github.charpanel.board.faults.Outage;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package io.github.charpanel.board.jdkdio;
 
 import io.github.charpanel.board.DeviceException;
-import io.github.charpanel.board.internal.Claims.Claim;
-import io.github.charpanel.board.internal.Outage;
+import io.github.charpanel.board.claims.Claims.Claim;
+import io.github.charpanel.board.faults.Outage;
 import java.io.IOException;
 import java.util.function.Supplier;
 import jdk.dio.Device;

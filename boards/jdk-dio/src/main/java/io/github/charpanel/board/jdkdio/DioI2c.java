@@ -2,8 +2,8 @@ package io.github.charpanel.board.jdkdio;
 
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.I2cDevice;
-import io.github.charpanel.board.internal.Claims;
-import io.github.charpanel.board.internal.Claims.Claim;
+import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.claims.Claims.Claim;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import jdk.dio.i2cbus.I2CDevice;

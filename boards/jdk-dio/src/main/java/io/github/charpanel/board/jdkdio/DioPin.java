@@ -9,9 +9,9 @@ import static jdk.dio.gpio.GPIOPinConfig.TRIGGER_BOTH_EDGES;
 import static jdk.dio.gpio.GPIOPinConfig.TRIGGER_NONE;
 
 import io.github.charpanel.board.Pull;
-import io.github.charpanel.board.internal.Claims;
-import io.github.charpanel.board.internal.Claims.Claim;
-import io.github.charpanel.board.internal.ReopeningPin;
+import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.claims.Claims.Claim;
+import io.github.charpanel.board.claims.ReopeningPin;
 import java.io.IOException;
 import jdk.dio.gpio.GPIOPin;
 import jdk.dio.gpio.GPIOPinConfig;

@@ -6,8 +6,8 @@ import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.SpiDevice;
-import io.github.charpanel.board.internal.Claims;
-import io.github.charpanel.board.internal.ReopeningPin;
+import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.claims.ReopeningPin;
 import java.util.Objects;
 
 /**

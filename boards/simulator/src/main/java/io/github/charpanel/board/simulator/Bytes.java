@@ -1,6 +1,6 @@
 package io.github.charpanel.board.simulator;
 
-import io.github.charpanel.board.internal.Claims.Claim;
+import io.github.charpanel.board.claims.Claims.Claim;
 import java.util.List;
 import java.util.stream.IntStream;
 

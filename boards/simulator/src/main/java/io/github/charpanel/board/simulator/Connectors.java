@@ -1,6 +1,6 @@
 package io.github.charpanel.board.simulator;
 
-import io.github.charpanel.board.internal.Claims;
+import io.github.charpanel.board.claims.Claims;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;

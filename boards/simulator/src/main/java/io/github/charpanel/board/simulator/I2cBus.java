@@ -1,8 +1,8 @@
 package io.github.charpanel.board.simulator;
 
 import io.github.charpanel.board.I2cDevice;
-import io.github.charpanel.board.internal.Claims;
-import io.github.charpanel.board.internal.Claims.Claim;
+import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.claims.Claims.Claim;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

@@ -3,7 +3,7 @@ package io.github.charpanel.board.simulator;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
-import io.github.charpanel.board.internal.Claims;
+import io.github.charpanel.board.claims.Claims;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,8 +2,8 @@ package io.github.charpanel.board.simulator;
 
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
-import io.github.charpanel.board.internal.Claims;
-import io.github.charpanel.board.internal.Claims.Claim;
+import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.claims.Claims.Claim;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.charpanel.board.simulator;
 
 import io.github.charpanel.board.SpiDevice;
-import io.github.charpanel.board.internal.Claims.Claim;
+import io.github.charpanel.board.claims.Claims.Claim;
 import org.jspecify.annotations.Nullable;
 
 /** One SPI chip select. Nothing acknowledges on SPI, so writing to an empty one succeeds. */

@@ -1,8 +1,9 @@
-package io.github.charpanel.board.internal;
+package io.github.charpanel.board.claims;
 
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
-import io.github.charpanel.board.internal.Claims.Claim;
+import io.github.charpanel.board.claims.Claims.Claim;
+import io.github.charpanel.board.faults.Outage;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,7 @@
-package io.github.charpanel.board.internal;
+package io.github.charpanel.board.claims;
 
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.faults.Outage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

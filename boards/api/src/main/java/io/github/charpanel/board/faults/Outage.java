@@ -1,4 +1,4 @@
-package io.github.charpanel.board.internal;
+package io.github.charpanel.board.faults;
 
 import io.github.charpanel.board.DeviceException;
 import java.lang.System.Logger.Level;
