@@ -19,6 +19,8 @@ jobs:
         java: [17, 25]
     steps:
       - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0 # the API is compared with an earlier commit
       - uses: actions/setup-java@v5
         with:
           distribution: temurin
