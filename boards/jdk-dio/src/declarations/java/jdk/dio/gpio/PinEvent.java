@@ -1,6 +1,4 @@
 package jdk.dio.gpio;
 
 /** An edge. */
-public class PinEvent {
-    private PinEvent() {}
-}
+public final class PinEvent {}

@@ -1,4 +1,4 @@
-/** What the drivers need from a board. Start at {@link io.github.charpanel.board.Board}. */
+/** What the drivers need from a board. Uses no other package. Start at {@link io.github.charpanel.board.Board}. */
 @NullMarked
 package io.github.charpanel.board;
 

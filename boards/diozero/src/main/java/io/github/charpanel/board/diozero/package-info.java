@@ -1,4 +1,4 @@
-/** A Linux board, through Diozero. Start at {@link io.github.charpanel.board.diozero.DiozeroBoard}. */
+/** A Linux board, through Diozero. May use board-api and Diozero. Start at {@link io.github.charpanel.board.diozero.DiozeroBoard}. */
 @NullMarked
 package io.github.charpanel.board.diozero;
 

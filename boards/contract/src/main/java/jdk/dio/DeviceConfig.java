@@ -1,4 +1,0 @@
-package jdk.dio;
-
-/** A stand-in for the real type. */
-public interface DeviceConfig<P> {}

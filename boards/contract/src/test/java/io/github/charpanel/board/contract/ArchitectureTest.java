@@ -1,0 +1,60 @@
+package io.github.charpanel.board.contract;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import jdk.dio.DeviceManager;
+import org.junit.jupiter.api.Test;
+
+/** The layers of board-api and the real boards. Each may use only those before it, so there is no circle. */
+class ArchitectureTest {
+    private static final String API = "io.github.charpanel.board";
+    private static final String FAULTS = API + ".faults";
+    private static final String CLAIMS = API + ".claims";
+    private static final String DIOZERO = API + ".diozero";
+    private static final String JDK_DIO = API + ".jdkdio";
+
+    private static final JavaClasses BOARDS = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(API);
+
+    @Test
+    void theApiRunsOneWay() {
+        usesOnly(API);
+        usesOnly(FAULTS, API);
+        usesOnly(CLAIMS, FAULTS, API);
+    }
+
+    @Test
+    void aRealBoardUsesOnlyTheApiAndItsPlatform() {
+        usesOnly(DIOZERO, CLAIMS, FAULTS, API, "com.diozero..", "org.tinylog..");
+        usesOnly(JDK_DIO, CLAIMS, FAULTS, API, "jdk.dio..");
+    }
+
+    @Test
+    void theJdkDioBoardLeavesTheStandInsHookAlone() {
+        noClasses()
+                .that()
+                .resideInAPackage(JDK_DIO)
+                .should()
+                .callMethod(DeviceManager.class, "runOn", DeviceManager.Platform.class)
+                .check(BOARDS);
+    }
+
+    private static void usesOnly(String layer, String... others) {
+        List<String> allowed = new ArrayList<>(List.of(others));
+        allowed.addAll(List.of(layer, "java..", "org.jspecify.."));
+        classes()
+                .that()
+                .resideInAPackage(layer)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed.toArray(String[]::new))
+                .check(BOARDS);
+    }
+}
