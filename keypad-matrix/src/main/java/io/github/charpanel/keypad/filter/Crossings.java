@@ -1,5 +1,7 @@
 package io.github.charpanel.keypad.filter;
 
+import java.util.Arrays;
+
 /**
  * A set of closed contacts, and which of them can be believed.
  *
@@ -43,6 +45,10 @@ public final class Crossings {
     /** Returns the columns of a row whose contacts may be phantoms. */
     public int suspects(int row) {
         return (byRow[row] & cornerColumns) != 0 ? byRow[row] : 0;
+    }
+
+    boolean isSameAs(Crossings other) {
+        return Arrays.equals(byRow, other.byRow);
     }
 
     /** Returns the column of a row whose contact shares neither line with another, as a set. */

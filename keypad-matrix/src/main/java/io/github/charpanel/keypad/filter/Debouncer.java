@@ -20,7 +20,6 @@ public final class Debouncer {
 
     private final long[][] changingSince;
     private long deadline = Clock.NEVER;
-    private boolean opening;
     private boolean ambiguous;
     private boolean resuming;
     private long closeNotBefore;
@@ -46,7 +45,6 @@ public final class Debouncer {
             resume(reading, now);
         }
         deadline = Clock.NEVER;
-        opening = false;
         int believed = 0;
         int heldBack = 0;
         int undecidable = 0;
@@ -58,7 +56,6 @@ public final class Debouncer {
             believed |= ripe[row];
             heldBack |= closed & ghosts.suspects(row);
             undecidable |= closed & ghosts.presentSuspects(row);
-            opening |= (changing[row] & down[row]) != 0;
         }
         if (believed != 0) {
             closeRipe(now);
@@ -87,7 +84,12 @@ public final class Debouncer {
 
     /** Returns whether a contact that counts as closed was open in the last scan. */
     public boolean isOpening() {
-        return opening;
+        for (int row = 0; row < down.length; row++) {
+            if ((changing[row] & down[row]) != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Lets what opened unseen go first, or a shift key that is long up would rename the next key. */

@@ -12,7 +12,6 @@ final class GhostFilter {
     private final long[][] lastSeen;
     private final Crossings present;
     private final Crossings recent;
-    private boolean fading;
 
     /** Where contacts are {@code isolated}, by diodes or by having a line each, it suspects none. */
     GhostFilter(int rows, int columns, boolean isolated, long memoryNanos) {
@@ -27,7 +26,6 @@ final class GhostFilter {
         if (isolated) {
             return;
         }
-        fading = false;
         for (int row = 0; row < lastSeen.length; row++) {
             int seen = reading.seen(row);
             int remembered = seen | present.get(row);
@@ -41,7 +39,6 @@ final class GhostFilter {
             }
             present.set(row, seen);
             recent.set(row, remembered);
-            fading |= remembered != seen;
         }
         present.analyse();
         recent.analyse();
@@ -64,6 +61,6 @@ final class GhostFilter {
 
     /** Returns whether it remembers a contact that is gone, so that its verdict may change with time alone. */
     boolean isFading() {
-        return fading;
+        return !recent.isSameAs(present);
     }
 }
