@@ -1,4 +1,7 @@
-/** The third layer: removes phantoms and bounce from readings. Not API. */
+/**
+ * The third layer: removes phantoms and bounce from readings. It may use {@code scan}, for its readings. It is told the
+ * time, and never waits. Not API.
+ */
 @NullMarked
 package io.github.charpanel.keypad.filter;
 

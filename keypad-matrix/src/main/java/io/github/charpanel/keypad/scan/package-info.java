@@ -1,4 +1,7 @@
-/** The second layer: techniques that turn the levels of lines into a reading of contacts. Not API. */
+/**
+ * The second layer: techniques that turn the levels of lines into a reading of contacts. It may use {@code lines} and
+ * the board's clock, and knows nothing of pins or expanders. Not API.
+ */
 @NullMarked
 package io.github.charpanel.keypad.scan;
 
