@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Which key lies where, in up to 16 rows and 16 columns counted from the top left. A position may be a gap, and no key
  * appears twice. Immutable; maps with the same keys in the same places are equal.
  *
+ * <p>A gap gives no events, whether or not a switch is fitted there.
+ *
  * @param <K> the type of the keys: any value with {@code equals} and {@code hashCode}
  */
 public final class KeyMap<K> {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Events wait in a bounded queue, and each goes to one caller of {@link #take()} or {@link #poll()}. Listeners hear
  * every event besides. When a queue is full, later presses are dropped and an {@link KeyEvent.Type#OVERFLOW} marks the
- * place; a press that was kept always gets its release.
+ * place; each reader still sees a release for every press that it saw, and for no other.
  *
  * <p>Closing the keypad or its board loses no event: the queue can be read to its end, and only then do the calls that
  * read it throw {@link KeypadClosedException}.

@@ -69,7 +69,11 @@ public final class KeypadBuilder<K> {
         return this;
     }
 
-    /** Reads up to 32 buttons or switches instead of a matrix: one pin for each key of the map, in reading order. */
+    /**
+     * Reads up to 32 buttons or switches instead of a matrix: one pin for each key of the map, in reading order. Each
+     * contact joins its pin to ground, or to the supply when active high. Any combination counts, and a closed switch
+     * costs no polling where the pins give edges.
+     */
     public KeypadBuilder<K> buttons(int... pins) {
         wiring.buttons = pins.clone();
         return this;
@@ -100,7 +104,10 @@ public final class KeypadBuilder<K> {
         return this;
     }
 
-    /** Declares a diode at every key, so that any combination is believed. Without real diodes, phantoms get through. */
+    /**
+     * Declares a diode at every key, so that any combination is believed. Without real diodes, phantoms get through.
+     * Each must point towards the driven lines when active low, and away from them when active high.
+     */
     public KeypadBuilder<K> diodes() {
         wiring.diodes = true;
         return this;
@@ -112,7 +119,12 @@ public final class KeypadBuilder<K> {
         return this;
     }
 
-    /** Sets how long a contact must stay closed, and open, to count; up to 1 s. The defaults are 10 and 20 ms. */
+    /**
+     * Sets how long a contact must stay closed, and open, to count; up to 1 s. The defaults are 10 and 20 ms.
+     *
+     * <p>Debouncing goes by time, so it also works where a scan takes longer than the debounce time: a key then has to
+     * be down for two scans.
+     */
     public KeypadBuilder<K> debounce(Duration press, Duration release) {
         long checkedPress = nanos("press debounce time", press, Duration.ZERO, LONGEST_WAIT);
         releaseNanos = nanos("release debounce time", release, Duration.ZERO, LONGEST_WAIT);
@@ -152,6 +164,7 @@ public final class KeypadBuilder<K> {
     /**
      * Reports a new key in place of two or more keys of the map that go down within the {@link #chordWindow}. It comes
      * up with the first of them. Pressed alone, a member is reported up to that window later, with its true time.
+     * {@link #open()} refuses a chord whose members the scan could never name together.
      */
     public KeypadBuilder<K> chord(K key, Set<K> members) {
         Objects.requireNonNull(key, "key");
@@ -176,7 +189,8 @@ public final class KeypadBuilder<K> {
 
     /**
      * Makes a key of the map a shift key, which has no events of its own. Keys pressed while it is down come from the
-     * second map, which has the same size; where that has a gap, they keep their meaning.
+     * second map, which has the same size; where that has a gap, they keep their meaning. {@link #open()} refuses a
+     * shifted key that the scan could never name together with the shift key.
      */
     public KeypadBuilder<K> shift(K key, KeyMap<K> shifted) {
         if (!keyMap.keys().contains(key)) {
@@ -199,19 +213,32 @@ public final class KeypadBuilder<K> {
         return this;
     }
 
-    /** Sets the pause between looks at an idle keypad that has no edges, from 1 ms to 1 s. The default is 10 ms. */
+    /**
+     * Sets the pause between looks at an idle keypad that has no edges, from 1 ms to 1 s. The default is 10 ms. A look
+     * is one read of each sensed line, with no change of direction.
+     */
     public KeypadBuilder<K> pollInterval(Duration time) {
         pollNanos = nanos("poll interval", time, SHORTEST_PERIOD, LONGEST_WAIT);
         return this;
     }
 
-    /** Starts no background work: the keypad is scanned only within {@link Keypad#step()} and the calls that read it. */
+    /**
+     * Starts no background work: the keypad is scanned only within {@link Keypad#step()} and the calls that read it. It
+     * uses no edges.
+     */
     public KeypadBuilder<K> passive() {
         background = false;
         return this;
     }
 
-    /** Sets who hears of a device fault, once for each outage, on a thread as a listener does. The default logs. */
+    /**
+     * Sets who hears of a device fault, once for each outage, on a thread as a listener does. The default logs.
+     *
+     * <p>The keypad tries again every 20 ms. If the outage lasts 100 ms, or faults keep a release from being debounced
+     * for that long, the keys that are down are released; they count again only after a new press. Keys that came up
+     * during an outage are released before any new key is pressed. Closing the board closes the keypad, and is not
+     * reported as a fault.
+     */
     public KeypadBuilder<K> onFault(Consumer<? super DeviceException> handler) {
         onFault = Objects.requireNonNull(handler, "handler");
         return this;

@@ -99,8 +99,10 @@ public final class WiringDiscovery<K> implements AutoCloseable {
     }
 
     /**
-     * Waits at most this long for one key to be pressed, and takes it for {@link #wantedKey()}. A key that is still down
-     * from the last call does not count, nor do several at once. On return every pin is an input.
+     * Waits at most this long for one key to be pressed, and takes it for {@link #wantedKey()}. A key that is still
+     * down from the last call does not count, nor do several at once. On return every pin is an input.
+     *
+     * <p>Keys of the right row that are pressed in the wrong order cannot be noticed.
      *
      * @throws DeviceException if a pin fails, or is active with nothing driven
      */
