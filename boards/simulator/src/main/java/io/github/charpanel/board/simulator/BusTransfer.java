@@ -1,5 +1,6 @@
 package io.github.charpanel.board.simulator;
 
+import io.github.charpanel.board.simulator.circuit.Bytes;
 import java.util.List;
 
 /** One I2C transaction or SPI transfer. Immutable. */

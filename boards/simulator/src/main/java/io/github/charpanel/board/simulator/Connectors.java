@@ -1,6 +1,10 @@
 package io.github.charpanel.board.simulator;
 
 import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.simulator.bus.I2cBus;
+import io.github.charpanel.board.simulator.bus.SpiPort;
+import io.github.charpanel.board.simulator.circuit.Header;
+import io.github.charpanel.board.simulator.circuit.Wire;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;

@@ -1,5 +1,7 @@
 package io.github.charpanel.board.simulator;
 
+import io.github.charpanel.board.simulator.circuit.Nanos;
+
 /** Something that a program did which real parts would not forgive. Immutable. */
 public final class Fault {
     private final Kind kind;

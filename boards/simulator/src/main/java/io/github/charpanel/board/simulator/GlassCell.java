@@ -1,5 +1,7 @@
 package io.github.charpanel.board.simulator;
 
+import io.github.charpanel.board.simulator.lcd.DotFont;
+import io.github.charpanel.board.simulator.lcd.Registers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

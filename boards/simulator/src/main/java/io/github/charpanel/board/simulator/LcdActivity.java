@@ -1,5 +1,6 @@
 package io.github.charpanel.board.simulator;
 
+import io.github.charpanel.board.simulator.lcd.ActivityLog;
 import java.util.List;
 
 /**

@@ -2,6 +2,7 @@ package io.github.charpanel.board.simulator;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.Worker;
+import io.github.charpanel.board.simulator.circuit.Nanos;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;

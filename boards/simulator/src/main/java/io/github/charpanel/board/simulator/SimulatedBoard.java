@@ -8,6 +8,9 @@ import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.SpiDevice;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
+import io.github.charpanel.board.simulator.circuit.Circuit;
+import io.github.charpanel.board.simulator.circuit.Level;
+import io.github.charpanel.board.simulator.circuit.Nanos;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -180,7 +183,8 @@ public final class SimulatedBoard implements Board {
     /** Shows each later I2C or SPI transfer to this listener, on the thread that made it. It replaces any other. */
     public void onTransfer(Consumer<? super BusTransfer> listener) {
         Objects.requireNonNull(listener, "listener");
-        circuit.change(now -> circuit.meter.listen(listener));
+        circuit.change(now -> circuit.meter.listen(
+                (place, read, bytes, start) -> listener.accept(new BusTransfer(place, read, bytes, start))));
     }
 
     /** Lists what the program has claimed and not closed, each as role and place: {@code "LCD enable, GPIO 24"}. */

@@ -4,6 +4,10 @@ import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.simulator.bus.I2cBus;
+import io.github.charpanel.board.simulator.bus.SpiPort;
+import io.github.charpanel.board.simulator.circuit.Circuit;
+import io.github.charpanel.board.simulator.circuit.FaultLog;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -81,7 +85,11 @@ public final class SimulatedBoardBuilder {
 
     /** Returns a new board with nothing attached. */
     public SimulatedBoard open() {
-        Circuit circuit = new Circuit(clock == null ? ManualClock.create() : clock);
+        Clock time = clock == null ? ManualClock.create() : clock;
+        FaultLog faults = new FaultLog(Fault::new);
+        Circuit circuit = time instanceof ManualClock manual
+                ? new Circuit(manual, true, manual::startHardware, faults)
+                : new Circuit(time, false, time::startUrgent, faults);
         Connectors connectors = new Connectors();
         for (int gpio : gpios) {
             connectors.add(gpio, new SimulatedPin(circuit, gpio, edges));

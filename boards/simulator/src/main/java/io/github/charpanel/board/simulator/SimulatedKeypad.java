@@ -1,5 +1,9 @@
 package io.github.charpanel.board.simulator;
 
+import io.github.charpanel.board.simulator.circuit.Circuit;
+import io.github.charpanel.board.simulator.circuit.Nanos;
+import io.github.charpanel.board.simulator.keypad.Contact;
+import io.github.charpanel.board.simulator.keypad.Typist;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

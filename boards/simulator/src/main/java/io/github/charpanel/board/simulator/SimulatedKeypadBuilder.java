@@ -1,6 +1,15 @@
 package io.github.charpanel.board.simulator;
 
 import io.github.charpanel.board.Pull;
+import io.github.charpanel.board.simulator.bus.Pcf8574;
+import io.github.charpanel.board.simulator.circuit.Circuit;
+import io.github.charpanel.board.simulator.circuit.Header;
+import io.github.charpanel.board.simulator.circuit.Level;
+import io.github.charpanel.board.simulator.circuit.Nanos;
+import io.github.charpanel.board.simulator.circuit.Wire;
+import io.github.charpanel.board.simulator.keypad.Contact;
+import io.github.charpanel.board.simulator.keypad.SwitchNetwork;
+import io.github.charpanel.board.simulator.keypad.Typist;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;

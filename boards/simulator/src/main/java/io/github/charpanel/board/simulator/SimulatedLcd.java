@@ -1,5 +1,11 @@
 package io.github.charpanel.board.simulator;
 
+import io.github.charpanel.board.simulator.circuit.Circuit;
+import io.github.charpanel.board.simulator.lcd.ActivityLog;
+import io.github.charpanel.board.simulator.lcd.Controller;
+import io.github.charpanel.board.simulator.lcd.GlassLayout;
+import io.github.charpanel.board.simulator.lcd.LcdPort;
+import io.github.charpanel.board.simulator.lcd.Registers;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

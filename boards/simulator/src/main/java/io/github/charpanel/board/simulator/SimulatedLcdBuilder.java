@@ -1,6 +1,21 @@
 package io.github.charpanel.board.simulator;
 
 import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.simulator.bus.Expander;
+import io.github.charpanel.board.simulator.bus.I2cTarget;
+import io.github.charpanel.board.simulator.bus.Mcp230xx;
+import io.github.charpanel.board.simulator.bus.Pcf8574;
+import io.github.charpanel.board.simulator.bus.ShiftRegister;
+import io.github.charpanel.board.simulator.bus.SpiPort;
+import io.github.charpanel.board.simulator.circuit.Circuit;
+import io.github.charpanel.board.simulator.circuit.Header;
+import io.github.charpanel.board.simulator.lcd.ActivityLog;
+import io.github.charpanel.board.simulator.lcd.Controller;
+import io.github.charpanel.board.simulator.lcd.GlassLayout;
+import io.github.charpanel.board.simulator.lcd.LcdPins;
+import io.github.charpanel.board.simulator.lcd.LcdPort;
+import io.github.charpanel.board.simulator.lcd.NativeI2cPort;
+import io.github.charpanel.board.simulator.lcd.ParallelPort;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -225,13 +240,7 @@ public final class SimulatedLcdBuilder {
         return attach(controllers -> {
             wiring.check(header, controllers.size());
             joinBus.run();
-            List<StrobeDecoder> decoders =
-                    controllers.stream().map(StrobeDecoder::new).toList();
-            Integer nibble = pendingNibble;
-            if (nibble != null) {
-                decoders.forEach(decoder -> decoder.hold(nibble));
-            }
-            return new ParallelPort(header, wiring, decoders, circuit.faults);
+            return new ParallelPort(header, wiring, controllers, pendingNibble, circuit.faults);
         });
     }
 
@@ -247,19 +256,12 @@ public final class SimulatedLcdBuilder {
 
     private Controller controller(int index, ActivityLog activity) {
         String name = layout.controllers() == 1 ? "LCD" : "LCD controller " + index;
-        Datasheet times = Datasheet.of(chip, slowdown == null ? Datasheet.worstSlowdown(chip) : slowdown);
-        Controller controller = new Controller(name, chip, times, circuit.faults, activity);
-        if (!running) {
+        Controller controller = new Controller(name, chip, slowdown, circuit.faults, activity);
+        if (running) {
+            controller.resume(
+                    fourBit, layout.needsTwoLines(), junkSeed == null ? null : new SplittableRandom(junkSeed + index));
+        } else {
             controller.powerOn(circuit.clock.now());
-            return controller;
-        }
-        Registers registers = controller.registers;
-        registers.eightBit = !fourBit;
-        registers.twoLines = layout.needsTwoLines();
-        registers.displayOn = true;
-        registers.follower = chip == SimulatedChip.ST7032;
-        if (junkSeed != null) {
-            registers.scramble(new SplittableRandom(junkSeed + index));
         }
         return controller;
     }

@@ -1,6 +1,8 @@
 package io.github.charpanel.board.simulator;
 
 import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.simulator.circuit.Meter;
+import io.github.charpanel.board.simulator.circuit.Nanos;
 import java.time.Duration;
 
 /** What a program has done to a board since it was made, or since {@link SimulatedBoard#resetTraffic()}. Immutable. */

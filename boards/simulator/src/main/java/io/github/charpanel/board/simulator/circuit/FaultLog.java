@@ -1,0 +1,74 @@
+package io.github.charpanel.board.simulator.circuit;
+
+import io.github.charpanel.board.simulator.Fault;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The faults of one board. It keeps the first ones, which explain the rest, and only counts the others. */
+public final class FaultLog {
+    private static final int KEPT = 100;
+
+    private final Maker maker;
+    private final List<Fault> faults = new ArrayList<>();
+    private long dropped;
+    private boolean muted;
+
+    /** Makes an empty log. */
+    public FaultLog(Maker maker) {
+        this.maker = maker;
+    }
+
+    /** Records a fault, unless it is excused. */
+    public void add(Fault.Kind kind, long time, String what) {
+        if (muted) {
+            return;
+        }
+        if (faults.size() < KEPT) {
+            faults.add(maker.make(kind, time, what));
+        } else {
+            dropped++;
+        }
+    }
+
+    /** Runs something that the program under test is not to blame for. */
+    public void excuse(Runnable accident) {
+        muted = true;
+        try {
+            accident.run();
+        } finally {
+            muted = false;
+        }
+    }
+
+    /** Returns the faults that were kept, oldest first. */
+    public List<Fault> list() {
+        return List.copyOf(faults);
+    }
+
+    /** Forgets every fault. */
+    public void clear() {
+        faults.clear();
+        dropped = 0;
+    }
+
+    /** Throws an AssertionError that lists the faults, if there are any. */
+    public void failIfAny() {
+        if (faults.isEmpty()) {
+            return;
+        }
+        long total = faults.size() + dropped;
+        StringBuilder report = new StringBuilder("The simulated board saw " + total);
+        report.append(total == 1 ? " fault:" : " faults:");
+        faults.forEach(fault -> report.append("\n  ").append(fault));
+        if (dropped > 0) {
+            report.append("\n  and ").append(dropped).append(" more");
+        }
+        throw new AssertionError(report.toString());
+    }
+
+    /** The constructor of {@link Fault}, which only the exported package can reach. */
+    public interface Maker {
+        /** Returns a new fault. */
+        Fault make(Fault.Kind kind, long time, String what);
+    }
+}

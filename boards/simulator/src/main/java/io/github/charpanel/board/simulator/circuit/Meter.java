@@ -1,0 +1,104 @@
+package io.github.charpanel.board.simulator.circuit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Counts what the program does to a board. */
+public final class Meter {
+    /** Calls that drove a pin. */
+    public final Counter pinWrites = new Counter();
+    /** Calls that read a pin. */
+    public final Counter pinReads = new Counter();
+    /** Bytes on any bus. A reset leaves this count alone. */
+    public final Counter busBytes = new Counter();
+    /** Changes of a pin between input and output. */
+    public long directionChanges;
+    /** I2C transactions, answered or not. */
+    public long i2cTransactions;
+    /** I2C bytes, addresses aside. */
+    public long i2cBytes;
+    /** The I2C transactions that were reads. */
+    public long i2cReads;
+    /** SPI transfers. */
+    public long spiTransfers;
+    /** The time for which the buses were in use. */
+    public long wireNanos;
+
+    private final Circuit circuit;
+    private @Nullable Listener listener;
+
+    Meter(Circuit circuit) {
+        this.circuit = circuit;
+    }
+
+    /** Replaces the listener. */
+    public void listen(Listener listener) {
+        this.listener = listener;
+    }
+
+    /** Adds a transfer's time, and tells the listener. */
+    public void transferred(String place, boolean read, byte[] bytes, int length, long start, long end) {
+        wireNanos += end - start;
+        Listener told = listener;
+        if (told != null) {
+            List<Integer> copy = Bytes.unsigned(bytes, length);
+            circuit.callBack(() -> told.transferred(place, read, copy, start));
+        }
+    }
+
+    /** Starts the counts again. Actions that wait for a count keep their place. */
+    public void reset() {
+        pinWrites.reset();
+        pinReads.reset();
+        directionChanges = 0;
+        i2cTransactions = 0;
+        i2cBytes = 0;
+        i2cReads = 0;
+        spiTransfers = 0;
+        wireNanos = 0;
+    }
+
+    /** Hears of each transfer on a bus, outside the lock. */
+    public interface Listener {
+        /** Takes the bytes that were carried, and the time at which they began. */
+        void transferred(String place, boolean read, List<Integer> bytes, long start);
+    }
+
+    /** A count that can set off actions. */
+    public final class Counter {
+        private final TreeMap<Long, List<Runnable>> traps = new TreeMap<>();
+        private long total;
+        private long totalAtReset;
+        private long nextTrap = Long.MAX_VALUE;
+
+        /** Adds one, and sets off the actions that waited for it. */
+        public void count() {
+            if (++total == nextTrap) {
+                traps.pollFirstEntry().getValue().forEach(circuit::callBack);
+                nextTrap = traps.isEmpty() ? Long.MAX_VALUE : traps.firstKey();
+            }
+        }
+
+        /** Runs an action, outside the lock, after this many more. */
+        public void after(int count, Runnable action) {
+            Objects.requireNonNull(action, "action");
+            if (count < 1) {
+                throw new IllegalArgumentException("The count is " + count + ", but must be 1 or more");
+            }
+            traps.computeIfAbsent(total + count, unused -> new ArrayList<>()).add(action);
+            nextTrap = traps.firstKey();
+        }
+
+        /** Returns the count since the last reset. */
+        public long value() {
+            return total - totalAtReset;
+        }
+
+        private void reset() {
+            totalAtReset = total;
+        }
+    }
+}
