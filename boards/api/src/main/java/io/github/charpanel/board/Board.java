@@ -41,7 +41,8 @@ public interface Board extends AutoCloseable {
     /**
      * Runs an action when the board is about to close, for whatever reason, while its pins still work. This is the place
      * to switch an output off. Actions run once, the latest first, on the closing thread; they must be brief, and one that
-     * throws is logged. All of Charpanel's boards support this.
+     * throws is logged. The level that they give a pin is its last: from then on, other threads find that pin closed. All
+     * of Charpanel's boards support this.
      */
     default void beforeClose(Runnable action) {
         throw new UnsupportedOperationException(name() + " cannot run an action before it closes");

@@ -94,7 +94,7 @@ public final class Claims {
     private static void runLogged(Runnable action) {
         try {
             action.run();
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             Outage.log(new DeviceException("An action before closing the board failed: " + e, e));
         }
     }
@@ -105,6 +105,7 @@ public final class Claims {
         private final String place;
         private @Nullable AutoCloseable device;
         private volatile boolean released;
+        private volatile boolean setByClosingAction;
 
         private Claim(String role, String place) {
             this.role = role;
@@ -122,6 +123,20 @@ public final class Claims {
         public void checkOpen() {
             if (closed || released) {
                 throw fault("used after it was closed", null);
+            }
+        }
+
+        /**
+         * Like {@link #checkOpen()}, before a pin's level or direction changes. Once a closing action has set the pin,
+         * other threads are refused. Call it under the lock that guards the change, or theirs could still land later.
+         */
+        public void checkChange() {
+            checkOpen();
+            if (Thread.holdsLock(lastActions)) {
+                setByClosingAction = true;
+            } else if (setByClosingAction) {
+                throw DeviceException.boardClosed(
+                        this + ": the board is closing, and has given this pin its last level");
             }
         }
 
@@ -153,7 +168,7 @@ public final class Claims {
                 if (device != null) {
                     device.close();
                 }
-            } catch (Exception e) {
+            } catch (Throwable e) {
                 // The remaining devices must still be closed.
                 Outage.log(new DeviceException(this + ": could not be closed: " + e, e));
             }

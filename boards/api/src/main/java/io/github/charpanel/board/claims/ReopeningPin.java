@@ -81,7 +81,7 @@ public final class ReopeningPin implements Pin {
 
     @Override
     public synchronized void drive(boolean high) {
-        claim.checkOpen();
+        claim.checkChange();
         if (output != null) {
             output.set(high);
         } else {
@@ -92,7 +92,7 @@ public final class ReopeningPin implements Pin {
 
     @Override
     public synchronized void release() {
-        claim.checkOpen();
+        claim.checkChange();
         asInput();
     }
 
@@ -179,7 +179,7 @@ public final class ReopeningPin implements Pin {
             if (watcher != null) {
                 watcher.run();
             }
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             // The thread that reports edges serves other pins too.
             Outage.log(new DeviceException(claim + ": its watcher threw " + e, e));
         }

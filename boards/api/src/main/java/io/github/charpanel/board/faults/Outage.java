@@ -29,7 +29,7 @@ public final class Outage {
         }
         try {
             handler.accept(fault);
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             System.getLogger(LOGGER).log(Level.WARNING, "The fault handler threw on: " + fault.getMessage(), e);
         }
     }

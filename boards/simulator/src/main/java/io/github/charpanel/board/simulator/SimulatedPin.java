@@ -147,6 +147,7 @@ public final class SimulatedPin {
         public void drive(boolean high) {
             long now = circuit.enter();
             try {
+                claim.checkChange();
                 check(claim, broken);
                 if (wire.drive == Level.FLOATING) {
                     circuit.meter.directionChanges++;
@@ -163,6 +164,7 @@ public final class SimulatedPin {
             long now = circuit.enter();
             try {
                 boolean output = wire.drive != Level.FLOATING;
+                claim.checkChange();
                 check(claim, broken && output);
                 if (output) {
                     circuit.meter.directionChanges++;
