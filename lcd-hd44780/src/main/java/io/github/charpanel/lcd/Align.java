@@ -3,17 +3,16 @@ package io.github.charpanel.lcd;
 /** Where text sits in a row that it does not fill. Text that is too long always loses its end. More may be added. */
 public enum Align {
     /** At the left edge. */
-    LEFT,
+    LEFT(0),
     /** In the middle; an odd blank goes to the right. */
-    CENTER,
+    CENTER(1),
     /** At the right edge. */
-    RIGHT;
+    RIGHT(2);
 
-    int indent(int spare) {
-        return switch (this) {
-            case LEFT -> 0;
-            case CENTER -> spare / 2;
-            case RIGHT -> spare;
-        };
+    /** How many halves of the spare cells go before the text. */
+    final int halvesBefore;
+
+    Align(int halvesBefore) {
+        this.halvesBefore = halvesBefore;
     }
 }

@@ -1,5 +1,7 @@
 package io.github.charpanel.lcd;
 
+import io.github.charpanel.lcd.text.Dots;
+
 /**
  * A horizontal bar that grows one column of dots at a time, as text of block characters: {@code lcd.showRow(1,
  * Bar.of(0.42, 16))}. Each bar takes a glyph slot or two.
@@ -15,10 +17,10 @@ public final class Bar {
         if (columns < 1) {
             throw new IllegalArgumentException("A bar needs at least 1 column, not " + columns);
         }
-        long dots = Math.round(Math.max(0, Math.min(1, fraction)) * columns * Glyph.WIDTH);
+        long dots = Math.round(Math.max(0, Math.min(1, fraction)) * columns * Dots.WIDTH);
         StringBuilder bar = new StringBuilder();
-        for (int i = 0; i < columns; i++, dots -= Glyph.WIDTH) {
-            bar.append(STEPS.charAt((int) Math.max(0, Math.min(Glyph.WIDTH, dots))));
+        for (int i = 0; i < columns; i++, dots -= Dots.WIDTH) {
+            bar.append(STEPS.charAt((int) Math.max(0, Math.min(Dots.WIDTH, dots))));
         }
         return bar.toString();
     }

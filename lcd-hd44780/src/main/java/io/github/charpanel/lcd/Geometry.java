@@ -1,12 +1,11 @@
 package io.github.charpanel.lcd;
 
-import io.github.charpanel.lcd.internal.Ranges;
+import io.github.charpanel.lcd.controller.driver.Ranges;
+import io.github.charpanel.lcd.text.CellMap;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A panel's size, and where each of its cells lies in the controller's memory. Immutable. */
@@ -113,19 +112,8 @@ public final class Geometry {
         return Ranges.check("Row", row, rows - 1) * columns + Ranges.check("Column", column, columns - 1);
     }
 
-    int addressOfCell(int cell) {
-        return addresses[cell];
-    }
-
-    int controllerOfCell(int cell) {
-        return controllers == 1 || cell < addresses.length / 2 ? 0 : 1;
-    }
-
-    IntStream unusedAddresses() {
-        BitSet unused = new BitSet();
-        unused.set(0, 2 * SECOND_LINE);
-        Arrays.stream(addresses).forEach(unused::clear);
-        return unused.stream();
+    CellMap cellMap() {
+        return new CellMap(columns, controllers, addresses);
     }
 
     boolean hasTwoLines() {

@@ -3,9 +3,10 @@ package io.github.charpanel.lcd;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.lcd.bus.LcdBus;
 import io.github.charpanel.lcd.controller.Controller;
-import io.github.charpanel.lcd.internal.DirectController;
-import io.github.charpanel.lcd.internal.Panel;
-import io.github.charpanel.lcd.internal.Ranges;
+import io.github.charpanel.lcd.controller.driver.DirectController;
+import io.github.charpanel.lcd.controller.driver.Panel;
+import io.github.charpanel.lcd.controller.driver.Ranges;
+import io.github.charpanel.lcd.text.Screen;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,11 @@ public final class Lcd implements Appendable, AutoCloseable {
         // Not through update(), whose lambda would be the one allocation of a frame.
         synchronized (panel) {
             panel.checkOpen();
-            screen.canvas.show(region, align, rows);
+            region.checkFits(geometry, rows);
+            for (int i = 0; i < region.rows(); i++) {
+                int first = geometry.cell(region.row() + i, region.column());
+                screen.showLine(first, region.columns(), align.halvesBefore, i < rows.length ? rows[i] : "");
+            }
             changed();
         }
     }
@@ -96,7 +101,7 @@ public final class Lcd implements Appendable, AutoCloseable {
     public void showCode(int row, int column, int code) {
         int cell = geometry.cell(row, column);
         Ranges.checkHex("Code", code, 0xFF);
-        update(() -> screen.canvas.cells[cell] = code);
+        update(() -> screen.showCode(cell, code));
     }
 
     /** Blanks the screen, without flicker, and moves the print position to (0, 0). */
@@ -115,7 +120,7 @@ public final class Lcd implements Appendable, AutoCloseable {
      */
     public void print(CharSequence text) {
         Objects.requireNonNull(text, "text");
-        update(() -> screen.terminal.print(text));
+        update(() -> screen.print(text));
     }
 
     /** Moves to a position and prints there, as one update. */
@@ -131,7 +136,7 @@ public final class Lcd implements Appendable, AutoCloseable {
     /** Sets the print position, which is also where the {@linkplain #cursor cursor} shows. */
     public void moveTo(int row, int column) {
         int cell = geometry.cell(row, column);
-        update(() -> screen.terminal.moveTo(cell));
+        update(() -> screen.moveTo(cell));
     }
 
     /** {@linkplain #print Prints} the text. A character may arrive in parts over several calls. */
@@ -156,12 +161,12 @@ public final class Lcd implements Appendable, AutoCloseable {
     /** Sets how the print position is marked. It starts {@linkplain Cursor#HIDDEN hidden}. */
     public void cursor(Cursor cursor) {
         Objects.requireNonNull(cursor, "cursor");
-        update(() -> screen.cursor = cursor);
+        update(() -> screen.cursor(cursor.underline, cursor.blink));
     }
 
     /** Switches the display on or off. The text is kept, and can be changed meanwhile. */
     public void display(boolean on) {
-        update(() -> screen.displayOn = on);
+        update(() -> screen.display(on));
     }
 
     /** Switches the backlight, if the bus has one. It comes on in the colour that it last had. */
@@ -188,7 +193,7 @@ public final class Lcd implements Appendable, AutoCloseable {
      * undoes it. A line is a ring, of 40 places on most panels, and on most four-row panels row 0 continues in row 2.
      */
     public void shiftTo(int places) {
-        update(() -> screen.shift = places);
+        update(() -> screen.shiftTo(places));
     }
 
     /**
@@ -198,7 +203,7 @@ public final class Lcd implements Appendable, AutoCloseable {
      * @param character a code point, such as {@code '♥'}
      */
     public void define(int character, Glyph glyph) {
-        update(() -> screen.slots.define(character, glyph));
+        update(() -> screen.define(character, glyph.dots));
     }
 
     /**

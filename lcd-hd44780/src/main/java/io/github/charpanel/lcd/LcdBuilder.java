@@ -4,9 +4,11 @@ import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.faults.Outage;
 import io.github.charpanel.lcd.bus.LcdBus;
 import io.github.charpanel.lcd.controller.Profile;
-import io.github.charpanel.lcd.internal.ChipProfile;
-import io.github.charpanel.lcd.internal.Instructions;
-import io.github.charpanel.lcd.internal.Panel;
+import io.github.charpanel.lcd.controller.driver.ChipProfile;
+import io.github.charpanel.lcd.controller.driver.Instructions;
+import io.github.charpanel.lcd.controller.driver.Panel;
+import io.github.charpanel.lcd.text.Flow;
+import io.github.charpanel.lcd.text.Screen;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -151,7 +153,8 @@ public final class LcdBuilder {
             panel.wantContrast(contrast);
         }
         panel.open(keepContents);
-        Screen screen = new Screen(panel, geometry, function, rom, wrap, scrolling);
+        Flow flow = new Flow(wrap != Wrap.CLIP, wrap == Wrap.WORD, scrolling);
+        Screen screen = new Screen(panel, geometry.cellMap(), function, rom.table, flow);
         Healer healer = healInterval == null ? null : new Healer(bus.clock(), healInterval, new Outage(onFault));
         Lcd lcd = new Lcd(panel, screen, geometry, healer);
         if (healer != null) {

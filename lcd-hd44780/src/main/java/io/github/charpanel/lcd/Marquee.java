@@ -1,9 +1,7 @@
 package io.github.charpanel.lcd;
 
-import java.text.Normalizer;
+import io.github.charpanel.lcd.text.Typesetter;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.stream.Stream;
 
 /**
  * Text that passes from right to left through a window, round and round: {@code lcd.showRow(0, marquee.frame(step))}.
@@ -26,23 +24,7 @@ public final class Marquee {
         if (columns < 1) {
             throw new IllegalArgumentException("A marquee needs at least 1 column, not " + columns);
         }
-        return new Marquee(
-                Typesetter.CHARACTER
-                        .matcher(text)
-                        .results()
-                        .map(MatchResult::group)
-                        .flatMap(Marquee::cells)
-                        .toList(),
-                columns);
-    }
-
-    /** Splits a voiced kana into the two cells that it takes. */
-    private static Stream<String> cells(String character) {
-        String parts = Normalizer.normalize(character, Normalizer.Form.NFKD);
-        int mark = parts.length() == 2 ? Typesetter.KANA_VOICING_MARKS.indexOf(parts.charAt(1)) : -1;
-        return mark < 0 || parts.charAt(0) == ' '
-                ? Stream.of(character)
-                : Stream.of(parts.substring(0, 1), "゛゜".substring(mark, mark + 1));
+        return new Marquee(Typesetter.split(text), columns);
     }
 
     /** Returns what the window shows after so many steps, padded to its width. Text that fits stays still. */

@@ -51,6 +51,22 @@ public final class Region {
         return rows;
     }
 
+    /** Refuses a region that is off the panel, or text that it cannot hold. */
+    void checkFits(Geometry panel, CharSequence... lines) {
+        if (rows > panel.rows() - row || columns > panel.columns() - column) {
+            throw new IllegalArgumentException(
+                    "The region %s does not fit the panel, which has rows 0 to %d and columns 0 to %d"
+                            .formatted(this, panel.rows() - 1, panel.columns() - 1));
+        }
+        if (lines.length > rows) {
+            throw new IllegalArgumentException(
+                    "%d rows of text do not fit in %dx%d".formatted(lines.length, columns, rows));
+        }
+        for (CharSequence line : lines) {
+            Objects.requireNonNull(line, "A row of text is null");
+        }
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Region that

@@ -1,12 +1,9 @@
 package io.github.charpanel.lcd;
 
-import io.github.charpanel.lcd.internal.GlyphLayout;
+import io.github.charpanel.lcd.controller.driver.GlyphLayout;
+import io.github.charpanel.lcd.text.CodeTable;
 import java.text.Normalizer;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
@@ -20,11 +17,6 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Rom {
-    static final int ABSENT = -1;
-
-    /** Latin, Greek and Cyrillic end here. They are looked up by index, the rest by search. */
-    private static final int INDEXED = 0x500;
-
     /** What nearly every ROM has: ASCII without the backslash and {@code ~}. */
     public static final Rom ASCII = new Rom(IntStream.rangeClosed(' ', '}')
             .filter(code -> code != '\\')
@@ -88,29 +80,12 @@ public final class Rom {
             .withAliases(0xD0, "Đ")
             .withAliases(0xD8, "Φ", "Ф");
 
+    final CodeTable table;
     private final Map<String, Integer> codes;
-    private final int[] indexedCodes = new int[INDEXED];
-    private final int[] sortedCodePoints;
-    private final int[] sortedCodes;
-    private final List<String> sequences;
-    private final BitSet secondsOfSequences = new BitSet();
 
     private Rom(Map<String, Integer> codes) {
         this.codes = Map.copyOf(codes);
-        sortedCodePoints = codes.keySet().stream()
-                .filter(Rom::isOneCodePoint)
-                .mapToInt(text -> text.codePointAt(0))
-                .sorted()
-                .toArray();
-        sortedCodes = Arrays.stream(sortedCodePoints)
-                .map(codePoint -> codes.getOrDefault(Character.toString(codePoint), ABSENT))
-                .toArray();
-        Arrays.setAll(indexedCodes, this::search);
-        sequences = codes.keySet().stream()
-                .filter(text -> !isOneCodePoint(text))
-                .sorted(Comparator.comparingInt(String::length).reversed())
-                .toList();
-        sequences.forEach(sequence -> secondsOfSequences.set(sequence.charAt(1)));
+        table = new CodeTable(this.codes);
     }
 
     /** Returns this ROM with consecutive codes showing these characters, in place of what those codes showed. */
@@ -139,26 +114,6 @@ public final class Rom {
         return code == null ? OptionalInt.empty() : OptionalInt.of(code);
     }
 
-    /** Returns the code for one code point, or {@link #ABSENT}, and allocates nothing. */
-    int code(int codePoint) {
-        return codePoint < INDEXED ? indexedCodes[codePoint] : search(codePoint);
-    }
-
-    /** Returns the entries of more than one code point, longest first. */
-    List<String> sequences() {
-        return sequences;
-    }
-
-    /** Returns whether the character before this one may begin a sequence. */
-    boolean mayContinueSequence(char character) {
-        return secondsOfSequences.get(character);
-    }
-
-    private int search(int codePoint) {
-        int index = Arrays.binarySearch(sortedCodePoints, codePoint);
-        return index < 0 ? ABSENT : sortedCodes[index];
-    }
-
     /** The ROM's katakana are the half-width ones, but people type the full-width forms. */
     private Rom withFullWidthForms() {
         Map<String, Integer> changed = new HashMap<>(codes);
@@ -181,9 +136,5 @@ public final class Rom {
                     "Code 0x%02X is given nothing or a control character; it needs a visible one".formatted(code));
         }
         codes.put(text, code);
-    }
-
-    private static boolean isOneCodePoint(String text) {
-        return text.codePointCount(0, text.length()) == 1;
     }
 }

@@ -3,6 +3,7 @@ package io.github.charpanel.lcd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.lcd.controller.Controller;
+import io.github.charpanel.lcd.text.BuiltIn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -28,7 +29,7 @@ final class Operations {
         rows = lcd.geometry().rows();
         columns = lcd.geometry().columns();
         model = new ScreenModel(scenario, lcd.geometry());
-        model.glyphs.put('€', Font.glyph('€'));
+        model.glyphs.put('€', BuiltIn.glyph('€'));
         define('♣');
         define('♠');
     }

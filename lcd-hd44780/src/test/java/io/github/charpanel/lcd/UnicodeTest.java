@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.charpanel.board.simulator.GlassCell;
 import io.github.charpanel.board.simulator.SimulatedRom;
+import io.github.charpanel.lcd.text.BuiltIn;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -127,7 +128,7 @@ class UnicodeTest extends Bench {
         lcd.show(EIGHT_DRAWN, "5 €");
 
         assertThat(panel.rows()).containsExactly("₁₂₃₄₅₆₇a        ", "5 ₀             ");
-        assertThat(dotsAt(1, 2)).isEqualTo(dots(Font.glyph('€')));
+        assertThat(dotsAt(1, 2)).isEqualTo(dots(BuiltIn.glyph('€')));
     }
 
     @Test
@@ -139,7 +140,7 @@ class UnicodeTest extends Bench {
         lcd.showRow(0, "éèêëáàâ");
 
         assertThat(panel.rows()).containsExactly("₀₁₂₃₄₅₆         ", "₇lo?₀           ");
-        assertThat(dotsAt(1, 0)).isEqualTo(dots(Font.glyph('č')));
+        assertThat(dotsAt(1, 0)).isEqualTo(dots(BuiltIn.glyph('č')));
     }
 
     @Test
@@ -156,8 +157,8 @@ class UnicodeTest extends Bench {
         lcd.show("", "čšžřěďťň");
 
         List<String> blank = dotsAt(0, 0);
-        assertThat(firstCell).containsOnly(dots(Font.glyph('é')), blank);
-        assertThat(belowIt).containsOnly(blank, dots(Font.glyph('č')));
+        assertThat(firstCell).containsOnly(dots(BuiltIn.glyph('é')), blank);
+        assertThat(belowIt).containsOnly(blank, dots(BuiltIn.glyph('č')));
         assertThat(panel.rows()).containsExactly("        ", "₀₁₂₃₄₅₆₇");
     }
 
@@ -276,6 +277,6 @@ class UnicodeTest extends Bench {
         lcd.clear();
         lcd.print("é");
 
-        assertThat(dotsAt(0, 0)).isEqualTo(dots(Font.glyph('é')));
+        assertThat(dotsAt(0, 0)).isEqualTo(dots(BuiltIn.glyph('é')));
     }
 }

@@ -1,4 +1,7 @@
-/** The ways to reach a controller: pins, backpacks, or a bus of your own. */
+/**
+ * The bus layer, with the ways to reach a controller: pins, backpacks, or a bus of your own. It may use the board, and
+ * no other layer.
+ */
 @NullMarked
 package io.github.charpanel.lcd.bus;
 

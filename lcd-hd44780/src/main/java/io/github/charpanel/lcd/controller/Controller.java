@@ -1,7 +1,7 @@
 package io.github.charpanel.lcd.controller;
 
 import io.github.charpanel.lcd.bus.LcdBus;
-import io.github.charpanel.lcd.internal.DirectController;
+import io.github.charpanel.lcd.controller.driver.DirectController;
 
 /**
  * One HD44780, with one method for each instruction. Get it from {@code Lcd.controller()}, or {@link #open} it alone.

@@ -1,7 +1,7 @@
 package io.github.charpanel.lcd.controller;
 
-import io.github.charpanel.lcd.internal.ChipProfile;
-import io.github.charpanel.lcd.internal.Family;
+import io.github.charpanel.lcd.controller.driver.ChipProfile;
+import io.github.charpanel.lcd.controller.driver.Family;
 import java.time.Duration;
 
 /**

@@ -1,7 +1,7 @@
-package io.github.charpanel.lcd.internal;
+package io.github.charpanel.lcd.controller.driver;
 
-import static io.github.charpanel.lcd.internal.Instructions.EIGHT_BITS;
-import static io.github.charpanel.lcd.internal.Instructions.has;
+import static io.github.charpanel.lcd.controller.driver.Instructions.EIGHT_BITS;
+import static io.github.charpanel.lcd.controller.driver.Instructions.has;
 
 /** Brings a controller from any state to a known function set, and leaves its memory and display on or off as they are. */
 final class StartUp {

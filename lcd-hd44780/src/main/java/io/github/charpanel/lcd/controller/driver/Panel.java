@@ -1,4 +1,4 @@
-package io.github.charpanel.lcd.internal;
+package io.github.charpanel.lcd.controller.driver;
 
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.lcd.bus.LcdBus;
@@ -16,7 +16,7 @@ public final class Panel {
     public static final int WHITE = 0xFFFFFF;
 
     /** The ST7032 datasheet's example. */
-    public static final int DEFAULT_CONTRAST = 40;
+    private static final int DEFAULT_CONTRAST = 40;
 
     /** Two owners of one bus would each be wrong about the glass. */
     private static final Set<LcdBus> BUSES_IN_USE =
@@ -70,7 +70,7 @@ public final class Panel {
     }
 
     /** Returns the kind of controller. */
-    public ChipProfile profile() {
+    ChipProfile profile() {
         return profile;
     }
 

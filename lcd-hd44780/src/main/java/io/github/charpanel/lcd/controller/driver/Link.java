@@ -1,4 +1,4 @@
-package io.github.charpanel.lcd.internal;
+package io.github.charpanel.lcd.controller.driver;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;

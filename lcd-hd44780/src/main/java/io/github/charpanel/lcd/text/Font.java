@@ -1,4 +1,4 @@
-package io.github.charpanel.lcd;
+package io.github.charpanel.lcd.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,21 +17,21 @@ final class Font {
     /** The end of Cyrillic: no letter beyond it is put together. */
     private static final int LAST_COMPOSED = 0x4FF;
 
-    private static final Map<Integer, Glyph> GLYPHS = compose(read());
+    private static final Map<Integer, Dots> GLYPHS = compose(read());
 
     private Font() {}
 
-    static @Nullable Glyph glyph(int codePoint) {
+    static @Nullable Dots glyph(int codePoint) {
         return GLYPHS.get(codePoint);
     }
 
-    private static Map<Integer, Glyph> compose(Map<String, Glyph> drawings) {
-        Map<Integer, Glyph> glyphs = new HashMap<>();
+    private static Map<Integer, Dots> compose(Map<String, Dots> drawings) {
+        Map<Integer, Dots> glyphs = new HashMap<>();
         for (int codePoint = 'À'; codePoint <= LAST_COMPOSED; codePoint++) {
             String parts = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFD);
             if (parts.length() == 2) {
-                Glyph body = drawings.get(Character.toString(Substitutes.lookAlike(parts.charAt(0))) + "+");
-                Glyph accent = drawings.get("+%04X".formatted((int) parts.charAt(1)));
+                Dots body = drawings.get(Character.toString(Substitutes.lookAlike(parts.charAt(0))) + "+");
+                Dots accent = drawings.get("+%04X".formatted((int) parts.charAt(1)));
                 if (body != null && accent != null) {
                     glyphs.put(codePoint, body.overlaidWith(accent));
                 }
@@ -45,12 +45,12 @@ final class Font {
         return Map.copyOf(glyphs);
     }
 
-    private static Map<String, Glyph> read() {
+    private static Map<String, Dots> read() {
         List<String[]> lines = text().lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("//"))
                 .map(line -> line.split(" +", -1))
                 .toList();
-        Map<String, Glyph> drawings = new HashMap<>();
+        Map<String, Dots> drawings = new HashMap<>();
         for (int top = 0; top < lines.size(); top += 1 + HEIGHT) {
             String[] names = lines.get(top);
             for (int i = 0; i < names.length; i++) {
@@ -58,7 +58,7 @@ final class Font {
                 for (int row = 0; row < HEIGHT; row++) {
                     art[row] = lines.get(top + 1 + row)[i];
                 }
-                drawings.put(names[i], Glyph.of(art));
+                drawings.put(names[i], Dots.of(art));
             }
         }
         return drawings;

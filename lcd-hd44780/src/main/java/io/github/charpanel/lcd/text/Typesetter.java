@@ -1,12 +1,15 @@
-package io.github.charpanel.lcd;
+package io.github.charpanel.lcd.text;
 
 import java.text.Normalizer;
 import java.util.BitSet;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads text one {@linkplain Cells cell} at a time. Characters that the ROM has take a path that allocates nothing. */
-final class Typesetter {
+public final class Typesetter {
     static final int END = -2;
     static final int NEW_LINE = -3;
     static final int RETURN = -4;
@@ -19,18 +22,37 @@ final class Typesetter {
     /** Nothing below the combining accents joins the character before it. */
     static final char FIRST_JOINER = '\u0300';
 
-    static final String KANA_VOICING_MARKS = "\u3099\u309A";
+    private static final String KANA_VOICING_MARKS = "\u3099\u309A";
 
-    private final Rom rom;
+    private final CodeTable rom;
     private final BitSet userGlyphs;
     private CharSequence text = "";
     private int start;
     private int position;
     private int voicingMark = NOTHING;
 
-    Typesetter(Rom rom, BitSet userGlyphs) {
+    Typesetter(CodeTable rom, BitSet userGlyphs) {
         this.rom = rom;
         this.userGlyphs = userGlyphs;
+    }
+
+    /** Splits text into the pieces that take one cell each. */
+    public static List<String> split(String text) {
+        return CHARACTER
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .flatMap(Typesetter::cells)
+                .toList();
+    }
+
+    /** Splits a voiced kana into the two cells that it takes. */
+    private static Stream<String> cells(String character) {
+        String parts = Normalizer.normalize(character, Normalizer.Form.NFKD);
+        int mark = parts.length() == 2 ? KANA_VOICING_MARKS.indexOf(parts.charAt(1)) : -1;
+        return mark < 0 || parts.charAt(0) == ' '
+                ? Stream.of(character)
+                : Stream.of(parts.substring(0, 1), "゛゜".substring(mark, mark + 1));
     }
 
     void begin(CharSequence text) {
@@ -51,7 +73,7 @@ final class Typesetter {
             start = position;
             char first = text.charAt(position++);
             int code = rom.code(first);
-            boolean plain = code != Rom.ABSENT && !userGlyphs.get(first) && standsAlone(position);
+            boolean plain = code != CodeTable.ABSENT && !userGlyphs.get(first) && standsAlone(position);
             cell = plain ? code : Character.isISOControl(first) ? control(first) : character();
         }
         return cell;
@@ -76,7 +98,7 @@ final class Typesetter {
             return false;
         }
         return after < FIRST_JOINER
-                || (rom.code(after) != Rom.ABSENT && Character.getType(after) != Character.NON_SPACING_MARK);
+                || (rom.code(after) != CodeTable.ABSENT && Character.getType(after) != Character.NON_SPACING_MARK);
     }
 
     private static int control(char control) {
@@ -94,7 +116,7 @@ final class Typesetter {
             int end = start + sequence.length();
             if (end <= text.length() && sequence.contentEquals(text.subSequence(start, end))) {
                 position = end;
-                return rom.codeOf(sequence).orElseThrow();
+                return rom.codeOfSequence(sequence);
             }
         }
         Matcher character = CHARACTER.matcher(text).region(start, text.length());
@@ -119,14 +141,14 @@ final class Typesetter {
             if (userGlyphs.get(candidate)) {
                 return Cells.drawn(candidate);
             }
-            if (rom.code(candidate) != Rom.ABSENT) {
+            if (rom.code(candidate) != CodeTable.ABSENT) {
                 return rom.code(candidate);
             }
         }
         String parts = Normalizer.normalize(Character.toString(lookAlike), Normalizer.Form.NFD);
         if (parts.length() == 2
                 && KANA_VOICING_MARKS.indexOf(parts.charAt(1)) >= 0
-                && rom.code(parts.charAt(1)) != Rom.ABSENT) {
+                && rom.code(parts.charAt(1)) != CodeTable.ABSENT) {
             // The ROM writes these as two characters, and without the mark it would be another syllable.
             voicingMark = rom.code(parts.charAt(1));
             return cellOf(parts.charAt(0));

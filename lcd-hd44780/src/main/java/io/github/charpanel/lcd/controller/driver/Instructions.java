@@ -1,4 +1,4 @@
-package io.github.charpanel.lcd.internal;
+package io.github.charpanel.lcd.controller.driver;
 
 /** Encodes the HD44780's instructions. The highest bit that is set names the instruction; the rest are its fields. */
 public final class Instructions {

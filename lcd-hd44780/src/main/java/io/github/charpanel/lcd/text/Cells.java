@@ -1,6 +1,6 @@
-package io.github.charpanel.lcd;
+package io.github.charpanel.lcd.text;
 
-import io.github.charpanel.lcd.internal.ChipState;
+import io.github.charpanel.lcd.controller.driver.ChipState;
 
 /**
  * What one cell is to show, as an int so that a frame allocates nothing: {@link ChipState#UNKNOWN}, a character code,

@@ -1,4 +1,4 @@
-package io.github.charpanel.lcd.internal;
+package io.github.charpanel.lcd.controller.driver;
 
 /** Refuses a number that is out of range, naming it and the range. */
 public final class Ranges {

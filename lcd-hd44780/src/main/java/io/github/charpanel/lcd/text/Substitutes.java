@@ -1,4 +1,4 @@
-package io.github.charpanel.lcd;
+package io.github.charpanel.lcd.text;
 
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -30,14 +30,14 @@ final class Substitutes {
     }
 
     /** Returns the code of a character's base letter, or else of the question mark. */
-    static int fallbackCode(int codePoint, Rom rom) {
+    static int fallbackCode(int codePoint, CodeTable rom) {
         int base = baseOf(codePoint);
         // ROMs with Cyrillic have capitals only.
         int capital = Character.UnicodeScript.of(base) == Character.UnicodeScript.CYRILLIC
                 ? Character.toUpperCase(base)
                 : base;
         for (int candidate : new int[] {base, lookAlike(base), capital, lookAlike(capital), '?'}) {
-            if (rom.code(candidate) != Rom.ABSENT) {
+            if (rom.code(candidate) != CodeTable.ABSENT) {
                 return rom.code(candidate);
             }
         }

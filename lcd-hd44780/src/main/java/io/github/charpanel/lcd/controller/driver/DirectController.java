@@ -1,4 +1,4 @@
-package io.github.charpanel.lcd.internal;
+package io.github.charpanel.lcd.controller.driver;
 
 import io.github.charpanel.lcd.bus.LcdBus;
 import io.github.charpanel.lcd.controller.Controller;

@@ -1,4 +1,4 @@
-package io.github.charpanel.lcd;
+package io.github.charpanel.lcd.text;
 
 import java.util.Arrays;
 import java.util.regex.Matcher;
@@ -11,8 +11,7 @@ final class Terminal {
 
     private final Canvas canvas;
     private final Typesetter typesetter;
-    private final Wrap wrap;
-    private final boolean scrolling;
+    private final Flow flow;
     /** One past the last row once text has run off a screen that does not scroll. */
     private int row;
     /** One past the last column when the row is full: the wrap waits for more text, so a full row and "\n" are one line. */
@@ -26,11 +25,10 @@ final class Terminal {
     /** Whether a space fell off the end of the row, so that the word before it is whole. */
     private boolean wordEnded;
 
-    Terminal(Canvas canvas, Typesetter typesetter, Wrap wrap, boolean scrolling) {
+    Terminal(Canvas canvas, Typesetter typesetter, Flow flow) {
         this.canvas = canvas;
         this.typesetter = typesetter;
-        this.wrap = wrap;
-        this.scrolling = scrolling;
+        this.flow = flow;
     }
 
     void moveTo(int cell) {
@@ -105,7 +103,7 @@ final class Terminal {
 
     private int put(int cell) {
         if (column == canvas.columns) {
-            if (wrap == Wrap.CLIP || (wrap == Wrap.WORD && cell == Cells.BLANK)) {
+            if (!flow.wraps() || (flow.wholeWords() && cell == Cells.BLANK)) {
                 wordEnded = true;
                 return NOWHERE;
             }
@@ -122,7 +120,7 @@ final class Terminal {
 
     private void wrapLine() {
         int end = (row + 1) * canvas.columns;
-        int wordStart = wrap == Wrap.WORD && !wordEnded ? startOfLastWord(end) : end;
+        int wordStart = flow.wholeWords() && !wordEnded ? startOfLastWord(end) : end;
         int[] word = Arrays.copyOfRange(canvas.cells, wordStart, end);
         canvas.blank(wordStart, end);
         newLine();
@@ -142,7 +140,7 @@ final class Terminal {
 
     private void newLine() {
         column = 0;
-        if (scrolling && row == canvas.rows - 1) {
+        if (flow.scrolls() && row == canvas.rows - 1) {
             canvas.scrollUp();
         } else {
             row = Math.min(row + 1, canvas.rows);

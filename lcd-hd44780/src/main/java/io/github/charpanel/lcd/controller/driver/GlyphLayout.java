@@ -1,4 +1,4 @@
-package io.github.charpanel.lcd.internal;
+package io.github.charpanel.lcd.controller.driver;
 
 /** How each font divides CGRAM into slots. */
 public enum GlyphLayout {

@@ -1,10 +1,10 @@
-package io.github.charpanel.lcd.internal;
+package io.github.charpanel.lcd.controller.driver;
 
-import static io.github.charpanel.lcd.internal.ChipState.UNKNOWN;
-import static io.github.charpanel.lcd.internal.ChipState.isDdram;
-import static io.github.charpanel.lcd.internal.Instructions.CGRAM_ADDRESS;
-import static io.github.charpanel.lcd.internal.Instructions.DDRAM_ADDRESS;
-import static io.github.charpanel.lcd.internal.Instructions.FORWARDS;
+import static io.github.charpanel.lcd.controller.driver.ChipState.UNKNOWN;
+import static io.github.charpanel.lcd.controller.driver.ChipState.isDdram;
+import static io.github.charpanel.lcd.controller.driver.Instructions.CGRAM_ADDRESS;
+import static io.github.charpanel.lcd.controller.driver.Instructions.DDRAM_ADDRESS;
+import static io.github.charpanel.lcd.controller.driver.Instructions.FORWARDS;
 
 /**
  * Sends one controller the difference between what it should hold and what it does, in the cheapest order.

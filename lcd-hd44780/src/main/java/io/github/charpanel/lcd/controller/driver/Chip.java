@@ -1,11 +1,11 @@
-package io.github.charpanel.lcd.internal;
+package io.github.charpanel.lcd.controller.driver;
 
-import static io.github.charpanel.lcd.internal.ChipState.UNKNOWN;
-import static io.github.charpanel.lcd.internal.ChipState.isDdram;
-import static io.github.charpanel.lcd.internal.Instructions.CGRAM_ADDRESS;
-import static io.github.charpanel.lcd.internal.Instructions.DDRAM_ADDRESS;
-import static io.github.charpanel.lcd.internal.Instructions.FORWARDS;
-import static io.github.charpanel.lcd.internal.Instructions.has;
+import static io.github.charpanel.lcd.controller.driver.ChipState.UNKNOWN;
+import static io.github.charpanel.lcd.controller.driver.ChipState.isDdram;
+import static io.github.charpanel.lcd.controller.driver.Instructions.CGRAM_ADDRESS;
+import static io.github.charpanel.lcd.controller.driver.Instructions.DDRAM_ADDRESS;
+import static io.github.charpanel.lcd.controller.driver.Instructions.FORWARDS;
+import static io.github.charpanel.lcd.controller.driver.Instructions.has;
 
 /** One controller on a link, and what it is known to hold: everything sent or read passes through that record. */
 final class Chip {

@@ -1,19 +1,19 @@
-package io.github.charpanel.lcd.internal;
+package io.github.charpanel.lcd.controller.driver;
 
-import static io.github.charpanel.lcd.internal.Instructions.CGRAM_ADDRESS;
-import static io.github.charpanel.lcd.internal.Instructions.CLEAR;
-import static io.github.charpanel.lcd.internal.Instructions.DDRAM_ADDRESS;
-import static io.github.charpanel.lcd.internal.Instructions.DISPLAY_CONTROL;
-import static io.github.charpanel.lcd.internal.Instructions.ENTRY_MODE;
-import static io.github.charpanel.lcd.internal.Instructions.FUNCTION_SET;
-import static io.github.charpanel.lcd.internal.Instructions.HOME;
-import static io.github.charpanel.lcd.internal.Instructions.INCREMENT;
-import static io.github.charpanel.lcd.internal.Instructions.RIGHT;
-import static io.github.charpanel.lcd.internal.Instructions.SHIFT;
-import static io.github.charpanel.lcd.internal.Instructions.SHIFT_ON_WRITE;
-import static io.github.charpanel.lcd.internal.Instructions.TWO_LINES;
-import static io.github.charpanel.lcd.internal.Instructions.WHOLE_DISPLAY;
-import static io.github.charpanel.lcd.internal.Instructions.has;
+import static io.github.charpanel.lcd.controller.driver.Instructions.CGRAM_ADDRESS;
+import static io.github.charpanel.lcd.controller.driver.Instructions.CLEAR;
+import static io.github.charpanel.lcd.controller.driver.Instructions.DDRAM_ADDRESS;
+import static io.github.charpanel.lcd.controller.driver.Instructions.DISPLAY_CONTROL;
+import static io.github.charpanel.lcd.controller.driver.Instructions.ENTRY_MODE;
+import static io.github.charpanel.lcd.controller.driver.Instructions.FUNCTION_SET;
+import static io.github.charpanel.lcd.controller.driver.Instructions.HOME;
+import static io.github.charpanel.lcd.controller.driver.Instructions.INCREMENT;
+import static io.github.charpanel.lcd.controller.driver.Instructions.RIGHT;
+import static io.github.charpanel.lcd.controller.driver.Instructions.SHIFT;
+import static io.github.charpanel.lcd.controller.driver.Instructions.SHIFT_ON_WRITE;
+import static io.github.charpanel.lcd.controller.driver.Instructions.TWO_LINES;
+import static io.github.charpanel.lcd.controller.driver.Instructions.WHOLE_DISPLAY;
+import static io.github.charpanel.lcd.controller.driver.Instructions.has;
 
 import java.util.Arrays;
 

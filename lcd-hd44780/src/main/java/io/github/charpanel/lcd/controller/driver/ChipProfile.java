@@ -1,4 +1,4 @@
-package io.github.charpanel.lcd.internal;
+package io.github.charpanel.lcd.controller.driver;
 
 import io.github.charpanel.lcd.controller.Profile;
 import io.github.charpanel.lcd.controller.Timing;
@@ -27,7 +27,7 @@ public record ChipProfile(String name, Family family, Timing timing, List<Intege
     }
 
     /** Refuses a function set that this controller does not have. */
-    public void checkFunction(int function) {
+    void checkFunction(int function) {
         if (!Instructions.has(function, Instructions.TALL_FONT)) {
             return;
         }
@@ -40,7 +40,7 @@ public record ChipProfile(String name, Family family, Timing timing, List<Intege
     }
 
     /** Returns a contrast that this controller can be set to, or refuses it. */
-    public int checkContrast(int contrast) {
+    int checkContrast(int contrast) {
         if (!family.hasExtendedTable()) {
             throw new IllegalArgumentException(
                     "The " + name + " cannot set its contrast: turn the potentiometer, or give the profile ST7032");

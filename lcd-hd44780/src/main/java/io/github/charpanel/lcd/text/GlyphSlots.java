@@ -1,7 +1,7 @@
-package io.github.charpanel.lcd;
+package io.github.charpanel.lcd.text;
 
-import io.github.charpanel.lcd.internal.ChipState;
-import io.github.charpanel.lcd.internal.GlyphLayout;
+import io.github.charpanel.lcd.controller.driver.ChipState;
+import io.github.charpanel.lcd.controller.driver.GlyphLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,26 +29,26 @@ final class GlyphSlots {
     /** The characters that the application has defined. */
     final BitSet defined = new BitSet();
 
-    private final Map<Integer, Glyph> userGlyphs = new HashMap<>();
-    private final Rom rom;
+    private final Map<Integer, Dots> userGlyphs = new HashMap<>();
+    private final CodeTable rom;
     private final GlyphLayout layout;
     private final ChipState[] controllers;
     private final int[] owners;
-    private final @Nullable Glyph[] contents;
+    private final @Nullable Dots[] contents;
     private final long[] lastUsed;
     private long frame;
 
-    GlyphSlots(Rom rom, GlyphLayout layout, ChipState... controllers) {
+    GlyphSlots(CodeTable rom, GlyphLayout layout, ChipState... controllers) {
         this.rom = rom;
         this.layout = layout;
         this.controllers = controllers;
         owners = new int[layout.slots()];
-        contents = new Glyph[layout.slots()];
+        contents = new Dots[layout.slots()];
         lastUsed = new long[layout.slots()];
         Arrays.fill(owners, NONE);
     }
 
-    void define(int codePoint, Glyph glyph) {
+    void define(int codePoint, Dots glyph) {
         if (!Character.isValidCodePoint(codePoint)
                 || Character.isISOControl(codePoint)
                 || Character.getType(codePoint) == Character.FORMAT
@@ -88,7 +88,7 @@ final class GlyphSlots {
         boolean waiting = false;
         for (int i : drawnCellsByNeed(cells)) {
             int codePoint = Cells.codePoint(cells[i]);
-            Glyph glyph = defined.get(codePoint) ? userGlyphs.get(codePoint) : Font.glyph(codePoint);
+            Dots glyph = defined.get(codePoint) ? userGlyphs.get(codePoint) : Font.glyph(codePoint);
             int slot = glyph == null ? NONE : place(codePoint, glyph, taken);
             if (slot != NONE) {
                 taken |= 1 << slot;
@@ -150,7 +150,7 @@ final class GlyphSlots {
         return slots;
     }
 
-    private int place(int codePoint, Glyph glyph, int taken) {
+    private int place(int codePoint, Dots glyph, int taken) {
         int owned = slotOf(codePoint);
         int slot = owned == NONE ? longestUnused(taken) : owned;
         if (slot != NONE) {
@@ -163,21 +163,21 @@ final class GlyphSlots {
         return slot;
     }
 
-    private void fill(int slot, Glyph glyph) {
+    private void fill(int slot, Dots glyph) {
         contents[slot] = glyph;
         for (ChipState controller : controllers) {
             for (int row = 0; row < layout.rows(); row++) {
-                controller.setCgram(layout.address(slot, row), glyph.dots(row));
+                controller.setCgram(layout.address(slot, row), glyph.row(row));
             }
         }
     }
 
     private boolean holdsItsContents(int slot) {
-        Glyph glyph = contents[slot];
+        Dots glyph = contents[slot];
         for (ChipState controller : controllers) {
             for (int row = 0; row < layout.rows(); row++) {
                 if (controller.cgram(layout.address(slot, row))
-                        != (glyph == null ? ChipState.UNKNOWN : glyph.dots(row))) {
+                        != (glyph == null ? ChipState.UNKNOWN : glyph.row(row))) {
                     return false;
                 }
             }

@@ -1,4 +1,4 @@
-package io.github.charpanel.lcd.internal;
+package io.github.charpanel.lcd.controller.driver;
 
 /** Controllers that start, and lay out their memory, in the same way. */
 public enum Family {
@@ -17,7 +17,7 @@ public enum Family {
     }
 
     /** Returns whether there is a second instruction table, with contrast, at the price of the 5x10 font. */
-    public boolean hasExtendedTable() {
+    boolean hasExtendedTable() {
         return this == ST7032 || this == ST7032_BOOSTED;
     }
 }

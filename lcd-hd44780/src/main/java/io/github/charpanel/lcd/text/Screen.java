@@ -1,0 +1,155 @@
+package io.github.charpanel.lcd.text;
+
+import io.github.charpanel.lcd.controller.driver.ChipState;
+import io.github.charpanel.lcd.controller.driver.DirectController;
+import io.github.charpanel.lcd.controller.driver.GlyphLayout;
+import io.github.charpanel.lcd.controller.driver.Instructions;
+import io.github.charpanel.lcd.controller.driver.Panel;
+import java.util.Arrays;
+
+/** The wanted screen in a person's terms, and its translation into what each controller should hold. */
+public final class Screen implements DirectController.Owner {
+    private final Canvas canvas;
+    private final Terminal terminal;
+    private final GlyphSlots slots;
+    private final Panel panel;
+    private final CellMap map;
+    private final int function;
+    private final ChipState[] controllers;
+    /** The code that each cell was last given. */
+    private final int[] codes;
+
+    private boolean underline;
+    private boolean blink;
+    private boolean displayOn = true;
+    private int shift;
+    private boolean changed;
+
+    /** Starts from what an open panel holds. Callers hold the panel's monitor from then on, and check positions. */
+    public Screen(Panel panel, CellMap map, int function, CodeTable rom, Flow flow) {
+        this.panel = panel;
+        this.map = map;
+        this.function = function;
+        controllers = new ChipState[map.controllers];
+        Arrays.setAll(controllers, index -> panel.controller(index).wanted());
+        slots = new GlyphSlots(rom, GlyphLayout.of(function), controllers);
+        Typesetter typesetter = new Typesetter(rom, slots.defined);
+        canvas = new Canvas(map, typesetter);
+        terminal = new Terminal(canvas, typesetter, flow);
+        codes = new int[canvas.cells.length];
+        afterDirectUse();
+    }
+
+    /** Replaces {@code width} cells with a line, after 0, 1 or 2 halves of the cells that it leaves spare. */
+    public void showLine(int firstCell, int width, int halvesBefore, CharSequence line) {
+        canvas.showLine(firstCell, width, halvesBefore, line);
+    }
+
+    /** Puts a character code in a cell. */
+    public void showCode(int cell, int code) {
+        canvas.cells[cell] = code;
+    }
+
+    /** Prints at the print position. */
+    public void print(CharSequence text) {
+        terminal.print(text);
+    }
+
+    /** Sets the print position. */
+    public void moveTo(int cell) {
+        terminal.moveTo(cell);
+    }
+
+    /** Has a character shown as these dots. */
+    public void define(int codePoint, Dots glyph) {
+        slots.define(codePoint, glyph);
+    }
+
+    /** Sets how the print position is marked. */
+    public void cursor(boolean underline, boolean blink) {
+        this.underline = underline;
+        this.blink = blink;
+    }
+
+    /** Switches the display. */
+    public void display(boolean on) {
+        displayOn = on;
+    }
+
+    /** Shifts the lines this many places to the left. */
+    public void shiftTo(int places) {
+        shift = places;
+    }
+
+    /** Has the next {@link #send} translate the screen again. */
+    public void markChanged() {
+        changed = true;
+    }
+
+    /** Blanks the memory that no cell shows, where another program or direct use may have left characters. */
+    public void blankBeyondTheEdge() {
+        for (ChipState controller : controllers) {
+            map.unusedAddresses().forEach(address -> controller.setDdram(address, Cells.BLANK));
+        }
+    }
+
+    /** Brings the glass up to date. If that fails, the change is kept for the next try. */
+    public void send() {
+        if (changed && translate(true)) {
+            // The old glyphs leave the glass before their slots change, so that no cell shows a wrong one.
+            panel.commit();
+            translate(false);
+        }
+        changed = false;
+        panel.commit();
+    }
+
+    /** Returns whether translating again, once this is sent, would find more glyphs a slot. */
+    private boolean translate(boolean mayWait) {
+        boolean again = slots.resolve(canvas.cells, codes, mayWait);
+        for (int cell = 0; cell < codes.length; cell++) {
+            controllers[map.controllerOfCell(cell)].setDdram(map.addressOfCell(cell), codes[cell]);
+        }
+        int cursorCell = terminal.cursorCell();
+        for (int index = 0; index < controllers.length; index++) {
+            boolean here = index == map.controllerOfCell(cursorCell);
+            int control = Instructions.displayControl(displayOn, here && underline, here && blink);
+            panel.controller(index).wantModes(function, control, shift, here ? map.addressOfCell(cursorCell) : 0);
+        }
+        return again;
+    }
+
+    @Override
+    public void beforeDirectUse() {
+        if (changed) {
+            send();
+        }
+    }
+
+    @Override
+    public void ddramWritten(int controller, int address) {
+        for (int cell = 0; cell < codes.length; cell++) {
+            if (map.controllerOfCell(cell) == controller && map.addressOfCell(cell) == address) {
+                codes[cell] = ChipState.UNKNOWN;
+            }
+        }
+    }
+
+    /** Takes whatever the controllers were given directly as part of the wanted screen. */
+    @Override
+    public void afterDirectUse() {
+        for (int cell = 0; cell < codes.length; cell++) {
+            int code = controllers[map.controllerOfCell(cell)].ddram(map.addressOfCell(cell));
+            if (code != codes[cell]) {
+                codes[cell] = code;
+                canvas.cells[cell] = code;
+            }
+        }
+        slots.adoptDirectWrites();
+    }
+
+    @Override
+    public void closeController() {
+        // The bus belongs to the Lcd.
+    }
+}
