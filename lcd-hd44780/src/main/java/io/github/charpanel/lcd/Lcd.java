@@ -199,6 +199,7 @@ public final class Lcd implements Appendable, AutoCloseable {
     /**
      * Has a character shown as this glyph. Define it before you show it, since earlier text may keep its look. Defining it
      * again changes the text in place, which is how to animate. Any number can be defined; eight can show at once.
+     * Defined glyphs get free slots first, and then characters that would otherwise be {@code ?}.
      *
      * @param character a code point, such as {@code '♥'}
      */
@@ -232,6 +233,10 @@ public final class Lcd implements Appendable, AutoCloseable {
      * Does one round of what {@link LcdBuilder#healEvery} does, for a loop of your own. It rewrites the panel, or if that
      * {@linkplain LcdBuilder#readBack may be read} checks it first. A healthy screen is never blanked; only the
      * cursor and a hardware shift lapse during the round.
+     *
+     * <p>The shift is undone and made again, since it cannot be read. On a 4-bit bus, resynchronising passes through
+     * one-line mode for under a millisecond. A round that reads sends only the modes, which cannot be read, unless it
+     * finds a mismatch; on I2C, reading takes several times as long as writing.
      */
     public void heal() {
         synchronized (panel) {

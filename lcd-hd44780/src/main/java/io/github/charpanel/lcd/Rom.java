@@ -23,7 +23,10 @@ public final class Rom {
             .boxed()
             .collect(Collectors.toMap(Character::toString, code -> code)));
 
-    /** The Japanese ROM, which most panels have, and the default: katakana and a little Greek. */
+    /**
+     * The Japanese ROM, which most panels have, and the default: katakana and a little Greek. Two cases follow its own
+     * way of writing: a voiced kana such as "ガ" takes two cells, and "⁻¹" takes one.
+     */
     public static final Rom A00 = ASCII.with(0x5C, "¥")
             .with(0x7E, "→←")
             .with(0xA1, "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ")
