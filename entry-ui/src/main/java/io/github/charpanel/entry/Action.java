@@ -6,31 +6,30 @@ package io.github.charpanel.entry;
  */
 public enum Action {
     /** Hands the value over, if it is valid. */
-    CONFIRM(false),
-    /** Gives up, and empties the field. */
-    CANCEL(false),
+    CONFIRM,
+    /**
+     * Gives up, and empties the field.
+     *
+     * <p>On twelve keys, {@code *} does this once it has stayed down for 1.5 s beyond a long press, which makes two
+     * seconds by default. While it is still deleting, that time does not run. In a choice, a tap is enough.
+     */
+    CANCEL,
     /** Empties the field and resumes entry, also after a confirmation. A choice returns to where it began. */
-    CLEAR(false),
+    CLEAR,
     /** Deletes the character before the cursor. Repeats if the keypad does. */
-    BACKSPACE(true),
+    BACKSPACE,
     /** Moves the cursor to the left. Repeats if the keypad does. */
-    LEFT(true),
+    LEFT,
     /** Moves the cursor to the right. Repeats if the keypad does. */
-    RIGHT(true),
+    RIGHT,
     /** Steps to the previous character or option. Repeats if the keypad does. */
-    PREVIOUS(true),
+    PREVIOUS,
     /** Steps to the next character or option. Repeats if the keypad does. */
-    NEXT(true),
+    NEXT,
     /** Types a number's decimal point. */
-    POINT(false),
+    POINT,
     /** Changes a number's sign. */
-    SIGN(false),
+    SIGN,
     /** Changes between capitals and small letters, for the multi-tap letters that follow. */
-    CASE(false);
-
-    final boolean repeats;
-
-    Action(boolean repeats) {
-        this.repeats = repeats;
-    }
+    CASE
 }

@@ -1,6 +1,9 @@
 package io.github.charpanel.entry;
 
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.entry.editors.Editor;
+import io.github.charpanel.entry.keys.Bindings;
+import io.github.charpanel.entry.keys.Gestures;
 import io.github.charpanel.keypad.KeyEvent;
 import java.util.ArrayDeque;
 import java.util.Objects;
@@ -34,7 +37,12 @@ final class EditingState<T> implements Gestures.Target {
     EditingState(Settings<T> settings, Set<?> keys, long messageNanos, long now) {
         this.settings = settings;
         this.editor = settings.newEditor();
-        this.gestures = new Gestures(new Bindings(settings, editor, keys), this);
+        Bindings bindings = new Bindings(keys, editor, settings.rebound, settings.bindings);
+        if (!settings.confirmWhenFull) {
+            bindings.require(Action.CONFIRM);
+        }
+        editor.checkKeys(bindings);
+        this.gestures = new Gestures(bindings, this);
         this.messageNanos = messageNanos;
         reset(now);
     }

@@ -1,6 +1,14 @@
 package io.github.charpanel.entry;
 
-import io.github.charpanel.entry.Binding.Press;
+import io.github.charpanel.entry.editors.ChoiceEditor;
+import io.github.charpanel.entry.editors.DigitEditor;
+import io.github.charpanel.entry.editors.Editor;
+import io.github.charpanel.entry.editors.MultiTapEditor;
+import io.github.charpanel.entry.editors.NumberEditor;
+import io.github.charpanel.entry.editors.SecretEditor;
+import io.github.charpanel.entry.editors.SteppingEditor;
+import io.github.charpanel.entry.keys.Binding;
+import io.github.charpanel.entry.keys.Binding.Press;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.keypad.KeypadClosedException;
 import io.github.charpanel.lcd.Lcd;
@@ -54,35 +62,45 @@ public final class Entry<T> {
         this.settings = settings;
     }
 
-    private static <T> Entry<T> of(String prompt, Function<Line, Editor<T>> editors) {
-        return new Entry<>(new Settings<>(Objects.requireNonNull(prompt, "prompt"), editors));
+    private static <T> Entry<T> of(String prompt, Editor.Kind<T> kind) {
+        return new Entry<>(new Settings<>(Objects.requireNonNull(prompt, "prompt"), kind));
     }
 
     /** Asks for digits as text, leading zeros included. */
     public static Entry<String> digits(String prompt) {
-        return of(prompt, DigitEditor::new);
+        return of(prompt, DigitEditor.kind());
     }
 
-    /** Asks for digits that show as {@code *}. They never become a {@code String}, and are wiped however the entry ends. */
+    /**
+     * Asks for digits that show as {@code *}. They never become a {@code String}, and are wiped however the entry ends.
+     *
+     * <p>Three things are beyond the widget. Key events name their keys: a listener on the keypad hears them, and they
+     * stay in memory until they are collected. The keypad's debouncing keeps the time at which each key last moved, so
+     * a heap dump shows which keys were used last and in what order. And the JVM may leave copies behind when it moves
+     * an array.
+     */
     public static Entry<Secret> secret(String prompt) {
-        return of(prompt, SecretEditor::new);
+        return of(prompt, SecretEditor.kind(Secret::new, Secret::close));
     }
 
     /** Asks for a whole number from {@code min} to {@code max}, both included. */
     public static Entry<Integer> number(String prompt, int min, int max) {
-        NumberRange range = new NumberRange(BigDecimal.valueOf(min), BigDecimal.valueOf(max), 0);
-        return of(prompt, line -> new NumberEditor<>(range, BigDecimal::intValueExact));
+        return of(
+                prompt,
+                NumberEditor.kind(BigDecimal.valueOf(min), BigDecimal.valueOf(max), 0, BigDecimal::intValueExact));
     }
 
     /** Asks for a number from {@code min} to {@code max} with up to so many decimals, which is also the value's scale. */
     public static Entry<BigDecimal> number(String prompt, BigDecimal min, BigDecimal max, int decimals) {
-        NumberRange range = new NumberRange(min, max, decimals);
-        return of(prompt, line -> new NumberEditor<>(range, Function.identity()));
+        return of(prompt, NumberEditor.kind(min, max, decimals, Function.identity()));
     }
 
     /**
      * Asks for text by multi-tap, capitals first: 2 is {@code ABC2} and so on, 1 is punctuation and 0 a space. Another
      * key or a second's pause fixes the letter.
+     *
+     * <p>A letter is underlined until it is fixed. The punctuation is <code>.,?!'-&#64;:/1</code>, and 0 also has {@code 0}. While
+     * letters are small, the blinking cursor is underlined too.
      */
     public static Entry<String> text(String prompt) {
         return text(prompt, MultiTapEditor.TELEPHONE);
@@ -90,23 +108,12 @@ public final class Entry<T> {
 
     /** Like {@link #text(String)} with other letters: ten strings, for the keys 0 to 9. */
     public static Entry<String> text(String prompt, List<String> letters) {
-        if (letters.size() != 10) {
-            throw new IllegalArgumentException(
-                    "There are letters for " + letters.size() + " keys; give ten strings, for the keys 0 to 9");
-        }
-        List<String> checked =
-                letters.stream().map(key -> Widths.editable("the letters", key)).toList();
-        return of(prompt, line -> new MultiTapEditor(line, checked));
+        return of(prompt, MultiTapEditor.kind(letters));
     }
 
     /** Asks for text by stepping each character through this alphabet, which three keys are enough for. */
     public static Entry<String> steppedText(String prompt, String alphabet) {
-        String checked = Widths.editable("the alphabet", alphabet);
-        if (checked.isEmpty() || checked.chars().distinct().count() < checked.length()) {
-            throw new IllegalArgumentException(
-                    "The alphabet \"" + alphabet + "\" must have at least one character, and none twice");
-        }
-        return of(prompt, line -> new SteppingEditor(line, checked));
+        return of(prompt, SteppingEditor.kind(alphabet));
     }
 
     /** Asks for one of these options, each shown by its {@code toString} in a list that scrolls. */
@@ -116,17 +123,15 @@ public final class Entry<T> {
 
     /** Like {@link #choice(String, List)}, with each option shown by this label. */
     public static <T> Entry<T> choice(String prompt, List<? extends T> options, Function<? super T, String> label) {
-        List<T> copy = List.copyOf(options);
-        if (copy.isEmpty()) {
-            throw new IllegalArgumentException("The choice \"" + prompt + "\" has no options; give at least one");
-        }
-        List<String> labels = copy.stream()
-                .map(option -> Objects.requireNonNull(label.apply(option), () -> "The label of " + option + " is null"))
-                .toList();
-        return of(prompt, line -> new ChoiceEditor<>(copy, labels));
+        return of(prompt, ChoiceEditor.kind(prompt, options, label));
     }
 
-    /** Draws only in this region, apart from the LCD's one cursor and print position. The default is the whole screen. */
+    /**
+     * Draws only in this region, apart from the LCD's one cursor and print position. The default is the whole screen.
+     *
+     * <p>The prompt takes the first row, cut at the edge. On a single row, or with an empty prompt, the input follows
+     * the prompt directly and needs two cells.
+     */
     public Entry<T> in(Region region) {
         Objects.requireNonNull(region, "region");
         return with(copy -> copy.region = region);
@@ -137,7 +142,7 @@ public final class Entry<T> {
      * it. A value that the field cannot hold is refused, as is any secret.
      */
     public Entry<T> initial(T value) {
-        settings.editors.apply(new Line(0, LONGEST)).load(Objects.requireNonNull(value, "value"));
+        settings.kind.newEditor(0, LONGEST).load(Objects.requireNonNull(value, "value"));
         return with(copy -> copy.initial = value);
     }
 
@@ -162,6 +167,8 @@ public final class Entry<T> {
     /**
      * Confirms by itself as soon as the last character that fits is fixed.
      *
+     * <p>In multi-tap text, the press that fixes the last letter may be used up: see {@link Field#handle}.
+     *
      * @throws IllegalStateException for a number or a choice
      */
     public Entry<T> confirmWhenFull() {
@@ -172,6 +179,9 @@ public final class Entry<T> {
     /**
      * Adds a rule. Rules are asked in order at each confirmation, after length and range. The first that fails has its
      * message shown in the prompt's row, and the input is kept. A {@link Secret} is wiped as soon as the rule returns.
+     *
+     * <p>A message stays until the next key, which acts as usual. Where it covers the input, it also goes after two
+     * seconds.
      */
     public Entry<T> validate(Predicate<? super T> rule, String message) {
         Objects.requireNonNull(rule, "rule");
@@ -194,7 +204,13 @@ public final class Entry<T> {
         return with(copy -> copy.keysLostMessage = message);
     }
 
-    /** Empties the field and times out when no key is pressed for this long. The default is to wait for ever. */
+    /**
+     * Empties the field and times out when no key is pressed for this long. The default is to wait for ever.
+     *
+     * <p>If keys that were typed ahead have a gap longer than this, the input before the gap is dropped. An open
+     * {@link Field} reports that as a time-out; {@link #ask} and {@link #read} carry on with the keys after the gap,
+     * so as not to lose them.
+     */
     public Entry<T> timeout(Duration idle) {
         if (idle.isNegative() || idle.isZero()) {
             throw new IllegalArgumentException(
@@ -214,6 +230,8 @@ public final class Entry<T> {
     /**
      * Like {@link #bind}, for a press that lasts the keypad's hold time. A short press of that key then acts when it is
      * released.
+     *
+     * <p>The short press also acts as soon as another key is pressed, so that the order of quick typing holds.
      */
     public Entry<T> bindLongPress(Action action, Object key) {
         return bind(action, key, Press.LONG);
@@ -248,6 +266,9 @@ public final class Entry<T> {
     /**
      * {@linkplain #open Opens} a field, waits on this thread for its outcome, and closes it. If a newer key is already
      * waiting when a time-out is noticed, the old input is dropped and the entry goes on with that key.
+     *
+     * <p>If the board closes just as the field draws, the LCD may notice first. The call then throws a {@link
+     * io.github.charpanel.board.DeviceException} whose {@code isBoardClosed()} is true.
      *
      * @throws KeypadClosedException if the keypad or its board is closed before there is an outcome
      */
@@ -284,7 +305,7 @@ public final class Entry<T> {
     }
 
     private void checkHasLength() {
-        if (!(settings.newEditor() instanceof LineEditor)) {
+        if (!settings.newEditor().hasLength()) {
             throw new IllegalStateException("Only digits, a secret and text have a length; a number has its range");
         }
     }

@@ -2,6 +2,7 @@ package io.github.charpanel.entry;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.entry.view.View;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.keypad.KeypadClosedException;
@@ -93,6 +94,11 @@ public final class Field<T> implements AutoCloseable {
     /**
      * Takes an event that you have read yourself, and returns an outcome if there is one. Time first passes up to the
      * event's own. Pass on every type of event, since holds and releases tell long presses from short ones.
+     *
+     * <p>One key can be used up, here and in every call that reads the keypad: the one whose press shows that the
+     * entry was complete. That takes a full multi-tap field with {@link Entry#confirmWhenFull()}, or a last key with a
+     * long meaning that is still down. The field rejects it, and the hook hears of that. After a cancellation it is
+     * accepted instead, as the start of the next input, which {@link Entry#ask} and {@link Entry#read} drop.
      */
     public Optional<Outcome<T>> handle(KeyEvent<?> event) {
         checkOpen();
@@ -155,7 +161,7 @@ public final class Field<T> implements AutoCloseable {
     void draw() {
         if (stale) {
             try {
-                view.draw(state);
+                view.draw(state.editor, state.message(), state.isConfirmed());
             } catch (DeviceException e) {
                 // The glass went with the keypad's board. The keys that are left still count.
                 if (!e.isBoardClosed() || keypad.isOpen()) {

@@ -1,12 +1,13 @@
 package io.github.charpanel.entry;
 
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.entry.editors.Editor;
+import io.github.charpanel.entry.keys.Binding;
 import io.github.charpanel.lcd.Region;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ final class Settings<T> {
     record Rule<T>(Predicate<? super T> test, String message) {}
 
     final String prompt;
-    final Function<Line, Editor<T>> editors;
+    final Editor.Kind<T> kind;
     final List<Rule<T>> rules = new ArrayList<>();
     final List<Binding> bindings = new ArrayList<>();
     /** The actions that have lost their default keys. */
@@ -42,13 +43,13 @@ final class Settings<T> {
     Runnable onAccepted = () -> {};
     Runnable onRejected = () -> {};
 
-    Settings(String prompt, Function<Line, Editor<T>> editors) {
+    Settings(String prompt, Editor.Kind<T> kind) {
         this.prompt = prompt;
-        this.editors = editors;
+        this.kind = kind;
     }
 
     Settings<T> copy() {
-        Settings<T> copy = new Settings<>(prompt, editors);
+        Settings<T> copy = new Settings<>(prompt, kind);
         copy.rules.addAll(rules);
         copy.bindings.addAll(bindings);
         copy.rebound.addAll(rebound);
@@ -66,6 +67,6 @@ final class Settings<T> {
     }
 
     Editor<T> newEditor() {
-        return editors.apply(new Line(minLength, maxLength));
+        return kind.newEditor(minLength, maxLength);
     }
 }

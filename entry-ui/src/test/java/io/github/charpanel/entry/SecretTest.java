@@ -177,7 +177,7 @@ class SecretTest {
                 waiting.addAll(collection);
             }
             for (Class<?> type = object.getClass();
-                    type.getPackageName().equals(Entry.class.getPackageName());
+                    type.getPackageName().startsWith(Entry.class.getPackageName());
                     type = type.getSuperclass()) {
                 for (java.lang.reflect.Field member : type.getDeclaredFields()) {
                     member.setAccessible(true);

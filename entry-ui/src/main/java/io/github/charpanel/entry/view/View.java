@@ -1,7 +1,9 @@
-package io.github.charpanel.entry;
+package io.github.charpanel.entry.view;
 
 import io.github.charpanel.board.Clock;
-import io.github.charpanel.entry.Editor.Focus;
+import io.github.charpanel.entry.editors.Editor;
+import io.github.charpanel.entry.editors.Editor.Focus;
+import io.github.charpanel.entry.editors.Widths;
 import io.github.charpanel.lcd.Cursor;
 import io.github.charpanel.lcd.Geometry;
 import io.github.charpanel.lcd.Lcd;
@@ -9,8 +11,8 @@ import io.github.charpanel.lcd.Region;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Draws an editing state in a region. All that it remembers is how far it has scrolled. */
-final class View {
+/** Draws an editor in a region. All that it remembers is how far it has scrolled. */
+public final class View {
     /** The newest character and the cursor. */
     private static final int LEAST_INPUT_COLUMNS = 2;
 
@@ -25,7 +27,7 @@ final class View {
     private boolean cursorShows;
 
     /** Refuses a region that the panel lacks, or that has no room for input. */
-    View(Lcd lcd, String prompt, @Nullable Region wanted, int maxLength) {
+    public View(Lcd lcd, String prompt, @Nullable Region wanted, int maxLength) {
         this.lcd = lcd;
         this.prompt = prompt;
         this.region = fit(wanted, lcd.geometry());
@@ -54,21 +56,21 @@ final class View {
     }
 
     /** Returns how long a message may stay: one that covers the input has to go by itself. */
-    long messageNanos() {
+    public long messageNanos() {
         return messageCoversInput() ? COVERING_MESSAGE_NANOS : Clock.NEVER;
     }
 
-    void draw(EditingState<?> state) {
-        Focus focus = state.editor.focus();
+    /** Draws the prompt, the input and any message in one update. Confirmed input has no cursor. */
+    public void draw(Editor<?> editor, @Nullable String message, boolean confirmed) {
+        Focus focus = editor.focus();
         // A full line that fits stays still, with the cursor on its last character.
         int lastColumn = focus.capacity() <= input.columns() ? input.columns() - 1 : Integer.MAX_VALUE;
         int column = Math.min(focus.column(), lastColumn);
-        scrollTo(focus, column, Math.min(state.editor.line(focus.line()).length(), lastColumn));
+        scrollTo(focus, column, Math.min(editor.line(focus.line()).length(), lastColumn));
         String[] lines = new String[Math.min(input.rows(), focus.lines())];
-        Arrays.setAll(lines, row -> state.editor.line(firstLine + row).substring(firstColumn));
+        Arrays.setAll(lines, row -> editor.line(firstLine + row).substring(firstColumn));
 
-        String message = state.message();
-        boolean editing = !state.isConfirmed() && (message == null || !messageCoversInput());
+        boolean editing = !confirmed && (message == null || !messageCoversInput());
         Cursor cursor = editing ? focus.cursor() : Cursor.HIDDEN;
         cursorShows = cursor != Cursor.HIDDEN;
         lcd.update(() -> {
@@ -82,7 +84,8 @@ final class View {
         });
     }
 
-    void hideCursor() {
+    /** Hides the cursor, if this view was showing it. */
+    public void hideCursor() {
         if (cursorShows) {
             cursorShows = false;
             lcd.cursor(Cursor.HIDDEN);

@@ -1,4 +1,4 @@
-package io.github.charpanel.entry;
+package io.github.charpanel.entry.editors;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -35,13 +35,17 @@ record NumberRange(BigDecimal min, BigDecimal max, int decimals) {
         return (int) Math.max(wholeDigitsOf(min), wholeDigitsOf(max));
     }
 
+    boolean hasPoint() {
+        return decimals > 0;
+    }
+
     boolean isSigned() {
         return min.signum() < 0;
     }
 
     /** Returns the length of the longest text that can be typed. */
     int width() {
-        return (isSigned() ? 1 : 0) + wholeDigits() + (decimals > 0 ? 1 + decimals : 0);
+        return (isSigned() ? 1 : 0) + wholeDigits() + (hasPoint() ? 1 + decimals : 0);
     }
 
     Optional<String> problem(BigDecimal number) {

@@ -1,12 +1,15 @@
-package io.github.charpanel.entry;
+package io.github.charpanel.entry.editors;
 
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.entry.Action;
+import io.github.charpanel.entry.keys.DefaultKeys;
 import io.github.charpanel.lcd.Cursor;
 import java.util.List;
 
 /** Text as on a telephone: taps of one key go round its letters, until another key or a pause fixes the letter. */
-final class MultiTapEditor extends LineEditor<String> {
-    static final List<String> TELEPHONE =
+public final class MultiTapEditor extends LineEditor<String> {
+    /** The letters of the keys 0 to 9 on a telephone. */
+    public static final List<String> TELEPHONE =
             List.of(" 0", ".,?!'-@:/1", "ABC2", "DEF3", "GHI4", "JKL5", "MNO6", "PQRS7", "TUV8", "WXYZ9");
 
     private static final long PAUSE_NANOS = 1_000_000_000;
@@ -17,14 +20,32 @@ final class MultiTapEditor extends LineEditor<String> {
     private int letter;
     private long settlesAt = Clock.NEVER;
 
-    MultiTapEditor(Line line, List<String> lettersByDigit) {
+    private MultiTapEditor(Line line, List<String> lettersByDigit) {
         super(line);
         this.lettersByDigit = lettersByDigit;
     }
 
+    /** Returns this kind of field, with the letters of the keys 0 to 9. */
+    public static Kind<String> kind(List<String> letters) {
+        if (letters.size() != 10) {
+            throw new IllegalArgumentException(
+                    "There are letters for " + letters.size() + " keys; give ten strings, for the keys 0 to 9");
+        }
+        List<String> checked =
+                letters.stream().map(key -> Widths.editable("the letters", key)).toList();
+        return (min, max) -> new MultiTapEditor(new Line(min, max), checked);
+    }
+
     @Override
-    public Style style() {
-        return Style.MULTI_TAP;
+    public void bindDefaults(DefaultKeys keys) {
+        super.bindDefaults(keys);
+        keys.hold(Action.CASE, '0');
+    }
+
+    @Override
+    void bindTwelve(DefaultKeys keys) {
+        keys.tap(Action.BACKSPACE, '*');
+        keys.hold(Action.LEFT, '4').hold(Action.CLEAR, '5').hold(Action.RIGHT, '6');
     }
 
     @Override

@@ -1,10 +1,10 @@
-package io.github.charpanel.entry;
+package io.github.charpanel.entry.editors;
 
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** How many cells text takes on the LCD. */
-final class Widths {
+public final class Widths {
     private static final Pattern CHARACTER = Pattern.compile("\\X");
 
     /** These have a cell of their own on the Japanese ROM. */
@@ -15,7 +15,7 @@ final class Widths {
     private Widths() {}
 
     /** Returns the most cells that this text can take, on any ROM. */
-    static int of(String text) {
+    public static int of(String text) {
         String parts = Normalizer.normalize(text, Normalizer.Form.NFD);
         return (int) (CHARACTER.matcher(parts).results().count()
                 + KANA_VOICING_MARK.matcher(parts).results().count());

@@ -1,5 +1,6 @@
-package io.github.charpanel.entry;
+package io.github.charpanel.entry.editors;
 
+import io.github.charpanel.entry.Action;
 import io.github.charpanel.lcd.Cursor;
 import java.util.Arrays;
 import java.util.Optional;
@@ -85,6 +86,10 @@ final class Line {
 
     int length() {
         return length;
+    }
+
+    int capacity() {
+        return characters.length;
     }
 
     int cursor() {

@@ -1,24 +1,24 @@
-package io.github.charpanel.entry;
+package io.github.charpanel.entry.keys;
 
-import io.github.charpanel.entry.Binding.Press;
-import io.github.charpanel.entry.Editor.Style;
-import java.util.Collection;
+import io.github.charpanel.entry.Action;
+import io.github.charpanel.entry.keys.Binding.Press;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What each key of one keypad means in one field: the defaults, overlaid with what the application asked for. */
-final class Bindings {
+public final class Bindings {
     private final Set<?> keys;
     private final Map<Use, Action> actions = new HashMap<>();
     private final Map<Object, Character> digits = new HashMap<>();
 
     private record Use(Object key, Press press) {}
 
-    /** Refuses a binding to a missing key, and a field that could not be worked with these keys. */
-    Bindings(Settings<?> settings, Editor<?> editor, Set<?> keys) {
+    /** Drops the default keys of the {@code rebound} actions, and refuses a {@code wanted} key that the keypad lacks. */
+    public Bindings(Set<?> keys, KeyScheme scheme, Set<Action> rebound, List<Binding> wanted) {
         this.keys = keys;
         Map<Character, Object> keysByLabel = byLabel(keys);
         keysByLabel.forEach((label, key) -> {
@@ -26,13 +26,31 @@ final class Bindings {
                 digits.put(key, label);
             }
         });
-        for (Binding binding : DefaultKeys.of(editor, keysByLabel)) {
-            if (!settings.rebound.contains(binding.action())) {
+        for (Binding binding : DefaultKeys.of(scheme, keysByLabel)) {
+            if (!rebound.contains(binding.action())) {
                 actions.put(new Use(binding.key(), binding.press()), binding.action());
             }
         }
-        settings.bindings.forEach(this::add);
-        checkWorkable(settings, editor.style());
+        wanted.forEach(this::add);
+    }
+
+    /** Returns whether any key does this action. */
+    public boolean has(Action action) {
+        return actions.containsValue(action);
+    }
+
+    /** Refuses the field unless a key does one of these actions. */
+    public void require(Action... anyOf) {
+        if (Stream.of(anyOf).noneMatch(this::has)) {
+            throw new IllegalArgumentException("No key does %s; bind one of %s to it".formatted(anyOf[0], keys));
+        }
+    }
+
+    void requireDigits() {
+        if (digits.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "The keypad has no digits, only " + keys + "; it can do a choice, or text by stepping");
+        }
     }
 
     @Nullable
@@ -80,27 +98,5 @@ final class Bindings {
                                 key,
                                 lookAlike.getClass().getSimpleName()))
                 .orElse(key.toString());
-    }
-
-    private void checkWorkable(Settings<?> settings, Style style) {
-        if (!settings.confirmWhenFull) {
-            require(Action.CONFIRM);
-        }
-        if (style == Style.STEPPING || style == Style.CHOICE) {
-            require(Action.NEXT, Action.PREVIOUS);
-        } else if (digits.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "The keypad has no digits, only " + keys + "; it can do a choice, or text by stepping");
-        }
-        if (style == Style.STEPPING && (settings.maxLength > 1 || !actions.containsValue(Action.CONFIRM))) {
-            require(Action.RIGHT);
-        }
-    }
-
-    private void require(Action... anyOf) {
-        Collection<Action> bound = actions.values();
-        if (Stream.of(anyOf).noneMatch(bound::contains)) {
-            throw new IllegalArgumentException("No key does %s; bind one of %s to it".formatted(anyOf[0], keys));
-        }
     }
 }

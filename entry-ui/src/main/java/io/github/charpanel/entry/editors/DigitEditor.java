@@ -1,9 +1,14 @@
-package io.github.charpanel.entry;
+package io.github.charpanel.entry.editors;
 
 /** Digits as text, so that leading zeros count. */
-final class DigitEditor extends LineEditor<String> {
-    DigitEditor(Line line) {
+public final class DigitEditor extends LineEditor<String> {
+    private DigitEditor(Line line) {
         super(line);
+    }
+
+    /** Returns this kind of field. */
+    public static Kind<String> kind() {
+        return (min, max) -> new DigitEditor(new Line(min, max));
     }
 
     @Override

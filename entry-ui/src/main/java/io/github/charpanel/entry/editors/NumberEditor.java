@@ -1,5 +1,7 @@
-package io.github.charpanel.entry;
+package io.github.charpanel.entry.editors;
 
+import io.github.charpanel.entry.Action;
+import io.github.charpanel.entry.keys.DefaultKeys;
 import io.github.charpanel.lcd.Cursor;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -10,7 +12,7 @@ import java.util.function.Function;
  *
  * @param <T> the type of the value, whose {@code toString} is a decimal number
  */
-final class NumberEditor<T extends Number> implements Editor<T> {
+public final class NumberEditor<T extends Number> implements Editor<T> {
     private final NumberRange range;
     private final Function<BigDecimal, T> convert;
     private boolean negative;
@@ -19,23 +21,32 @@ final class NumberEditor<T extends Number> implements Editor<T> {
     /** An initial number often fills the field, so typing replaces it unless it has been edited. */
     private boolean untouched;
 
-    NumberEditor(NumberRange range, Function<BigDecimal, T> convert) {
+    private NumberEditor(NumberRange range, Function<BigDecimal, T> convert) {
         this.range = range;
         this.convert = convert;
     }
 
-    @Override
-    public Style style() {
-        return Style.NUMBER;
+    /** Returns this kind of field, given how a number in the range becomes a value. */
+    public static <T extends Number> Kind<T> kind(
+            BigDecimal min, BigDecimal max, int decimals, Function<BigDecimal, T> convert) {
+        NumberRange range = new NumberRange(min, max, decimals);
+        return (minLength, maxLength) -> new NumberEditor<>(range, convert);
     }
 
     @Override
-    public boolean wants(Action action) {
-        return switch (action) {
-            case POINT -> range.decimals() > 0;
-            case SIGN -> range.isSigned();
-            default -> true;
-        };
+    public void bindDefaults(DefaultKeys keys) {
+        if (range.isSigned()) {
+            keys.firstSpare(Action.SIGN).tap(Action.SIGN, '-');
+        }
+        if (range.hasPoint()) {
+            keys.secondSpare(Action.POINT).tap(Action.POINT, '.');
+        }
+        if (keys.isTwelve()) {
+            keys.tap(range.hasPoint() ? Action.POINT : Action.BACKSPACE, '*').hold(Action.CLEAR, '*');
+            if (range.isSigned()) {
+                keys.hold(Action.SIGN, '0');
+            }
+        }
     }
 
     @Override
@@ -70,12 +81,12 @@ final class NumberEditor<T extends Number> implements Editor<T> {
 
     @Override
     public boolean apply(Action action) {
-        if (untouched && action == Action.POINT && wants(action)) {
+        if (untouched && action == Action.POINT && range.hasPoint()) {
             clear();
         }
-        if (action == Action.POINT && wants(action) && !typed.contains(".")) {
+        if (action == Action.POINT && range.hasPoint() && !typed.contains(".")) {
             typed = typed.isEmpty() ? "0." : typed + ".";
-        } else if (action == Action.SIGN && wants(action)) {
+        } else if (action == Action.SIGN && range.isSigned()) {
             negative = !negative;
         } else if (action == Action.BACKSPACE && !typed.isEmpty()) {
             typed = typed.substring(0, typed.length() - 1);

@@ -1,30 +1,38 @@
-package io.github.charpanel.entry;
+package io.github.charpanel.entry.keys;
 
 import io.github.charpanel.board.Clock;
-import io.github.charpanel.entry.Binding.Press;
+import io.github.charpanel.entry.Action;
+import io.github.charpanel.entry.keys.Binding.Press;
 import io.github.charpanel.keypad.KeyEvent;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns key events into edits. A key acts when it is pressed, unless a long press means something else: then it acts
  * once that is known. Only the newest key is followed, and only from its press. Pure: time is passed in.
  */
-final class Gestures {
+public final class Gestures {
     /** Counted from the long press, or from the last repeat that changed something. */
     private static final long LINGER_NANOS = 1_500_000_000;
 
+    private static final Set<Action> REPEATING =
+            Set.of(Action.BACKSPACE, Action.LEFT, Action.RIGHT, Action.PREVIOUS, Action.NEXT);
+
     /** Where the edits go. */
-    interface Target {
+    public interface Target {
         /** Comes after all that the previous key did, and before anything that this one does. */
         void keyDown(long time);
 
+        /** Takes a digit key that is bound to no action. */
         void type(char digit, long time);
 
+        /** Takes the action that a key is bound to. */
         void act(Action action, long time);
 
         /** Returns whether the action was accepted once more. */
         boolean repeat(Action action, long time);
 
+        /** Hears of a key that means nothing. */
         void reject();
     }
 
@@ -36,12 +44,14 @@ final class Gestures {
     private @Nullable Action repeating;
     private long lingersAt = Clock.NEVER;
 
-    Gestures(Bindings bindings, Target target) {
+    /** Starts with no key down. */
+    public Gestures(Bindings bindings, Target target) {
         this.bindings = bindings;
         this.target = target;
     }
 
-    void handle(KeyEvent<?> event) {
+    /** Takes the next event, of any type. */
+    public void handle(KeyEvent<?> event) {
         if (event.type() == KeyEvent.Type.PRESSED) {
             press(event.key(), event.time());
         } else if (event.hasKey() && event.key().equals(down)) {
@@ -55,16 +65,17 @@ final class Gestures {
     }
 
     /** Returns whether a key is down that may yet turn out to be a short press. */
-    boolean isUndecided() {
+    public boolean isUndecided() {
         return undecided;
     }
 
     /** Returns when {@link #linger()} is due. */
-    long lingersAt() {
+    public long lingersAt() {
         return lingersAt;
     }
 
-    void linger() {
+    /** Does what the key that is down means when it is kept down. */
+    public void linger() {
         long time = lingersAt;
         Action action = down == null ? null : bindings.action(down, Press.LINGERING);
         forget();
@@ -74,7 +85,7 @@ final class Gestures {
     }
 
     /** Ignores the rest of the press that is under way. */
-    void forget() {
+    public void forget() {
         down = null;
         undecided = false;
         repeating = null;
@@ -123,7 +134,7 @@ final class Gestures {
     }
 
     private void begin(Action action, long time) {
-        repeating = action.repeats ? action : null;
+        repeating = REPEATING.contains(action) ? action : null;
         target.act(action, time);
     }
 

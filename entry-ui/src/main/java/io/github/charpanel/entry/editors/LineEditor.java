@@ -1,5 +1,7 @@
-package io.github.charpanel.entry;
+package io.github.charpanel.entry.editors;
 
+import io.github.charpanel.entry.Action;
+import io.github.charpanel.entry.keys.DefaultKeys;
 import io.github.charpanel.lcd.Cursor;
 import java.util.Optional;
 
@@ -16,8 +18,21 @@ abstract class LineEditor<T> implements Editor<T> {
     }
 
     @Override
-    public Style style() {
-        return Style.DIGITS;
+    public void bindDefaults(DefaultKeys keys) {
+        keys.firstSpare(Action.LEFT).secondSpare(Action.RIGHT);
+        if (keys.isTwelve()) {
+            bindTwelve(keys);
+        }
+    }
+
+    /** Adds the keys for a keypad that has none to spare. */
+    void bindTwelve(DefaultKeys keys) {
+        keys.tap(Action.CLEAR, '*');
+    }
+
+    @Override
+    public boolean hasLength() {
+        return true;
     }
 
     @Override

@@ -1,19 +1,47 @@
-package io.github.charpanel.entry;
+package io.github.charpanel.entry.editors;
 
+import io.github.charpanel.entry.Action;
+import io.github.charpanel.entry.keys.Bindings;
+import io.github.charpanel.entry.keys.DefaultKeys;
 import io.github.charpanel.lcd.Cursor;
 
 /** Text as on an arcade machine: the character under the cursor steps through an alphabet. */
-final class SteppingEditor extends LineEditor<String> {
+public final class SteppingEditor extends LineEditor<String> {
     private final String alphabet;
 
-    SteppingEditor(Line line, String alphabet) {
+    private SteppingEditor(Line line, String alphabet) {
         super(line);
         this.alphabet = alphabet;
     }
 
+    /** Returns this kind of field. */
+    public static Kind<String> kind(String alphabet) {
+        String checked = Widths.editable("the alphabet", alphabet);
+        if (checked.isEmpty() || checked.chars().distinct().count() < checked.length()) {
+            throw new IllegalArgumentException(
+                    "The alphabet \"" + alphabet + "\" must have at least one character, and none twice");
+        }
+        return (min, max) -> new SteppingEditor(new Line(min, max), checked);
+    }
+
     @Override
-    public Style style() {
-        return Style.STEPPING;
+    public void bindDefaults(DefaultKeys keys) {
+        super.bindDefaults(keys);
+        keys.tap(Action.PREVIOUS, '2').tap(Action.NEXT, '8');
+        keys.tap(Action.LEFT, '4').tap(Action.RIGHT, '6');
+    }
+
+    @Override
+    void bindTwelve(DefaultKeys keys) {
+        keys.tap(Action.BACKSPACE, '*').tap(Action.CLEAR, '0');
+    }
+
+    @Override
+    public void checkKeys(Bindings bindings) {
+        bindings.require(Action.NEXT, Action.PREVIOUS);
+        if (line.capacity() > 1 || !bindings.has(Action.CONFIRM)) {
+            bindings.require(Action.RIGHT);
+        }
     }
 
     @Override

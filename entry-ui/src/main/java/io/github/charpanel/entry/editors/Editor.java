@@ -1,6 +1,8 @@
-package io.github.charpanel.entry;
+package io.github.charpanel.entry.editors;
 
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.entry.Action;
+import io.github.charpanel.entry.keys.KeyScheme;
 import io.github.charpanel.lcd.Cursor;
 import java.util.Optional;
 
@@ -9,19 +11,15 @@ import java.util.Optional;
  *
  * @param <T> the type of the value
  */
-interface Editor<T> {
-    /** Decides which keys a field gets by default. */
-    enum Style {
-        /** Each key types its digit. */
-        DIGITS,
-        /** Digits, with a sign and a point. */
-        NUMBER,
-        /** Each key has several letters. */
-        MULTI_TAP,
-        /** Keys move the cursor and change the character under it. */
-        STEPPING,
-        /** Keys move a mark through a list. */
-        CHOICE
+public interface Editor<T> extends KeyScheme {
+    /**
+     * A kind of field, with its arguments checked.
+     *
+     * @param <T> the type of the value
+     */
+    interface Kind<T> {
+        /** Returns an empty editor, which heeds these limits if it {@linkplain Editor#hasLength has a length}. */
+        Editor<T> newEditor(int minLength, int maxLength);
     }
 
     /**
@@ -34,11 +32,9 @@ interface Editor<T> {
      */
     record Focus(int lines, int line, int column, int capacity, Cursor cursor) {}
 
-    Style style();
-
-    /** Returns false for an action that would always be rejected, and so should not take up a key. */
-    default boolean wants(Action action) {
-        return true;
+    /** Returns whether limits on the length mean anything here. */
+    default boolean hasLength() {
+        return false;
     }
 
     /** Replaces the input with a value, or throws {@link IllegalArgumentException} if it cannot hold that. */
@@ -52,6 +48,7 @@ interface Editor<T> {
     /** Makes an edit other than confirm, cancel and clear, and returns whether it was accepted. */
     boolean apply(Action action);
 
+    /** Empties the input. */
     void clear();
 
     /** Returns when {@link #settle()} is due. */
@@ -79,7 +76,9 @@ interface Editor<T> {
     /** Forgets whatever must not outlive the entry. What there is to see stays. */
     default void wipe() {}
 
+    /** Returns what there is to see, apart from the text. */
     Focus focus();
 
+    /** Returns the text of one line, as it is to be shown. */
     String line(int index);
 }

@@ -1,0 +1,50 @@
+package io.github.charpanel.entry.editors;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Digits that show as stars and never become a {@code String}.
+ *
+ * @param <T> the type that holds the digits once they are confirmed
+ */
+public final class SecretEditor<T> extends LineEditor<T> {
+    private final Function<char[], T> hold;
+    private final Consumer<T> wipe;
+
+    private SecretEditor(Line line, Function<char[], T> hold, Consumer<T> wipe) {
+        super(line);
+        this.hold = hold;
+        this.wipe = wipe;
+    }
+
+    /** Returns this kind of field, given how a value takes an array of digits over and how it is wiped. */
+    public static <T> Kind<T> kind(Function<char[], T> hold, Consumer<T> wipe) {
+        return (min, max) -> new SecretEditor<>(new Line(min, max), hold, wipe);
+    }
+
+    @Override
+    public void load(T value) {
+        throw new IllegalArgumentException("A secret takes no initial value, since nothing would ever wipe it");
+    }
+
+    @Override
+    public T value() {
+        return hold.apply(line.copy());
+    }
+
+    @Override
+    public void discard(T value) {
+        wipe.accept(value);
+    }
+
+    @Override
+    public void wipe() {
+        line.wipe();
+    }
+
+    @Override
+    public String line(int index) {
+        return "*".repeat(line.length());
+    }
+}
