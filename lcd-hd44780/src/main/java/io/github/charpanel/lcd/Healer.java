@@ -52,7 +52,7 @@ final class Healer {
                 stop();
             }
             outage.report(e);
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             // A user's own bus may fail in its own way, and healing must go on.
             outage.report(new DeviceException("LCD: " + e, e));
         }

@@ -233,4 +233,18 @@ class ControllerTest extends Bench {
 
         assertThat(panel.rows().get(0)).startsWith("AB ");
     }
+
+    @Test
+    void theAddressIsSetAgainAfterTheLastRowOfTheLastGlyph() {
+        open(16, 2);
+        Controller controller = lcd.controller();
+        controller.cgramAddress(0x3F);
+        controller.write(0x15);
+        forgetTraffic();
+
+        controller.write(0x0A);
+
+        assertThat(panel.activity().instructions()).containsExactly(0x40);
+        assertThat(panel.activity().data()).containsExactly(0x0A);
+    }
 }

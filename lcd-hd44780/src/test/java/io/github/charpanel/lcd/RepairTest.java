@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.lcd.bus.LcdBus;
 import io.github.charpanel.lcd.controller.Profile;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -141,5 +144,35 @@ class RepairTest extends Bench {
         lcd.heal();
 
         assertThat(panel.activity().instructions()).containsSequence(0x38, 0x14);
+    }
+
+    @Test
+    void healingOutlivesAnErrorFromTheBusAndFromTheHandler() {
+        panel = Wiring.PCF8574.attach(board.lcd(16, 2));
+        LcdBus wires = Wiring.PCF8574.bus(board);
+        AtomicBoolean failing = new AtomicBoolean();
+        LcdBus bus = (LcdBus) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {LcdBus.class}, (proxy, method, arguments) -> {
+                    if (failing.getAndSet(false)) {
+                        throw new OutOfMemoryError("thrown by the test");
+                    }
+                    return method.invoke(wires, arguments);
+                });
+        lcd = Lcd.builder(bus, Geometry.of(16, 2))
+                .healEvery(INTERVAL)
+                .onFault(fault -> {
+                    reported.add(fault);
+                    throw new StackOverflowError("thrown by the test");
+                })
+                .open();
+        lcd.show("still here");
+        failing.set(true);
+        board.advance(INTERVAL.multipliedBy(2));
+
+        panel.powerCycle();
+        board.advance(INTERVAL.multipliedBy(2));
+
+        assertThat(reported).singleElement().matches(fault -> fault.getCause() instanceof OutOfMemoryError);
+        assertThat(panel.rows().get(0)).isEqualTo("still here      ");
     }
 }

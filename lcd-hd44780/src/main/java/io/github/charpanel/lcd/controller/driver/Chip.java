@@ -44,13 +44,16 @@ final class Chip {
     }
 
     void write(int value) {
+        if (known.adrift) {
+            execute(known.location);
+        }
         link.writeData(index, value);
         known.write(value);
         prefetched = false;
     }
 
     int read() {
-        if (!prefetched) {
+        if (!prefetched || known.adrift) {
             execute(known.location);
         }
         int value = link.readData(index);

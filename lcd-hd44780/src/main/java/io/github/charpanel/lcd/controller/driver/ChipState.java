@@ -43,6 +43,8 @@ public final class ChipState {
     int shift;
 
     int location;
+    /** The counter has run off an end of CGRAM. The datasheets do not say where it is then, so it must be set. */
+    boolean adrift;
 
     ChipState(int lineLength, int function) {
         this.lineLength = lineLength;
@@ -104,6 +106,7 @@ public final class ChipState {
             }
             case HOME -> {
                 location = DDRAM_ADDRESS;
+                adrift = false;
                 shift = 0;
             }
             case ENTRY_MODE -> entryMode = instruction;
@@ -112,11 +115,14 @@ public final class ChipState {
                 if (has(instruction, WHOLE_DISPLAY)) {
                     shiftDisplay(!has(instruction, RIGHT));
                 } else {
-                    location = has(instruction, RIGHT) ? after(location) : before(location);
+                    move(has(instruction, RIGHT));
                 }
             }
             case FUNCTION_SET -> function = instruction;
-            default -> location = instruction;
+            default -> {
+                location = instruction;
+                adrift = false;
+            }
         }
     }
 
@@ -129,7 +135,12 @@ public final class ChipState {
     }
 
     void moveOn() {
-        location = has(entryMode, INCREMENT) ? after(location) : before(location);
+        move(has(entryMode, INCREMENT));
+    }
+
+    private void move(boolean up) {
+        adrift |= location == (up ? CGRAM_ADDRESS + CGRAM_SIZE - 1 : CGRAM_ADDRESS);
+        location = up ? after(location) : before(location);
     }
 
     private void shiftDisplay(boolean left) {
