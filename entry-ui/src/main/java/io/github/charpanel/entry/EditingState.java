@@ -28,6 +28,9 @@ final class EditingState<T> implements Gestures.Target {
     private final Gestures gestures;
     private final long messageNanos;
     private boolean confirmed;
+    /** A key may be missing from the input, and the next key may have hidden the message before anyone read it. */
+    private boolean inDoubt;
+
     private @Nullable String message;
     private long messageEndsAt = Clock.NEVER;
     private long startedAt;
@@ -58,7 +61,9 @@ final class EditingState<T> implements Gestures.Target {
 
     /** Takes an event, once time has {@linkplain #advance advanced} to it. */
     void handle(KeyEvent<?> event) {
-        if (event.type() == KeyEvent.Type.OVERFLOW && !confirmed) {
+        boolean lost = event.type() == KeyEvent.Type.OVERFLOW || event.type() == KeyEvent.Type.AMBIGUOUS;
+        if (lost && !confirmed) {
+            inDoubt = true;
             showMessage(settings.keysLostMessage, event.time());
             reject();
         }
@@ -183,6 +188,11 @@ final class EditingState<T> implements Gestures.Target {
 
     private boolean confirm(long time) {
         editor.settle();
+        if (inDoubt) {
+            inDoubt = false;
+            showMessage(settings.keysLostMessage, time);
+            return false;
+        }
         Optional<String> problem = editor.problem()
                 .map(own -> Objects.requireNonNullElse(settings.limitMessage, own))
                 .or(this::brokenRule);
@@ -213,6 +223,7 @@ final class EditingState<T> implements Gestures.Target {
 
     private boolean clear() {
         editor.clear();
+        inDoubt = false;
         confirmed = false;
         return true;
     }

@@ -138,8 +138,8 @@ public final class Entry<T> {
     }
 
     /**
-     * Starts with this value, and the cursor after it. A number is replaced by what is typed, unless the first key edits
-     * it. A value that the field cannot hold is refused, as is any secret.
+     * Starts with this value, and the cursor after it. A number is replaced by what is typed, sign included, unless a
+     * backspace edits it first. A value that the field cannot hold is refused, as is any secret.
      */
     public Entry<T> initial(T value) {
         settings.kind.newEditor(0, LONGEST).load(Objects.requireNonNull(value, "value"));
@@ -198,7 +198,11 @@ public final class Entry<T> {
         return with(copy -> copy.limitMessage = message);
     }
 
-    /** Sets the message for when the keypad's queue has overflowed. The default is {@code Keys lost}. */
+    /**
+     * Sets the message for when a key may be missing: the keypad's queue overflowed, or it could not tell which key was
+     * down. It shows at once, and again in place of the next confirmation unless the input is cleared first. The default
+     * is {@code Keys lost}.
+     */
     public Entry<T> keysLostMessage(String message) {
         Objects.requireNonNull(message, "message");
         return with(copy -> copy.keysLostMessage = message);

@@ -77,8 +77,8 @@ class NumberTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"25#, 25.00", "*5#, 0.50", "#, -20.50", "_0#, 20.50", "_07#, 20.57"})
-    void typingReplacesAnInitialNumberUnlessTheFirstKeyEditsIt(String keys, BigDecimal number)
+    @CsvSource({"25#, 25.00", "*5#, 0.50", "#, -20.50", "_0#, 20.50", "_07#, -7.00", "_0*5#, -0.50", "_0_07#, 7.00"})
+    void typingReplacesAnInitialNumberWhicheverKeyComesFirst(String keys, BigDecimal number)
             throws InterruptedException {
         assertThat(bench.read(CELSIUS.initial(new BigDecimal("-20.5")), keys)).isEqualTo(number);
     }
@@ -86,5 +86,11 @@ class NumberTest {
     @Test
     void backspaceKeepsTheRestOfAnInitialNumber() throws InterruptedException {
         assertThat(bench.read(Entry.number("Set", 5, 30).initial(20), "*5#")).isEqualTo(25);
+    }
+
+    @Test
+    void theSignAndADigitOverAnInitialNumberGiveThatNumber() throws InterruptedException {
+        assertThat(bench.read(Entry.number("Offset", -30, 30).initial(2), "_05#"))
+                .isEqualTo(-5);
     }
 }

@@ -3,6 +3,7 @@ package io.github.charpanel.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.keypad.KeyMap;
+import io.github.charpanel.keypad.Scan;
 import io.github.charpanel.lcd.Region;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -155,5 +156,35 @@ class RulesTest {
         return entry.onAccepted(
                         () -> sounds.add("click " + bench.panel.rows().get(1).strip()))
                 .onRejected(() -> sounds.add("buzz " + bench.panel.rows().get(1).strip()));
+    }
+
+    @Test
+    void aKeyHiddenByAStuckOneIsToldOfBeforeAnythingIsConfirmed() {
+        try (Bench stuck = new Bench(16, 2, KeyMap.PHONE, keypad -> keypad.scan(Scan.REVERSAL))) {
+            stuck.pad.press('3');
+            stuck.board.advance(Duration.ofSeconds(1));
+            stuck.keypad.discard();
+            Field<String> field = stuck.open(Entry.digits("Code"));
+
+            assertThat(stuck.type(field, "159#")).isEmpty();
+            assertThat(stuck.panel.rows()).containsExactly("Keys lost       ", "19              ");
+
+            assertThat(stuck.type(field, "#"))
+                    .map(outcome -> outcome.value().orElseThrow())
+                    .containsExactly("19");
+        }
+    }
+
+    @Test
+    void clearingEndsTheDoubtAboutLostKeys() {
+        try (Bench small = new Bench(16, 2, KeyMap.PHONE, keypad -> keypad.queueCapacity(4))) {
+            small.board.advance(small.queue("1234"));
+            Field<String> field = small.open(Entry.digits("Code"));
+            field.poll();
+
+            assertThat(small.type(field, "*56#"))
+                    .map(outcome -> outcome.value().orElseThrow())
+                    .containsExactly("56");
+        }
     }
 }

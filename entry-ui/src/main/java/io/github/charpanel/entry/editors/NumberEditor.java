@@ -20,6 +20,8 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     private String typed = "";
     /** An initial number often fills the field, so typing replaces it unless it has been edited. */
     private boolean untouched;
+    /** Whether the sign keys pressed over an initial number ask for a minus on the one that replaces it. */
+    private boolean minusTyped;
 
     private NumberEditor(NumberRange range, Function<BigDecimal, T> convert) {
         this.range = range;
@@ -62,13 +64,12 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
                 .setScale(Math.max(0, Math.min(number.scale(), range.decimals())))
                 .toPlainString();
         untouched = true;
+        minusTyped = false;
     }
 
     @Override
     public boolean type(char digit, long time) {
-        if (untouched) {
-            clear();
-        }
+        replaceInitial();
         String longer = typed.equals("0") ? String.valueOf(digit) : typed + digit;
         int point = longer.indexOf('.');
         boolean fits =
@@ -81,13 +82,15 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
 
     @Override
     public boolean apply(Action action) {
-        if (untouched && action == Action.POINT && range.hasPoint()) {
-            clear();
+        if (action == Action.POINT && range.hasPoint()) {
+            replaceInitial();
         }
         if (action == Action.POINT && range.hasPoint() && !typed.contains(".")) {
             typed = typed.isEmpty() ? "0." : typed + ".";
         } else if (action == Action.SIGN && range.isSigned()) {
             negative = !negative;
+            minusTyped = !minusTyped;
+            return true;
         } else if (action == Action.BACKSPACE && !typed.isEmpty()) {
             typed = typed.substring(0, typed.length() - 1);
         } else if (action == Action.BACKSPACE && negative) {
@@ -124,6 +127,13 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     @Override
     public String line(int index) {
         return negative ? "-" + typed : typed;
+    }
+
+    private void replaceInitial() {
+        if (untouched) {
+            clear();
+            negative = minusTyped;
+        }
     }
 
     private BigDecimal number() {
