@@ -204,7 +204,8 @@
           <version>3.12.0</version>
           <configuration>
             <doclint>all,-missing</doclint>
-            <excludePackageNames>*.internal</excludePackageNames>
+            <!-- Exported only to other Charpanel modules, which Javadoc does not tell from API. -->
+            <excludePackageNames>*.board.claims,*.board.faults</excludePackageNames>
             <failOnWarnings>true</failOnWarnings>
             <doctitle>${project.name} ${project.version}</doctitle>
             <windowtitle>${project.name} ${project.version}</windowtitle>
