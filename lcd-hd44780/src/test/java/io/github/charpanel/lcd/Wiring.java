@@ -10,32 +10,12 @@ import java.util.function.Function;
 
 /** Each way to connect an LCD, described once to the simulator and once to the driver. */
 enum Wiring {
-    FOUR_PINS(
-            null, lcd -> lcd.rs(25).enable(24).data(23, 17, 18, 22).backlight(2).onPins()),
-    FOUR_PINS_RW(
-            null,
-            lcd -> lcd.rs(25)
-                    .readWrite(4)
-                    .enable(24)
-                    .data(23, 17, 18, 22)
-                    .backlight(2)
-                    .onPins()),
+    FOUR_PINS(null, lcd -> fourPins(lcd).onPins()),
+    FOUR_PINS_RW(null, lcd -> fourPins(lcd).readWrite(4).onPins()),
     EIGHT_PINS_RW(
             null,
-            lcd -> lcd.rs(25)
-                    .readWrite(4)
-                    .enable(24)
-                    .data(8, 9, 10, 11, 23, 17, 18, 22)
-                    .backlight(2)
-                    .onPins()),
-    TWO_ENABLES(
-            null,
-            lcd -> lcd.rs(25)
-                    .readWrite(4)
-                    .enable(24, 26)
-                    .data(23, 17, 18, 22)
-                    .backlight(2)
-                    .onPins()),
+            lcd -> fourPins(lcd).readWrite(4).data(8, 9, 10, 11, 23, 17, 18, 22).onPins()),
+    TWO_ENABLES(null, lcd -> fourPins(lcd).readWrite(4).enable(24, 26).onPins()),
     PCF8574_TWO_ENABLES(
             Backpack.pcf8574(Pinout.builder()
                     .rs(0)
@@ -100,6 +80,10 @@ enum Wiring {
     Wiring(Backpack backpack, Function<SimulatedLcdBuilder, SimulatedLcd> attach) {
         this.backpack = backpack;
         this.attach = attach;
+    }
+
+    private static SimulatedLcdBuilder fourPins(SimulatedLcdBuilder lcd) {
+        return lcd.rs(25).enable(24).data(23, 17, 18, 22).backlight(2);
     }
 
     SimulatedLcd attach(SimulatedLcdBuilder lcd) {

@@ -1,6 +1,5 @@
 package io.github.charpanel.board.jdkdio;
 
-import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
@@ -52,15 +51,11 @@ final class DioI2c implements I2cDevice {
         try {
             moved = write ? device.write(buffer) : device.read(buffer);
         } catch (IOException | RuntimeException e) {
-            throw failure(e);
+            throw claim.fault(device.isOpen() ? "nothing answers" + REMEDY : "was closed by the platform", e);
         }
         if (moved < length) {
             throw claim.fault("only " + Math.max(moved, 0) + " of " + length + " bytes got through" + REMEDY, null);
         }
-    }
-
-    private DeviceException failure(Exception cause) {
-        return claim.fault(device.isOpen() ? "nothing answers" + REMEDY : "was closed by the platform", cause);
     }
 
     @Override

@@ -90,7 +90,7 @@ public final class DirectController implements Controller {
             throw new IllegalArgumentException("This bus carries " + panel.bus.dataLines() + " bits, not " + bits);
         }
         int function = Instructions.functionSet(bits == 8, lines == 2, fontHeight == 10);
-        panel.profile().checkFunction(function);
+        panel.profile.checkFunction(function);
         change(() -> {
             if (Instructions.has(function ^ wanted.function, Instructions.TWO_LINES)) {
                 wanted.execute(Instructions.HOME);

@@ -24,7 +24,7 @@ public final class Panel {
 
     final LcdBus bus;
     final Link link;
-    private final ChipProfile profile;
+    final ChipProfile profile;
     private final StartUp startUp;
     private final Reconciler[] controllers;
     private final boolean readBack;
@@ -67,11 +67,6 @@ public final class Panel {
     /** Returns one controller. */
     public Reconciler controller(int index) {
         return controllers[index];
-    }
-
-    /** Returns the kind of controller. */
-    ChipProfile profile() {
-        return profile;
     }
 
     /** Wants the backlight in this colour. */

@@ -15,9 +15,9 @@ public final class GlassLayout {
     private final boolean split;
     private final int[] rowAddresses;
 
-    private GlassLayout(int columns, int rows, boolean split, int[] rowAddresses) {
+    private GlassLayout(int columns, boolean split, int[] rowAddresses) {
         this.columns = columns;
-        this.rows = rows;
+        this.rows = rowAddresses.length;
         this.split = split;
         this.rowAddresses = rowAddresses;
     }
@@ -31,7 +31,7 @@ public final class GlassLayout {
         // Rows 2 and 3 go on where rows 0 and 1 end, unless they have a controller of their own.
         int lowerHalf = columns > CELLS_PER_CONTROLLER / 4 ? 0 : columns;
         int[] addresses = {0, Registers.SECOND_LINE, lowerHalf, Registers.SECOND_LINE + lowerHalf};
-        return new GlassLayout(columns, rows, columns == 16 && rows == 1, Arrays.copyOf(addresses, rows));
+        return new GlassLayout(columns, columns == 16 && rows == 1, Arrays.copyOf(addresses, rows));
     }
 
     /** Returns a one-row layout whose right half is, or is not, the second line. */
@@ -40,7 +40,7 @@ public final class GlassLayout {
             throw new IllegalArgumentException("A " + columns + "x" + rows
                     + " is neither split nor linear; that takes one row, and an even length to split");
         }
-        return new GlassLayout(columns, rows, split, new int[] {0});
+        return new GlassLayout(columns, split, new int[] {0});
     }
 
     /** Returns a layout whose rows begin at these addresses. */
@@ -55,7 +55,7 @@ public final class GlassLayout {
                                 .formatted(columns, Bytes.hex(address)));
             }
         }
-        return new GlassLayout(columns, rows, false, addresses.clone());
+        return new GlassLayout(columns, false, addresses.clone());
     }
 
     /** Returns how many controllers the panel has. */
