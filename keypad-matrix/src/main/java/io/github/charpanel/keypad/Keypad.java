@@ -190,7 +190,7 @@ public final class Keypad<K> implements AutoCloseable {
                 // An edge, or the board's end, may have come before the worker could be told.
                 wakeWorker();
             }
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             close();
             throw e;
         }

@@ -88,7 +88,7 @@ final class ScanLoop {
                 throw fault;
             }
             due = endure(fault);
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             // If this ended the loop, callers would wait for ever on a keypad that looks open.
             due = endure(new DeviceException("keypad: the scan failed: " + e, e));
         }

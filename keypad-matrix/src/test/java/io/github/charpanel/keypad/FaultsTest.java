@@ -13,6 +13,7 @@ import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.simulator.SimulatedKeypad;
 import io.github.charpanel.board.simulator.SimulatedPin;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -207,6 +208,54 @@ class FaultsTest extends OnBench {
 
         assertThat(board.claims()).isEmpty();
         assertThat(board.pin(5).state()).isEqualTo(SimulatedPin.State.INPUT);
+    }
+
+    @Test
+    void anErrorFromAReadIsReportedAndScanningGoesOn() {
+        SimulatedKeypad remote =
+                board.keypad("12", "34").rows(0, 1).columns(2, 3).onPcf8574(1, 0x20);
+        AtomicBoolean failing = new AtomicBoolean();
+        Keypad<Character> keypad = onExpander(lending(outOfMemoryOnce(failing))).open();
+
+        failing.set(true);
+        bench.pass(100);
+        board.advance(remote.type("4"));
+
+        assertThat(Bench.typed(keypad)).isEqualTo("4");
+        assertThat(bench.faults).singleElement().matches(fault -> fault.getCause() instanceof OutOfMemoryError);
+    }
+
+    @Test
+    void anErrorWhileOpeningLeavesNothingClaimed() {
+        board.keypad("12", "34").rows(0, 1).columns(2, 3).onPcf8574(1, 0x20);
+
+        assertThatExceptionOfType(OutOfMemoryError.class)
+                .isThrownBy(onExpander(lending(outOfMemoryOnce(new AtomicBoolean(true))))::open);
+
+        assertThat(board.claims()).isEmpty();
+    }
+
+    private I2cDevice outOfMemoryOnce(AtomicBoolean failing) {
+        I2cDevice expander = board.i2c("test", 1, 0x20);
+        return new I2cDevice() {
+            @Override
+            public void write(byte[] bytes, int length) {
+                expander.write(bytes, length);
+            }
+
+            @Override
+            public void read(byte[] bytes, int length) {
+                if (failing.getAndSet(false)) {
+                    throw new OutOfMemoryError("thrown by the test");
+                }
+                expander.read(bytes, length);
+            }
+
+            @Override
+            public void close() {
+                expander.close();
+            }
+        };
     }
 
     private void swapDuringAnOutage(char up, char down, int outageMillis) {

@@ -28,7 +28,7 @@ public final class PinLines implements Lines {
             for (int line = 0; line < gpios.length; line++) {
                 pins.add(board.input(roles.get(line), gpios[line], (pulled & (1 << line)) != 0 ? pull : Pull.NONE));
             }
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             pins.forEach(Pin::close);
             throw e;
         }
