@@ -26,7 +26,8 @@ public final class KeyEvent<K> {
          *
          * <p>Keys that were already down stay down, and the event comes once. A key that is still down when the doubt
          * ends is reported then; one that lifts before is not. The check covers all that was seen within the press
-         * debounce time, so bounce cannot hide a corner of the rectangle.
+         * debounce time, so bounce cannot hide a corner of the rectangle. It also comes when a line of the matrix
+         * breaks, since the keys on that line are lost.
          */
         AMBIGUOUS,
         /** The queue was full, and events are missing at this point. It has no key. */

@@ -256,8 +256,7 @@ public final class KeypadBuilder<K> {
         Set<K> keys = reportableKeys();
         Outlets<K> outlets = new Outlets<>(board.clock(), background, queueCapacity, onFault);
         KeyPipeline pipeline = pipeline(outlets);
-        ScanLoop loop =
-                new ScanLoop(board.clock(), wiring.open(board), pipeline, new Outage(outlets::report), pollNanos);
+        ScanLoop loop = new ScanLoop(board.clock(), wiring.open(board), pipeline, outlets::report, pollNanos);
         Keypad<K> keypad =
                 new Keypad<>(board.clock(), keyMap.patterns(wiring.polarity), keys, loop, outlets, background);
         keypad.start(2 * pressNanos);

@@ -5,9 +5,11 @@ import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.faults.Outage;
 import io.github.charpanel.keypad.events.KeyPipeline;
 import io.github.charpanel.keypad.lines.Lines;
+import io.github.charpanel.keypad.scan.LineGuard;
 import io.github.charpanel.keypad.scan.Probe;
 import io.github.charpanel.keypad.scan.Reading;
 import io.github.charpanel.keypad.scan.Scanner;
+import java.util.function.Consumer;
 
 /** Decides when to scan: often while contacts move, less while a key rests down, and not at all while none is. */
 final class ScanLoop {
@@ -23,6 +25,8 @@ final class ScanLoop {
     private final Lines lines;
     private final Scanner scanner;
     private final Probe probe;
+    private final LineGuard guard;
+    private final Consumer<String> onBrokenLine;
     private final Reading reading;
     private final KeyPipeline pipeline;
     private final Outage outage;
@@ -34,14 +38,24 @@ final class ScanLoop {
     private volatile boolean armed;
     private volatile boolean closed;
 
-    ScanLoop(Clock clock, Wiring.Opened wiring, KeyPipeline pipeline, Outage outage, long pollNanos) {
+    ScanLoop(
+            Clock clock,
+            Wiring.Opened wiring,
+            KeyPipeline pipeline,
+            Consumer<DeviceException> onFault,
+            long pollNanos) {
         this.clock = clock;
         this.lines = wiring.lines();
         this.scanner = wiring.scanner();
         this.probe = wiring.probe();
         this.reading = wiring.reading();
         this.pipeline = pipeline;
-        this.outage = outage;
+        this.outage = new Outage(onFault);
+        this.guard = wiring.guard();
+        this.onBrokenLine = line -> onFault.accept(
+                new DeviceException(
+                        line
+                                + ": active while nothing drives it, so its keys are ignored; look for a short on it or on a line that crosses it"));
         this.pollNanos = pollNanos;
     }
 
@@ -103,16 +117,19 @@ final class ScanLoop {
     }
 
     private long scan() {
-        reading.clear();
-        boolean resting = scanner.scan(probe, reading);
+        boolean resting = guard.scan(reading);
         long now = clock.now();
+        guard.takeBroken(onBrokenLine);
+        if (guard.takeKeysLost()) {
+            pipeline.keysLost(now);
+        }
         long nextEvent = pipeline.update(reading, now);
         // A key that bounced open before its row was read leaves no trace in the filter, but will be back.
         boolean steady = pipeline.isSteady() && (resting || reading.isFirm());
         probe.relax(steady && !resting);
 
         boolean wasArmed = armed;
-        armed = hasEdges && steady && resting;
+        armed = hasEdges && steady && resting && !guard.hasBrokenLine();
         if (!steady || (armed && !wasArmed)) {
             // An edge just before arming woke nobody, so sleep only after one more look.
             return Math.min(nextEvent, now + MOVING_PAUSE_NANOS);

@@ -7,6 +7,7 @@ import io.github.charpanel.keypad.lines.Lines;
 import io.github.charpanel.keypad.lines.PinLines;
 import io.github.charpanel.keypad.scan.ButtonScanner;
 import io.github.charpanel.keypad.scan.DriveScanner;
+import io.github.charpanel.keypad.scan.LineGuard;
 import io.github.charpanel.keypad.scan.Probe;
 import io.github.charpanel.keypad.scan.Reading;
 import io.github.charpanel.keypad.scan.ReversalScanner;
@@ -41,7 +42,7 @@ final class Wiring<K> {
 
     record Expander(int bus, int address) {}
 
-    record Opened(Lines lines, Scanner scanner, Probe probe, Reading reading) {}
+    record Opened(Lines lines, Scanner scanner, Probe probe, LineGuard guard, Reading reading) {}
 
     Wiring(KeyMap<K> keyMap) {
         this.keyMap = keyMap;
@@ -102,7 +103,18 @@ final class Wiring<K> {
         Lines lines = expander == null
                 ? PinLines.open(board, roles(), pins(), pulled, polarity == Polarity.ACTIVE_HIGH)
                 : new ExpanderLines(board, expander.bus(), expander.address(), pins());
-        return new Opened(lines, scanner, new Probe(lines, board.clock(), settleNanos), new Reading(keyMap.rows()));
+        Probe probe = new Probe(lines, board.clock(), settleNanos);
+        LineGuard guard = new LineGuard(board.clock(), scanner, probe, keyMap.rows(), matrixLines());
+        return new Opened(lines, scanner, probe, guard, new Reading(keyMap.rows()));
+    }
+
+    private List<String> matrixLines() {
+        List<String> roles = roles();
+        int[] pins = pins();
+        String kind = expander == null ? ", GPIO " : ", PCF8574 bit ";
+        return IntStream.range(0, rows.length + columns.length)
+                .mapToObj(line -> roles.get(line) + kind + pins[line])
+                .toList();
     }
 
     private Scanner scanner() {

@@ -36,6 +36,13 @@ public final class KeyPipeline {
         return debouncer.isSteady();
     }
 
+    /** Tells the readers that keys may go missing from here on. */
+    public synchronized void keysLost(long now) {
+        if (!ended) {
+            lookup.ambiguous(now);
+        }
+    }
+
     /** Notes that a scan failed. */
     public synchronized void missScan() {
         debouncer.restart();

@@ -9,6 +9,7 @@ public final class Probe {
     private final Clock clock;
     private final long settleNanos;
     private int driven;
+    private int ignored;
     private boolean known;
     private boolean relaxed;
 
@@ -35,6 +36,24 @@ public final class Probe {
         }
         int active = lines.read(read);
         known = true;
+        return active & ~ignored;
+    }
+
+    /** Makes {@link #sense} take these lines for inactive. */
+    void ignore(int lines) {
+        ignored = lines;
+    }
+
+    /** Lets go of every line, and returns which of {@code read} stay active all the same. */
+    int senseUndriven(int read) {
+        known = false;
+        lines.drive(0);
+        // A line that is inactive already is not shorted, so only the others need time to settle.
+        int active = lines.read(read);
+        if (active != 0) {
+            settle();
+            active = lines.read(active);
+        }
         return active;
     }
 

@@ -1,0 +1,108 @@
+package io.github.charpanel.keypad;
+
+import static java.time.Duration.ofMillis;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.simulator.SimulatedBoard;
+import io.github.charpanel.board.simulator.SimulatedKeypad;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BrokenLinesTest {
+    // A fifth row and column stand for the rail, so their keys short the lines of the 4x4 that is scanned.
+    private static final char COLUMN_2 = 'c';
+    private static final char ROW_2 = 'r';
+
+    private final SimulatedBoard board = SimulatedBoard.create();
+    private final SimulatedKeypad pad = board.keypad("123Ap", "456Bq", "789Cr", "*0#Ds", "abcde")
+            .rows(5, 6, 13, 19, 26)
+            .columns(12, 16, 20, 21, 27)
+            .onPins();
+    private final List<DeviceException> faults = new ArrayList<>();
+
+    @AfterEach
+    void closeBoard() {
+        board.close();
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.github.charpanel.keypad.Bench#everyScanAndPolarity")
+    void aShortedLineIsReportedOnceAndGivesNoKeysUntilItClears(Scan scan, Polarity polarity) {
+
+        Keypad<Character> keypad = keypad(scan, polarity).open();
+        board.advance(ofMillis(100));
+
+        pad.press(sensedLine(scan), ofMillis(5));
+        board.advance(ofMillis(1_000));
+        assertThat(Bench.events(keypad)).containsExactly("ambiguous");
+        board.advance(pad.type("195D"));
+        assertThat(Bench.typed(keypad)).isEqualTo("15D");
+
+        pad.release(sensedLine(scan), ofMillis(5));
+        board.advance(ofMillis(200));
+        board.resetTraffic();
+        board.advance(ofMillis(1_000));
+        assertThat(board.traffic().isSilent()).isTrue();
+        board.advance(pad.type("9"));
+        assertThat(Bench.events(keypad)).containsExactly("pressed 9", "released 9");
+        assertReportedOnce(scan);
+
+        pad.press(sensedLine(scan));
+        board.advance(ofMillis(100));
+        assertThat(faults).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLineMayBeShortedAtOpening(Scan scan) {
+        pad.press(sensedLine(scan));
+
+        Keypad<Character> keypad = keypad(scan, Polarity.ACTIVE_LOW).eager().open();
+        board.advance(ofMillis(100));
+
+        assertThat(Bench.events(keypad)).containsExactly("ambiguous");
+        assertReportedOnce(scan);
+        board.advance(pad.type("195D"));
+        assertThat(Bench.typed(keypad)).isEqualTo("15D");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aShortOnTheOtherSideGivesNoKeysEither(Scan scan) {
+        pad.press(scan == Scan.COLUMN_DRIVE ? COLUMN_2 : ROW_2);
+        Keypad<Character> keypad = keypad(scan, Polarity.ACTIVE_LOW).open();
+
+        board.advance(pad.type("19"));
+        board.advance(ofMillis(200));
+        board.advance(pad.type("5D"));
+
+        assertThat(Bench.typed(keypad)).isEqualTo("15D");
+        assertThat(faults).hasSize(1);
+    }
+
+    private KeypadBuilder<Character> keypad(Scan scan, Polarity polarity) {
+        board.output("rail as a row", 26, polarity == Polarity.ACTIVE_HIGH);
+        board.output("rail as a column", 27, polarity == Polarity.ACTIVE_HIGH);
+        return Keypad.builder(board, KeyMap.MEMBRANE)
+                .rows(Bench.ROWS)
+                .columns(Bench.COLUMNS)
+                .scan(scan)
+                .polarity(polarity)
+                .onFault(faults::add);
+    }
+
+    private static char sensedLine(Scan scan) {
+        return scan == Scan.COLUMN_DRIVE ? ROW_2 : COLUMN_2;
+    }
+
+    private void assertReportedOnce(Scan scan) {
+        assertThat(faults).hasSize(1);
+        assertThat(faults.get(0))
+                .hasMessageContaining(scan == Scan.COLUMN_DRIVE ? "keypad row 2, GPIO 13" : "keypad column 2, GPIO 20");
+    }
+}
