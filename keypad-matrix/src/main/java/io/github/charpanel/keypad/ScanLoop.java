@@ -21,6 +21,9 @@ final class ScanLoop {
     /** A key stays down through a hiccup on the bus, but not through an outage longer than this. */
     private static final long BLIND_LIMIT_NANOS = 100_000_000;
 
+    /** A scan was held up if it took this much more than twice the one before. Slow lines are slow every time. */
+    private static final long STALL_NANOS = 2_000_000;
+
     private final Clock clock;
     private final Lines lines;
     private final Scanner scanner;
@@ -34,6 +37,7 @@ final class ScanLoop {
 
     private boolean hasEdges;
     private long due;
+    private long lastScanNanos;
     private long blindSince = Clock.NEVER;
     private volatile boolean armed;
     private volatile boolean closed;
@@ -79,6 +83,9 @@ final class ScanLoop {
             lastLook = clock.now() > limit;
             due = scan();
         }
+        if (reading.isStale() && !pipeline.isSteady()) {
+            due = scan();
+        }
     }
 
     /**
@@ -117,8 +124,13 @@ final class ScanLoop {
     }
 
     private long scan() {
+        long began = clock.now();
         boolean resting = guard.scan(reading);
         long now = clock.now();
+        if (now - began > 2 * lastScanNanos + STALL_NANOS) {
+            reading.markStale();
+        }
+        lastScanNanos = now - began;
         guard.takeBroken(onBrokenLine);
         if (guard.takeKeysLost()) {
             pipeline.keysLost(now);

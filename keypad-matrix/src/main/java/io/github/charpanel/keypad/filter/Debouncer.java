@@ -117,7 +117,8 @@ public final class Debouncer {
             if ((down[row] & (1 << column)) == 0) {
                 due = Math.max(due, closeNotBefore);
             }
-            if (now >= due) {
+            // A stale reading may be from before the change was due, so the next scan decides.
+            if (now >= due && (!reading.isStale() || (fresh & (1 << column)) != 0)) {
                 lasted |= 1 << column;
             } else {
                 deadline = Math.min(deadline, due);

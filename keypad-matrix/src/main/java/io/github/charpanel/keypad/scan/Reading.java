@@ -9,6 +9,7 @@ import java.util.Arrays;
 public final class Reading {
     private final int[] seen;
     private final int[] confirmed;
+    private boolean stale;
 
     /** Makes an empty reading. */
     public Reading(int rows) {
@@ -35,8 +36,19 @@ public final class Reading {
         return any != 0 && Arrays.equals(seen, confirmed);
     }
 
+    /** Notes that the scan was held up, so that what it saw may be long past. */
+    public void markStale() {
+        stale = true;
+    }
+
+    /** Returns whether the scan was held up. */
+    public boolean isStale() {
+        return stale;
+    }
+
     /** Forgets the last scan. */
     public void clear() {
+        stale = false;
         Arrays.fill(seen, 0);
         Arrays.fill(confirmed, 0);
     }
