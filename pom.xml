@@ -433,10 +433,19 @@
               </oldVersion>
               <parameter>
                 <includes>${api.packages}</includes>
+                <!-- Marked public in their class files, but members of a package-private interface: nobody could use them. -->
+                <excludes>
+                  <exclude>io.github.charpanel.entry.Editor$Focus</exclude>
+                  <exclude>io.github.charpanel.entry.Editor$Style</exclude>
+                </excludes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- Old jars are read against today's class path, which lacks these packages. They were never API. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <regex>io\.github\.charpanel\.(board|lcd)\.internal\..*</regex>
+                </ignoreMissingClassesByRegularExpressions>
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
               </parameter>
             </configuration>
