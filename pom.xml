@@ -31,10 +31,14 @@
     <module>boards/api</module>
     <module>boards/simulator</module>
     <module>boards/diozero</module>
+    <module>boards/linux</module>
     <module>boards/jdk-dio</module>
     <module>lcd-hd44780</module>
     <module>keypad-matrix</module>
     <module>entry-ui</module>
+    <module>menu-ui</module>
+    <module>panel</module>
+    <module>boards/terminal</module>
     <module>bom</module>
     <module>boards/contract</module>
     <module>examples</module>
@@ -84,6 +88,16 @@
       </dependency>
       <dependency>
         <groupId>io.github.charpanel</groupId>
+        <artifactId>board-linux</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.charpanel</groupId>
+        <artifactId>board-terminal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.charpanel</groupId>
         <artifactId>board-jdk-dio</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -100,6 +114,16 @@
       <dependency>
         <groupId>io.github.charpanel</groupId>
         <artifactId>entry-ui</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.charpanel</groupId>
+        <artifactId>menu-ui</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.charpanel</groupId>
+        <artifactId>panel</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,7 +20,15 @@
   <dependencies>
     <dependency>
       <groupId>io.github.charpanel</groupId>
-      <artifactId>entry-ui</artifactId>
+      <artifactId>menu-ui</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.charpanel</groupId>
+      <artifactId>panel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.charpanel</groupId>
+      <artifactId>board-linux</artifactId>
     </dependency>
     <dependency>
       <groupId>io.github.charpanel</groupId>

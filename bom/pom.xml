@@ -37,6 +37,16 @@
       </dependency>
       <dependency>
         <groupId>io.github.charpanel</groupId>
+        <artifactId>board-linux</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.charpanel</groupId>
+        <artifactId>board-terminal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.charpanel</groupId>
         <artifactId>board-jdk-dio</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -53,6 +63,16 @@
       <dependency>
         <groupId>io.github.charpanel</groupId>
         <artifactId>entry-ui</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.charpanel</groupId>
+        <artifactId>menu-ui</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.charpanel</groupId>
+        <artifactId>panel</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -16,7 +16,22 @@
   <dependencies>
     <dependency>
       <groupId>io.github.charpanel</groupId>
-      <artifactId>entry-ui</artifactId>
+      <artifactId>menu-ui</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.charpanel</groupId>
+      <artifactId>panel</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.charpanel</groupId>
+      <artifactId>board-terminal</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.charpanel</groupId>
+      <artifactId>board-linux</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

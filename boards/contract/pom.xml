@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>io.github.charpanel</groupId>
+      <artifactId>board-linux</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.charpanel</groupId>
       <artifactId>board-jdk-dio</artifactId>
       <scope>test</scope>
     </dependency>

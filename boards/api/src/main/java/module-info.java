@@ -7,13 +7,19 @@ module io.github.charpanel.board {
     exports io.github.charpanel.board.claims to
             io.github.charpanel.board.diozero,
             io.github.charpanel.board.jdkdio,
+            io.github.charpanel.board.linux,
             io.github.charpanel.board.simulator,
             io.github.charpanel.keypad,
-            io.github.charpanel.lcd;
+            io.github.charpanel.lcd,
+            io.github.charpanel.menu,
+            io.github.charpanel.panel;
     exports io.github.charpanel.board.faults to
             io.github.charpanel.board.diozero,
             io.github.charpanel.board.jdkdio,
+            io.github.charpanel.board.linux,
             io.github.charpanel.board.simulator,
             io.github.charpanel.keypad,
-            io.github.charpanel.lcd;
+            io.github.charpanel.lcd,
+            io.github.charpanel.menu,
+            io.github.charpanel.panel;
 }

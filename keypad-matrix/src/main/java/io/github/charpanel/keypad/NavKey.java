@@ -1,0 +1,19 @@
+package io.github.charpanel.keypad;
+
+/** The keys of navigation buttons and of a knob. Entry fields and menus understand them with no bindings. */
+public enum NavKey {
+    /** The previous item, or a greater value. */
+    UP,
+    /** The next item, or a smaller value. */
+    DOWN,
+    /** Back. */
+    LEFT,
+    /** Onward. */
+    RIGHT,
+    /** The select button, or a knob's push switch. */
+    SELECT,
+    /** One detent of a knob, as a press and a release at the same time: the next item, or a greater value. */
+    CLOCKWISE,
+    /** One detent the other way: the previous item, or a smaller value. */
+    ANTICLOCKWISE
+}
