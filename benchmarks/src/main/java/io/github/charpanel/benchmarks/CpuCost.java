@@ -2,10 +2,12 @@ package io.github.charpanel.benchmarks;
 
 import static io.github.charpanel.benchmarks.Driver.CHARPANEL;
 import static io.github.charpanel.benchmarks.Driver.DIOZERO;
-import static io.github.charpanel.benchmarks.Figures.MICROSECOND;
-import static io.github.charpanel.benchmarks.Figures.ratio;
-import static io.github.charpanel.benchmarks.Figures.time;
+import static io.github.charpanel.benchmarks.tables.Figures.MICROSECOND;
+import static io.github.charpanel.benchmarks.tables.Figures.ratio;
+import static io.github.charpanel.benchmarks.tables.Figures.time;
 
+import io.github.charpanel.benchmarks.rigs.Screens;
+import io.github.charpanel.benchmarks.tables.Row;
 import java.util.List;
 import org.openjdk.jmh.runner.RunnerException;
 

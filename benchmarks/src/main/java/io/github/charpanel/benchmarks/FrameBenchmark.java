@@ -1,5 +1,9 @@
 package io.github.charpanel.benchmarks;
 
+import io.github.charpanel.benchmarks.rigs.HollowBoard;
+import io.github.charpanel.benchmarks.rigs.LcdWiring;
+import io.github.charpanel.benchmarks.rigs.Screens;
+import io.github.charpanel.benchmarks.rigs.SkippingClock;
 import io.github.charpanel.lcd.Geometry;
 import java.util.function.Consumer;
 import org.openjdk.jmh.annotations.Benchmark;

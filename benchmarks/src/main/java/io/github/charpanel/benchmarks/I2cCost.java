@@ -1,12 +1,16 @@
 package io.github.charpanel.benchmarks;
 
-import static io.github.charpanel.benchmarks.Figures.MICROSECOND;
-import static io.github.charpanel.benchmarks.Figures.MILLISECOND;
-import static io.github.charpanel.benchmarks.Figures.count;
-import static io.github.charpanel.benchmarks.Figures.number;
-import static io.github.charpanel.benchmarks.Figures.ratio;
-import static io.github.charpanel.benchmarks.Figures.time;
+import static io.github.charpanel.benchmarks.tables.Figures.MICROSECOND;
+import static io.github.charpanel.benchmarks.tables.Figures.MILLISECOND;
+import static io.github.charpanel.benchmarks.tables.Figures.count;
+import static io.github.charpanel.benchmarks.tables.Figures.number;
+import static io.github.charpanel.benchmarks.tables.Figures.ratio;
+import static io.github.charpanel.benchmarks.tables.Figures.time;
 
+import io.github.charpanel.benchmarks.rigs.DiozeroLcd;
+import io.github.charpanel.benchmarks.rigs.LcdWiring;
+import io.github.charpanel.benchmarks.rigs.Screens;
+import io.github.charpanel.benchmarks.tables.Row;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.lcd.Cursor;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.github.charpanel.benchmarks;
 
+import io.github.charpanel.benchmarks.tables.Figures;
 import io.github.charpanel.lcd.Geometry;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;

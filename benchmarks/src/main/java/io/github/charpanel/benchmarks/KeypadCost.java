@@ -1,12 +1,14 @@
 package io.github.charpanel.benchmarks;
 
-import static io.github.charpanel.benchmarks.Figures.MILLISECOND;
-import static io.github.charpanel.benchmarks.Figures.count;
-import static io.github.charpanel.benchmarks.Figures.number;
-import static io.github.charpanel.benchmarks.Figures.ratio;
-import static io.github.charpanel.benchmarks.Figures.time;
-import static io.github.charpanel.benchmarks.Matrix.FOUR_BY_FOUR;
+import static io.github.charpanel.benchmarks.rigs.Matrix.FOUR_BY_FOUR;
+import static io.github.charpanel.benchmarks.tables.Figures.MILLISECOND;
+import static io.github.charpanel.benchmarks.tables.Figures.count;
+import static io.github.charpanel.benchmarks.tables.Figures.number;
+import static io.github.charpanel.benchmarks.tables.Figures.ratio;
+import static io.github.charpanel.benchmarks.tables.Figures.time;
 
+import io.github.charpanel.benchmarks.tables.Row;
+import io.github.charpanel.benchmarks.tables.Samples;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.Worker;
 import io.github.charpanel.board.simulator.SimulatedBoard;

@@ -1,11 +1,16 @@
 package io.github.charpanel.benchmarks;
 
-import static io.github.charpanel.benchmarks.Figures.MICROSECOND;
-import static io.github.charpanel.benchmarks.Figures.number;
-import static io.github.charpanel.benchmarks.Figures.ratio;
-import static io.github.charpanel.benchmarks.Figures.time;
-import static io.github.charpanel.benchmarks.LcdWiring.FOUR_PINS;
+import static io.github.charpanel.benchmarks.rigs.LcdWiring.FOUR_PINS;
+import static io.github.charpanel.benchmarks.tables.Figures.MICROSECOND;
+import static io.github.charpanel.benchmarks.tables.Figures.number;
+import static io.github.charpanel.benchmarks.tables.Figures.ratio;
+import static io.github.charpanel.benchmarks.tables.Figures.time;
 
+import io.github.charpanel.benchmarks.rigs.DiozeroLcd;
+import io.github.charpanel.benchmarks.rigs.HollowBoard;
+import io.github.charpanel.benchmarks.rigs.Screens;
+import io.github.charpanel.benchmarks.tables.Row;
+import io.github.charpanel.benchmarks.tables.Samples;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.lcd.controller.Profile;

@@ -1,8 +1,9 @@
 package io.github.charpanel.benchmarks;
 
-import static io.github.charpanel.benchmarks.Figures.MICROSECOND;
-import static io.github.charpanel.benchmarks.Matrix.FOUR_BY_FOUR;
+import static io.github.charpanel.benchmarks.rigs.Matrix.FOUR_BY_FOUR;
+import static io.github.charpanel.benchmarks.tables.Figures.MICROSECOND;
 
+import io.github.charpanel.benchmarks.tables.Samples;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedKeypad;

@@ -2,6 +2,8 @@ package io.github.charpanel.benchmarks;
 
 import static io.github.charpanel.benchmarks.CheapestSequence.RING;
 
+import io.github.charpanel.benchmarks.rigs.LcdWiring;
+import io.github.charpanel.benchmarks.rigs.Screens;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedLcd;
 import io.github.charpanel.lcd.Cursor;

@@ -1,5 +1,7 @@
 package io.github.charpanel.benchmarks;
 
+import io.github.charpanel.benchmarks.soak.Soak;
+import io.github.charpanel.benchmarks.tables.Row;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;

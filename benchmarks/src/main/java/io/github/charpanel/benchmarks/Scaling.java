@@ -1,8 +1,13 @@
 package io.github.charpanel.benchmarks;
 
 import static io.github.charpanel.benchmarks.Driver.CHARPANEL;
-import static io.github.charpanel.benchmarks.Figures.ratio;
+import static io.github.charpanel.benchmarks.tables.Figures.ratio;
 
+import io.github.charpanel.benchmarks.rigs.LcdWiring;
+import io.github.charpanel.benchmarks.rigs.Matrix;
+import io.github.charpanel.benchmarks.rigs.Screens;
+import io.github.charpanel.benchmarks.tables.Figures;
+import io.github.charpanel.benchmarks.tables.Row;
 import io.github.charpanel.board.simulator.ManualClock;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.keypad.Keypad;

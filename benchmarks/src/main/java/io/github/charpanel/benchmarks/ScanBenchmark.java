@@ -1,5 +1,8 @@
 package io.github.charpanel.benchmarks;
 
+import io.github.charpanel.benchmarks.rigs.HollowBoard;
+import io.github.charpanel.benchmarks.rigs.Matrix;
+import io.github.charpanel.benchmarks.rigs.SkippingClock;
 import io.github.charpanel.keypad.Keypad;
 import java.util.Collection;
 import java.util.List;

@@ -1,5 +1,9 @@
 package io.github.charpanel.benchmarks;
 
+import io.github.charpanel.benchmarks.rigs.DiozeroLcd;
+import io.github.charpanel.benchmarks.rigs.LcdWiring;
+import io.github.charpanel.benchmarks.rigs.Screens;
+import io.github.charpanel.benchmarks.tables.Samples;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.simulator.Fault;
 import io.github.charpanel.board.simulator.SimulatedBoard;

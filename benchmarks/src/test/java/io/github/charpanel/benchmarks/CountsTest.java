@@ -2,6 +2,8 @@ package io.github.charpanel.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.charpanel.benchmarks.rigs.LcdWiring;
+import io.github.charpanel.benchmarks.rigs.Screens;
 import io.github.charpanel.board.simulator.ManualClock;
 import io.github.charpanel.lcd.Cursor;
 import io.github.charpanel.lcd.Geometry;

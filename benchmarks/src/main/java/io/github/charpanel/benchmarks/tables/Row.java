@@ -1,22 +1,27 @@
-package io.github.charpanel.benchmarks;
+package io.github.charpanel.benchmarks.tables;
 
 import java.util.List;
 
 /** One line of a table. Counts are the same on every machine, so they are judged apart from times. */
-record Row(List<String> cells, boolean countsHold, boolean timesHold) {
-    static Row of(String... cells) {
+public record Row(List<String> cells, boolean countsHold, boolean timesHold) {
+
+    /** Makes a row whose targets hold. */
+    public static Row of(String... cells) {
         return new Row(List.of(cells), true, true);
     }
 
-    Row counted(boolean holds) {
+    /** Adds a target that is a count. */
+    public Row counted(boolean holds) {
         return new Row(cells, countsHold && holds, timesHold);
     }
 
-    Row timed(boolean holds) {
+    /** Adds a target that is a time. */
+    public Row timed(boolean holds) {
         return new Row(cells, countsHold, timesHold && holds);
     }
 
-    String markdown() {
+    /** Returns the cells and the verdict as a line of a table. */
+    public String markdown() {
         String verdict = !countsHold ? "**no**" : timesHold ? "yes" : "**no** (time)";
         return "| " + String.join(" | ", cells) + " | " + verdict + " |";
     }

@@ -1,4 +1,4 @@
-package io.github.charpanel.benchmarks;
+package io.github.charpanel.benchmarks.rigs;
 
 import com.diozero.devices.HD44780Lcd;
 import com.diozero.devices.LcdConnection;
@@ -9,7 +9,7 @@ import io.github.charpanel.lcd.controller.Timing;
 import java.util.Arrays;
 
 /** Diozero's own driver, in the two ways that an application can use it. It waits in real time on any board. */
-final class DiozeroLcd {
+public final class DiozeroLcd {
     private final HD44780Lcd lcd;
     private String[] shown;
 
@@ -26,7 +26,7 @@ final class DiozeroLcd {
     }
 
     /** Hands over the whole screen. */
-    void show(String[] rows) {
+    public void show(String[] rows) {
         for (int row = 0; row < rows.length; row++) {
             lcd.setText(row, rows[row]);
         }
@@ -34,7 +34,7 @@ final class DiozeroLcd {
     }
 
     /** Finds the changed cells for the driver, and hands over each run of them. */
-    void showChanges(String[] rows) {
+    public void showChanges(String[] rows) {
         for (int row = 0; row < rows.length; row++) {
             boolean inRun = false;
             for (int column = 0; column < rows[row].length(); column++) {

@@ -1,4 +1,4 @@
-package io.github.charpanel.benchmarks;
+package io.github.charpanel.benchmarks.rigs;
 
 import com.diozero.devices.LcdConnection;
 import io.github.charpanel.board.Board;
@@ -14,10 +14,11 @@ import io.github.charpanel.lcd.bus.LcdBus;
 import io.github.charpanel.lcd.bus.Pinout;
 
 /** How an LCD is connected, described to the simulator and to each driver. */
-enum LcdWiring {
+public enum LcdWiring {
+    /** The common backpack. */
     PCF8574 {
         @Override
-        SimulatedLcd attach(SimulatedBoard board, Geometry size) {
+        public SimulatedLcd attach(SimulatedBoard board, Geometry size) {
             SimulatedLcdBuilder panel = board.lcd(size.columns(), size.rows());
             if (size.controllers() == 2) {
                 panel.rs(0).enable(2, 1).backlight(3).data(4, 5, 6, 7);
@@ -42,9 +43,10 @@ enum LcdWiring {
         }
     },
 
+    /** RS, E and four data pins. */
     FOUR_PINS {
         @Override
-        SimulatedLcd attach(SimulatedBoard board, Geometry size) {
+        public SimulatedLcd attach(SimulatedBoard board, Geometry size) {
             return board.lcd(size.columns(), size.rows())
                     .rs(RS)
                     .enable(ENABLE)
@@ -63,25 +65,32 @@ enum LcdWiring {
         }
     };
 
-    static final int BUS = 1;
-    static final int ADDRESS = 0x27;
-    static final int ENABLE = 41;
+    /** The I2C bus. */
+    public static final int BUS = 1;
+
+    /** The backpack's address. */
+    public static final int ADDRESS = 0x27;
+
+    /** The E pin of an LCD on pins. */
+    public static final int ENABLE = 41;
 
     private static final int RS = 40;
     private static final int[] DATA = {42, 43, 44, 45};
 
-    abstract SimulatedLcd attach(SimulatedBoard board, Geometry size);
+    /** Wires a panel to the simulator. */
+    public abstract SimulatedLcd attach(SimulatedBoard board, Geometry size);
 
     abstract LcdBus bus(Board board, Geometry size);
 
     abstract LcdConnection connection();
 
-    LcdBuilder charpanel(Board board, Geometry size) {
+    /** Describes the panel to this project's driver. */
+    public LcdBuilder charpanel(Board board, Geometry size) {
         return Lcd.builder(bus(board, size), size);
     }
 
     /** Diozero has one provider in a process, so this closes whatever it had open. */
-    DiozeroLcd diozero(Board board, Geometry size) {
+    public DiozeroLcd diozero(Board board, Geometry size) {
         DiozeroStandIn.asDefault(board);
         return new DiozeroLcd(connection(), size);
     }

@@ -1,4 +1,4 @@
-package io.github.charpanel.benchmarks;
+package io.github.charpanel.benchmarks.soak;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.github.charpanel.benchmarks;
+package io.github.charpanel.benchmarks.rigs;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Clock;
@@ -13,27 +13,30 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Pins and an I2C bus with nothing behind them, so that all the time measured is a driver's. For one thread. */
-final class HollowBoard implements Board {
+public final class HollowBoard implements Board {
     private final Clock clock;
     private final Map<Integer, HollowPin> pins = new HashMap<>();
     private long pinReads;
     private long i2cBytes;
 
-    HollowBoard(Clock clock) {
+    /** Runs on this clock. */
+    public HollowBoard(Clock clock) {
         this.clock = clock;
     }
 
     /** Joins two pins as a held key does. An input is high unless it is joined to a low output. */
-    void join(int first, int second) {
+    public void join(int first, int second) {
         pin(first).joined = pin(second);
         pin(second).joined = pin(first);
     }
 
-    long pinReads() {
+    /** Returns how often a pin was read. */
+    public long pinReads() {
         return pinReads;
     }
 
-    long i2cBytes() {
+    /** Returns how many bytes were sent. */
+    public long i2cBytes() {
         return i2cBytes;
     }
 

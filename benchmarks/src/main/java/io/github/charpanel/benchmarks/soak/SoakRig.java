@@ -1,9 +1,9 @@
-package io.github.charpanel.benchmarks;
+package io.github.charpanel.benchmarks.soak;
 
-import static io.github.charpanel.benchmarks.LcdWiring.ADDRESS;
-import static io.github.charpanel.benchmarks.LcdWiring.BUS;
-import static io.github.charpanel.benchmarks.LcdWiring.PCF8574;
-import static io.github.charpanel.benchmarks.Matrix.FOUR_BY_FOUR;
+import static io.github.charpanel.benchmarks.rigs.LcdWiring.ADDRESS;
+import static io.github.charpanel.benchmarks.rigs.LcdWiring.BUS;
+import static io.github.charpanel.benchmarks.rigs.LcdWiring.PCF8574;
+import static io.github.charpanel.benchmarks.rigs.Matrix.FOUR_BY_FOUR;
 
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedKeypad;

@@ -1,11 +1,11 @@
-package io.github.charpanel.benchmarks;
+package io.github.charpanel.benchmarks.rigs;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.Worker;
 import java.util.function.LongUnaryOperator;
 
 /** Real time with the waits cut out: a driver still pays for each look at the system's clock. For one thread. */
-final class SkippingClock implements Clock {
+public final class SkippingClock implements Clock {
     private long skipped;
 
     @Override

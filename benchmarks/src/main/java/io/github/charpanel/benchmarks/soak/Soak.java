@@ -1,14 +1,15 @@
-package io.github.charpanel.benchmarks;
+package io.github.charpanel.benchmarks.soak;
 
-import static io.github.charpanel.benchmarks.Figures.count;
+import static io.github.charpanel.benchmarks.tables.Figures.count;
 
+import io.github.charpanel.benchmarks.tables.Row;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** A million presses, and whether anything was lost or has grown. */
-final class Soak {
+public final class Soak {
     private static final long PRESSES = 1_000_000;
 
     /** By now every class is loaded and every buffer has its size. */
@@ -19,7 +20,8 @@ final class Soak {
 
     private Soak() {}
 
-    static List<Row> rows() throws InterruptedException {
+    /** Runs the soak. */
+    public static List<Row> rows() throws InterruptedException {
         try (SoakRig rig = new SoakRig(SoakRig::healing, UnaryOperator.identity())) {
             rig.typeUntil(SETTLED);
             Footprint early = Footprint.of(rig);

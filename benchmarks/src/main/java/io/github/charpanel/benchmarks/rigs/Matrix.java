@@ -1,4 +1,4 @@
-package io.github.charpanel.benchmarks;
+package io.github.charpanel.benchmarks.rigs;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.contract.DiozeroStandIn;
@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A square keypad on pins, described to the simulator and to each driver. */
-record Matrix(List<String> labels) {
-    static final Matrix FOUR_BY_FOUR = new Matrix(List.of("123A", "456B", "789C", "*0#D"));
+public record Matrix(List<String> labels) {
+
+    /** The common membrane keypad. */
+    public static final Matrix FOUR_BY_FOUR = new Matrix(List.of("123A", "456B", "789C", "*0#D"));
 
     /** Returns one with this many keys along each side, labelled from the Latin letters beyond Latin-1. */
-    static Matrix of(int side) {
+    public static Matrix of(int side) {
         return new Matrix(IntStream.range(0, side)
                 .mapToObj(row -> new String(
                         IntStream.range(0, side)
@@ -27,29 +29,32 @@ record Matrix(List<String> labels) {
     }
 
     /** Returns the key that is held wherever one is. */
-    char heldKey() {
+    public char heldKey() {
         return labels.get(1).charAt(1);
     }
 
-    void holdKey(HollowBoard board) {
+    /** Closes the contact of {@link #heldKey()}. */
+    public void holdKey(HollowBoard board) {
         board.join(rowPins()[1], columnPins()[1]);
     }
 
-    SimulatedKeypad attach(SimulatedBoard board) {
+    /** Wires the keypad to the simulator. */
+    public SimulatedKeypad attach(SimulatedBoard board) {
         return board.keypad(labels.toArray(String[]::new))
                 .rows(rowPins())
                 .columns(columnPins())
                 .onPins();
     }
 
-    KeypadBuilder<Character> charpanel(Board board) {
+    /** Describes the keypad to this project's driver. */
+    public KeypadBuilder<Character> charpanel(Board board) {
         return Keypad.builder(board, KeyMap.of(labels.toArray(String[]::new)))
                 .rows(rowPins())
                 .columns(columnPins());
     }
 
     /** Diozero has one provider in a process, so this closes whatever it had open. */
-    com.diozero.devices.Keypad diozero(Board board) {
+    public com.diozero.devices.Keypad diozero(Board board) {
         DiozeroStandIn.asDefault(board);
         return new com.diozero.devices.Keypad(
                 rowPins(),
