@@ -8,4 +8,7 @@ module io.github.charpanel.board.diozero {
     requires static org.jspecify;
 
     exports io.github.charpanel.board.diozero;
+
+    provides io.github.charpanel.board.BoardProvider with
+            io.github.charpanel.board.diozero.DiozeroBoardProvider;
 }

@@ -7,4 +7,7 @@ module io.github.charpanel.board.jdkdio {
     requires static org.jspecify;
 
     exports io.github.charpanel.board.jdkdio;
+
+    provides io.github.charpanel.board.BoardProvider with
+            io.github.charpanel.board.jdkdio.JdkDioBoardProvider;
 }

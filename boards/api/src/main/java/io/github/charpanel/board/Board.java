@@ -1,24 +1,66 @@
 package io.github.charpanel.board;
 
+import io.github.charpanel.board.claims.PinNumbers;
+import io.github.charpanel.board.claims.SafeOutput;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
- * A computer's pins, buses and clock. Thread-safe. Get one from {@code DiozeroBoard}, {@code JdkDioBoard} or {@code
- * SimulatedBoard}, each in an artifact of its own. You may implement this package's interfaces: later versions add only
- * default methods.
+ * A computer's pins, buses and clock. Thread-safe. Get one from {@code DiozeroBoard}, {@code LinuxBoard}, {@code
+ * JdkDioBoard} or {@code SimulatedBoard}, each in an artifact of its own. You may implement this package's interfaces:
+ * later versions add only default methods.
  *
- * <p>Pins go by their GPIO numbers (on a Raspberry Pi, the BCM ones), not by their places on the header.
+ * <p>Pins go by their GPIO numbers (on a Raspberry Pi, the BCM ones), not by their places on the header. {@link
+ * #pin} gives the number for any other name.
  *
  * <p>A pin or address has one owner at a time. The owner gives it a <i>role</i>, such as {@code "LCD enable"}, which
  * every error about it then names. Each method throws {@link DeviceException} if the place does not exist, is in use
  * or may not be opened.
  */
 public interface Board extends AutoCloseable {
+    /**
+     * Returns the number that stands for a pin wherever one is asked for. It claims nothing. Every board takes {@code
+     * "17"} and {@code "GPIO17"}; the Linux boards also take a line's name, such as {@code "PA12"}, and {@code
+     * "CHIP:LINE"} with the chip's label or number. Case does not matter.
+     *
+     * <p>All names of one line give the same number: its GPIO number if it has one, and otherwise a large one that holds
+     * only until the next boot. Whether a GPIO number exists shows when it is claimed.
+     *
+     * @throws DeviceException if the name means no line, or more than one
+     * @throws IllegalArgumentException if it is blank, or longer than 100 characters
+     */
+    default int pin(String name) {
+        OptionalInt gpio = PinNumbers.parse(name);
+        if (gpio.isEmpty()) {
+            throw new DeviceException("Pin " + name + ": " + name() + " knows pins only by their GPIO numbers");
+        }
+        return gpio.getAsInt();
+    }
+
+    /**
+     * Returns the GPIO chips in ascending order, or none if the board cannot list them.
+     *
+     * @throws DeviceException if there are chips and none may be opened
+     */
+    default List<GpioChip> gpioChips() {
+        return List.of();
+    }
+
     /** Claims a pin as an input. It has this pull whenever it is an input. */
     Pin input(String role, int gpio, Pull pull);
 
     /** Claims a pin as an output that starts at this level, with no pulse of the other. It has no pull. */
     Pin output(String role, int gpio, boolean high);
+
+    /**
+     * Claims an output for something that must not be left on, such as a heater or a door strike. It starts at its safe
+     * level, and is left at it when it or the board is closed, whatever other threads write. On Charpanel's real boards
+     * that includes Ctrl-C and SIGTERM. They set the level before the {@linkplain #beforeClose closing actions} run, and
+     * again after them.
+     */
+    default Pin safeOutput(String role, int gpio, boolean safeHigh) {
+        return SafeOutput.guard(role, output(role, gpio, safeHigh), safeHigh, this::beforeClose);
+    }
 
     /** Claims a 7-bit I2C address. Nothing is sent, so a missing device shows at the first transfer. */
     I2cDevice i2c(String role, int bus, int address);
@@ -39,8 +81,8 @@ public interface Board extends AutoCloseable {
     }
 
     /**
-     * Runs an action when the board is about to close, for whatever reason, while its pins still work. This is the place
-     * to switch an output off. Actions run once, the latest first, on the closing thread; they must be brief, and one that
+     * Runs an action when the board is about to close, for whatever reason, while its pins still work. To switch an
+     * output off, {@link #safeOutput} is enough. Actions run once, the latest first, on the closing thread; they must be brief, and one that
      * throws is logged. The level that they give a pin is its last: from then on, other threads find that pin closed. All
      * of Charpanel's boards support this.
      */

@@ -18,6 +18,14 @@ public interface I2cDevice extends AutoCloseable {
         return OptionalInt.empty();
     }
 
+    /**
+     * Returns whether another address on this bus is claimed on this board just now, so that a long transfer would keep
+     * its owner waiting. Cheap enough to ask before each transfer.
+     */
+    default boolean sharesBus() {
+        return false;
+    }
+
     /** Gives the address back. May be repeated, and never throws. */
     @Override
     void close();

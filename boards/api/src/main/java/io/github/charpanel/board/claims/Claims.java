@@ -1,6 +1,7 @@
 package io.github.charpanel.board.claims;
 
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.faults.Outage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,6 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +25,18 @@ public final class Claims {
     /** Linux refuses a longer I2C transaction. */
     public static final int LONGEST_TRANSFER = 8192;
 
+    private static final String I2C = "i2c-";
+
+    private final Set<SafeOutput> safeOutputs = ConcurrentHashMap.newKeySet();
     private final Deque<Runnable> lastActions = new ArrayDeque<>();
     private final Map<String, Claim> byPlace = new LinkedHashMap<>();
     private volatile boolean closed;
 
     /** Names a pin. */
     public static String gpio(int gpio) {
-        return "GPIO " + gpio;
+        return PinNumbers.isLine(gpio)
+                ? "line " + PinNumbers.chip(gpio) + ":" + PinNumbers.offset(gpio)
+                : "GPIO " + gpio;
     }
 
     /** Names an I2C address, and refuses one that cannot exist. */
@@ -37,7 +46,7 @@ public final class Claims {
                     "I2C bus %d, address 0x%02x: buses count from 0, and addresses run from 0x03 to 0x77"
                             .formatted(bus, address));
         }
-        return "i2c-%d address 0x%02x".formatted(bus, address);
+        return I2C + bus + (address < 0x10 ? " address 0x0" : " address 0x") + Integer.toHexString(address);
     }
 
     /** Names an SPI chip select. */
@@ -56,7 +65,32 @@ public final class Claims {
         T device = opener.apply(claim);
         claim.device = device;
         byPlace.put(place, claim);
+        countNeighbours(claim, 1);
         return device;
+    }
+
+    private void countNeighbours(Claim claim, int change) {
+        if (claim.place.startsWith(I2C)) {
+            String bus = claim.place.substring(0, claim.place.indexOf(' ') + 1);
+            for (Claim other : byPlace.values()) {
+                if (other != claim && other.place.startsWith(bus)) {
+                    other.neighbours.addAndGet(change);
+                    claim.neighbours.addAndGet(change);
+                }
+            }
+        }
+    }
+
+    /** Makes an output that was just opened at its safe level return to it when it or the board is closed. */
+    public Pin keepSafe(String role, Pin pin, boolean safeHigh) {
+        synchronized (lastActions) {
+            if (closed) {
+                throw DeviceException.boardClosed(role + ": the board is closed");
+            }
+            SafeOutput output = new SafeOutput(role, pin, safeHigh, safeOutputs::remove);
+            safeOutputs.add(output);
+            return output;
+        }
     }
 
     /** Lists what is claimed, as "role, place". */
@@ -75,27 +109,62 @@ public final class Claims {
         }
     }
 
-    /** Runs the last actions, closes every device that is still claimed, and refuses further claims. */
+    /**
+     * Makes the safe outputs safe, runs the last actions, closes every device that is still claimed, and refuses further
+     * claims. No failure skips the rest.
+     */
     public void close() {
         // A second caller waits, or a shutdown hook could let the JVM halt with pins still driven.
         synchronized (lastActions) {
-            while (!lastActions.isEmpty()) {
-                runLogged(lastActions.pop());
+            // First, so that no slow action keeps a heater on.
+            for (SafeOutput output : safeOutputs) {
+                output.makeSafe();
             }
+            while (!lastActions.isEmpty()) {
+                try {
+                    lastActions.pop().run();
+                } catch (Throwable e) {
+                    log("An action before closing the board", "failed", e);
+                }
+            }
+            closeSafeOutputs();
             List<Claim> open;
             synchronized (this) {
                 closed = true;
                 open = new ArrayList<>(byPlace.values());
             }
-            open.forEach(Claim::closeDevice);
+            for (Claim claim : open) {
+                close(claim, claim.device);
+            }
         }
     }
 
-    private static void runLogged(Runnable action) {
+    /** Closes the safe outputs alone. */
+    public void closeSafeOutputs() {
+        synchronized (lastActions) {
+            for (SafeOutput output : safeOutputs) {
+                close(output, output);
+            }
+        }
+    }
+
+    /** Closes a device, and logs any failure under its owner's name. */
+    public static void close(Object owner, @Nullable AutoCloseable device) {
         try {
-            action.run();
+            if (device != null) {
+                device.close();
+            }
         } catch (Throwable e) {
-            Outage.log(new DeviceException("An action before closing the board failed: " + e, e));
+            log(owner, "could not be closed", e);
+        }
+    }
+
+    /** Logs a failure that must not stop what comes after it. Never throws. */
+    public static void log(Object owner, String problem, Throwable cause) {
+        try {
+            Outage.log(new DeviceException(owner + ": " + problem + ": " + cause, cause));
+        } catch (Throwable e) {
+            // Out of memory, or a broken logger: there is nobody left to tell.
         }
     }
 
@@ -103,6 +172,7 @@ public final class Claims {
     public final class Claim {
         private final String role;
         private final String place;
+        private final AtomicInteger neighbours = new AtomicInteger();
         private @Nullable AutoCloseable device;
         private volatile boolean released;
         private volatile boolean setByClosingAction;
@@ -150,6 +220,11 @@ public final class Claims {
             }
         }
 
+        /** Returns whether another address on this claim's I2C bus is claimed. */
+        public boolean sharesBus() {
+            return neighbours.get() > 0;
+        }
+
         /** Returns whether the board has begun to close its devices. */
         public boolean isBoardClosed() {
             return closed;
@@ -159,18 +234,9 @@ public final class Claims {
         public void release() {
             synchronized (Claims.this) {
                 released = true;
-                byPlace.remove(place, this);
-            }
-        }
-
-        private void closeDevice() {
-            try {
-                if (device != null) {
-                    device.close();
+                if (byPlace.remove(place, this)) {
+                    countNeighbours(this, -1);
                 }
-            } catch (Throwable e) {
-                // The remaining devices must still be closed.
-                Outage.log(new DeviceException(this + ": could not be closed: " + e, e));
             }
         }
 

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.charpanel.board.Board;
 import java.util.ArrayList;
 import java.util.List;
 import jdk.dio.DeviceManager;
@@ -25,7 +26,16 @@ class ArchitectureTest {
 
     @Test
     void theApiRunsOneWay() {
-        usesOnly(API);
+        // The one circle: Board's default methods borrow the name parser and the safe output that the boards use.
+        classes()
+                .that()
+                .resideInAPackage(API)
+                .and()
+                .doNotBelongToAnyOf(Board.class)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(API, "java..", "org.jspecify..")
+                .check(BOARDS);
         usesOnly(FAULTS, API);
         usesOnly(CLAIMS, FAULTS, API);
     }

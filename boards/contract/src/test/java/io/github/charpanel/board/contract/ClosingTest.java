@@ -63,6 +63,73 @@ class ClosingTest {
         assertThat(wires.claims()).isEmpty();
     }
 
+    @Test
+    void aSafeOutputStartsAtItsSafeLevelAndReturnsToItWhenClosed() {
+        Pin relay = board.safeOutput("relay", 27, true);
+        assertThat(wires.pin(27).state()).isEqualTo(State.HIGH);
+        relay.drive(false);
+
+        relay.close();
+        onAnotherThread(() -> relay.drive(false));
+
+        assertThat(wires.pin(27).state()).isEqualTo(State.HIGH);
+        assertThat(refusals).singleElement().isInstanceOf(DeviceException.class);
+    }
+
+    @Test
+    void aSafeOutputIsSafeBeforeTheFirstActionRunsWhateverOtherThreadsWrite() {
+        Pin strike = board.safeOutput("door strike", 27, false);
+        List<State> seen = new ArrayList<>();
+        board.beforeClose(() -> {
+            onAnotherThread(() -> strike.drive(true));
+            seen.add(wires.pin(27).state());
+        });
+        strike.drive(true);
+
+        board.close();
+
+        assertThat(seen).containsExactly(State.LOW);
+        assertThat(wires.pin(27).state()).isEqualTo(State.LOW);
+    }
+
+    @Test
+    void aSafeOutputThatAnActionLeavesOnIsMadeSafeAgain() {
+        Pin buzzer = board.safeOutput("buzzer", 27, false);
+        board.beforeClose(() -> {
+            buzzer.drive(true);
+            onAnotherThread(buzzer::close);
+            throw new IllegalStateException("thrown by the test");
+        });
+
+        board.close();
+
+        assertThat(wires.pin(27).state()).isEqualTo(State.LOW);
+        assertThat(wires.claims()).isEmpty();
+    }
+
+    @Test
+    void aBrokenSafeOutputDoesNotKeepTheOthersOn() {
+        board.safeOutput("pump", 14, false).drive(true);
+        board.safeOutput("valve", 15, false).drive(true);
+        board.safeOutput("fan", 27, false).drive(true);
+        wires.pin(15).fail();
+
+        board.close();
+
+        assertThat(List.of(wires.pin(14).state(), wires.pin(27).state())).containsOnly(State.LOW);
+        assertThat(wires.claims()).isEmpty();
+    }
+
+    @Test
+    void aClosedSafeOutputLeavesItsPinsNextOwnerAlone() {
+        board.safeOutput("relay", 27, false).close();
+        board.output("lamp", 27, true);
+
+        board.close();
+
+        assertThat(wires.pin(27).state()).isEqualTo(State.HIGH);
+    }
+
     private void onAnotherThread(Runnable work) {
         refusals.add(CompletableFuture.supplyAsync(() -> catchThrowable(work::run), task -> new Thread(task).start())
                 .join());

@@ -21,6 +21,16 @@ record OnClock(Board board, Clock clock) implements Board {
     }
 
     @Override
+    public Pin safeOutput(String role, int gpio, boolean safeHigh) {
+        return board.safeOutput(role, gpio, safeHigh);
+    }
+
+    @Override
+    public int pin(String name) {
+        return board.pin(name);
+    }
+
+    @Override
     public I2cDevice i2c(String role, int bus, int address) {
         return board.i2c(role, bus, address);
     }

@@ -84,6 +84,11 @@ public final class DiozeroBoard implements Board {
     }
 
     @Override
+    public Pin safeOutput(String role, int gpio, boolean safeHigh) {
+        return claims.keepSafe(role, output(role, gpio, safeHigh), safeHigh);
+    }
+
+    @Override
     public I2cDevice i2c(String role, int bus, int address) {
         return claims.open(role, Claims.i2c(bus, address), claim -> new DiozeroI2c(provider, claim, bus, address));
     }

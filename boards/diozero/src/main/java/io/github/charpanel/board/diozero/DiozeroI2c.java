@@ -111,6 +111,11 @@ final class DiozeroI2c implements I2cDevice {
     }
 
     @Override
+    public boolean sharesBus() {
+        return claim.sharesBus();
+    }
+
+    @Override
     public synchronized void close() {
         if (!closed) {
             closed = true;

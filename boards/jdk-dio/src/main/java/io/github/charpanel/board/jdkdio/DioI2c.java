@@ -59,6 +59,11 @@ final class DioI2c implements I2cDevice {
     }
 
     @Override
+    public boolean sharesBus() {
+        return claim.sharesBus();
+    }
+
+    @Override
     public synchronized void close() {
         if (!closed) {
             closed = true;

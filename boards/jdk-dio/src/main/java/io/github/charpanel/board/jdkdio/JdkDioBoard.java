@@ -52,6 +52,11 @@ public final class JdkDioBoard implements Board {
     }
 
     @Override
+    public Pin safeOutput(String role, int gpio, boolean safeHigh) {
+        return claims.keepSafe(role, output(role, gpio, safeHigh), safeHigh);
+    }
+
+    @Override
     public I2cDevice i2c(String role, int bus, int address) {
         return claims.open(role, Claims.i2c(bus, address), claim -> new DioI2c(claim, bus, address));
     }

@@ -210,6 +210,11 @@ public final class SimulatedBoard implements Board {
     }
 
     @Override
+    public Pin safeOutput(String role, int gpio, boolean safeHigh) {
+        return claims.keepSafe(role, output(role, gpio, safeHigh), safeHigh);
+    }
+
+    @Override
     public I2cDevice i2c(String role, int bus, int address) {
         return claim(
                 role,

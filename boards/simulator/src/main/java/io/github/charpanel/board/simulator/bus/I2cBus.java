@@ -171,6 +171,11 @@ public final class I2cBus {
         }
 
         @Override
+        public boolean sharesBus() {
+            return claim.sharesBus();
+        }
+
+        @Override
         public void close() {
             claim.release();
         }
