@@ -57,6 +57,8 @@ public final class Fault {
         /** A DDRAM address that does not exist was set or used. */
         INVALID_ADDRESS,
         /** An LCD was sent an instruction that its datasheet leaves undefined or forbids. */
-        INVALID_INSTRUCTION
+        INVALID_INSTRUCTION,
+        /** Something else was relied on that a datasheet leaves open, so that real parts differ. */
+        UNDEFINED
     }
 }

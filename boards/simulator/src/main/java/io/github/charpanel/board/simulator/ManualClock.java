@@ -35,6 +35,7 @@ public final class ManualClock implements Clock {
     private volatile long now;
     private long steps;
     private long nextTicket;
+    private int mostWorkers = Integer.MAX_VALUE;
 
     /** The thread inside a hardware or urgent step. Nobody else moves time meanwhile, or a scan could miss a key. */
     private @Nullable Thread punctual;
@@ -69,6 +70,38 @@ public final class ManualClock implements Clock {
         });
         synchronized (lock) {
             enqueue(job, now + Nanos.of("The delay", delay));
+        }
+    }
+
+    /**
+     * Stalls the whole program, as a garbage collection does: time passes and simulated parts move, but no worker runs.
+     * To stall it in the middle of a scan, call this from {@link SimulatedBoard#afterPinReads} or its like.
+     */
+    public void stall(Duration time) {
+        runUntil(now + Nanos.of("The stall", time), Rank.HARDWARE);
+    }
+
+    /** Keeps the {@linkplain #workers() workers} of this name from their next step for a while, as a busy core does. */
+    public void stall(String worker, Duration time) {
+        long end = now + Nanos.of("The stall", time);
+        synchronized (lock) {
+            if (!workers().contains(worker)) {
+                throw new IllegalArgumentException("No worker is called " + worker + "; there are " + workers());
+            }
+            workers.stream().filter(job -> job.name.equals(worker)).forEach(job -> job.stallUntil(end));
+        }
+    }
+
+    /**
+     * Makes starting a worker fail while this many are running, with the {@link OutOfMemoryError} of a system that has no
+     * thread to spare. {@link Integer#MAX_VALUE} lifts the limit.
+     */
+    public void limitWorkers(int most) {
+        if (most < 0) {
+            throw new IllegalArgumentException("The limit is " + most + " workers, but must be 0 or more");
+        }
+        synchronized (lock) {
+            mostWorkers = most;
         }
     }
 
@@ -140,6 +173,9 @@ public final class ManualClock implements Clock {
     private Worker begin(Job job) {
         synchronized (lock) {
             if (job.listed) {
+                if (workers.size() >= mostWorkers) {
+                    throw new OutOfMemoryError("unable to create native thread " + job.name + " (simulated)");
+                }
                 workers.add(job);
             }
             enqueue(job, now);
@@ -195,7 +231,7 @@ public final class ManualClock implements Clock {
     }
 
     private void enqueue(Job job, long due) {
-        job.due = due;
+        job.due = Math.max(due, job.stalledUntil);
         if (due != NEVER) {
             job.ticket = nextTicket++;
             job.queue().add(job);
@@ -232,6 +268,7 @@ public final class ManualClock implements Clock {
         private long due = NEVER;
         private long ticket;
         private long startedAt;
+        private long stalledUntil;
         private int stepsAtThisInstant;
         private boolean woken;
         private boolean closed;
@@ -248,6 +285,13 @@ public final class ManualClock implements Clock {
 
         PriorityQueue<Job> queue() {
             return queues.get(rank.queue);
+        }
+
+        void stallUntil(long end) {
+            stalledUntil = end;
+            if (queue().remove(this)) {
+                enqueue(this, due);
+            }
         }
 
         void take() {

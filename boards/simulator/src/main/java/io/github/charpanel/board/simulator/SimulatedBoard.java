@@ -8,6 +8,9 @@ import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.SpiDevice;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
+import io.github.charpanel.board.simulator.bus.I2cExpander;
+import io.github.charpanel.board.simulator.bus.Mcp230xx;
+import io.github.charpanel.board.simulator.bus.Pcf857x;
 import io.github.charpanel.board.simulator.circuit.Circuit;
 import io.github.charpanel.board.simulator.circuit.Level;
 import io.github.charpanel.board.simulator.circuit.Nanos;
@@ -87,6 +90,47 @@ public final class SimulatedBoard implements Board {
 
     private SimulatedButton button(int gpio, Level rail) {
         return circuit.get(() -> new SimulatedButton(circuit, connectors.freeWires(gpio)[0], rail, gpio));
+    }
+
+    /** Attaches a knob with 1, 2 or 4 transitions per detent. Its push switch is a {@link #button}. */
+    public SimulatedKnob knob(int gpioA, int gpioB, int transitionsPerDetent) {
+        return circuit.get(() -> new SimulatedKnob(circuit, connectors, gpioA, gpioB, transitionsPerDetent));
+    }
+
+    /** Attaches a PCF8574 with nothing on its 8 bits. */
+    public SimulatedExpander pcf8574(int bus, int address) {
+        return attach(bus, address, Pcf857x.pcf8574(circuit.faults));
+    }
+
+    /** Attaches a PCF8575 with nothing on its 16 bits. */
+    public SimulatedExpander pcf8575(int bus, int address) {
+        return attach(bus, address, Pcf857x.pcf8575(circuit.faults));
+    }
+
+    /** Attaches an MCP23008 with nothing on its 8 bits. */
+    public SimulatedExpander mcp23008(int bus, int address) {
+        return attach(bus, address, Mcp230xx.mcp23008(circuit.faults));
+    }
+
+    /** Attaches an MCP23017 with nothing on its 16 bits. */
+    public SimulatedExpander mcp23017(int bus, int address) {
+        return attach(bus, address, Mcp230xx.mcp23017(circuit.faults));
+    }
+
+    private SimulatedExpander attach(int bus, int address, I2cExpander chip) {
+        circuit.change(now -> connectors.i2cBus(bus).attach(address, chip));
+        return expander(bus, address);
+    }
+
+    /** Returns the expander that is already at this address, such as an LCD's. */
+    public SimulatedExpander expander(int bus, int address) {
+        return circuit.get(() -> new SimulatedExpander(
+                circuit, connectors, connectors.i2cBus(bus).expander(address)));
+    }
+
+    /** Returns the wire on a pin, to short it. */
+    public SimulatedLine line(int gpio) {
+        return new SimulatedLine(circuit, connectors.wire(gpio));
     }
 
     /** Returns a pin, to watch it or break it. This does not claim it. */

@@ -5,14 +5,12 @@ import io.github.charpanel.board.simulator.circuit.Level;
 import io.github.charpanel.board.simulator.circuit.Nanos;
 import io.github.charpanel.board.simulator.circuit.Wire;
 import io.github.charpanel.board.simulator.keypad.Contact;
-import io.github.charpanel.board.simulator.keypad.SwitchNetwork;
 import io.github.charpanel.board.simulator.keypad.Typist;
 import java.time.Duration;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /**
- * A button or switch on one pin. It has no resistor unless {@link SimulatedPin#resistor} fits one. No method moves
+ * A button or switch on one pin or bit. It has no resistor unless {@link SimulatedPin#resistor} fits one. No method moves
  * time. Thread-safe.
  */
 public final class SimulatedButton {
@@ -21,11 +19,8 @@ public final class SimulatedButton {
     private final Typist typist;
 
     SimulatedButton(Circuit circuit, Wire wire, Level level, long seed) {
-        Wire rail = new Wire(level == Level.HIGH ? "the supply" : "ground");
-        rail.drive = level;
-        SwitchNetwork network = new SwitchNetwork(circuit, new Wire[] {wire, rail}, 0);
         this.circuit = circuit;
-        this.contact = new Contact(circuit, network, 0, 1, false, new SplittableRandom(seed));
+        this.contact = Contact.toRail(circuit, wire, level, seed);
         this.typist = new Typist(circuit, Typist.BOUNCE.toNanos());
     }
 

@@ -1,14 +1,14 @@
 package io.github.charpanel.board.simulator;
 
 import io.github.charpanel.board.Pull;
-import io.github.charpanel.board.simulator.bus.Pcf8574;
+import io.github.charpanel.board.simulator.bus.Pcf857x;
 import io.github.charpanel.board.simulator.circuit.Circuit;
 import io.github.charpanel.board.simulator.circuit.Header;
 import io.github.charpanel.board.simulator.circuit.Level;
 import io.github.charpanel.board.simulator.circuit.Nanos;
+import io.github.charpanel.board.simulator.circuit.Network;
 import io.github.charpanel.board.simulator.circuit.Wire;
 import io.github.charpanel.board.simulator.keypad.Contact;
-import io.github.charpanel.board.simulator.keypad.SwitchNetwork;
 import io.github.charpanel.board.simulator.keypad.Typist;
 import java.time.Duration;
 import java.util.Arrays;
@@ -115,11 +115,19 @@ public final class SimulatedKeypadBuilder {
     /** Attaches the keypad to bits 0 to 7 of a new PCF8574. */
     public SimulatedKeypad onPcf8574(int bus, int address) {
         return circuit.get(() -> {
-            Pcf8574 expander = new Pcf8574();
+            Pcf857x expander = Pcf857x.pcf8574(circuit.faults);
             Wire[] lines = lines(expander);
             connectors.i2cBus(bus).attach(address, expander);
             return build(lines);
         });
+    }
+
+    /** Attaches the keypad to the bits of an expander of the same board. */
+    public SimulatedKeypad on(SimulatedExpander expander) {
+        if (!expander.circuit.equals(circuit)) {
+            throw new IllegalArgumentException("The expander is on another board than the keypad");
+        }
+        return circuit.get(() -> build(lines(expander.chip)));
     }
 
     private Wire[] lines(Header header) {
@@ -139,19 +147,19 @@ public final class SimulatedKeypadBuilder {
         for (int line = 0; line < lines.length; line++) {
             Level resistor = line < rows.length ? rowResistors : columnResistors;
             if (resistor != Level.FLOATING) {
-                lines[line].resistor = resistor;
+                lines[line].resistor(resistor);
             }
         }
-        SwitchNetwork network = new SwitchNetwork(circuit, lines, recoveryNanos);
+        Network.attach(circuit, recoveryNanos, lines);
         SplittableRandom random = new SplittableRandom(seed);
         @Nullable Contact[][] keys = new Contact[rows.length][columns.length];
         for (int row = 0; row < rows.length; row++) {
             for (int column = 0; column < columns.length; column++) {
                 if (labels.isEmpty() || labels.get(row).charAt(column) != ' ') {
-                    int columnLine = rows.length + column;
+                    Wire columnLine = lines[rows.length + column];
                     keys[row][column] = anodesOnColumns
-                            ? new Contact(circuit, network, columnLine, row, diodes, random)
-                            : new Contact(circuit, network, row, columnLine, diodes, random);
+                            ? new Contact(circuit, columnLine, lines[row], diodes, random)
+                            : new Contact(circuit, lines[row], columnLine, diodes, random);
                 }
             }
         }

@@ -1,10 +1,9 @@
 package io.github.charpanel.board.simulator;
 
 import io.github.charpanel.board.claims.Claims;
-import io.github.charpanel.board.simulator.bus.Expander;
-import io.github.charpanel.board.simulator.bus.I2cTarget;
+import io.github.charpanel.board.simulator.bus.I2cExpander;
 import io.github.charpanel.board.simulator.bus.Mcp230xx;
-import io.github.charpanel.board.simulator.bus.Pcf8574;
+import io.github.charpanel.board.simulator.bus.Pcf857x;
 import io.github.charpanel.board.simulator.bus.ShiftRegister;
 import io.github.charpanel.board.simulator.bus.SpiPort;
 import io.github.charpanel.board.simulator.circuit.Circuit;
@@ -184,12 +183,12 @@ public final class SimulatedLcdBuilder {
 
     /** Attaches the LCD behind a PCF8574. Its common wiring is RS 0, R/W 1, E 2, backlight 3 and data 4 to 7. */
     public SimulatedLcd onPcf8574(int bus, int address) {
-        return onI2cExpander(new Pcf8574(), LcdPins.commonPcf8574(), bus, address);
+        return onI2cExpander(Pcf857x.pcf8574(circuit.faults), LcdPins.commonPcf8574(), bus, address);
     }
 
     /** Attaches the LCD behind an MCP23008. Its common wiring is RS 1, E 2, data 3 to 6 and backlight 7. */
     public SimulatedLcd onMcp23008(int bus, int address) {
-        return onI2cExpander(Mcp230xx.mcp23008(), LcdPins.adafruitMcp23008(), bus, address);
+        return onI2cExpander(Mcp230xx.mcp23008(circuit.faults), LcdPins.adafruitMcp23008(), bus, address);
     }
 
     /**
@@ -197,7 +196,7 @@ public final class SimulatedLcdBuilder {
      * RGB plate's: RS 15, R/W 14, E 13, data 12 down to 9, and red, green and blue 6, 7 and 8, active low.
      */
     public SimulatedLcd onMcp23017(int bus, int address) {
-        return onI2cExpander(Mcp230xx.mcp23017(), LcdPins.adafruitRgbPlate(), bus, address);
+        return onI2cExpander(Mcp230xx.mcp23017(circuit.faults), LcdPins.adafruitRgbPlate(), bus, address);
     }
 
     /** Attaches the LCD behind a 74HC595 on SPI. Its common wiring is RS 1, E 2, data 6 down to 3 and backlight 7. */
@@ -225,8 +224,7 @@ public final class SimulatedLcdBuilder {
         });
     }
 
-    private <T extends Expander & I2cTarget> SimulatedLcd onI2cExpander(
-            T expander, LcdPins common, int bus, int address) {
+    private SimulatedLcd onI2cExpander(I2cExpander expander, LcdPins common, int bus, int address) {
         return onParallel(
                 expander,
                 pins.isEmpty() ? common : pins,

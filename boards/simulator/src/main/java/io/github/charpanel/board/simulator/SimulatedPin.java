@@ -28,8 +28,7 @@ public final class SimulatedPin {
     SimulatedPin(Circuit circuit, int gpio, boolean reportsEdges) {
         this.circuit = circuit;
         this.reportsEdges = reportsEdges;
-        this.wire = new Wire(Claims.gpio(gpio));
-        wire.onEdge = this::edge;
+        this.wire = new Wire(Claims.gpio(gpio), now -> edge());
     }
 
     /** Returns what the program makes the pin do. A pin that was never claimed is an input. */
@@ -47,9 +46,8 @@ public final class SimulatedPin {
     public void resistor(Pull pull) {
         Level level = Level.of(pull);
         circuit.change(now -> {
-            Level before = wire.ownLevel();
-            wire.resistor = level;
-            propagate(before, now);
+            wire.resistor(level);
+            wire.changed(now);
         });
     }
 
@@ -73,13 +71,13 @@ public final class SimulatedPin {
 
     /** Hands the pin to an owner: as an input if {@code drive} is floating. */
     Pin open(Claim claim, Level drive, Level pull) {
-        check(claim, broken);
+        failIf(claim, broken);
         set(drive, pull, circuit.clock.now());
         return new Handle(claim, drive == Level.FLOATING);
     }
 
     private State currentState() {
-        return switch (wire.drive) {
+        return switch (wire.drive()) {
             case LOW -> State.LOW;
             case HIGH -> State.HIGH;
             case FLOATING -> State.INPUT;
@@ -87,36 +85,25 @@ public final class SimulatedPin {
     }
 
     private void set(Level drive, Level pull, long now) {
-        boolean newState = drive != wire.drive;
-        if (!newState && pull == wire.pull) {
+        boolean newState = drive != wire.drive();
+        if (!newState && pull == wire.pull()) {
             return;
         }
-        Level before = wire.ownLevel();
-        wire.drive = drive;
-        wire.pull = pull;
-        propagate(before, now);
+        wire.set(drive, pull);
+        wire.changed(now);
         if (newState && !observers.isEmpty()) {
             State state = currentState();
             observers.forEach(observer -> circuit.callBack(() -> observer.accept(state)));
         }
     }
 
-    private void propagate(Level before, long now) {
-        if (wire.load != null) {
-            wire.load.wiresChanged(now);
-        } else if (wire.ownLevel() != before) {
-            edge();
-        }
-    }
-
     private void edge() {
-        if (watcher != null && wire.drive == Level.FLOATING) {
+        if (watcher != null && wire.drive() == Level.FLOATING) {
             circuit.callBack(watcher);
         }
     }
 
-    private static void check(Claim claim, boolean failing) {
-        claim.checkOpen();
+    private static void failIf(Claim claim, boolean failing) {
         if (failing) {
             throw claim.fault("the pin has failed", new IOException("simulated input/output error"));
         }
@@ -148,11 +135,11 @@ public final class SimulatedPin {
             long now = circuit.enter();
             try {
                 claim.checkChange();
-                check(claim, broken);
-                if (wire.drive == Level.FLOATING) {
+                failIf(claim, broken);
+                if (wire.drive() == Level.FLOATING) {
                     circuit.meter.directionChanges++;
                 }
-                set(Level.of(high), wire.pull, now);
+                set(Level.of(high), wire.pull(), now);
                 circuit.meter.pinWrites.count();
             } finally {
                 circuit.exit();
@@ -163,12 +150,12 @@ public final class SimulatedPin {
         public void release() {
             long now = circuit.enter();
             try {
-                boolean output = wire.drive != Level.FLOATING;
+                boolean output = wire.drive() != Level.FLOATING;
                 claim.checkChange();
-                check(claim, broken && output);
+                failIf(claim, broken && output);
                 if (output) {
                     circuit.meter.directionChanges++;
-                    set(Level.FLOATING, wire.pull, now);
+                    set(Level.FLOATING, wire.pull(), now);
                 }
             } finally {
                 circuit.exit();
@@ -179,8 +166,9 @@ public final class SimulatedPin {
         public boolean read() {
             long now = circuit.enter();
             try {
-                check(claim, broken || readsBroken);
-                if (wire.drive != Level.FLOATING) {
+                claim.checkOpen();
+                failIf(claim, broken || readsBroken);
+                if (wire.drive() != Level.FLOATING) {
                     throw new IllegalStateException(claim + ": read while it is an output; release it first");
                 }
                 Level level = wire.sample(now);
@@ -217,7 +205,7 @@ public final class SimulatedPin {
                 }
                 watcher = null;
                 if (claimedAsInput) {
-                    set(Level.FLOATING, wire.pull, now);
+                    set(Level.FLOATING, wire.pull(), now);
                 }
                 claim.release();
             });

@@ -43,7 +43,28 @@ public enum SimulatedRom {
             "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
             "ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß",
             "àáâãäåæçèéêëìíîï",
-            "ðñòóôõö÷øùúûüýþÿ");
+            "ðñòóôõö÷øùúûüýþÿ"),
+
+    /**
+     * English and Russian, as Winstar and MELT fit it. A Russian letter that looks like a Latin one has no cell of its own,
+     * and reads as the Latin one. A cell whose picture is not known here reads as {@code ▯}.
+     */
+    CYRILLIC(
+            "▯▯▯▯▯▯▯▯▯▯▯▯▯▯▯▯",
+            " !\"#$%&'()*+,-./",
+            "0123456789:;<=>?",
+            "@ABCDEFGHIJKLMNO",
+            "PQRSTUVWXYZ[¢]^_",
+            "`abcdefghijklmno",
+            "pqrstuvwxyz▯▯▯▯▯",
+            "▯▯▯▯▯▯▯▯▯▯▯▯▯▯▯▯",
+            "▯▯▯▯▯▯▯▯▯▯▯▯▯▯▯▯",
+            "БГЁЖЗИЙЛПУФЧШЪЫЭ",
+            "ЮЯбвгёжзийклмнпт",
+            "чшъыьэюя▯▯▯▯▯¿▯£",
+            "▯▯▯▯▯▯▯▯▯↑↓▯▯▯▯▯",
+            "ДЦЩдфцщ▯▯▯▯▯▯▯▯▯",
+            "¼⅓½¾▯▯▯▯▯▯▯▯▯▯▯█");
 
     private static final int FIRST_CODE = 0x10;
 

@@ -114,6 +114,26 @@ class GlassTest {
     }
 
     @Test
+    void theCyrillicRomHasADrawingOfItsOwnForEachRussianLetter() {
+        HandDriver driver = driver(board.lcd(8, 1).rom(SimulatedRom.CYRILLIC));
+        assertThat(driver.write(0xA8, 0x70, 0xB8, 0xB3, 0x65, 0xBF, 0xE2, 0xB5)
+                        .panel
+                        .rows())
+                .containsExactly("ПpивeтЩё");
+        Set<List<String>> drawings = new HashSet<>();
+
+        for (int code = 0x80; code <= 0xFF; code++) {
+            GlassCell cell = driver.command(0x80).write(code).panel.cell(0, 0);
+            if (cell.text().matches("[А-яЁё]")) {
+                drawings.add(cell.dots().orElseThrow());
+            }
+        }
+
+        // Of the 66 letters, 19 borrow a Latin one.
+        assertThat(drawings).hasSize(47);
+    }
+
+    @Test
     void everyAsciiCharacterReadsAsItselfAndHasADrawingOfItsOwn() {
         HandDriver driver = driver(board.lcd(8, 1).rom(SimulatedRom.A02));
         Set<List<String>> drawings = new HashSet<>();

@@ -3,6 +3,7 @@ package io.github.charpanel.board.simulator;
 import static java.time.Duration.ofNanos;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -38,6 +39,49 @@ class ManualClockTest {
             action.run();
             return Clock.NEVER;
         };
+    }
+
+    @Test
+    void duringAStallKeysMoveButNoWorkerRuns() {
+        SimulatedBoard board = SimulatedBoard.create(clock);
+        SimulatedButton button = board.button(0);
+        clock.startUrgent("scan", every(20, "scan"));
+        board.after(ofNanos(30), () -> log.add("key" + clock.now()));
+        board.after(ofNanos(30), button::press);
+
+        clock.stall(ofNanos(50));
+        clock.advance(ofNanos(20));
+
+        assertThat(log).containsExactly("key30", "scan50", "scan70");
+        assertThat(button.isClosed()).isTrue();
+    }
+
+    @Test
+    void oneStalledWorkerIsLateEvenIfWokenAndTheOthersAreNot() {
+        Worker late = clock.start("late", every(20, "late"));
+        clock.start("other", every(20, "other"));
+
+        clock.stall("late", ofNanos(30));
+        late.wake();
+        clock.advance(ofNanos(45));
+
+        assertThat(log).containsExactly("other0", "other20", "late30", "other40");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> clock.stall("lat", ofNanos(1)))
+                .withMessage("No worker is called lat; there are [late, other]");
+    }
+
+    @Test
+    void aWorkerBeyondTheLimitCannotStart() {
+        clock.limitWorkers(1);
+        Worker first = clock.start("first", every(20, "first"));
+
+        assertThatThrownBy(() -> clock.startUrgent("second", every(20, "second")))
+                .isInstanceOf(OutOfMemoryError.class);
+
+        first.close();
+        clock.start("third", every(20, "third"));
+        assertThat(clock.workers()).containsExactly("third");
     }
 
     @Test

@@ -3,23 +3,41 @@ package io.github.charpanel.board.simulator.bus;
 import io.github.charpanel.board.simulator.circuit.Header;
 import io.github.charpanel.board.simulator.circuit.Level;
 import io.github.charpanel.board.simulator.circuit.Wire;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /** A chip that turns bus bytes into a port of wires. */
 public abstract class Expander implements Header {
+    final String name;
     final Wire[] wires;
 
-    private final String name;
+    private LongConsumer onPowerOn = now -> {};
 
     Expander(String name, int width) {
         this.name = name;
         this.wires = IntStream.range(0, width)
-                .mapToObj(bit -> new Wire(name + " bit " + bit))
+                .mapToObj(bit -> new Wire(name + " bit " + bit, now -> inputChanged(bit, now)))
                 .toArray(Wire[]::new);
     }
 
-    /** Takes the power-on state, without telling the part on the port. */
-    public abstract void reset();
+    /** Takes the power-on state, without telling the parts on the port. */
+    abstract void reset();
+
+    /** Hears that something outside, or the chip itself, has moved a wire. */
+    void inputChanged(int bit, long now) {}
+
+    /** Has an LCD share the chip's power. */
+    public final void alsoPowers(LongConsumer lcd) {
+        onPowerOn = lcd;
+    }
+
+    /** Cuts the power and restores it. */
+    public void powerOn(long now) {
+        reset();
+        Wire.settle(wires, now);
+        onPowerOn.accept(now);
+        Wire.changed(wires, now);
+    }
 
     @Override
     public final Wire wire(int bit) {
@@ -32,19 +50,19 @@ public abstract class Expander implements Header {
     /** Sets every wire from masks, whose bit 0 is the first wire. */
     final void setPort(int outputs, int levels, int pullUps) {
         for (int bit = 0; bit < wires.length; bit++) {
-            wires[bit].drive = (outputs >> bit & 1) == 0 ? Level.FLOATING : Level.of((levels >> bit & 1) != 0);
-            wires[bit].pull = (pullUps >> bit & 1) == 0 ? Level.FLOATING : Level.HIGH;
+            wires[bit].set(
+                    (outputs >> bit & 1) == 0 ? Level.FLOATING : Level.of((levels >> bit & 1) != 0),
+                    (pullUps >> bit & 1) == 0 ? Level.FLOATING : Level.HIGH);
         }
     }
 
-    /** Tells the one part on the port, once, as all wires change together. */
-    final void announce(long now) {
-        for (Wire wire : wires) {
-            if (wire.load != null) {
-                wire.load.wiresChanged(now);
-                return;
-            }
+    /** Returns the wires that are high. One that floats counts as low, so that a missing pull-up shows. */
+    final int levels() {
+        int value = 0;
+        for (int bit = 0; bit < wires.length; bit++) {
+            value |= wires[bit].level() == Level.HIGH ? 1 << bit : 0;
         }
+        return value;
     }
 
     final int sampleByte(int firstBit, long now) {

@@ -52,6 +52,15 @@ public final class I2cBus {
         socket.plugged = plugged;
     }
 
+    /** Returns the expander at an address. */
+    public I2cExpander expander(int address) {
+        String place = Claims.i2c(number, address);
+        if (socket(address).target instanceof I2cExpander expander) {
+            return expander;
+        }
+        throw new IllegalArgumentException(place + " has no expander; attach one first");
+    }
+
     /** Returns the program's handle on an address, whether or not a chip is there. */
     public I2cDevice open(Claim claim, int address) {
         return new Handle(claim, Claims.i2c(number, address), socket(address));
@@ -157,6 +166,9 @@ public final class I2cBus {
                 long end = after(start, CLOCKS_PER_TRANSACTION, done);
                 if (freeAt == after(start, CLOCKS_PER_TRANSACTION, length)) {
                     freeAt = end;
+                }
+                if (socket.target != null && done > 0) {
+                    socket.target.stop(after(start, CLOCKS_TO_ADDRESS - 1, done), end, done == length);
                 }
                 circuit.meter.transferred(place, read, bytes, done, start, end);
                 return end;

@@ -10,4 +10,7 @@ public interface I2cTarget {
 
     /** Returns the next byte for the bus. */
     int read(long now);
+
+    /** Says when a transaction has its last acknowledge bit, when it ends, and whether all its bytes got through. */
+    default void stop(long lastAcknowledge, long end, boolean whole) {}
 }

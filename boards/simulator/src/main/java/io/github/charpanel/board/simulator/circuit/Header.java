@@ -14,7 +14,7 @@ public interface Header {
         Wire[] wires = Arrays.stream(numbers).mapToObj(this::wire).toArray(Wire[]::new);
         Set<Wire> seen = new HashSet<>();
         for (Wire wire : wires) {
-            if (wire.load != null || !seen.add(wire)) {
+            if (wire.taken || !seen.add(wire)) {
                 throw new IllegalArgumentException(wire.name + " is wired twice; each line needs a pin of its own");
             }
         }

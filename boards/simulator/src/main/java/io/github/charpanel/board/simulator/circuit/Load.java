@@ -1,6 +1,6 @@
 package io.github.charpanel.board.simulator.circuit;
 
-/** The part at the far end of some wires. */
+/** A part that listens at the far end of some wires, and may answer. */
 public interface Load {
     /** Says that the near end has changed one or more of the wires, all at this instant. */
     void wiresChanged(long now);

@@ -1,5 +1,6 @@
 package io.github.charpanel.board.simulator.circuit;
 
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One wire from a GPIO or an expander, its near end, to at most one part. */
@@ -7,36 +8,142 @@ public final class Wire {
     /** What faults and refusals call it. */
     public final String name;
 
+    private final LongConsumer onEdge;
+
     /** The near end's output. */
-    public Level drive = Level.FLOATING;
+    Level drive = Level.FLOATING;
 
     /** A resistor on the wire, which is stronger than the near end's own. */
-    public Level resistor = Level.FLOATING;
+    Level resistor = Level.FLOATING;
 
     /** The near end's own weak pull. */
-    public Level pull = Level.FLOATING;
+    Level pull = Level.FLOATING;
 
-    /** The part at the far end. */
-    public @Nullable Load load;
+    /** The rail that an accident has shorted it to. */
+    Level rail = Level.FLOATING;
 
-    /** Told of each change of level. */
-    public Runnable onEdge = () -> {};
+    /** The LCD at the far end. */
+    @Nullable
+    Load load;
 
-    /** Makes a floating wire with no part on it. */
-    public Wire(String name) {
+    /** The wires that contacts or shorts can join it to, and its place among them. */
+    @Nullable
+    Network network;
+
+    int line;
+    boolean taken;
+
+    /** What it last stood at, while it is in no network. */
+    private Level alone = Level.FLOATING;
+
+    /** Makes a floating wire whose near end is told the time of each change of level. */
+    public Wire(String name, LongConsumer onEdge) {
         this.name = name;
+        this.onEdge = onEdge;
     }
 
-    /** Returns the level that the wire would have with no part on it. */
-    public Level ownLevel() {
+    /** Makes a wire inside a part, held at this level. */
+    public static Wire inside(String name, Level drive) {
+        Wire wire = new Wire(name, now -> {});
+        wire.drive = drive;
+        return wire;
+    }
+
+    /** Returns the near end's output. */
+    public Level drive() {
+        return drive;
+    }
+
+    /** Returns the near end's own weak pull. */
+    public Level pull() {
+        return pull;
+    }
+
+    /** Returns what the resistor on the wire pulls towards. */
+    public Level resistor() {
+        return resistor;
+    }
+
+    /** Sets what the near end does. Nothing follows until {@link #changed}. */
+    public void set(Level drive, Level pull) {
+        this.drive = drive;
+        this.pull = pull;
+    }
+
+    /** Fits or removes a resistor. Nothing follows until {@link #changed}. */
+    public void resistor(Level resistor) {
+        this.resistor = resistor;
+    }
+
+    /** Puts an LCD at the far end. */
+    public void attach(Load load) {
+        this.load = load;
+        taken = true;
+    }
+
+    /** Lets a change take effect. */
+    public void changed(long now) {
+        if (network != null) {
+            network.changed(now);
+        } else if (load != null) {
+            load.wiresChanged(now);
+        } else if (alone != ownLevel()) {
+            alone = ownLevel();
+            edge(now);
+        }
+    }
+
+    /** Lets changes to these wires take effect, all at one instant. */
+    public static void changed(Wire[] wires, long now) {
+        settle(wires, now);
+        Load told = null;
+        Network reported = null;
+        for (Wire wire : wires) {
+            if (wire.load != null && told == null) {
+                told = wire.load;
+                told.wiresChanged(now);
+            }
+            if (wire.network != null && !wire.network.equals(reported)) {
+                reported = wire.network;
+                reported.report(now);
+            }
+        }
+    }
+
+    /** Works out the levels of these wires, and tells neither end yet. */
+    public static void settle(Wire[] wires, long now) {
+        Network settled = null;
+        for (Wire wire : wires) {
+            if (wire.network != null && !wire.network.equals(settled)) {
+                settled = wire.network;
+                settled.settle(now);
+            }
+        }
+    }
+
+    void edge(long now) {
+        onEdge.accept(now);
+    }
+
+    Level ownLevel() {
         if (drive != Level.FLOATING) {
             return drive;
         }
         return resistor != Level.FLOATING ? resistor : pull;
     }
 
+    /** Returns the level at which an output or a short holds the wire. */
+    public Level forced() {
+        return network == null ? drive : network.forced(line);
+    }
+
+    /** Returns the level, leaving aside what an LCD adds. */
+    public Level level() {
+        return network == null ? ownLevel() : network.level(line);
+    }
+
     /** Returns the level that the near end reads. */
     public Level sample(long now) {
-        return load == null ? ownLevel() : load.sample(this, now);
+        return load == null ? level() : load.sample(this, now);
     }
 }

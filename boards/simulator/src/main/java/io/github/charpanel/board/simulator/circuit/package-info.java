@@ -1,5 +1,5 @@
 /**
- * What every part stands on: wires and their levels, one lock and timeline, the faults and the counts. It uses no
+ * What every part stands on: wires, the networks that join them, one lock and timeline, the faults and the counts. It uses no
  * other room, and of the exported types only {@code Fault}.
  */
 @NullMarked

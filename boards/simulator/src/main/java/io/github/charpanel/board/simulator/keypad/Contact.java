@@ -2,13 +2,15 @@ package io.github.charpanel.board.simulator.keypad;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.simulator.circuit.Circuit;
+import io.github.charpanel.board.simulator.circuit.Level;
+import io.github.charpanel.board.simulator.circuit.Network;
+import io.github.charpanel.board.simulator.circuit.Wire;
 import java.util.SplittableRandom;
 
 /** The metal of one key or button, which may chatter before it comes to rest. */
 public final class Contact {
-    private final SwitchNetwork network;
-    private final int from;
-    private final int to;
+    private final Wire from;
+    private final Wire to;
     private final boolean diode;
     private final SplittableRandom random;
     private final Circuit.Alarm chatter;
@@ -17,14 +19,20 @@ public final class Contact {
     private long bounceNanos;
     private long restsAt;
 
-    /** Makes an open contact between two lines. A diode conducts only from the first to the second. */
-    public Contact(Circuit circuit, SwitchNetwork network, int from, int to, boolean diode, SplittableRandom random) {
-        this.network = network;
+    /** Makes an open contact between two attached wires. A diode conducts only from the first to the second. */
+    public Contact(Circuit circuit, Wire from, Wire to, boolean diode, SplittableRandom random) {
         this.from = from;
         this.to = to;
         this.diode = diode;
         this.random = random;
         this.chatter = circuit.alarm(this::flip);
+    }
+
+    /** Attaches an open contact between a wire and a rail. */
+    public static Contact toRail(Circuit circuit, Wire wire, Level level, long seed) {
+        Wire rail = Wire.inside(level == Level.HIGH ? "the supply" : "ground", level);
+        Network.attach(circuit, 0, wire, rail);
+        return new Contact(circuit, wire, rail, false, new SplittableRandom(seed));
     }
 
     /** Returns whether the metal touches at this instant. */
@@ -48,7 +56,7 @@ public final class Contact {
 
     private void set(boolean closed, long now) {
         this.closed = closed;
-        network.setSwitch(from, to, diode, closed, now);
+        Network.setContact(from, to, diode, closed, now);
         chatter.set(now >= restsAt ? Clock.NEVER : Math.min(restsAt, now + 1 + random.nextLong(1 + bounceNanos / 3)));
     }
 }

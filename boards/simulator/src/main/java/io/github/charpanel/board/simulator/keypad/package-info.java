@@ -1,6 +1,6 @@
 /**
- * Keys and buttons: contacts that chatter, the lines that they join, and a finger. It uses {@code circuit}, and of
- * the exported types only {@code Fault.Kind}.
+ * Keys, buttons and knobs: contacts that chatter, and the finger and the shaft that move them. It uses only {@code
+ * circuit}.
  */
 @NullMarked
 package io.github.charpanel.board.simulator.keypad;

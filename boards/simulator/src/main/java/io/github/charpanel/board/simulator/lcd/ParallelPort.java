@@ -59,7 +59,10 @@ public final class ParallelPort implements Load, LcdPort {
         limits = first.times.bus();
         openBits = dataWires.length == 8 || first.isOled() ? 0 : 0x0F;
         for (Wire wire : header.freeWires(pins.all())) {
-            wire.load = this;
+            wire.attach(this);
+        }
+        if (header instanceof Expander expander) {
+            expander.alsoPowers(this::reset);
         }
         acceptLevels();
     }
@@ -67,8 +70,13 @@ public final class ParallelPort implements Load, LcdPort {
     @Override
     public void powerOn(long now) {
         if (header instanceof Expander expander) {
-            expander.reset();
+            expander.powerOn(Math.max(now, latest));
+        } else {
+            reset(now);
         }
+    }
+
+    private void reset(long now) {
         for (Enable enable : enables) {
             enable.decoder.reset();
             enable.decoder.controller.powerOn(Math.max(now, latest));
@@ -89,18 +97,20 @@ public final class ParallelPort implements Load, LcdPort {
     }
 
     @Override
-    public void wiresChanged(long now) {
+    public void wiresChanged(long time) {
+        // In real time a bus runs ahead of the clock, by which a short is stamped.
+        long now = Math.max(time, latest);
         latest = now;
         // Of changes at one instant, a fall comes first and a rise last, so each meets the limit that it breaks.
         for (Enable enable : enables) {
-            if (enable.high && enable.wire.ownLevel() == Level.LOW) {
+            if (enable.high && enable.wire.level() == Level.LOW) {
                 enable.fall(now);
             }
         }
         followAddress(now);
         followBus(now);
         for (Enable enable : enables) {
-            if (!enable.high && enable.wire.ownLevel() == Level.HIGH) {
+            if (!enable.high && enable.wire.level() == Level.HIGH) {
                 enable.rise(now);
             }
         }
@@ -160,7 +170,7 @@ public final class ParallelPort implements Load, LcdPort {
 
     /** The controller pulls up all its inputs but E. */
     private static boolean isHigh(Wire wire) {
-        return wire.drive != Level.LOW && (wire.drive == Level.HIGH || wire.resistor != Level.LOW);
+        return wire.forced() != Level.LOW && (wire.forced() == Level.HIGH || wire.resistor() != Level.LOW);
     }
 
     @Override
@@ -170,12 +180,12 @@ public final class ParallelPort implements Load, LcdPort {
                 return sampleData(i, now);
             }
         }
-        return wire.equals(rs) || wire.equals(rw) ? Level.of(isHigh(wire)) : wire.ownLevel();
+        return wire.equals(rs) || wire.equals(rw) ? Level.of(isHigh(wire)) : wire.level();
     }
 
     private Level sampleData(int dataWire, long now) {
         for (Enable enable : enables) {
-            if (enable.replying && dataWires[dataWire].drive == Level.FLOATING) {
+            if (enable.replying && dataWires[dataWire].forced() == Level.FLOATING) {
                 enable.require(
                         Fault.Kind.EARLY_READ,
                         "the reply was awaited after E rose",
@@ -206,11 +216,11 @@ public final class ParallelPort implements Load, LcdPort {
     @Override
     public int light() {
         if (lights.length < 3) {
-            return lights.length == 0 || lights[0].ownLevel() == lit ? WHITE : 0;
+            return lights.length == 0 || lights[0].level() == lit ? WHITE : 0;
         }
         int colour = 0;
         for (Wire light : lights) {
-            colour = (colour << 8) | (light.ownLevel() == lit ? 0xFF : 0);
+            colour = (colour << 8) | (light.level() == lit ? 0xFF : 0);
         }
         return colour;
     }
@@ -236,7 +246,7 @@ public final class ParallelPort implements Load, LcdPort {
         }
 
         void acceptLevel() {
-            high = wire.ownLevel() == Level.HIGH;
+            high = wire.level() == Level.HIGH;
             neverRose = high;
             replying = false;
             roseAt = Nanos.LONG_AGO;
@@ -281,7 +291,7 @@ public final class ParallelPort implements Load, LcdPort {
                 fault(Fault.Kind.CONTENTION, now, "both controllers were read at once, and drive the same data pins");
             }
             for (int i = 0; i < dataWires.length && !contended; i++) {
-                if (dataWires[i].drive != Level.FLOATING) {
+                if (dataWires[i].drive() != Level.FLOATING) {
                     contended = true;
                     fault(Fault.Kind.CONTENTION, now, "it answers a read while " + dataWires[i].name + " is driven");
                 }
