@@ -54,7 +54,7 @@ final class ScanLoop {
         this.probe = wiring.probe();
         this.reading = wiring.reading();
         this.pipeline = pipeline;
-        this.outage = new Outage(onFault);
+        this.outage = new Outage(clock, onFault);
         this.guard = wiring.guard();
         this.onBrokenLine = line -> onFault.accept(
                 new DeviceException(
@@ -103,7 +103,7 @@ final class ScanLoop {
                 // Glimpses between faults are no sight: each fault starts the debouncing of a release again.
                 blindSince = Clock.NEVER;
             }
-            outage.end();
+            outage.works();
         } catch (DeviceException fault) {
             if (fault.isBoardClosed()) {
                 throw fault;

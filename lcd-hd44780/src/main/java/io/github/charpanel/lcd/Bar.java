@@ -1,6 +1,7 @@
 package io.github.charpanel.lcd;
 
-import io.github.charpanel.lcd.text.Dots;
+import io.github.charpanel.lcd.text.Characters;
+import io.github.charpanel.lcd.font.Dots;
 
 /**
  * A horizontal bar that grows one column of dots at a time, as text of block characters: {@code lcd.showRow(1,
@@ -14,9 +15,7 @@ public final class Bar {
 
     /** Returns {@code columns} characters, filled from the left by a fraction, which is held to 0 to 1. NaN is empty. */
     public static String of(double fraction, int columns) {
-        if (columns < 1) {
-            throw new IllegalArgumentException("A bar needs at least 1 column, not " + columns);
-        }
+        Characters.checkColumns("A bar", columns);
         long dots = Math.round(Math.max(0, Math.min(1, fraction)) * columns * Dots.WIDTH);
         StringBuilder bar = new StringBuilder();
         for (int i = 0; i < columns; i++, dots -= Dots.WIDTH) {

@@ -1,6 +1,6 @@
 package io.github.charpanel.lcd;
 
-import io.github.charpanel.lcd.text.Dots;
+import io.github.charpanel.lcd.font.Dots;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -46,7 +46,7 @@ final class Healer {
             if (!heal.getAsBoolean()) {
                 return Clock.NEVER;
             }
-            outage.end();
+            outage.works();
         } catch (DeviceException e) {
             if (e.isBoardClosed()) {
                 stop();

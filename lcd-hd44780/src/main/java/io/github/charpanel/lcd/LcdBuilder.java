@@ -32,6 +32,7 @@ public final class LcdBuilder {
     private boolean keepContents;
     private boolean busyFlag;
     private boolean readBack;
+    private boolean allowUnplugged;
     private @Nullable Duration healInterval;
     private Consumer<? super DeviceException> onFault = Outage::log;
 
@@ -123,8 +124,17 @@ public final class LcdBuilder {
     }
 
     /**
-     * Sets who hears of the first fault of each outage while {@linkplain #healEvery healing}, on the healing thread. By
-     * default it is logged.
+     * Opens even if the panel does not answer. That is {@linkplain #onFault reported} as an outage, and the panel shows
+     * the text of the moment once it arrives. Implies {@link #healEvery}, by default at an interval that suits the profile.
+     */
+    public LcdBuilder allowUnplugged() {
+        allowUnplugged = true;
+        return this;
+    }
+
+    /**
+     * Sets who hears of the first fault of each outage while {@linkplain #healEvery healing}, on the healing thread. An
+     * outage ends when the panel has worked for five seconds. By default it is logged.
      */
     public LcdBuilder onFault(Consumer<? super DeviceException> handler) {
         onFault = Objects.requireNonNull(handler, "handler");
@@ -152,14 +162,36 @@ public final class LcdBuilder {
         if (contrast != null) {
             panel.wantContrast(contrast);
         }
-        panel.open(keepContents);
+        panel.claim();
+        try {
+            return start(panel, function);
+        } catch (Throwable e) {
+            panel.closeAfter(e);
+            throw e;
+        }
+    }
+
+    private Lcd start(Panel panel, int function) {
+        Duration interval = healInterval == null && allowUnplugged ? suitableInterval() : healInterval;
+        Healer healer = interval == null ? null : new Healer(bus.clock(), interval, new Outage(bus.clock(), onFault));
+        try {
+            panel.start(keepContents);
+        } catch (DeviceException e) {
+            if (healer == null || !allowUnplugged) {
+                throw e;
+            }
+            healer.absorb(e);
+        }
         Flow flow = new Flow(wrap != Wrap.CLIP, wrap == Wrap.WORD, scrolling);
         Screen screen = new Screen(panel, geometry.cellMap(), function, rom.table, flow);
-        Healer healer = healInterval == null ? null : new Healer(bus.clock(), healInterval, new Outage(onFault));
         Lcd lcd = new Lcd(panel, screen, geometry, healer);
         if (healer != null) {
             healer.start(lcd::healUnlessClosed);
         }
         return lcd;
+    }
+
+    private Duration suitableInterval() {
+        return Duration.ofMillis(Math.max(500, 2 * profile.timing().powerUp().toMillis()));
     }
 }

@@ -1,7 +1,7 @@
 package io.github.charpanel.lcd;
 
-import io.github.charpanel.lcd.text.Typesetter;
-import java.util.List;
+import io.github.charpanel.lcd.text.Characters;
+import java.util.Arrays;
 
 /**
  * Text that passes from right to left through a window, round and round: {@code lcd.showRow(0, marquee.frame(step))}.
@@ -11,30 +11,60 @@ public final class Marquee {
     /** The blanks between the end of the text and its return. */
     private static final int GAP = 4;
 
-    private final List<String> characters;
-    private final int columns;
+    private final String text;
+    /** Where each cell begins in the text, and where the last one ends. */
+    private final int[] starts;
 
-    private Marquee(List<String> characters, int columns) {
-        this.characters = characters;
+    private final int columns;
+    private final int pause;
+
+    private Marquee(String text, int[] starts, int columns, int pause) {
+        this.text = text;
+        this.starts = starts;
         this.columns = columns;
+        this.pause = pause;
     }
 
-    /** Returns a marquee for a window this wide. */
+    /** Returns a marquee of up to a million characters, for a window of 1 to 10,000 columns. */
     public static Marquee of(String text, int columns) {
-        if (columns < 1) {
-            throw new IllegalArgumentException("A marquee needs at least 1 column, not " + columns);
+        Characters.checkColumns("A marquee", columns);
+        StringBuilder cells = new StringBuilder();
+        int[] starts = new int[columns];
+        int count = 0;
+        for (Characters characters = new Characters(text); characters.next(); ) {
+            for (String cell : characters.cells()) {
+                starts = ++count < starts.length ? starts : Arrays.copyOf(starts, 2 * count);
+                starts[count] = cells.append(cell).length();
+            }
         }
-        return new Marquee(Typesetter.split(text), columns);
+        return new Marquee(cells.toString(), Arrays.copyOf(starts, count + 1), columns, 0);
+    }
+
+    /**
+     * Returns this marquee standing still for so many more steps at each end: when the text begins at the left edge, and
+     * when it ends at the right one. By default it does not pause.
+     */
+    public Marquee withPause(int steps) {
+        if (steps < 0) {
+            throw new IllegalArgumentException("A marquee pauses for 0 or more steps, not " + steps);
+        }
+        return new Marquee(text, starts, columns, steps);
     }
 
     /** Returns what the window shows after so many steps, padded to its width. Text that fits stays still. */
     public String frame(long step) {
-        int period = Math.max(columns, characters.size() + GAP);
-        int first = characters.size() <= columns ? 0 : Math.floorMod(step, period);
+        int length = starts.length - 1;
+        int period = Math.max(columns, length + GAP);
+        int first = 0;
+        if (length > columns) {
+            long moved = Math.max(0, Math.floorMod(step, period + 2L * pause) - pause);
+            int atEnd = length - columns;
+            first = (int) (moved <= atEnd ? moved : Math.max(atEnd, moved - pause));
+        }
         StringBuilder frame = new StringBuilder();
         for (int i = 0; i < columns; i++) {
-            int index = (first + i) % period;
-            frame.append(index < characters.size() ? characters.get(index) : " ");
+            int cell = (first + i) % period;
+            frame.append(cell < length ? text.substring(starts[cell], starts[cell + 1]) : " ");
         }
         return frame.toString();
     }

@@ -83,6 +83,13 @@ public final class Rom {
             .withAliases(0xD0, "Đ")
             .withAliases(0xD8, "Φ", "Ф");
 
+    /** The ROM of Winstar's and MELT's Russian panels: the whole Russian alphabet, with "b" for the capital "Ь". */
+    public static final Rom CYRILLIC = ASCII.with(0xA0, "БГЁЖЗИЙЛПУФЧШЪЫЭ")
+            .with(0xB0, "ЮЯбвгёжзийклмнпт")
+            .with(0xC0, "чшъыьэюя")
+            .with(0xE0, "ДЦЩдфцщ")
+            .withAliases('b', "Ь");
+
     final CodeTable table;
     private final Map<String, Integer> codes;
 

@@ -1,5 +1,6 @@
 package io.github.charpanel.lcd;
 
+import io.github.charpanel.lcd.font.Font;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedLcd;
 import java.util.List;
@@ -38,6 +39,10 @@ abstract class Bench {
 
     List<String> dotsAt(int row, int column) {
         return panel.cell(row, column).dots().orElseThrow();
+    }
+
+    static Glyph builtIn(int codePoint) {
+        return Glyph.of(String.valueOf(Font.glyph(codePoint)));
     }
 
     static List<String> dots(Glyph glyph) {

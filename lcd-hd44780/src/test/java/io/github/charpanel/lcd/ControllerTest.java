@@ -13,7 +13,6 @@ import io.github.charpanel.lcd.bus.Backpack;
 import io.github.charpanel.lcd.bus.LcdBus;
 import io.github.charpanel.lcd.controller.Controller;
 import io.github.charpanel.lcd.controller.Profile;
-import io.github.charpanel.lcd.text.BuiltIn;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -192,7 +191,7 @@ class ControllerTest extends Bench {
         lcd.show("é");
 
         assertThat(panel.registers().contrast()).hasValue(50);
-        assertThat(dotsAt(0, 0)).isEqualTo(dots(BuiltIn.glyph('é')));
+        assertThat(dotsAt(0, 0)).isEqualTo(dots(builtIn('é')));
     }
 
     @Test

@@ -16,7 +16,6 @@ import io.github.charpanel.lcd.bus.Backpack;
 import io.github.charpanel.lcd.bus.LcdBus;
 import io.github.charpanel.lcd.bus.Pinout;
 import io.github.charpanel.lcd.controller.Profile;
-import io.github.charpanel.lcd.text.BuiltIn;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +61,7 @@ class OpeningTest extends Bench {
             next.showRow(1, "second è");
         }
         assertThat(panel.rows()).containsExactly("first ₀         ", "second e        ");
-        assertThat(dotsAt(0, 6)).isEqualTo(dots(BuiltIn.glyph('é')));
+        assertThat(dotsAt(0, 6)).isEqualTo(dots(builtIn('é')));
 
         Lcd.builder(Wiring.PCF8574.bus(board), SIZE).open();
         assertThat(panel.rows()).containsOnly(" ".repeat(16));
@@ -83,7 +82,7 @@ class OpeningTest extends Bench {
         lcd.repair();
 
         assertThat(panel.rows()).containsExactly("first ₀         ", "second ₁        ");
-        assertThat(dotsAt(0, 6)).isEqualTo(dots(BuiltIn.glyph('é')));
+        assertThat(dotsAt(0, 6)).isEqualTo(dots(builtIn('é')));
     }
 
     @Test

@@ -3,7 +3,6 @@ package io.github.charpanel.lcd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.lcd.controller.Controller;
-import io.github.charpanel.lcd.text.BuiltIn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -29,7 +28,7 @@ final class Operations {
         rows = lcd.geometry().rows();
         columns = lcd.geometry().columns();
         model = new ScreenModel(scenario, lcd.geometry());
-        model.glyphs.put('€', BuiltIn.glyph('€'));
+        model.glyphs.put('€', Bench.builtIn('€'));
         define('♣');
         define('♠');
     }

@@ -63,6 +63,7 @@ class RepairTest extends Bench {
 
             assertThat(panel.rows().get(0)).startsWith("outage " + outage);
             assertThat(reported).hasSize(outage);
+            board.advance(Duration.ofSeconds(5));
         }
     }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.charpanel.board.simulator.GlassCell;
 import io.github.charpanel.board.simulator.SimulatedRom;
-import io.github.charpanel.lcd.text.BuiltIn;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -128,7 +127,7 @@ class UnicodeTest extends Bench {
         lcd.show(EIGHT_DRAWN, "5 €");
 
         assertThat(panel.rows()).containsExactly("₁₂₃₄₅₆₇a        ", "5 ₀             ");
-        assertThat(dotsAt(1, 2)).isEqualTo(dots(BuiltIn.glyph('€')));
+        assertThat(dotsAt(1, 2)).isEqualTo(dots(builtIn('€')));
     }
 
     @Test
@@ -140,7 +139,7 @@ class UnicodeTest extends Bench {
         lcd.showRow(0, "éèêëáàâ");
 
         assertThat(panel.rows()).containsExactly("₀₁₂₃₄₅₆         ", "₇lo?₀           ");
-        assertThat(dotsAt(1, 0)).isEqualTo(dots(BuiltIn.glyph('č')));
+        assertThat(dotsAt(1, 0)).isEqualTo(dots(builtIn('č')));
     }
 
     @Test
@@ -157,8 +156,8 @@ class UnicodeTest extends Bench {
         lcd.show("", "čšžřěďťň");
 
         List<String> blank = dotsAt(0, 0);
-        assertThat(firstCell).containsOnly(dots(BuiltIn.glyph('é')), blank);
-        assertThat(belowIt).containsOnly(blank, dots(BuiltIn.glyph('č')));
+        assertThat(firstCell).containsOnly(dots(builtIn('é')), blank);
+        assertThat(belowIt).containsOnly(blank, dots(builtIn('č')));
         assertThat(panel.rows()).containsExactly("        ", "₀₁₂₃₄₅₆₇");
     }
 
@@ -245,7 +244,7 @@ class UnicodeTest extends Bench {
 
         lcd.show("10⁶ x₂ ½ ① ７");
 
-        assertThat(panel.rows().get(0)).isEqualTo("10? x? ? ? 7    ");
+        assertThat(panel.rows().get(0)).isEqualTo("10? x? ? (1) 7  ");
     }
 
     @Test
@@ -277,6 +276,6 @@ class UnicodeTest extends Bench {
         lcd.clear();
         lcd.print("é");
 
-        assertThat(dotsAt(0, 0)).isEqualTo(dots(BuiltIn.glyph('é')));
+        assertThat(dotsAt(0, 0)).isEqualTo(dots(builtIn('é')));
     }
 }

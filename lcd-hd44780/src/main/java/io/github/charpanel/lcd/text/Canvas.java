@@ -28,7 +28,7 @@ final class Canvas {
                 cells[first + length++] = cell == Typesetter.NEW_LINE ? Cells.BLANK : cell;
             }
         }
-        length -= typesetter.isMidCharacter() ? 1 : 0;
+        length -= typesetter.unfinishedCells();
         int indent = (width - length) * halvesBefore / 2;
         System.arraycopy(cells, first, cells, first + indent, length);
         blank(first, first + indent);

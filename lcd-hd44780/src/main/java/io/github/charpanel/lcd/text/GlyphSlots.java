@@ -1,5 +1,7 @@
 package io.github.charpanel.lcd.text;
 
+import io.github.charpanel.lcd.font.Dots;
+import io.github.charpanel.lcd.font.Font;
 import io.github.charpanel.lcd.controller.driver.ChipState;
 import io.github.charpanel.lcd.controller.driver.GlyphLayout;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package io.github.charpanel.lcd.text;
 
+import io.github.charpanel.lcd.font.Dots;
 import io.github.charpanel.lcd.controller.driver.ChipState;
 import io.github.charpanel.lcd.controller.driver.DirectController;
 import io.github.charpanel.lcd.controller.driver.GlyphLayout;

@@ -6,8 +6,6 @@ import java.util.regex.Matcher;
 /** Prints on a canvas as a terminal does. */
 final class Terminal {
     private static final int NOWHERE = -1;
-    /** Longer than any real character; it bounds what a stream of combining marks can make this hold. */
-    private static final int LONGEST_CHARACTER = 32;
 
     private final Canvas canvas;
     private final Typesetter typesetter;
@@ -66,7 +64,7 @@ final class Terminal {
         }
         if (lastStart != NOWHERE) {
             last.setLength(0);
-            last.append(text, lastStart, Math.min(text.length(), lastStart + LONGEST_CHARACTER));
+            last.append(text, lastStart, Math.min(text.length(), lastStart + Characters.LONGEST));
         }
     }
 
@@ -80,12 +78,11 @@ final class Terminal {
     }
 
     private boolean continuesLast(CharSequence more) {
-        if (last.isEmpty() || more.isEmpty() || more.charAt(0) < Typesetter.FIRST_JOINER) {
+        if (last.isEmpty() || more.isEmpty() || more.charAt(0) < Characters.FIRST_JOINER) {
             return false;
         }
         String joined = last.toString() + more.subSequence(0, Math.min(2, more.length()));
-        Matcher character = Typesetter.CHARACTER.matcher(joined);
-        return character.lookingAt() && character.end() > last.length();
+        return Characters.end(joined, 0) > last.length();
     }
 
     /** Returns the cell that was written, if any. */

@@ -1,5 +1,7 @@
 package io.github.charpanel.lcd.text;
 
+import io.github.charpanel.lcd.font.Forms;
+import io.github.charpanel.lcd.font.Twins;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
@@ -9,63 +11,39 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads text one {@linkplain Cells cell} at a time. Characters that the ROM has take a path that allocates nothing. */
-public final class Typesetter {
+final class Typesetter {
     static final int END = -2;
     static final int NEW_LINE = -3;
     static final int RETURN = -4;
     static final int BACKSPACE = -5;
     private static final int NOTHING = -6;
 
-    /** One character as a person sees it. */
-    static final Pattern CHARACTER = Pattern.compile("\\X");
-
-    /** Nothing below the combining accents joins the character before it. */
-    static final char FIRST_JOINER = '\u0300';
-
-    private static final String KANA_VOICING_MARKS = "\u3099\u309A";
-
     private final CodeTable rom;
     private final BitSet userGlyphs;
     private CharSequence text = "";
     private int start;
     private int position;
-    private int voicingMark = NOTHING;
+    /** The character's cells, if it is written out as others. */
+    private String spelling = "";
+
+    private int spelt;
 
     Typesetter(CodeTable rom, BitSet userGlyphs) {
         this.rom = rom;
         this.userGlyphs = userGlyphs;
     }
 
-    /** Splits text into the pieces that take one cell each. */
-    public static List<String> split(String text) {
-        return CHARACTER
-                .matcher(text)
-                .results()
-                .map(MatchResult::group)
-                .flatMap(Typesetter::cells)
-                .toList();
-    }
-
-    /** Splits a voiced kana into the two cells that it takes. */
-    private static Stream<String> cells(String character) {
-        String parts = Normalizer.normalize(character, Normalizer.Form.NFKD);
-        int mark = parts.length() == 2 ? KANA_VOICING_MARKS.indexOf(parts.charAt(1)) : -1;
-        return mark < 0 || parts.charAt(0) == ' '
-                ? Stream.of(character)
-                : Stream.of(parts.substring(0, 1), "゛゜".substring(mark, mark + 1));
-    }
-
     void begin(CharSequence text) {
         this.text = text;
         start = 0;
         position = 0;
-        voicingMark = NOTHING;
+        spelling = "";
+        spelt = 0;
     }
 
     /** Returns the next cell, a control, or {@link #END}. */
     int next() {
-        int cell = voicingMark;
-        voicingMark = NOTHING;
+        int cell = spelt < spelling.length() ? cellOf(spelling.charAt(spelt++)) : NOTHING;
         while (cell == NOTHING) {
             if (position == text.length()) {
                 return END;
@@ -79,9 +57,9 @@ public final class Typesetter {
         return cell;
     }
 
-    /** Returns whether the last cell is only the first half of its character. */
-    boolean isMidCharacter() {
-        return voicingMark != NOTHING;
+    /** Returns how many cells have been read of a character that has more to come. */
+    int unfinishedCells() {
+        return spelt < spelling.length() ? spelt : 0;
     }
 
     /** Returns where in the text the last cell's character began. */
@@ -97,7 +75,7 @@ public final class Typesetter {
         if (rom.mayContinueSequence(after)) {
             return false;
         }
-        return after < FIRST_JOINER
+        return after < Characters.FIRST_JOINER
                 || (rom.code(after) != CodeTable.ABSENT && Character.getType(after) != Character.NON_SPACING_MARK);
     }
 
@@ -119,25 +97,36 @@ public final class Typesetter {
                 return rom.codeOfSequence(sequence);
             }
         }
-        Matcher character = CHARACTER.matcher(text).region(start, text.length());
-        position = character.lookingAt() ? character.end() : position;
+        position = Characters.end(text, start);
         int first = Character.codePointAt(text, start);
         if (Character.getType(first) == Character.FORMAT) {
-            // It has no width. Whatever it joined to itself is read next.
-            position = start + Character.charCount(first);
             return NOTHING;
         }
         if (userGlyphs.get(first) && position == start + Character.charCount(first)) {
             return Cells.drawn(first);
         }
-        // Composing puts what it can into the first code point; marks that are left over are dropped.
-        return cellOf(Normalizer.normalize(text.subSequence(start, position), Normalizer.Form.NFC)
-                .codePointAt(0));
+        String character = Characters.at(text, start, position);
+        int composed = Characters.composed(character);
+        if (userGlyphs.get(composed) || userGlyphs.get(Twins.of(composed))) {
+            return cellOf(composed);
+        }
+        String kana = Forms.kana(character);
+        // The ROM writes these as two characters, and without the mark it would be another syllable.
+        boolean voiced = !kana.equals(character) && rom.code(kana.charAt(1)) != CodeTable.ABSENT;
+        boolean inRom = rom.code(composed) != CodeTable.ABSENT;
+        if (inRom && (!voiced || rom.code(composed) != rom.code(kana.charAt(0)))) {
+            return cellOf(composed);
+        }
+        String parts = voiced ? kana : Forms.spelling(composed);
+        int head = parts.codePointAt(0);
+        spelling = parts;
+        spelt = Character.charCount(head);
+        return cellOf(head);
     }
 
     private int cellOf(int codePoint) {
-        int lookAlike = Substitutes.lookAlike(codePoint);
-        for (int candidate : new int[] {codePoint, lookAlike}) {
+        int twin = Twins.of(codePoint);
+        for (int candidate : new int[] {codePoint, twin}) {
             if (userGlyphs.get(candidate)) {
                 return Cells.drawn(candidate);
             }
@@ -145,14 +134,6 @@ public final class Typesetter {
                 return rom.code(candidate);
             }
         }
-        String parts = Normalizer.normalize(Character.toString(lookAlike), Normalizer.Form.NFD);
-        if (parts.length() == 2
-                && KANA_VOICING_MARKS.indexOf(parts.charAt(1)) >= 0
-                && rom.code(parts.charAt(1)) != CodeTable.ABSENT) {
-            // The ROM writes these as two characters, and without the mark it would be another syllable.
-            voicingMark = rom.code(parts.charAt(1));
-            return cellOf(parts.charAt(0));
-        }
-        return Cells.drawn(lookAlike);
+        return Cells.drawn(twin);
     }
 }

@@ -1,19 +1,27 @@
 package io.github.charpanel.board.faults;
 
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import java.lang.System.Logger.Level;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
-/** Passes on the first fault of each outage and keeps quiet about the rest. */
+/**
+ * Passes on the first fault of each outage and keeps quiet about the rest. An outage is over once the device has worked
+ * for five seconds with no fault, so a loose wire is one outage however often it flaps. Thread-safe.
+ */
 public final class Outage {
     private static final String LOGGER = "io.github.charpanel";
+    private static final long QUIET_NANOS = 5_000_000_000L;
 
+    private final Clock clock;
     private final Consumer<? super DeviceException> handler;
-    private final AtomicBoolean ongoing = new AtomicBoolean();
+    /** When the last outage ends if no fault comes first: never, until the device works. */
+    private final AtomicLong end = new AtomicLong();
 
     /** Reports to this handler. */
-    public Outage(Consumer<? super DeviceException> handler) {
+    public Outage(Clock clock, Consumer<? super DeviceException> handler) {
+        this.clock = clock;
         this.handler = handler;
     }
 
@@ -24,7 +32,7 @@ public final class Outage {
 
     /** Notes a fault. A closed board is no outage, and a handler that throws stops nothing. */
     public void report(DeviceException fault) {
-        if (fault.isBoardClosed() || ongoing.getAndSet(true)) {
+        if (fault.isBoardClosed() || end.getAndSet(Clock.NEVER) > clock.now()) {
             return;
         }
         try {
@@ -34,8 +42,10 @@ public final class Outage {
         }
     }
 
-    /** Notes that the device works. */
-    public void end() {
-        ongoing.set(false);
+    /** Notes that the device works. Once is enough: the quiet spell runs from the first call after a fault. */
+    public void works() {
+        if (end.get() == Clock.NEVER) {
+            end.compareAndSet(Clock.NEVER, clock.now() + QUIET_NANOS);
+        }
     }
 }

@@ -45,7 +45,13 @@ public final class DirectController implements Controller {
         }
         int function = Instructions.functionSet(bus.dataLines() == 8, true, false);
         Panel panel = new Panel(bus, (ChipProfile) profile, function, false);
-        panel.open(false);
+        panel.claim();
+        try {
+            panel.start(false);
+        } catch (Throwable e) {
+            panel.closeAfter(e);
+            throw e;
+        }
         return new DirectController(panel, 0, panel::close);
     }
 

@@ -79,31 +79,30 @@ public final class Panel {
         this.contrast = profile.checkContrast(contrast);
     }
 
-    /** Claims the bus and starts the controllers, or releases it again. */
-    public void open(boolean keepContents) {
+    /** Takes the bus, until {@link #close}. */
+    public void claim() {
         if (!BUSES_IN_USE.add(bus)) {
             throw new IllegalStateException("The bus (" + bus + ") belongs to an LCD that is still open");
         }
-        boolean opened = false;
-        try {
-            resynchronise(true);
-            for (Reconciler controller : controllers) {
-                if (!keepContents) {
-                    controller.chip.execute(Instructions.displayControl(false, false, false));
-                    controller.chip.execute(Instructions.CLEAR);
-                } else if (readBack) {
-                    controller.chip.learn();
-                }
-                int[] found = controller.chip.known.memory;
-                System.arraycopy(found, 0, controller.wanted.memory, 0, found.length);
-            }
-            sendDifference();
-            opened = true;
-        } finally {
-            if (!opened) {
-                close();
-            }
+    }
+
+    /** Starts the controllers. If that fails, a blank screen is wanted, and the next commit starts them. */
+    public void start(boolean keepContents) {
+        for (Reconciler controller : controllers) {
+            controller.wanted.fillDdram(ChipState.SPACE);
         }
+        resynchronise(true);
+        for (Reconciler controller : controllers) {
+            if (!keepContents) {
+                controller.chip.execute(Instructions.displayControl(false, false, false));
+                controller.chip.execute(Instructions.CLEAR);
+            } else if (readBack) {
+                controller.chip.learn();
+            }
+            int[] found = controller.chip.known.memory;
+            System.arraycopy(found, 0, controller.wanted.memory, 0, found.length);
+        }
+        sendDifference();
     }
 
     /** Sends what has changed, after a repair if the last transfer failed. */
@@ -215,6 +214,17 @@ public final class Panel {
     /** Returns whether the panel is closed. */
     public boolean isClosed() {
         return closed;
+    }
+
+    /** Closes after a failure, which a second one must not hide. */
+    public void closeAfter(Throwable failure) {
+        try {
+            close();
+        } catch (Throwable e) {
+            if (!e.equals(failure)) {
+                failure.addSuppressed(e);
+            }
+        }
     }
 
     /** Releases the bus, and leaves the glass as it is. */

@@ -1,5 +1,6 @@
-package io.github.charpanel.lcd.text;
+package io.github.charpanel.lcd.font;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,38 +12,49 @@ public final class Dots {
     public static final int WIDTH = 5;
 
     private static final int TALLEST = 11;
+    private static final int LONGEST_ART = 2_000;
 
     private final int[] rows;
 
-    private Dots(int[] rows) {
+    Dots(int[] rows) {
         this.rows = rows;
     }
 
     /** Reads text art of {@code #} and {@code .}, one row to an argument or to a line. */
     public static Dots of(String... art) {
-        List<String> lines =
-                Arrays.stream(art).flatMap(String::lines).map(String::strip).toList();
+        List<String> lines = new ArrayList<>();
+        for (String part : art) {
+            if (part.length() > LONGEST_ART || art.length > LONGEST_ART) {
+                throw new IllegalArgumentException("A glyph's art is limited to " + LONGEST_ART + " characters");
+            }
+            lines.addAll(part.lines().toList());
+        }
         if (lines.isEmpty() || lines.size() > TALLEST) {
             throw new IllegalArgumentException("A glyph has 1 to " + TALLEST + " rows, not " + lines.size());
         }
         int[] rows = new int[lines.size()];
         for (int row = 0; row < rows.length; row++) {
-            String line = lines.get(row);
-            if (!line.matches("[.#]{" + WIDTH + "}")) {
+            String line = lines.get(row).strip();
+            if (!line.replace('#', '.').equals(".".repeat(WIDTH))) {
                 throw new IllegalArgumentException(
                         "Row %d of the glyph is \"%s\"; it must be %d of '#' and '.'".formatted(row, line, WIDTH));
             }
-            rows[row] = Integer.parseInt(line.replace('.', '0').replace('#', '1'), 2);
+            rows[row] = bits(line);
         }
         return new Dots(rows);
     }
 
-    int height() {
+    static int bits(String row) {
+        return Integer.parseInt(row.replace('.', '0').replace('#', '1'), 2);
+    }
+
+    /** Returns the number of rows. */
+    public int height() {
         return rows.length;
     }
 
     /** Returns one row, with the leftmost dot as bit 4. */
-    int row(int row) {
+    public int row(int row) {
         return row < rows.length ? rows[row] : 0;
     }
 
