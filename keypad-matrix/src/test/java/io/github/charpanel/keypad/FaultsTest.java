@@ -59,6 +59,7 @@ class FaultsTest extends OnBench {
 
             assertThat(Bench.events(keypad)).containsExactly("pressed 5", "released 5", "pressed D", "released D");
             assertThat(bench.faults).hasSize(outage);
+            bench.pass(5_000);
         }
     }
 

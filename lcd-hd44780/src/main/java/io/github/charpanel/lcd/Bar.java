@@ -1,7 +1,7 @@
 package io.github.charpanel.lcd;
 
-import io.github.charpanel.lcd.text.Characters;
 import io.github.charpanel.lcd.font.Dots;
+import io.github.charpanel.lcd.text.Characters;
 
 /**
  * A horizontal bar that grows one column of dots at a time, as text of block characters: {@code lcd.showRow(1,

@@ -84,7 +84,10 @@ public final class Rom {
             .withAliases(0xD8, "Φ", "Ф");
 
     /** The ROM of Winstar's and MELT's Russian panels: the whole Russian alphabet, with "b" for the capital "Ь". */
-    public static final Rom CYRILLIC = ASCII.with(0xA0, "БГЁЖЗИЙЛПУФЧШЪЫЭ")
+    public static final Rom CYRILLIC = new Rom(ASCII.codes.entrySet().stream()
+                    .filter(e -> e.getValue() <= 'z')
+                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
+            .with(0xA0, "БГЁЖЗИЙЛПУФЧШЪЫЭ")
             .with(0xB0, "ЮЯбвгёжзийклмнпт")
             .with(0xC0, "чшъыьэюя")
             .with(0xE0, "ДЦЩдфцщ")

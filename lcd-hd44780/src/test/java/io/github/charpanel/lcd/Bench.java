@@ -1,8 +1,8 @@
 package io.github.charpanel.lcd;
 
-import io.github.charpanel.lcd.font.Font;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedLcd;
+import io.github.charpanel.lcd.font.Font;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;

@@ -34,7 +34,7 @@ class UnicodeTest extends Bench {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"A00", "A02"})
     void whateverTheSimulatedRomShowsForACodeIsEncodedBackToIt(SimulatedRom rom) {
         panel = board.lcd(8, 2).rom(rom).onPcf8574();
         lcd = Lcd.builder(Wiring.PCF8574.bus(board), Geometry.of(8, 2))

@@ -76,7 +76,8 @@ public final class Reading {
 
     private static Set<UnicodeScript> scriptsOf(String word) {
         Set<UnicodeScript> scripts = EnumSet.of(UnicodeScript.LATIN, UnicodeScript.GREEK, UnicodeScript.CYRILLIC);
-        scripts.removeIf(script -> word.chars().anyMatch(letter -> in(script, letter).isEmpty()));
+        scripts.removeIf(
+                script -> word.chars().anyMatch(letter -> in(script, letter).isEmpty()));
         if (word.contains("b") && !word.replace("b", "").chars().allMatch(Character::isUpperCase)) {
             // Only among capitals can it be the soft sign.
             scripts.remove(UnicodeScript.CYRILLIC);

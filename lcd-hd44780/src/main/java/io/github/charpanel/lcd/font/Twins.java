@@ -3,8 +3,9 @@ package io.github.charpanel.lcd.font;
 /** Characters that are the same at five dots wide, so that one serves for another with nothing lost. */
 public final class Twins {
     /** In each group of letters, the first is the one that ROMs and the font are likeliest to have. */
-    private static final String LETTERS = " AАΑ BВΒ CС EЕΕ HНΗ IІΙ JЈ KКΚ MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥ ZΖ ËЁ ÏЇΪ ŸΫ ĐÐ ГΓ ПΠ ФΦ"
-            + " aа cс eе iі jј oоο pр sѕ vν xх yу ëё ïї óό кκ µμ şș ŞȘ ţț ŢȚ ßẞ ";
+    private static final String LETTERS =
+            " AАΑ BВΒ CС EЕΕ HНΗ IІΙ JЈ KКΚ MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥ ZΖ ËЁ ÏЇΪ ŸΫ ĐÐ ГΓ ПΠ ФΦ"
+                    + " aа cс eе iі jј oоο pр sѕ vν xх yу ëё ïї óό кκ µμ şș ŞȘ ţț ŢȚ ßẞ ";
 
     /** Signs, and the Arabic and Japanese separators that number formats write. */
     private static final String SIGNS = " '‘’′\u02BC ,‚\u066C\u060C、 \"“”„″ -–—−\u2010\u2011\u2012\u2015 ·•⋅∙ /⁄∕ :∶"

@@ -1,9 +1,9 @@
 package io.github.charpanel.lcd.text;
 
-import io.github.charpanel.lcd.font.Dots;
-import io.github.charpanel.lcd.font.Font;
 import io.github.charpanel.lcd.controller.driver.ChipState;
 import io.github.charpanel.lcd.controller.driver.GlyphLayout;
+import io.github.charpanel.lcd.font.Dots;
+import io.github.charpanel.lcd.font.Font;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

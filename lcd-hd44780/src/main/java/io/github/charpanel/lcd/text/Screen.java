@@ -1,11 +1,11 @@
 package io.github.charpanel.lcd.text;
 
-import io.github.charpanel.lcd.font.Dots;
 import io.github.charpanel.lcd.controller.driver.ChipState;
 import io.github.charpanel.lcd.controller.driver.DirectController;
 import io.github.charpanel.lcd.controller.driver.GlyphLayout;
 import io.github.charpanel.lcd.controller.driver.Instructions;
 import io.github.charpanel.lcd.controller.driver.Panel;
+import io.github.charpanel.lcd.font.Dots;
 import java.util.Arrays;
 
 /** The wanted screen in a person's terms, and its translation into what each controller should hold. */

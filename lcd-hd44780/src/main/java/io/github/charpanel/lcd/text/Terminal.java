@@ -1,7 +1,6 @@
 package io.github.charpanel.lcd.text;
 
 import java.util.Arrays;
-import java.util.regex.Matcher;
 
 /** Prints on a canvas as a terminal does. */
 final class Terminal {

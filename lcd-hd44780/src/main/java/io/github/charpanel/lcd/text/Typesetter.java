@@ -2,13 +2,7 @@ package io.github.charpanel.lcd.text;
 
 import io.github.charpanel.lcd.font.Forms;
 import io.github.charpanel.lcd.font.Twins;
-import java.text.Normalizer;
 import java.util.BitSet;
-import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads text one {@linkplain Cells cell} at a time. Characters that the ROM has take a path that allocates nothing. */
 final class Typesetter {
