@@ -1,0 +1,224 @@
+package io.github.charpanel.panel;
+
+import io.github.charpanel.panel.file.FileProblem;
+import io.github.charpanel.panel.file.Option;
+import io.github.charpanel.panel.file.Spelling;
+import io.github.charpanel.panel.file.Values;
+import io.github.charpanel.panel.file.WiringFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a wiring file says: names and their values, with the {@link Part}s that a program has declared. Immutable.
+ *
+ * <pre>{@code
+ * Wiring.of().with("board", "linux").with("size", "20x4").with("i2c", "1:0x27").write(file);
+ * }</pre>
+ *
+ * <p>Each value is checked by itself when it is read or set, and kept in its usual spelling. Whether the values fit
+ * together is checked when a {@link Panel} is opened. A mistake is an {@link IllegalArgumentException} that names the file,
+ * the line and the remedy. A wiring takes at most 64 KiB.
+ */
+public final class Wiring {
+    static final List<String> NOT_IN_FILES = List.of("wiring", "help");
+
+    private final List<Part> parts;
+    private final Map<String, String> values;
+    private final Map<String, String> places;
+    private final String origin;
+
+    private Wiring(List<Part> parts, Map<String, String> values, Map<String, String> places, String origin) {
+        this.parts = parts;
+        this.values = Collections.unmodifiableMap(values);
+        this.places = places;
+        this.origin = origin;
+    }
+
+    /** Returns a wiring with no values, which takes these names beside the panel's own. */
+    public static Wiring of(Part... parts) {
+        return from("", List.of(), parts);
+    }
+
+    /**
+     * Reads a file, which may also hold these names.
+     *
+     * @throws java.io.UncheckedIOException if it cannot be read
+     */
+    public static Wiring read(Path file, Part... parts) {
+        return from(file.toString(), WiringFile.read(file), parts);
+    }
+
+    /** Reads the text of a file, which may also hold these names. */
+    public static Wiring parse(String text, Part... parts) {
+        String start = text.substring(0, Math.min(text.length(), WiringFile.MOST_BYTES + 1));
+        return from("the wiring", WiringFile.parse("the wiring", start.getBytes(StandardCharsets.UTF_8)), parts);
+    }
+
+    private static Wiring from(String origin, List<WiringFile.Setting> settings, Part... declared) {
+        List<Part> parts = List.of(declared);
+        Set<String> names = new HashSet<>();
+        for (Part part : parts) {
+            if (!names.add(part.name())) {
+                throw Values.bad(part.name(), "it is declared twice; give each part its own name");
+            }
+        }
+        List<Option> options = options(parts);
+        Map<String, String> values = new LinkedHashMap<>();
+        Map<String, String> places = new HashMap<>();
+        for (WiringFile.Setting setting : settings) {
+            try {
+                values.put(setting.name(), check(options, setting.name(), setting.value()));
+            } catch (IllegalArgumentException mistake) {
+                throw setting.error(String.valueOf(mistake.getMessage()));
+            }
+            places.put(setting.name(), setting.place());
+        }
+        return new Wiring(parts, values, places, origin);
+    }
+
+    /** A program's own names come before those of the examples, and so may reuse them. */
+    private static List<Option> options(List<Part> parts) {
+        List<Option> options = Option.hardware();
+        for (Part part : parts) {
+            options.add(part.option());
+        }
+        options.addAll(Option.OF_EXAMPLES);
+        return options;
+    }
+
+    private static String check(List<Option> options, String name, @Nullable String value) {
+        if (NOT_IN_FILES.contains(name)) {
+            throw new IllegalArgumentException(name + " works only on the command line; remove this line");
+        }
+        Option option = Option.find(name, options);
+        if (option == null) {
+            Set<String> names = new TreeSet<>();
+            options.forEach(known -> names.add(known.name()));
+            throw new IllegalArgumentException("there is no option " + Values.quote(name) + "; "
+                    + Spelling.suggestion(name, names).orElse("--help lists the names"));
+        }
+        if (value == null && option.type() != Option.Type.FLAG) {
+            throw new IllegalArgumentException("the value is missing; write " + name + " = " + option.label());
+        }
+        try {
+            return option.check(Objects.requireNonNullElse(value, "yes"));
+        } catch (IllegalArgumentException mistake) {
+            throw new IllegalArgumentException(name + ": " + mistake.getMessage(), mistake);
+        }
+    }
+
+    /** Returns this wiring with a name set, as by the line {@code name = value}. The value takes no quotes. */
+    public Wiring with(String name, String value) {
+        String plain = Values.plain(name);
+        String checked = check(options(parts), plain, Objects.requireNonNull(value, "value"));
+        Wiring changed = changed(plain, checked);
+        if (changed.toString().getBytes(StandardCharsets.UTF_8).length > WiringFile.MOST_BYTES) {
+            throw Values.bad(value, "with it the wiring would be over 64 KiB");
+        }
+        return changed;
+    }
+
+    /** Returns this wiring with a name not set. */
+    public Wiring without(String name) {
+        return changed(Values.plain(name), null);
+    }
+
+    private Wiring changed(String name, @Nullable String value) {
+        Map<String, String> newValues = new LinkedHashMap<>(values);
+        if (value == null) {
+            newValues.remove(name);
+        } else {
+            newValues.put(name, value);
+        }
+        Map<String, String> newPlaces = new HashMap<>(places);
+        newPlaces.remove(name);
+        return new Wiring(parts, newValues, newPlaces, "");
+    }
+
+    /** Returns a name's value, if it is set. A flag is {@code yes} or {@code no}, and a list has commas. */
+    public Optional<String> get(String name) {
+        return Optional.ofNullable(values.get(Values.plain(name)));
+    }
+
+    /** Returns every name that is set with its value, in order. */
+    public Map<String, String> toMap() {
+        return values;
+    }
+
+    /** Returns the file and line that set a name, such as {@code panel.conf, line 5}, for a program's own messages. */
+    public Optional<String> placeOf(String name) {
+        return Optional.ofNullable(places.get(Values.plain(name)));
+    }
+
+    /**
+     * Saves {@link #toString()} as UTF-8, replacing a file that exists.
+     *
+     * @throws java.io.UncheckedIOException if it cannot be written
+     */
+    public void write(Path file) {
+        try {
+            Files.writeString(file, toString());
+        } catch (IOException e) {
+            throw FileProblem.of("save", file, e);
+        }
+    }
+
+    List<Part> parts() {
+        return parts;
+    }
+
+    /** An empty file is a save that failed far more often than a wish for every default. */
+    void checkNotAnEmptyFile() {
+        if (values.isEmpty() && !origin.isEmpty()) {
+            throw new IllegalArgumentException(WiringFile.empty(origin));
+        }
+    }
+
+    /** Adds the file and line to a mistake that was found later, if an option that it names came from the file. */
+    IllegalArgumentException locate(IllegalArgumentException mistake) {
+        Matcher option = Pattern.compile("--([a-z0-9-]+)").matcher(String.valueOf(mistake.getMessage()));
+        while (option.find()) {
+            if (places.containsKey(option.group(1))) {
+                return new IllegalArgumentException(places.get(option.group(1)) + ": " + mistake.getMessage(), mistake);
+            }
+        }
+        return mistake;
+    }
+
+    /** Returns whether the other has the same values and parts, wherever they came from. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Wiring that && values.equals(that.values) && parts.equals(that.parts);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(values, parts);
+    }
+
+    /** Returns the text of a file that reads as this wiring, secrets included. Comments are not kept. */
+    @Override
+    public String toString() {
+        List<String> lines = new ArrayList<>();
+        for (Map.Entry<String, String> value : values.entrySet()) {
+            lines.add(WiringFile.line(value.getKey(), value.getValue()) + "\n");
+        }
+        return String.join("", lines);
+    }
+}

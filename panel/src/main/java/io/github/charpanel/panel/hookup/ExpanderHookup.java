@@ -1,0 +1,63 @@
+package io.github.charpanel.panel.hookup;
+
+import io.github.charpanel.keypad.KeypadBuilder;
+import io.github.charpanel.panel.file.ExpanderKind;
+import io.github.charpanel.panel.file.I2cPlace;
+import io.github.charpanel.panel.file.PinNames;
+import io.github.charpanel.panel.file.Values;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The expander that carries the matrix or, if there is none, the buttons. Their pins are then its bits.
+ *
+ * @param interrupt the board's pin that its interrupt output is wired to
+ */
+public record ExpanderHookup(
+        ExpanderKind chip, I2cPlace place, @Nullable Integer interrupt) {
+    static @Nullable ExpanderHookup of(Plan plan, @Nullable LcdHookup lcd) {
+        Pins interrupt = plan.pins("keypad-interrupt");
+        if (!plan.has("keypad-expander")) {
+            if (interrupt != null) {
+                throw new IllegalArgumentException(
+                        "--keypad-interrupt is an expander's output; add --keypad-expander NAME@BUS:ADDRESS");
+            }
+            return null;
+        }
+        plan.checkCount("keypad-interrupt", 1, "");
+        String text = plan.text("keypad-expander", "");
+        I2cPlace place = Values.expanderPlace(text);
+        if (lcd != null
+                && lcd.connection() instanceof LcdConnection.OnI2c i2c
+                && i2c.place().toString().equals(place.toString())) {
+            throw new IllegalArgumentException("--keypad-expander and the LCD (--i2c) are both at " + place
+                    + "; give each its own address, or --buttons plate for the Adafruit plate");
+        }
+        return new ExpanderHookup(Values.expanderChip(text), place, interrupt == null ? null : interrupt.get(0));
+    }
+
+    /** Reads an option's pins as bits, and adds them to those that are taken. */
+    Pins bits(String option, List<String> names, Set<Integer> taken) {
+        int[] bits = new int[names.size()];
+        for (int i = 0; i < bits.length; i++) {
+            String name = names.get(i);
+            if (!PinNames.isNumber(name) || Integer.parseInt(name) >= chip.bits()) {
+                throw new IllegalArgumentException(
+                        "--%s has %s, but on --keypad-expander %s the pins are its bits, 0 to %d"
+                                .formatted(option, name, Values.name(chip), chip.bits() - 1));
+            }
+            bits[i] = Integer.parseInt(name);
+            if (!taken.add(bits[i])) {
+                throw new IllegalArgumentException(
+                        "bit " + name + " of the expander is given again in --" + option + "; each wire needs its own");
+            }
+        }
+        return Pins.of(bits);
+    }
+
+    @SuppressWarnings("DoNotCallSuggester")
+    <K> KeypadBuilder<K> carry(KeypadBuilder<K> builder) {
+        throw new UnsupportedOperationException("This input has no driver yet");
+    }
+}

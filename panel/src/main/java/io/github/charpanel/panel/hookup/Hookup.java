@@ -1,0 +1,95 @@
+package io.github.charpanel.panel.hookup;
+
+import io.github.charpanel.board.Board;
+import io.github.charpanel.keypad.KeypadBuilder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where everything that a program needs is wired. The factories fill in the defaults, and throw an {@link
+ * IllegalArgumentException} if the values do not fit together.
+ *
+ * @param parts in the order in which they were declared; an optional one may have no pin
+ * @param pins every pin of the board that was given or picked
+ */
+public record Hookup(
+        Optional<LcdHookup> lcd,
+        Optional<KeypadHookup> keypad,
+        Optional<ButtonsHookup> buttons,
+        Optional<KnobHookup> knob,
+        Map<OwnPart, Pins> parts,
+        Set<Integer> pins) {
+    /** Works it out for the simulator, which picks the pins that are not given. */
+    public static Hookup simulated(Map<String, String> values, Needs needs) {
+        return of(new Plan(values, true, null), needs);
+    }
+
+    /** Works it out for a real board. Before that is open, it finds every mistake but a pin's wrong or second name. */
+    public static Hookup real(Map<String, String> values, Needs needs, @Nullable Board board) {
+        return of(new Plan(values, false, board), needs);
+    }
+
+    /** Returns a builder for each of the matrix, the buttons and the knob that there is. */
+    public List<KeypadBuilder<?>> inputs(Board board) {
+        List<KeypadBuilder<?>> inputs = new ArrayList<>();
+        if (keypad.isPresent()) {
+            inputs.add(keypad.get().builder(board));
+        }
+        if (buttons.isPresent()) {
+            inputs.add(buttons.get().builder(board));
+        }
+        if (knob.isPresent()) {
+            inputs.add(knob.get().builder(board));
+        }
+        return inputs;
+    }
+
+    private static Hookup of(Plan plan, Needs needs) {
+        // Everything that is given comes before anything is picked.
+        boolean hasMatrix = KeypadHookup.isWired(plan);
+        if (!plan.has("keypad-expander")) {
+            plan.reserve("rows");
+            plan.reserve("columns");
+        }
+        plan.reserve("keypad-interrupt");
+        ButtonsHookup.reserve(plan, hasMatrix);
+        plan.reserve("knob");
+        for (OwnPart part : needs.parts()) {
+            plan.checkCount(part.name(), part.pinCount(), "");
+            plan.reserve(part.name());
+        }
+
+        LcdHookup lcd = needs.lcd() ? LcdHookup.of(plan) : null;
+        ExpanderHookup expander = needs.inputs() ? ExpanderHookup.of(plan, lcd) : null;
+        KeypadHookup keypad = needs.inputs() && hasMatrix ? KeypadHookup.of(plan, expander) : null;
+        ButtonsHookup buttons = needs.inputs() ? ButtonsHookup.of(plan, hasMatrix ? null : expander) : null;
+        KnobHookup knob = needs.inputs() ? KnobHookup.of(plan) : null;
+        Map<OwnPart, Pins> parts = parts(plan, needs.parts());
+        return new Hookup(
+                Optional.ofNullable(lcd),
+                Optional.ofNullable(keypad),
+                Optional.ofNullable(buttons),
+                Optional.ofNullable(knob),
+                parts,
+                plan.all());
+    }
+
+    private static Map<OwnPart, Pins> parts(Plan plan, List<OwnPart> wanted) {
+        Map<OwnPart, Pins> parts = new LinkedHashMap<>();
+        for (OwnPart part : wanted) {
+            Pins pins = plan.pins(part.name());
+            if (pins == null && !plan.isSimulated() && !part.optional()) {
+                throw new IllegalArgumentException("--%s is missing; give the %s that it is wired to"
+                        .formatted(part.name(), part.pinCount() == 1 ? "pin" : part.pinCount() + " pins"));
+            }
+            parts.put(part, pins != null ? pins : plan.pick(part.name(), plan.isSimulated() ? part.pinCount() : 0));
+        }
+        return Collections.unmodifiableMap(parts);
+    }
+}

@@ -1,0 +1,161 @@
+package io.github.charpanel.panel.hookup;
+
+import io.github.charpanel.board.Board;
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.panel.file.Boards;
+import io.github.charpanel.panel.file.PinNames;
+import io.github.charpanel.panel.file.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A wiring's values, and who has which pin, worked out before any pin moves. */
+public final class Plan {
+    private static final int FIRST_SPARE = 32;
+
+    /** Above every number that can be written. */
+    private static final int FIRST_STAND_IN = 1_000_000;
+
+    private final Map<String, String> values;
+    private final boolean simulated;
+    private final @Nullable Board board;
+    private final Map<String, Pins> byOption = new HashMap<>();
+    private final Map<Integer, Owner> owners = new HashMap<>();
+    private final Map<String, Integer> standIns = new HashMap<>();
+
+    private record Owner(String option, String spelling) {}
+
+    /**
+     * Begins with the LCD's pins.
+     *
+     * @param values checked, and in their usual spelling
+     * @param board knows the pins' names; without one they get stand-in numbers
+     */
+    public Plan(Map<String, String> values, boolean simulated, @Nullable Board board) {
+        this.values = values;
+        this.simulated = simulated;
+        this.board = board;
+        for (String option : LcdHookup.ON_PINS) {
+            reserve(option);
+        }
+    }
+
+    boolean isSimulated() {
+        return simulated;
+    }
+
+    boolean has(String option) {
+        return values.containsKey(option);
+    }
+
+    boolean hasAny(List<String> options) {
+        for (String option : options) {
+            if (has(option)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    String text(String option, String usual) {
+        return values.getOrDefault(option, usual);
+    }
+
+    boolean flag(String option) {
+        return text(option, "no").equals("yes");
+    }
+
+    @Nullable
+    Integer number(String option) {
+        return has(option) ? Integer.valueOf(text(option, "")) : null;
+    }
+
+    /** Returns the pins that were reserved for an option. */
+    @Nullable
+    Pins pins(String option) {
+        return byOption.get(option);
+    }
+
+    void reserve(String option) {
+        if (has(option)) {
+            reserve(option, PinNames.list(text(option, "")));
+        }
+    }
+
+    /** Notes an option's pins, and refuses one that is taken under any spelling. */
+    public Pins reserve(String option, List<String> names) {
+        List<Integer> numbers = new ArrayList<>();
+        for (String name : names) {
+            int number = numberOf(option, name);
+            Owner owner = owners.put(number, new Owner(option, name));
+            if (owner != null) {
+                throw new IllegalArgumentException((PinNames.isNumber(name) ? "GPIO " + name : name)
+                        + " is given twice, in --" + owner.option
+                        + (owner.spelling.equals(name) ? "" : " as " + owner.spelling)
+                        + (owner.option.equals(option) ? "" : " and in --" + option)
+                        + "; each wire needs a pin of its own");
+            }
+            numbers.add(number);
+        }
+        Pins pins = new Pins(numbers, names);
+        byOption.put(option, pins);
+        return pins;
+    }
+
+    private int numberOf(String option, String name) {
+        if (PinNames.isNumber(name)) {
+            return Integer.parseInt(name);
+        }
+        if (board == null) {
+            return standIn(option, name);
+        }
+        try {
+            return board.pin(name);
+        } catch (IllegalArgumentException | DeviceException unknown) {
+            throw new IllegalArgumentException("--" + option + ": " + unknown.getMessage(), unknown);
+        }
+    }
+
+    private int standIn(String option, String name) {
+        String upper = name.toUpperCase(Locale.ROOT);
+        if (simulated && upper.startsWith("GPIO") && PinNames.isNumber(name.substring(4))) {
+            return Integer.parseInt(name.substring(4));
+        }
+        // In a wiring that is for no real board, "none" or "yes" is a slip and not some machine's line.
+        if (simulated && Boards.isSimulated(text("board", Boards.USUAL)) && name.matches("[A-Za-z][a-z]*")) {
+            throw new IllegalArgumentException(
+                    "--" + option + ": " + Values.bad(name, PinNames.REMEDY).getMessage());
+        }
+        standIns.putIfAbsent(name, FIRST_STAND_IN + standIns.size());
+        return standIns.getOrDefault(name, 0);
+    }
+
+    /** Picks free pins for a simulated part, the customary ones first. */
+    Pins pick(String option, int count, int... customary) {
+        List<String> picked = new ArrayList<>();
+        for (int i = 0; picked.size() < count; i++) {
+            int pin = i < customary.length ? customary[i] : FIRST_SPARE + i - customary.length;
+            if (!owners.containsKey(pin)) {
+                picked.add(String.valueOf(pin));
+            }
+        }
+        return reserve(option, picked);
+    }
+
+    Set<Integer> all() {
+        return Set.copyOf(owners.keySet());
+    }
+
+    /** Refuses an option that is given with another number of pins. */
+    void checkCount(String option, int count, String when) {
+        List<String> pins = has(option) ? PinNames.list(text(option, "")) : null;
+        if (pins != null && pins.size() != count) {
+            throw new IllegalArgumentException("%s--%s takes %s, not %d (%s)"
+                    .formatted(when, option, count == 1 ? "one pin" : count + " pins", pins.size(), text(option, "")));
+        }
+    }
+}
