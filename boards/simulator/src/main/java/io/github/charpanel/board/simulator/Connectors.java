@@ -12,12 +12,24 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The pins and buses that one board has. */
 final class Connectors implements Header {
     private final SortedMap<Integer, SimulatedPin> pins = new TreeMap<>();
     private final SortedMap<Integer, I2cBus> i2cBuses = new TreeMap<>();
     private final SortedMap<String, SpiPort> spiPorts = new TreeMap<>();
+    private final SortedMap<String, Integer> names = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    void name(String name, int gpio) {
+        pin(gpio, wrongArgument(name + " is " + Claims.gpio(gpio)));
+        names.put(name, gpio);
+    }
+
+    @Nullable
+    Integer named(String name) {
+        return names.get(name.strip());
+    }
 
     void add(int gpio, SimulatedPin pin) {
         pins.put(gpio, pin);

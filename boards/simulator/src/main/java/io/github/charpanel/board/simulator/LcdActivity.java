@@ -8,62 +8,50 @@ import java.util.List;
  * controllers of a large panel took counts twice; one that was lost does not count. Immutable.
  */
 public final class LcdActivity {
-    private final List<Integer> instructions;
-    private final List<Integer> data;
-    private final long instructionCount;
-    private final long dataCount;
-    private final long clears;
-    private final long blankings;
-    private final long reads;
+    private final ActivityLog.View log;
 
-    LcdActivity(ActivityLog log) {
-        instructions = log.instructions.list();
-        data = log.data.list();
-        instructionCount = log.instructions.total;
-        dataCount = log.data.total;
-        clears = log.clears;
-        blankings = log.blankings;
-        reads = log.reads;
+    LcdActivity(ActivityLog.View log) {
+        this.log = log;
     }
 
     /** Returns the codes of the last 1024 instructions, oldest first. */
     public List<Integer> instructions() {
-        return instructions;
+        return log.instructions();
     }
 
     /** Returns the last 1024 bytes written to DDRAM or CGRAM, oldest first. */
     public List<Integer> data() {
-        return data;
+        return log.data();
     }
 
     /** Counts all instructions. */
     public long instructionCount() {
-        return instructionCount;
+        return log.instructionCount();
     }
 
     /** Counts all data bytes written. */
     public long dataCount() {
-        return dataCount;
+        return log.dataCount();
     }
 
     /** Counts clear instructions. */
     public long clears() {
-        return clears;
+        return log.clears();
     }
 
     /** Counts the instructions that turned off a display which was on. */
     public long blankings() {
-        return blankings;
+        return log.blankings();
     }
 
     /** Counts reads of status or data. */
     public long reads() {
-        return reads;
+        return log.reads();
     }
 
     @Override
     public String toString() {
         return "%d instructions (%d clears, %d blankings), %d data bytes, %d reads"
-                .formatted(instructionCount, clears, blankings, dataCount, reads);
+                .formatted(log.instructionCount(), log.clears(), log.blankings(), log.dataCount(), log.reads());
     }
 }

@@ -2,6 +2,7 @@ package io.github.charpanel.board.simulator;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.Worker;
+import io.github.charpanel.board.simulator.circuit.Circuit;
 import io.github.charpanel.board.simulator.circuit.Nanos;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -36,6 +37,8 @@ public final class ManualClock implements Clock {
     private long steps;
     private long nextTicket;
     private int mostWorkers = Integer.MAX_VALUE;
+    private int scheduled;
+    private @Nullable Idleness idleness;
 
     /** The thread inside a hardware or urgent step. Nobody else moves time meanwhile, or a scan could miss a key. */
     private @Nullable Thread punctual;
@@ -65,11 +68,17 @@ public final class ManualClock implements Clock {
     public void schedule(Duration delay, Runnable action) {
         Objects.requireNonNull(action, "action");
         Job job = new Job("scheduled action", Rank.ORDINARY, false, time -> {
+            synchronized (lock) {
+                scheduled--;
+            }
             action.run();
             return NEVER;
         });
         synchronized (lock) {
-            enqueue(job, now + Nanos.of("The delay", delay));
+            long due = now + Nanos.of("The delay", delay);
+            Circuit.checkRoom(scheduled + 1L, "actions");
+            scheduled++;
+            enqueue(job, due);
         }
     }
 
@@ -102,6 +111,21 @@ public final class ManualClock implements Clock {
         }
         synchronized (lock) {
             mostWorkers = most;
+        }
+    }
+
+    /**
+     * Has {@link #park} run an action, instead of waiting, once the program waits for something that will not come. An
+     * action that throws fails a test that would have hung. It replaces any earlier one.
+     *
+     * <p>That is the case when no key, {@link SimulatedBoard#after} or {@link #schedule} is left, and either nothing at
+     * all can happen, or the program has since waited for longer than {@code patience} while only workers and its own
+     * timers ran. One wait that has a time limit counts for at most a tenth of the patience, however long it is.
+     */
+    public void onIdle(Duration patience, Runnable action) {
+        Idleness fresh = new Idleness(Nanos.of("The patience", patience), Objects.requireNonNull(action, "action"));
+        synchronized (lock) {
+            idleness = fresh;
         }
     }
 
@@ -138,9 +162,18 @@ public final class ManualClock implements Clock {
         if (thread.isInterrupted()) {
             return;
         }
+        Runnable givingUp = givingUp(deadline);
+        if (givingUp != null) {
+            givingUp.run();
+            return;
+        }
         Job job;
         synchronized (lock) {
+            long before = now;
             job = takeNext(deadline, Rank.ORDINARY);
+            if (idleness != null && (job == null || job.listed)) {
+                idleness.add(now - before, deadline);
+            }
             if (job == null && deadline == NEVER) {
                 parked.add(thread);
             }
@@ -152,6 +185,20 @@ public final class ManualClock implements Clock {
             synchronized (lock) {
                 parked.remove(thread);
             }
+        }
+    }
+
+    private @Nullable Runnable givingUp(long deadline) {
+        synchronized (lock) {
+            if (idleness == null) {
+                return null;
+            }
+            if (scheduled > 0 || !queues.get(Rank.HARDWARE.queue).isEmpty()) {
+                idleness.reset();
+                return null;
+            }
+            boolean stuck = deadline == NEVER && queues.stream().allMatch(PriorityQueue::isEmpty);
+            return idleness.instead(stuck);
         }
     }
 
@@ -298,7 +345,11 @@ public final class ManualClock implements Clock {
             queue().remove();
             runner = Thread.currentThread();
             startedAt = now;
-            steps += listed ? 1 : 0;
+            if (listed) {
+                steps++;
+            } else if (idleness != null) {
+                idleness.reset();
+            }
             ownsTurn = rank != Rank.ORDINARY && punctual == null;
             if (ownsTurn) {
                 punctual = runner;

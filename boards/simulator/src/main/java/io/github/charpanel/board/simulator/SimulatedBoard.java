@@ -163,7 +163,7 @@ public final class SimulatedBoard implements Board {
     public void after(Duration delay, Runnable action) {
         long nanos = Nanos.of("The delay", delay);
         Objects.requireNonNull(action, "action");
-        circuit.change(now -> circuit.alarm(time -> circuit.callBack(action)).set(now + nanos));
+        circuit.change(now -> circuit.callBackAt(now + nanos, action));
     }
 
     /** Like {@link #after}, but straight after this many more calls of {@link Pin#drive} have taken effect. */
@@ -234,6 +234,12 @@ public final class SimulatedBoard implements Board {
     /** Lists what the program has claimed and not closed, each as role and place: {@code "LCD enable, GPIO 24"}. */
     public List<String> claims() {
         return claims.names();
+    }
+
+    @Override
+    public int pin(String name) {
+        Integer gpio = connectors.named(name);
+        return gpio == null ? Board.super.pin(name) : gpio;
     }
 
     @Override

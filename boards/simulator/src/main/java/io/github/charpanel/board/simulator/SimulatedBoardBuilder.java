@@ -23,12 +23,15 @@ import org.jspecify.annotations.Nullable;
  * report edges, I2C bus 1 at a known 100 kHz, and SPI 0.0 and 0.1. Not thread-safe.
  */
 public final class SimulatedBoardBuilder {
+    private static final int MOST_PLACES = 100_000;
+
     private @Nullable Clock clock;
     private int[] gpios = IntStream.range(0, 64).toArray();
     private int[] i2cBuses = {1};
     private int i2cHertz = 100_000;
     private final Map<Integer, Integer> hertzByBus = new HashMap<>();
     private final Set<String> spiPlaces = new HashSet<>(List.of(Claims.spi(0, 0), Claims.spi(0, 1)));
+    private final Map<String, Integer> pinNames = new HashMap<>();
     private boolean i2cClockKnown = true;
     private boolean edges = true;
 
@@ -43,6 +46,12 @@ public final class SimulatedBoardBuilder {
     /** Gives the board exactly these GPIOs, which may be none. */
     public SimulatedBoardBuilder gpios(int... numbers) {
         gpios = notNegative("GPIO", numbers);
+        return this;
+    }
+
+    /** Gives one of the GPIOs a name, such as {@code PA12} or {@code board:5}, for {@link SimulatedBoard#pin(String)}. */
+    public SimulatedBoardBuilder pinName(String name, int gpio) {
+        pinNames.put(Objects.requireNonNull(name, "name"), gpio);
         return this;
     }
 
@@ -94,6 +103,7 @@ public final class SimulatedBoardBuilder {
         for (int gpio : gpios) {
             connectors.add(gpio, new SimulatedPin(circuit, gpio, edges));
         }
+        pinNames.forEach(connectors::name);
         Map<Integer, Integer> buses = new HashMap<>(hertzByBus);
         Arrays.stream(i2cBuses).forEach(bus -> buses.putIfAbsent(bus, i2cHertz));
         buses.forEach((bus, hertz) -> connectors.add(bus, new I2cBus(circuit, bus, hertz, i2cClockKnown)));
@@ -102,6 +112,10 @@ public final class SimulatedBoardBuilder {
     }
 
     private static int[] notNegative(String what, int... numbers) {
+        if (numbers.length > MOST_PLACES) {
+            throw new IllegalArgumentException(
+                    numbers.length + " " + what + " numbers were given, but the most is " + MOST_PLACES);
+        }
         for (int number : numbers) {
             if (number < 0) {
                 throw new IllegalArgumentException(what + " " + number + " cannot exist; they count from 0");

@@ -38,7 +38,7 @@ public final class SimulatedKeypad {
 
     /** Like {@link #type(String)} at another pace. Bounce falls within the hold and the gap. */
     public Duration type(String labels, Duration hold, Duration gap) {
-        Typist.checkRoom(labels.length());
+        Circuit.checkRoom(labels.length(), "taps");
         return typist.tap(labels.chars().mapToObj(label -> key((char) label)).toList(), hold, gap);
     }
 

@@ -40,6 +40,10 @@ public final class SimulatedKeypadBuilder {
     private long seed;
 
     SimulatedKeypadBuilder(Circuit circuit, Connectors connectors, List<String> labels) {
+        if (labels.size() > MOST_LINES || labels.stream().anyMatch(row -> row.length() > MOST_LINES)) {
+            throw new IllegalArgumentException(
+                    "A keypad has at most " + MOST_LINES + " rows of " + MOST_LINES + " labels");
+        }
         Set<Character> seen = new HashSet<>();
         for (char label : String.join("", labels).toCharArray()) {
             if (label != ' ' && !seen.add(label)) {

@@ -80,6 +80,14 @@ public final class SimulatedLcd {
         return circuit.get(port::light);
     }
 
+    /**
+     * Returns a picture of the module as an SVG document, dot by dot. Save it with {@code Files.writeString}, or nest it
+     * in another. A ROM character that has no {@linkplain GlassCell#dots() dots} is set as text.
+     */
+    public String toSvg() {
+        return circuit.get(() -> SvgPicture.of(this));
+    }
+
     /** Returns the state of the only controller, or of the upper one. */
     public LcdRegisters registers() {
         return registers(0);
@@ -88,12 +96,13 @@ public final class SimulatedLcd {
     /** Returns the state of controller 0, or of controller 1, which has the lower half of a panel such as a 40x4. */
     public LcdRegisters registers(int controller) {
         checkController(controller);
-        return circuit.get(() -> new LcdRegisters(controllers.get(controller).registers, port.isMidByte(controller)));
+        return circuit.get(
+                () -> new LcdRegisters(controllers.get(controller).registers().view(), port.isMidByte(controller)));
     }
 
     /** Returns what the LCD has executed. */
     public LcdActivity activity() {
-        return circuit.get(() -> new LcdActivity(activity));
+        return circuit.get(() -> new LcdActivity(activity.view()));
     }
 
     /** Forgets what the LCD has executed. */
@@ -129,8 +138,8 @@ public final class SimulatedLcd {
     }
 
     private GlassCell look(int row, int column) {
-        Registers registers = controllers.get(layout.controllerOf(row)).registers;
-        return new GlassCell(row, column, layout.addressOf(row, column), registers, rom);
+        Registers registers = controllers.get(layout.controllerOf(row)).registers();
+        return new GlassCell(row, column, registers.cell(layout.addressOf(row, column)), rom);
     }
 
     private void checkController(int controller) {

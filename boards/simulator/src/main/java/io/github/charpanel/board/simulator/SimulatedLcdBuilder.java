@@ -125,49 +125,43 @@ public final class SimulatedLcdBuilder {
 
     /** Wires RS. */
     public SimulatedLcdBuilder rs(int pin) {
-        pins.rs = new int[] {pin};
+        pins.rs(pin);
         return this;
     }
 
     /** Wires R/W, which is otherwise grounded. A wired one that nobody drives reads as high. */
     public SimulatedLcdBuilder readWrite(int pin) {
-        pins.rw = new int[] {pin};
+        pins.rw(pin);
         return this;
     }
 
     /** Wires E: one pin, or two, upper half first, for more than two rows of more than 20 columns. */
     public SimulatedLcdBuilder enable(int... pins) {
-        if (pins.length != 1 && pins.length != 2) {
-            throw new IllegalArgumentException("An LCD has 1 or 2 enable pins, not " + pins.length);
-        }
-        this.pins.enables = pins.clone();
+        this.pins.enables(pins);
         return this;
     }
 
     /** Wires DB4 to DB7, or DB0 to DB7, lowest bit first. */
     public SimulatedLcdBuilder data(int... pins) {
-        if (pins.length != 4 && pins.length != 8) {
-            throw new IllegalArgumentException("An LCD has 4 or 8 data pins, not " + pins.length);
-        }
-        this.pins.data = pins.clone();
+        this.pins.data(pins);
         return this;
     }
 
     /** Wires a backlight, lit while this pin is high. */
     public SimulatedLcdBuilder backlight(int pin) {
-        pins.lights = new int[] {pin};
+        pins.lights(pin);
         return this;
     }
 
     /** Wires a three-colour backlight, each colour lit while its pin is high. */
     public SimulatedLcdBuilder backlight(int red, int green, int blue) {
-        pins.lights = new int[] {red, green, blue};
+        pins.lights(red, green, blue);
         return this;
     }
 
     /** Has a low pin light the backlight instead. */
     public SimulatedLcdBuilder backlightActiveLow() {
-        pins.lightsActiveLow = true;
+        pins.lightsActiveLow();
         return this;
     }
 

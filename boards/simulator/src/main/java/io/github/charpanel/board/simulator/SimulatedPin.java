@@ -137,7 +137,7 @@ public final class SimulatedPin {
                 claim.checkChange();
                 failIf(claim, broken);
                 if (wire.drive() == Level.FLOATING) {
-                    circuit.meter.directionChanges++;
+                    circuit.meter.directionChanges.count();
                 }
                 set(Level.of(high), wire.pull(), now);
                 circuit.meter.pinWrites.count();
@@ -154,7 +154,7 @@ public final class SimulatedPin {
                 claim.checkChange();
                 failIf(claim, broken && output);
                 if (output) {
-                    circuit.meter.directionChanges++;
+                    circuit.meter.directionChanges.count();
                     set(Level.FLOATING, wire.pull(), now);
                 }
             } finally {

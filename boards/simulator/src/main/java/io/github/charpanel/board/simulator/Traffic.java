@@ -19,12 +19,12 @@ public final class Traffic {
     Traffic(Meter meter) {
         pinWrites = meter.pinWrites.value();
         pinReads = meter.pinReads.value();
-        directionChanges = meter.directionChanges;
-        i2cTransactions = meter.i2cTransactions;
-        i2cBytes = meter.i2cBytes;
-        i2cReads = meter.i2cReads;
-        spiTransfers = meter.spiTransfers;
-        wireTime = Duration.ofNanos(meter.wireNanos);
+        directionChanges = meter.directionChanges.value();
+        i2cTransactions = meter.i2cTransactions.value();
+        i2cBytes = meter.i2cBytes.value();
+        i2cReads = meter.i2cReads.value();
+        spiTransfers = meter.spiTransfers.value();
+        wireTime = Duration.ofNanos(meter.wireNanos());
     }
 
     /** Counts calls of {@link Pin#drive}, whether or not they changed anything. */

@@ -3,6 +3,7 @@ package io.github.charpanel.board.simulator;
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -59,6 +60,11 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .ignoreDependency(alwaysTrue(), VOCABULARY)
                 .check(SIMULATOR);
+    }
+
+    @Test
+    void noRoomLetsAnotherChangeItsFields() {
+        fields().that().arePublic().should().beFinal().check(SIMULATOR);
     }
 
     /** A simulator that shared a table or a timing with a driver would share its mistakes. */

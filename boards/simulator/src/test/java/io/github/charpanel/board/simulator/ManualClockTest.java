@@ -85,6 +85,46 @@ class ManualClockTest {
     }
 
     @Test
+    void aWaitThatNothingCanEndIsIdleAtOnce() {
+        clock.onIdle(Duration.ofHours(1), () -> log.add("idle" + clock.now()));
+        clock.schedule(ofNanos(5), () -> log.add("action"));
+
+        while (log.size() < 2) {
+            clock.park(Clock.NEVER);
+        }
+
+        assertThat(log).containsExactly("action", "idle5");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void workersAndTimersAloneAreIdleOnceThePatienceHasPassedSinceTheLastKey(boolean timers) {
+        SimulatedBoard board = SimulatedBoard.create(clock);
+        board.after(ofNanos(5_000), board.button(0)::press);
+        clock.start("heal", now -> now + 10);
+        clock.onIdle(ofNanos(1_000), () -> log.add("idle"));
+
+        while (log.isEmpty()) {
+            clock.park(timers ? clock.now() + 3 : Clock.NEVER);
+        }
+
+        assertThat(clock.now()).isBetween(6_000L, 6_010L);
+    }
+
+    @Test
+    void oneLongWaitWithALimitRunsToItsEnd() throws InterruptedException {
+        clock.start("heal", now -> now + 10);
+        clock.onIdle(ofNanos(100), () -> {
+            throw new AssertionError("idle");
+        });
+
+        clock.sleep(ofNanos(10_000));
+        clock.sleep(ofNanos(50));
+
+        assertThat(clock.now()).isEqualTo(10_050);
+    }
+
+    @Test
     void stepsRunAtTheirTimesUrgentOnesFirst() {
         clock.start("slow", every(30, "slow"));
         Worker fast = clock.startUrgent("fast", every(20, "fast"));

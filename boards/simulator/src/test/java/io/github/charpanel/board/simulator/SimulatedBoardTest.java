@@ -290,4 +290,27 @@ class SimulatedBoardTest {
                 .isLessThan(50_000);
         assertThat(board.faults()).isEmpty();
     }
+
+    @Test
+    void aPinCanHaveAName() {
+        SimulatedBoard named = SimulatedBoard.builder().pinName("PA12", 12).open();
+
+        assertThat(List.of(named.pin("pa12"), named.pin("GPIO5"))).containsExactly(12, 5);
+        assertThatThrownBy(() -> named.pin("PA13")).isInstanceOf(DeviceException.class);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SimulatedBoard.builder().pinName("PA12", 64).open())
+                .withMessage("PA12 is GPIO 64: no such pin; the board has 0 to 63");
+    }
+
+    @Test
+    void whatWouldFillTheMemoryIsRefused() {
+        SimulatedKeypad pad = board.keypad("1").rows(40).columns(41).onPins();
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> pad.type("1".repeat(5_000_000)))
+                .withMessageStartingWith("5000000 taps would be waiting, but the most is 1000000");
+        assertThatIllegalArgumentException().isThrownBy(() -> board.keypad("1".repeat(17)));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SimulatedBoard.builder().gpios(new int[100_001]));
+    }
 }

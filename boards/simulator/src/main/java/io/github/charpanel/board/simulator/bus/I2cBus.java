@@ -3,7 +3,6 @@ package io.github.charpanel.board.simulator.bus;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
-import io.github.charpanel.board.simulator.circuit.Bytes;
 import io.github.charpanel.board.simulator.circuit.Circuit;
 import io.github.charpanel.board.simulator.circuit.Nanos;
 import java.io.IOException;
@@ -104,7 +103,7 @@ public final class I2cBus {
         }
 
         private void transfer(boolean read, byte[] bytes, int length) {
-            Bytes.checkTransfer(claim, bytes, length);
+            claim.checkTransfer(bytes, length);
             long start = reserve(read, length);
             int done = 0;
             while (done < length && transferByte(read, bytes, done, start)) {
@@ -126,8 +125,10 @@ public final class I2cBus {
                 claim.checkOpen();
                 long start = Math.max(now, freeAt);
                 freeAt = after(start, CLOCKS_PER_TRANSACTION, length);
-                circuit.meter.i2cTransactions++;
-                circuit.meter.i2cReads += read ? 1 : 0;
+                circuit.meter.i2cTransactions.count();
+                if (read) {
+                    circuit.meter.i2cReads.count();
+                }
                 return start;
             } finally {
                 circuit.exit();
@@ -152,7 +153,7 @@ public final class I2cBus {
                 } else {
                     target.write(bytes[index] & 0xFF, time);
                 }
-                circuit.meter.i2cBytes++;
+                circuit.meter.i2cBytes.count();
                 circuit.meter.busBytes.count();
                 return true;
             } finally {

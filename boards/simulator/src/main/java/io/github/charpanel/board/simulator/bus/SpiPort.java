@@ -2,7 +2,6 @@ package io.github.charpanel.board.simulator.bus;
 
 import io.github.charpanel.board.SpiDevice;
 import io.github.charpanel.board.claims.Claims.Claim;
-import io.github.charpanel.board.simulator.circuit.Bytes;
 import io.github.charpanel.board.simulator.circuit.Circuit;
 import io.github.charpanel.board.simulator.circuit.Nanos;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +34,7 @@ public final class SpiPort {
         return new SpiDevice() {
             @Override
             public void write(byte[] bytes, int length) {
-                Bytes.checkTransfer(claim, bytes, length);
-                claim.checkOpen();
+                claim.checkTransfer(bytes, length);
                 transfer(bytes, length, hertz);
             }
 
@@ -56,7 +54,7 @@ public final class SpiPort {
             if (target != null) {
                 target.latch(bytes[length - 1] & 0xFF, end);
             }
-            circuit.meter.spiTransfers++;
+            circuit.meter.spiTransfers.count();
             for (int i = 0; i < length; i++) {
                 circuit.meter.busBytes.count();
             }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Circuit {
     private static final String WORKER = "charpanel-simulator";
+    private static final int MOST_WAITING = 1_000_000;
 
     /** The board's clock. */
     public final Clock clock;
@@ -48,6 +49,20 @@ public final class Circuit {
         this.clock = clock;
         this.manualTime = manualTime;
         this.starter = starter;
+    }
+
+    /** Refuses to let this many of something wait for their time, if that is more than any test needs. */
+    public static void checkRoom(long count, String what) {
+        if (count > MOST_WAITING) {
+            throw new IllegalArgumentException(count + " " + what + " would be waiting, but the most is " + MOST_WAITING
+                    + "; let time pass first");
+        }
+    }
+
+    /** Runs other people's code at this time. */
+    public void callBackAt(long time, Runnable callback) {
+        checkRoom(alarms.size() + 1L, "actions");
+        alarm(due -> callBack(callback)).set(time);
     }
 
     /** Takes the lock, brings the parts up to date even if the worker is late, and returns the time. */

@@ -15,20 +15,19 @@ public final class Meter {
     /** Bytes on any bus. A reset leaves this count alone. */
     public final Counter busBytes = new Counter();
     /** Changes of a pin between input and output. */
-    public long directionChanges;
+    public final Counter directionChanges = new Counter();
     /** I2C transactions, answered or not. */
-    public long i2cTransactions;
+    public final Counter i2cTransactions = new Counter();
     /** I2C bytes, addresses aside. */
-    public long i2cBytes;
+    public final Counter i2cBytes = new Counter();
     /** The I2C transactions that were reads. */
-    public long i2cReads;
+    public final Counter i2cReads = new Counter();
     /** SPI transfers. */
-    public long spiTransfers;
-    /** The time for which the buses were in use. */
-    public long wireNanos;
+    public final Counter spiTransfers = new Counter();
 
     private final Circuit circuit;
     private @Nullable Listener listener;
+    private long wireNanos;
 
     Meter(Circuit circuit) {
         this.circuit = circuit;
@@ -49,15 +48,20 @@ public final class Meter {
         }
     }
 
+    /** Returns the time for which the buses were in use. */
+    public long wireNanos() {
+        return wireNanos;
+    }
+
     /** Starts the counts again. Actions that wait for a count keep their place. */
     public void reset() {
         pinWrites.reset();
         pinReads.reset();
-        directionChanges = 0;
-        i2cTransactions = 0;
-        i2cBytes = 0;
-        i2cReads = 0;
-        spiTransfers = 0;
+        directionChanges.reset();
+        i2cTransactions.reset();
+        i2cBytes.reset();
+        i2cReads.reset();
+        spiTransfers.reset();
         wireNanos = 0;
     }
 
@@ -70,6 +74,7 @@ public final class Meter {
     /** A count that can set off actions. */
     public final class Counter {
         private final TreeMap<Long, List<Runnable>> traps = new TreeMap<>();
+        private int waiting;
         private long total;
         private long totalAtReset;
         private long nextTrap = Long.MAX_VALUE;
@@ -77,7 +82,9 @@ public final class Meter {
         /** Adds one, and sets off the actions that waited for it. */
         public void count() {
             if (++total == nextTrap) {
-                traps.pollFirstEntry().getValue().forEach(circuit::callBack);
+                List<Runnable> actions = traps.pollFirstEntry().getValue();
+                waiting -= actions.size();
+                actions.forEach(circuit::callBack);
                 nextTrap = traps.isEmpty() ? Long.MAX_VALUE : traps.firstKey();
             }
         }
@@ -88,6 +95,8 @@ public final class Meter {
             if (count < 1) {
                 throw new IllegalArgumentException("The count is " + count + ", but must be 1 or more");
             }
+            Circuit.checkRoom(waiting + 1L, "actions");
+            waiting++;
             traps.computeIfAbsent(total + count, unused -> new ArrayList<>()).add(action);
             nextTrap = traps.firstKey();
         }

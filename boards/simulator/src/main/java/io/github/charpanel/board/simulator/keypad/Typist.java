@@ -16,8 +16,6 @@ public final class Typist {
     /** The pause after a tap, by default. */
     public static final Duration GAP = Duration.ofMillis(60);
 
-    private static final int MOST_QUEUED = 1_000_000;
-
     private final Queue<Tap> taps = new ArrayDeque<>();
     private final Circuit circuit;
     private final Circuit.Alarm alarm;
@@ -38,7 +36,7 @@ public final class Typist {
         long gapNanos = Nanos.of("The gap", gap);
         return circuit.get(() -> {
             long now = circuit.clock.now();
-            checkRoom((long) taps.size() + contacts.size());
+            Circuit.checkRoom((long) taps.size() + contacts.size(), "taps");
             Nanos.of("The typing", hold.plus(gap).multipliedBy(contacts.size()));
             freeAt = Math.max(freeAt, now);
             for (Contact contact : contacts) {
@@ -48,14 +46,6 @@ public final class Typist {
             planNext();
             return Duration.ofNanos(freeAt - now);
         });
-    }
-
-    /** Refuses a queue of this many movements if it is too long. */
-    public static void checkRoom(long movements) {
-        if (movements > MOST_QUEUED) {
-            throw new IllegalArgumentException(movements + " movements would be waiting, but the most is " + MOST_QUEUED
-                    + "; let time pass first");
-        }
     }
 
     private void act(long now) {

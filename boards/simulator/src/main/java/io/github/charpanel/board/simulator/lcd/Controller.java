@@ -16,7 +16,7 @@ public final class Controller {
     final String name;
     final Datasheet times;
     /** The memory and modes, which each power-on replaces. */
-    public Registers registers;
+    Registers registers;
 
     private final FaultLog faults;
     private final ActivityLog activity;
@@ -35,6 +35,11 @@ public final class Controller {
         this.faults = faults;
         this.activity = activity;
         this.registers = new Registers(chip);
+    }
+
+    /** Returns the memory and modes. */
+    public Registers registers() {
+        return registers;
     }
 
     /** Resets the controller, which is then busy for its power-up time. */

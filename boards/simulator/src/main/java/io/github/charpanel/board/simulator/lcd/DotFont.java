@@ -34,7 +34,7 @@ public final class DotFont {
     }
 
     /** Draws rows of CGRAM, with {@code #} for a dot that is on. */
-    public static List<String> art(byte[] rows) {
+    static List<String> art(byte[] rows) {
         return IntStream.range(0, rows.length)
                 .mapToObj(row -> Integer.toBinaryString((rows[row] & 0x1F) | 0x20)
                         .substring(1)

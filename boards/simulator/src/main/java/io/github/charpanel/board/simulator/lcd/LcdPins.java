@@ -6,51 +6,79 @@ import java.util.stream.Stream;
 
 /** Which GPIO or expander bit each pin of an LCD is wired to. An empty array is a pin that is not wired. */
 public final class LcdPins {
-    /** Register select. */
-    public int[] rs = {};
-    /** Read or write. */
-    public int[] rw = {};
-    /** One for each controller. */
-    public int[] enables = {};
-    /** DB4 to DB7, or DB0 to DB7. */
-    public int[] data = {};
-
-    /** None, one, or red, green and blue. */
-    public int[] lights = {};
-
-    /** Whether a low level lights the backlight. */
-    public boolean lightsActiveLow;
+    int[] rs = {};
+    int[] rw = {};
+    int[] enables = {};
+    int[] data = {};
+    int[] lights = {};
+    boolean lightsActiveLow;
 
     /** Returns the wiring of the usual PCF8574 backpack. */
     public static LcdPins commonPcf8574() {
-        return of(0, new int[] {1}, 2, new int[] {4, 5, 6, 7}, 3);
+        return new LcdPins().rs(0).rw(1).enables(2).data(4, 5, 6, 7).lights(3);
     }
 
     /** Returns the wiring of Adafruit's backpack on I2C. */
     public static LcdPins adafruitMcp23008() {
-        return of(1, new int[0], 2, new int[] {3, 4, 5, 6}, 7);
+        return new LcdPins().rs(1).enables(2).data(3, 4, 5, 6).lights(7);
     }
 
     /** Returns the wiring of Adafruit's backpack on SPI. */
     public static LcdPins adafruit74hc595() {
-        return of(1, new int[0], 2, new int[] {6, 5, 4, 3}, 7);
+        return new LcdPins().rs(1).enables(2).data(6, 5, 4, 3).lights(7);
     }
 
     /** Returns the wiring of Adafruit's RGB plate. */
     public static LcdPins adafruitRgbPlate() {
-        LcdPins pins = of(15, new int[] {14}, 13, new int[] {12, 11, 10, 9}, 6, 7, 8);
-        pins.lightsActiveLow = true;
-        return pins;
+        return new LcdPins()
+                .rs(15)
+                .rw(14)
+                .enables(13)
+                .data(12, 11, 10, 9)
+                .lights(6, 7, 8)
+                .lightsActiveLow();
     }
 
-    private static LcdPins of(int rs, int[] rw, int enable, int[] data, int... lights) {
-        LcdPins pins = new LcdPins();
-        pins.rs = new int[] {rs};
-        pins.rw = rw;
-        pins.enables = new int[] {enable};
-        pins.data = data;
-        pins.lights = lights;
-        return pins;
+    /** Wires register select. */
+    public LcdPins rs(int pin) {
+        rs = new int[] {pin};
+        return this;
+    }
+
+    /** Wires R/W. */
+    public LcdPins rw(int pin) {
+        rw = new int[] {pin};
+        return this;
+    }
+
+    /** Wires one E for each controller. */
+    public LcdPins enables(int... pins) {
+        if (pins.length != 1 && pins.length != 2) {
+            throw new IllegalArgumentException("An LCD has 1 or 2 enable pins, not " + pins.length);
+        }
+        enables = pins.clone();
+        return this;
+    }
+
+    /** Wires DB4 to DB7, or DB0 to DB7. */
+    public LcdPins data(int... pins) {
+        if (pins.length != 4 && pins.length != 8) {
+            throw new IllegalArgumentException("An LCD has 4 or 8 data pins, not " + pins.length);
+        }
+        data = pins.clone();
+        return this;
+    }
+
+    /** Wires one backlight, or red, green and blue. */
+    public LcdPins lights(int... pins) {
+        lights = pins.clone();
+        return this;
+    }
+
+    /** Has a low level light the backlight. */
+    public LcdPins lightsActiveLow() {
+        lightsActiveLow = true;
+        return this;
     }
 
     int[] all() {

@@ -1,49 +1,54 @@
 package io.github.charpanel.board.simulator.lcd;
 
 import io.github.charpanel.board.simulator.SimulatedChip;
+import io.github.charpanel.board.simulator.circuit.Bytes;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 
 /** The memory and modes of one LCD controller, and how its addresses run. */
 public final class Registers {
     /** The code that a clear fills DDRAM with. */
-    public static final int SPACE = 0x20;
+    static final int SPACE = 0x20;
 
     static final int SECOND_LINE = 0x40;
+
+    private static final int GLYPH_CODES = 16;
 
     /** The same noise at every power-on, as CGRAM starts with no defined contents. */
     private static final long CGRAM_NOISE = 44780;
 
     /** The make of controller. */
-    public final SimulatedChip chip;
+    final SimulatedChip chip;
     /** Character codes, by address. */
-    public final byte[] ddram = new byte[128];
+    final byte[] ddram = new byte[128];
     /** The rows of the glyphs, by address. */
-    public final byte[] cgram = new byte[64];
+    final byte[] cgram = new byte[64];
     /** The memory that the address counter points into. */
-    public Ram selected = Ram.DDRAM;
+    Ram selected = Ram.DDRAM;
     /** The address counter. */
-    public int address;
+    int address;
 
     /** Places that the text has moved left, within {@link #capacity()}. */
-    public int shift;
+    int shift;
 
     /** DL of function set. */
-    public boolean eightBit = true;
+    boolean eightBit = true;
     /** N of function set. */
-    public boolean twoLines;
+    boolean twoLines;
 
     boolean tallFont;
     /** I/D of entry mode. */
-    public boolean increments = true;
+    boolean increments = true;
     /** S of entry mode. */
-    public boolean shiftsOnWrite;
+    boolean shiftsOnWrite;
     /** D of display control. */
-    public boolean displayOn;
+    boolean displayOn;
     /** C of display control. */
-    public boolean underline;
+    boolean underline;
     /** B of display control. */
-    public boolean blink;
+    boolean blink;
 
     // Only a WS0010 changes these.
     boolean graphics;
@@ -52,15 +57,44 @@ public final class Registers {
     // Only an ST7032 changes these.
 
     /** IS of function set. */
-    public boolean extendedTable;
+    boolean extendedTable;
     /** Fon of follower control. */
-    public boolean follower;
+    boolean follower;
     /** Bon of power control. */
-    public boolean booster;
+    boolean booster;
     /** The bias and frequency bits. */
-    public int oscillator;
+    int oscillator;
     /** The six contrast bits. */
-    public int contrast = 0x20;
+    int contrast = 0x20;
+
+    /** What the public {@code LcdRegisters} shows, at one instant. */
+    public record View(
+            List<Integer> ddram,
+            List<Integer> cgram,
+            int addressCounter,
+            boolean inCgram,
+            int shift,
+            boolean eightBit,
+            boolean twoLines,
+            boolean tallFont,
+            boolean increments,
+            boolean shiftsOnWrite,
+            boolean displayOn,
+            boolean extendedTable,
+            boolean follower,
+            boolean booster,
+            int oscillator,
+            OptionalInt contrast) {}
+
+    /**
+     * One cell of the glass at one instant.
+     *
+     * @param shown whether the code can be seen
+     * @param slot of the glyph that shows, or -1
+     * @param dots of that glyph, or none
+     */
+    public record Cell(
+            int code, boolean shown, int height, int slot, List<String> dots, boolean underlined, boolean blinking) {}
 
     /** Takes the state that the internal reset leaves. */
     Registers(SimulatedChip chip) {
@@ -93,13 +127,52 @@ public final class Registers {
         }
     }
 
+    /** Returns the memory and modes as they stand. */
+    public View view() {
+        return new View(
+                Bytes.unsigned(ddram, ddram.length),
+                Bytes.unsigned(cgram, cgram.length),
+                address,
+                selected == Ram.CGRAM,
+                shift % lineLength(),
+                eightBit,
+                twoLines,
+                isTall(),
+                increments,
+                shiftsOnWrite,
+                displayOn,
+                extendedTable,
+                follower,
+                booster,
+                oscillator,
+                chip == SimulatedChip.ST7032 ? OptionalInt.of(contrast) : OptionalInt.empty());
+    }
+
+    /** Returns the cell that shows this address when nothing is shifted. */
+    public Cell cell(int home) {
+        int at = shownAt(home);
+        int code = at < 0 ? SPACE : ddram[at] & 0xFF;
+        int height = isTall() ? 11 : 8;
+        boolean shown = at >= 0 && showsText();
+        // As on the chip, an address counter that points into CGRAM puts the cursor somewhere meaningless.
+        boolean atCursor = shown && at == address;
+        int slot = -1;
+        List<String> dots = List.of();
+        if (shown && code < GLYPH_CODES) {
+            slot = isTall() ? (code >> 1) & 3 : code & 7;
+            int first = slot * (isTall() ? 16 : 8);
+            dots = DotFont.art(Arrays.copyOfRange(cgram, first, first + height));
+        }
+        return new Cell(code, shown, height, slot, dots, atCursor && underline, atCursor && blink);
+    }
+
     /** Returns whether every mode lets DDRAM be seen. */
-    public boolean showsText() {
+    boolean showsText() {
         return displayOn && powered && !graphics && (follower || chip != SimulatedChip.ST7032);
     }
 
     /** Two lines are always 5x8, whatever was asked. */
-    public boolean isTall() {
+    boolean isTall() {
         return tallFont && !twoLines;
     }
 
@@ -108,7 +181,7 @@ public final class Registers {
     }
 
     /** Returns how many DDRAM addresses one line has. */
-    public int lineLength() {
+    int lineLength() {
         return twoLines ? capacity() / 2 : capacity();
     }
 
@@ -117,7 +190,7 @@ public final class Registers {
     }
 
     /** Returns the address shown by the cell that shows {@code home} when nothing is shifted, or -1 for none. */
-    public int shownAt(int home) {
+    int shownAt(int home) {
         // The dots of the second line are not driven in one-line mode.
         if (!exists(home) || (!twoLines && home >= SECOND_LINE)) {
             return -1;
@@ -153,7 +226,7 @@ public final class Registers {
     }
 
     /** Where data goes. An ST7032's icons are not shown, so they are not kept. */
-    public enum Ram {
+    enum Ram {
         /** The text. */
         DDRAM,
         /** The glyphs. */
