@@ -13,6 +13,9 @@ module io.github.charpanel.board {
             io.github.charpanel.lcd,
             io.github.charpanel.menu,
             io.github.charpanel.panel;
+    exports io.github.charpanel.board.kernel to
+            io.github.charpanel.board.diozero,
+            io.github.charpanel.board.linux;
     exports io.github.charpanel.board.faults to
             io.github.charpanel.board.diozero,
             io.github.charpanel.board.jdkdio,

@@ -54,6 +54,13 @@ public final class Claims {
         return "SPI " + bus + "." + chipSelect;
     }
 
+    /** Refuses an SPI clock that cannot be. */
+    public static void checkSpiClock(String role, int hertz) {
+        if (hertz <= 0) {
+            throw new IllegalArgumentException(role + ": an SPI clock of " + hertz + " Hz; it must be above 0");
+        }
+    }
+
     /** Opens a device at a free place. The device calls {@link Claim#release()} when it is closed. */
     public synchronized <T extends AutoCloseable> T open(String role, String place, Function<Claim, T> opener) {
         Claim claim = new Claim(role, place);
@@ -182,6 +189,11 @@ public final class Claims {
             this.place = place;
         }
 
+        /** Returns what the owner uses the place for. */
+        public String role() {
+            return role;
+        }
+
         /** Returns an exception that names this role and place. */
         public DeviceException fault(String problem, @Nullable Throwable cause) {
             return closed
@@ -212,8 +224,12 @@ public final class Claims {
 
         /** Like {@link #checkOpen()}, and refuses a length that one I2C transaction cannot have. */
         public void checkTransfer(byte[] bytes, int length) {
+            checkTransfer(length, Math.min(bytes.length, LONGEST_TRANSFER));
+        }
+
+        /** Like {@link #checkOpen()}, and refuses a length that is not from 1 to {@code most}. */
+        public void checkTransfer(int length, int most) {
             checkOpen();
-            int most = Math.min(bytes.length, LONGEST_TRANSFER);
             if (length < 1 || length > most) {
                 throw new IllegalArgumentException(
                         this + ": the length is " + length + ", but must be from 1 to " + most);

@@ -17,6 +17,8 @@ class ArchitectureTest {
     private static final String API = "io.github.charpanel.board";
     private static final String FAULTS = API + ".faults";
     private static final String CLAIMS = API + ".claims";
+    private static final String KERNEL = API + ".kernel";
+    private static final String LINUX = API + ".linux";
     private static final String DIOZERO = API + ".diozero";
     private static final String JDK_DIO = API + ".jdkdio";
 
@@ -38,11 +40,13 @@ class ArchitectureTest {
                 .check(BOARDS);
         usesOnly(FAULTS, API);
         usesOnly(CLAIMS, FAULTS, API);
+        usesOnly(KERNEL, CLAIMS, API);
     }
 
     @Test
     void aRealBoardUsesOnlyTheApiAndItsPlatform() {
-        usesOnly(DIOZERO, CLAIMS, FAULTS, API, "com.diozero..", "org.tinylog..");
+        usesOnly(LINUX, KERNEL, CLAIMS, API, "com.sun.jna..");
+        usesOnly(DIOZERO, KERNEL, CLAIMS, FAULTS, API, "com.diozero..", "org.tinylog..");
         usesOnly(JDK_DIO, CLAIMS, FAULTS, API, "jdk.dio..");
     }
 

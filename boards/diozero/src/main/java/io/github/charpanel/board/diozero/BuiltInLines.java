@@ -2,6 +2,7 @@ package io.github.charpanel.board.diozero;
 
 import com.diozero.internal.provider.builtin.NativeGpioInputDevice;
 import com.diozero.internal.provider.builtin.NativeGpioOutputDevice;
+import com.diozero.internal.provider.builtin.gpio.GpioChip;
 import com.diozero.internal.provider.builtin.gpio.GpioLine;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -33,6 +34,16 @@ final class BuiltInLines {
         GpioLine line = lineOf(closedDevice);
         if (line != null && DESCRIPTOR != null) {
             DESCRIPTOR.set(line, NONE);
+        }
+    }
+
+    /** Closes a chip that has no line open. Diozero would close descriptor 0, standard input, for each unused line. */
+    static void close(GpioChip chip) {
+        if (DESCRIPTOR != null) {
+            for (GpioLine line : chip.getLines()) {
+                DESCRIPTOR.set(line, NONE);
+            }
+            chip.close();
         }
     }
 

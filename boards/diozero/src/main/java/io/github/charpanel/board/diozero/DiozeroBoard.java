@@ -1,23 +1,28 @@
 package io.github.charpanel.board.diozero;
 
 import com.diozero.internal.spi.NativeDeviceFactoryInterface;
-import com.diozero.sbc.DeviceFactoryHelper;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.GpioChip;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.SpiDevice;
+import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims;
-import io.github.charpanel.board.claims.ReopeningPin;
+import io.github.charpanel.board.claims.PinNumbers;
+import io.github.charpanel.board.kernel.DeviceFiles;
 import java.util.List;
 import java.util.Objects;
 
 /**
  * A board's real pins and buses, through Diozero. Thread-safe.
  *
+ * <p>With the built-in provider, {@link #pin} takes any line of any chip, and a Raspberry Pi's header is found by its
+ * label. Diozero cannot open an input that has no interrupt; {@code LinuxBoard} can.
+ *
  * <p>The board closes by itself when its device factory closes and when the JVM shuts down, as on Ctrl-C or SIGTERM.
- * Pins claimed as inputs are then left as inputs, but outputs go on driving: see {@link #beforeClose}.
+ * Pins claimed as inputs are then left as inputs, but outputs go on driving: see {@link #safeOutput}.
  */
 public final class DiozeroBoard implements Board {
     private final Provider provider;
@@ -30,21 +35,13 @@ public final class DiozeroBoard implements Board {
     }
 
     /**
-     * Opens the board that this program runs on, through Diozero's default device factory.
+     * Opens the board that this program runs on, through Diozero's default device factory. Diozero's own log is
+     * switched off, unless the application has tinylog settings of its own or has already used tinylog.
      *
      * @throws DeviceException if Diozero cannot start on this computer
      */
     public static DiozeroBoard open() {
-        NativeDeviceFactoryInterface factory;
-        try {
-            factory = DeviceFactoryHelper.getNativeDeviceFactory();
-        } catch (RuntimeException | LinkageError e) {
-            throw new DeviceException(
-                    "Diozero cannot start: it needs Linux on ARM or x86-64, and a java.io.tmpdir from which it may"
-                            + " load its native library (" + e + ")",
-                    e);
-        }
-        return open(factory);
+        return open(DefaultFactory.start());
     }
 
     /**
@@ -67,20 +64,38 @@ public final class DiozeroBoard implements Board {
     }
 
     @Override
+    public int pin(String name) {
+        return provider.chips().isEmpty() || PinNumbers.parse(name).isPresent()
+                ? Board.super.pin(name)
+                : provider.chips().get().lines().pin(name);
+    }
+
+    @Override
+    public List<GpioChip> gpioChips() {
+        return provider.chips().isEmpty() || DeviceFiles.LOCAL.gpioChips().isEmpty()
+                ? List.of()
+                : provider.chips().get().lines().chips();
+    }
+
+    private String place(int gpio) {
+        return provider.chips().isEmpty()
+                ? Claims.gpio(gpio)
+                : provider.chips().get().lines().place(gpio);
+    }
+
+    @Override
     public Pin input(String role, int gpio, Pull pull) {
         Objects.requireNonNull(pull, "pull");
         return claims.open(
-                role,
-                Claims.gpio(gpio),
-                claim -> ReopeningPin.input(claim, new DiozeroPin(provider, claim, gpio, pull)));
+                role, place(gpio), claim -> ClaimedPin.input(claim, new DiozeroPin(provider, claim, gpio, pull)));
     }
 
     @Override
     public Pin output(String role, int gpio, boolean high) {
         return claims.open(
                 role,
-                Claims.gpio(gpio),
-                claim -> ReopeningPin.output(claim, new DiozeroPin(provider, claim, gpio, Pull.NONE), high));
+                place(gpio),
+                claim -> ClaimedPin.output(claim, new DiozeroPin(provider, claim, gpio, Pull.NONE), high));
     }
 
     @Override
@@ -95,9 +110,7 @@ public final class DiozeroBoard implements Board {
 
     @Override
     public SpiDevice spi(String role, int bus, int chipSelect, int hertz) {
-        if (hertz <= 0) {
-            throw new IllegalArgumentException(role + ": an SPI clock of " + hertz + " Hz; it must be above 0");
-        }
+        Claims.checkSpiClock(role, hertz);
         return claims.open(
                 role, Claims.spi(bus, chipSelect), claim -> new DiozeroSpi(provider, claim, bus, chipSelect, hertz));
     }
@@ -115,6 +128,7 @@ public final class DiozeroBoard implements Board {
     @Override
     public void close() {
         claims.close();
+        Claims.close("The GPIO chips", provider.chips().orElse(null));
         shutdown.close();
     }
 }

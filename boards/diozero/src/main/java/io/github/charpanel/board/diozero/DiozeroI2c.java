@@ -8,19 +8,12 @@ import com.diozero.internal.spi.InternalI2CDeviceInterface;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.claims.Claims.Claim;
+import io.github.charpanel.board.kernel.DeviceFiles;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 
 /** An I2C address, through Diozero. */
 final class DiozeroI2c implements I2cDevice {
-
-    // Linux's error numbers. Bus drivers differ in which of the first three means "no acknowledge".
-    private static final int EIO = -5;
-    private static final int ENXIO = -6;
-    private static final int EREMOTEIO = -121;
-    private static final int ETIMEDOUT = -110;
-
     private final Provider provider;
     private final Claim claim;
     private final InternalI2CDeviceInterface device;
@@ -34,13 +27,10 @@ final class DiozeroI2c implements I2cDevice {
     DiozeroI2c(Provider provider, Claim claim, int bus, int address) {
         this.provider = provider;
         this.claim = claim;
-        // Asked first, because Diozero's native code prints its own complaint.
-        Optional<String> problem = provider.files().flatMap(files -> files.i2cProblem(bus, provider.i2cBuses()));
-        if (problem.isPresent()) {
-            throw claim.fault(problem.get(), null);
+        if (provider.isBuiltIn()) {
+            Provider.refuse(claim, DeviceFiles.LOCAL.i2cProblem(bus));
         }
-        this.clockHertz =
-                provider.files().map(files -> files.i2cClockHertz(bus)).orElse(OptionalInt.empty());
+        this.clockHertz = provider.isBuiltIn() ? DeviceFiles.LOCAL.i2cClockHertz(bus) : OptionalInt.empty();
         try {
             this.device = provider.factory().provisionI2CDevice(bus, address, AddressSize.SIZE_7);
         } catch (RuntimeException e) {
@@ -97,11 +87,8 @@ final class DiozeroI2c implements I2cDevice {
     }
 
     private DeviceException failure(RuntimeException cause) {
-        String problem = switch (cause instanceof RuntimeIOException io ? io.getError() : 0) {
-            case EIO, ENXIO, EREMOTEIO -> "nothing answers; check the address, the power, and the SDA and SCL wires";
-            case ETIMEDOUT -> "the bus timed out; check that SDA and SCL have pull-ups and that nothing holds them low";
-            default -> "the transfer failed: " + cause.getMessage();
-        };
+        String problem = DeviceFiles.i2cFailure(cause instanceof RuntimeIOException io ? -io.getError() : 0)
+                .orElse("the transfer failed: " + cause.getMessage());
         return provider.fault(claim, problem, cause);
     }
 

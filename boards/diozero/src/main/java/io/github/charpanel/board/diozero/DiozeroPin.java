@@ -11,25 +11,26 @@ import com.diozero.internal.spi.GpioDigitalInputDeviceInterface;
 import com.diozero.internal.spi.GpioDigitalOutputDeviceInterface;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pull;
+import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
-import io.github.charpanel.board.claims.ReopeningPin;
-import io.github.charpanel.board.faults.Outage;
+import io.github.charpanel.board.claims.PinNumbers;
+import io.github.charpanel.board.kernel.GpioLines;
 
 /**
  * A pin that is one Diozero input or output at a time. Diozero's two-way device is no use: it can stay an output when
  * asked to be an input, and can take the wrong line.
  */
-final class DiozeroPin implements ReopeningPin.Opener {
+final class DiozeroPin implements ClaimedPin.Opener {
     private final Provider provider;
     private final Claim claim;
-    private final int gpio;
+    private final PinInfo info;
     private final GpioPullUpDown pull;
 
     DiozeroPin(Provider provider, Claim claim, int gpio, Pull pull) {
         this.provider = provider;
         this.claim = claim;
-        this.gpio = gpio;
+        this.info = find(provider, claim, gpio);
         this.pull = switch (pull) {
             case NONE -> GpioPullUpDown.NONE;
             case UP -> GpioPullUpDown.PULL_UP;
@@ -37,21 +38,46 @@ final class DiozeroPin implements ReopeningPin.Opener {
         };
     }
 
-    @Override
-    public ReopeningPin.Input input() {
+    private static PinInfo find(Provider provider, Claim claim, int gpio) {
+        if (provider.chips().isPresent()) {
+            BuiltInChips chips = provider.chips().get();
+            return chips.pinInfo(gpio, chips.lines().line(gpio, claim));
+        }
         try {
-            return new Input(provider.factory().provisionDigitalInputDevice(pinInfo(), pull, GpioEventTrigger.BOTH));
+            return provider.factory().getBoardPinInfo().getByGpioNumberOrThrow(gpio);
         } catch (RuntimeException e) {
-            throw refusal(e);
+            throw provider.fault(claim, Claims.NO_SUCH_PIN, e);
+        }
+    }
+
+    private boolean isUnlisted() {
+        return PinNumbers.isLine(info.getDeviceNumber());
+    }
+
+    @Override
+    public ClaimedPin.Input input() {
+        try {
+            return new Input(
+                    isUnlisted()
+                            ? provider.chips().orElseThrow().unlistedInput(info, pull)
+                            : provider.factory().provisionDigitalInputDevice(info, pull, GpioEventTrigger.BOTH));
+        } catch (RuntimeException e) {
+            throw refusal(
+                    "the line is free but seems to have no interrupt, without which Diozero cannot open an input; use LinuxBoard"
+                            + " (--board linux), which polls such lines, or choose another pin",
+                    e);
         }
     }
 
     @Override
-    public ReopeningPin.Output output(boolean high) {
+    public ClaimedPin.Output output(boolean high) {
         try {
-            return new Output(provider.factory().provisionDigitalOutputDevice(pinInfo(), high));
+            return new Output(
+                    isUnlisted()
+                            ? provider.chips().orElseThrow().unlistedOutput(info, high)
+                            : provider.factory().provisionDigitalOutputDevice(info, high));
         } catch (RuntimeException e) {
-            throw refusal(e);
+            throw refusal("is free, but cannot be an output; choose another pin", e);
         }
     }
 
@@ -70,19 +96,17 @@ final class DiozeroPin implements ReopeningPin.Opener {
         BuiltInLines.forgetDescriptorOf(device);
     }
 
-    private PinInfo pinInfo() {
-        return provider.factory().getBoardPinInfo().getByGpioNumberOrThrow(gpio);
-    }
-
-    private DeviceException refusal(RuntimeException cause) {
+    private DeviceException refusal(String ifFree, RuntimeException cause) {
         String problem;
         // For a pin or a chip that it did not find, the built-in provider throws IllegalArgumentException.
         if (cause instanceof NoSuchDeviceException || cause instanceof IllegalArgumentException) {
-            problem = provider.files().flatMap(DeviceFiles::gpioProblem).orElse(Claims.NO_SUCH_PIN);
+            problem = Claims.NO_SUCH_PIN;
         } else if (cause instanceof InvalidModeException) {
             problem = "this pin cannot be a digital input and output; choose another";
         } else if (cause instanceof DeviceAlreadyOpenedException) {
             problem = "already in use elsewhere in this program; close it there, or choose another pin";
+        } else if (provider.chips().isPresent()) {
+            problem = BuiltInChips.consumer(info).map(GpioLines::busy).orElse(ifFree);
         } else {
             problem =
                     "could not be opened, most likely because another program or a kernel driver is using it; gpioinfo"
@@ -91,7 +115,7 @@ final class DiozeroPin implements ReopeningPin.Opener {
         return provider.fault(claim, problem, cause);
     }
 
-    private final class Input implements ReopeningPin.Input {
+    private final class Input implements ClaimedPin.Input {
         private final GpioDigitalInputDeviceInterface device;
         private Runnable stopListening = () -> {};
 
@@ -129,14 +153,13 @@ final class DiozeroPin implements ReopeningPin.Opener {
         public void close() {
             try {
                 stopListening.run();
-            } catch (RuntimeException e) {
-                Outage.log(new DeviceException(claim + ": could not stop listening: " + e.getMessage(), e));
+            } finally {
+                closeDevice(device);
             }
-            closeDevice(device);
         }
     }
 
-    private final class Output implements ReopeningPin.Output {
+    private final class Output implements ClaimedPin.Output {
         private final GpioDigitalOutputDeviceInterface device;
 
         Output(GpioDigitalOutputDeviceInterface device) {

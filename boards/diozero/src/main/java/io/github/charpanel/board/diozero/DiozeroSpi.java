@@ -4,7 +4,7 @@ import com.diozero.api.SpiClockMode;
 import com.diozero.internal.spi.InternalSpiDeviceInterface;
 import io.github.charpanel.board.SpiDevice;
 import io.github.charpanel.board.claims.Claims.Claim;
-import java.util.Optional;
+import io.github.charpanel.board.kernel.DeviceFiles;
 
 /** An SPI chip select, through Diozero. */
 final class DiozeroSpi implements SpiDevice {
@@ -16,9 +16,8 @@ final class DiozeroSpi implements SpiDevice {
     DiozeroSpi(Provider provider, Claim claim, int bus, int chipSelect, int hertz) {
         this.provider = provider;
         this.claim = claim;
-        Optional<String> problem = provider.files().flatMap(files -> files.spiProblem(bus, chipSelect));
-        if (problem.isPresent()) {
-            throw claim.fault(problem.get(), null);
+        if (provider.isBuiltIn()) {
+            Provider.refuse(claim, DeviceFiles.LOCAL.spiProblem(bus, chipSelect));
         }
         try {
             this.device = provider.factory().provisionSpiDevice(bus, chipSelect, hertz, SpiClockMode.MODE_0, false);
@@ -30,12 +29,8 @@ final class DiozeroSpi implements SpiDevice {
 
     @Override
     public synchronized void write(byte[] bytes, int length) {
-        claim.checkOpen();
         // Diozero's native code would read past the end of the array.
-        if (length < 1 || length > bytes.length) {
-            throw new IllegalArgumentException(
-                    claim + ": the length is " + length + ", but must be from 1 to " + bytes.length);
-        }
+        claim.checkTransfer(length, bytes.length);
         try {
             device.write(bytes, 0, length);
         } catch (RuntimeException e) {

@@ -4,9 +4,11 @@ import com.diozero.internal.provider.builtin.DefaultDeviceFactory;
 import com.diozero.internal.spi.InternalDeviceInterface;
 import com.diozero.internal.spi.NativeDeviceFactoryInterface;
 import com.diozero.sbc.BoardInfo;
+import com.diozero.util.PropertyUtil;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
-import io.github.charpanel.board.faults.Outage;
+import io.github.charpanel.board.kernel.DeviceFiles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,9 +17,19 @@ import java.util.stream.Stream;
 /** A Diozero device factory, and what every kind of device needs to know about it. */
 final class Provider {
     private final NativeDeviceFactoryInterface factory;
+    private final Optional<BuiltInChips> chips;
 
     Provider(NativeDeviceFactoryInterface factory) {
         this.factory = factory;
+        this.chips = factory instanceof DefaultDeviceFactory builtIn
+                        && PropertyUtil.getBooleanProperty("diozero.gpio.chardev", true)
+                ? Optional.of(new BuiltInChips(builtIn))
+                : Optional.empty();
+    }
+
+    /** Returns the chips behind the pins, unless the provider has pins of its own or was told to use sysfs. */
+    Optional<BuiltInChips> chips() {
+        return chips;
     }
 
     NativeDeviceFactoryInterface factory() {
@@ -29,13 +41,10 @@ final class Provider {
         return factory instanceof DefaultDeviceFactory;
     }
 
-    /** Returns the files behind the devices, if they are this computer's. */
-    Optional<DeviceFiles> files() {
-        return isBuiltIn() ? Optional.of(DeviceFiles.LOCAL) : Optional.empty();
-    }
-
     List<Integer> i2cBuses() {
-        return factory.getI2CBusNumbers().stream().sorted().toList();
+        return isBuiltIn()
+                ? DeviceFiles.LOCAL.i2cBuses()
+                : factory.getI2CBusNumbers().stream().sorted().toList();
     }
 
     String boardName() {
@@ -45,6 +54,13 @@ final class Provider {
                 .map(String::strip)
                 .collect(Collectors.joining(" "));
         return name.isEmpty() ? "unrecognised board" : name;
+    }
+
+    /** Throws what the files say is wrong. They are asked first, because Diozero's native code prints its complaints. */
+    static void refuse(Claim claim, Optional<String> problem) {
+        if (problem.isPresent()) {
+            throw claim.fault(problem.get(), null);
+        }
     }
 
     DeviceException fault(Claim claim, String problem, RuntimeException cause) {
@@ -60,8 +76,8 @@ final class Provider {
             if (device.isOpen()) {
                 device.close();
             }
-        } catch (RuntimeException e) {
-            Outage.log(new DeviceException(claim + ": could not be closed: " + e.getMessage(), e));
+        } catch (Throwable e) {
+            Claims.log(claim, "could not be closed", e);
         }
     }
 }

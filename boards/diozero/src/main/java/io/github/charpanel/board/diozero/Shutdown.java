@@ -2,7 +2,7 @@ package io.github.charpanel.board.diozero;
 
 import com.diozero.internal.spi.DeviceFactoryInterface;
 import com.diozero.internal.spi.NativeDeviceFactoryInterface;
-import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.claims.ShutdownHook;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
@@ -12,19 +12,15 @@ final class Shutdown {
     /** Dropped once the board is closed, because a factory never forgets what was registered with it. */
     private volatile @Nullable Runnable closeBoard;
 
-    private final Thread hook = new Thread(this::closeBoard, "charpanel-shutdown");
+    private final ShutdownHook hook = new ShutdownHook(this::closeBoard);
 
     Shutdown(Runnable closeBoard) {
         this.closeBoard = closeBoard;
     }
 
     void follow(NativeDeviceFactoryInterface factory) {
-        try {
-            // Diozero's own hook closes only its default factory.
-            Runtime.getRuntime().addShutdownHook(hook);
-        } catch (IllegalStateException e) {
-            throw DeviceException.boardClosed("The board cannot be opened while the JVM shuts down");
-        }
+        // Diozero's own hook closes only its default factory.
+        hook.set();
         // A factory closes the expansion boards registered with it before its own devices, so pose as one.
         factory.registerDeviceFactory((DeviceFactoryInterface) Proxy.newProxyInstance(
                 DeviceFactoryInterface.class.getClassLoader(),
@@ -55,10 +51,6 @@ final class Shutdown {
     /** Stops following, once the board is closed. */
     void close() {
         closeBoard = null;
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException e) {
-            // The JVM is shutting down, and the hook will find nothing to do.
-        }
+        hook.remove();
     }
 }

@@ -1,15 +1,13 @@
 package io.github.charpanel.board.jdkdio;
 
-import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.claims.Claims.Claim;
-import io.github.charpanel.board.faults.Outage;
 import java.io.IOException;
 import java.util.function.Supplier;
 import jdk.dio.Device;
 import jdk.dio.DeviceConfig;
 import jdk.dio.DeviceManager;
 
-/** Opens and closes jdk.dio's devices, and explains its refusals. */
+/** Opens jdk.dio's devices, and explains its refusals. */
 final class Devices {
     /** Asks for the platform's own controller, mode or clock. */
     static final int DEFAULT = -1;
@@ -33,15 +31,6 @@ final class Devices {
                     "could not be opened; check that it exists, is free, and that this user may use it (" + e + ")";
             };
             throw claim.fault(problem, e);
-        }
-    }
-
-    /** Closes a device, and never throws. */
-    static void close(Claim claim, Device<?> device) {
-        try {
-            device.close();
-        } catch (IOException | RuntimeException e) {
-            Outage.log(new DeviceException(claim + ": could not be closed: " + e, e));
         }
     }
 }

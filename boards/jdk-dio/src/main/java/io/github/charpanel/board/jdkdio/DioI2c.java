@@ -67,7 +67,7 @@ final class DioI2c implements I2cDevice {
     public synchronized void close() {
         if (!closed) {
             closed = true;
-            Devices.close(claim, device);
+            Claims.close(claim, device);
             claim.release();
         }
     }

@@ -9,9 +9,9 @@ import static jdk.dio.gpio.GPIOPinConfig.TRIGGER_BOTH_EDGES;
 import static jdk.dio.gpio.GPIOPinConfig.TRIGGER_NONE;
 
 import io.github.charpanel.board.Pull;
+import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
-import io.github.charpanel.board.claims.ReopeningPin;
 import java.io.IOException;
 import jdk.dio.gpio.GPIOPin;
 import jdk.dio.gpio.GPIOPinConfig;
@@ -20,7 +20,7 @@ import jdk.dio.gpio.GPIOPinConfig;
  * A pin that is reopened for each change of direction. The API's two-way pin takes a level only once it is an output,
  * and so could pulse the other.
  */
-final class DioPin implements ReopeningPin.Opener {
+final class DioPin implements ClaimedPin.Opener {
     private final Claim claim;
     private final int gpio;
     private final int inputMode;
@@ -36,12 +36,12 @@ final class DioPin implements ReopeningPin.Opener {
     }
 
     @Override
-    public ReopeningPin.Input input() {
+    public ClaimedPin.Input input() {
         return open(DIR_INPUT_ONLY, inputMode, false);
     }
 
     @Override
-    public ReopeningPin.Output output(boolean high) {
+    public ClaimedPin.Output output(boolean high) {
         return open(DIR_OUTPUT_ONLY, MODE_OUTPUT_PUSH_PULL, high);
     }
 
@@ -57,7 +57,7 @@ final class DioPin implements ReopeningPin.Opener {
                 Claims.NO_SUCH_PIN));
     }
 
-    private final class Opened implements ReopeningPin.Input, ReopeningPin.Output {
+    private final class Opened implements ClaimedPin.Input, ClaimedPin.Output {
         private final GPIOPin device;
 
         Opened(GPIOPin device) {
@@ -94,7 +94,7 @@ final class DioPin implements ReopeningPin.Opener {
 
         @Override
         public void close() {
-            Devices.close(claim, device);
+            Claims.close(claim, device);
         }
     }
 }

@@ -6,18 +6,23 @@ import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.SpiDevice;
+import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims;
-import io.github.charpanel.board.claims.ReopeningPin;
+import io.github.charpanel.board.claims.ShutdownHook;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * A board's real pins and I2C buses, through the Device I/O API ({@code jdk.dio}). Thread-safe.
  *
  * <p>It has no SPI, and can neither list the buses nor tell their clocks. The API has no way to turn a pull off, so
- * {@link Pull#NONE} gives the platform's default. Nothing closes the board but {@link #close()}.
+ * {@link Pull#NONE} gives the platform's default. Nothing closes the board but {@link #close()}; when the JVM
+ * shuts down, only its {@linkplain #safeOutput safe outputs} close.
  */
 public final class JdkDioBoard implements Board {
     private final Claims claims = new Claims();
+    private final ShutdownHook hook = new ShutdownHook(claims::closeSafeOutputs);
+    private final AtomicBoolean hooked = new AtomicBoolean();
 
     private JdkDioBoard() {}
 
@@ -42,17 +47,20 @@ public final class JdkDioBoard implements Board {
     @Override
     public Pin input(String role, int gpio, Pull pull) {
         Objects.requireNonNull(pull, "pull");
-        return claims.open(role, Claims.gpio(gpio), claim -> ReopeningPin.input(claim, new DioPin(claim, gpio, pull)));
+        return claims.open(role, Claims.gpio(gpio), claim -> ClaimedPin.input(claim, new DioPin(claim, gpio, pull)));
     }
 
     @Override
     public Pin output(String role, int gpio, boolean high) {
         return claims.open(
-                role, Claims.gpio(gpio), claim -> ReopeningPin.output(claim, new DioPin(claim, gpio, Pull.NONE), high));
+                role, Claims.gpio(gpio), claim -> ClaimedPin.output(claim, new DioPin(claim, gpio, Pull.NONE), high));
     }
 
     @Override
     public Pin safeOutput(String role, int gpio, boolean safeHigh) {
+        if (!hooked.getAndSet(true)) {
+            hook.set();
+        }
         return claims.keepSafe(role, output(role, gpio, safeHigh), safeHigh);
     }
 
@@ -81,7 +89,8 @@ public final class JdkDioBoard implements Board {
 
     /** {@inheritDoc} A second caller, such as a shutdown hook, waits until the first is done. */
     @Override
-    public synchronized void close() {
+    public void close() {
         claims.close();
+        hook.remove();
     }
 }

@@ -1,11 +1,10 @@
-package io.github.charpanel.board.diozero;
+package io.github.charpanel.board.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,9 +16,10 @@ class DeviceFilesTest {
     void devicesThatAreThereAndPermittedAreNoProblem() throws IOException {
         create("dev/gpiochip0");
         create("dev/spidev0.1");
+        create("dev/i2c-1");
 
         assertThat(permitted().gpioProblem()).isEmpty();
-        assertThat(permitted().i2cProblem(1, List.of(1))).isEmpty();
+        assertThat(permitted().i2cProblem(1)).isEmpty();
         assertThat(permitted().spiProblem(0, 1)).isEmpty();
     }
 
@@ -27,8 +27,10 @@ class DeviceFilesTest {
     void aMissingDeviceIsNamedWithThoseThatExist() throws IOException {
         create("dev/spidev0.1");
         create("dev/spidev0.0");
+        create("dev/i2c-20");
+        create("dev/i2c-1");
 
-        assertThat(permitted().i2cProblem(9, List.of(1, 20)))
+        assertThat(permitted().i2cProblem(9))
                 .hasValue(
                         "there is no i2c-9; use i2c-1 or i2c-20, or enable I2C (on a Raspberry Pi, with raspi-config)");
         assertThat(permitted().spiProblem(1, 0).orElseThrow())
@@ -38,8 +40,7 @@ class DeviceFilesTest {
     @Test
     void aComputerWithNoDevicesIsToldSo() {
         assertThat(permitted().gpioProblem().orElseThrow()).contains("no GPIO chip");
-        assertThat(permitted().i2cProblem(1, List.of()).orElseThrow())
-                .startsWith("there is no i2c-1, nor any other; enable I2C");
+        assertThat(permitted().i2cProblem(1).orElseThrow()).startsWith("there is no i2c-1, nor any other; enable I2C");
     }
 
     @Test
@@ -47,10 +48,16 @@ class DeviceFilesTest {
         create("dev/gpiochip0");
         create("dev/gpiochip1");
         create("dev/spidev0.0");
-        DeviceFiles files = new DeviceFiles(root, file -> file.endsWith("gpiochip0"));
+        create("dev/i2c-1");
+        DeviceFiles files = new DeviceFiles(root.toFile()) {
+            @Override
+            public boolean isPermitted(String name) {
+                return name.equals("gpiochip0");
+            }
+        };
 
         assertThat(files.gpioProblem().orElseThrow()).contains("no permission", "/dev/gpiochip1", "usermod -aG gpio");
-        assertThat(files.i2cProblem(1, List.of(1)).orElseThrow()).contains("/dev/i2c-1", "usermod -aG i2c");
+        assertThat(files.i2cProblem(1).orElseThrow()).contains("/dev/i2c-1", "usermod -aG i2c");
         assertThat(files.spiProblem(0, 0).orElseThrow()).contains("/dev/spidev0.0", "usermod -aG spi");
     }
 
@@ -67,7 +74,7 @@ class DeviceFilesTest {
     }
 
     private DeviceFiles permitted() {
-        return new DeviceFiles(root, file -> true);
+        return new DeviceFiles(root.toFile());
     }
 
     private void create(String name, byte... content) throws IOException {

@@ -3,12 +3,11 @@ package io.github.charpanel.board.claims;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.claims.Claims.Claim;
-import io.github.charpanel.board.faults.Outage;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A pin on a platform where a change of direction means closing one device and opening another. */
-public final class ReopeningPin implements Pin {
+/** A real board's pin: the rules of {@link Pin}, over a platform that opens it as an input or as an output. */
+public final class ClaimedPin implements Pin {
     /** Opens one pin of a platform, one way at a time. Every failure is a {@link DeviceException}. */
     public interface Opener {
         /** Opens the pin as an input, with its pull. */
@@ -26,26 +25,31 @@ public final class ReopeningPin implements Pin {
         default boolean isGone() {
             return false;
         }
+
+        /** Frees whatever was kept from one direction to the next. Called once, last. */
+        default void giveBack() {}
     }
 
     /** An open input. */
-    public interface Input {
+    public interface Input extends AutoCloseable {
         /** Returns whether it is high. */
         boolean read();
 
         /** Starts to report edges. Called at most once. */
         void listen(Runnable onEdge);
 
-        /** Stops listening and closes it. Never throws. */
+        /** Stops listening and closes it. */
+        @Override
         void close();
     }
 
     /** An open output. */
-    public interface Output {
+    public interface Output extends AutoCloseable {
         /** Sets its level. */
         void set(boolean high);
 
-        /** Closes it. Never throws. */
+        /** Closes it. */
+        @Override
         void close();
     }
 
@@ -59,7 +63,7 @@ public final class ReopeningPin implements Pin {
     private boolean closed;
     private volatile @Nullable Runnable onEdge;
 
-    private ReopeningPin(Claim claim, Opener opener, boolean claimedAsInput) {
+    private ClaimedPin(Claim claim, Opener opener, boolean claimedAsInput) {
         this.claim = claim;
         this.opener = opener;
         this.claimedAsInput = claimedAsInput;
@@ -67,16 +71,26 @@ public final class ReopeningPin implements Pin {
 
     /** Opens a pin as an input. */
     public static Pin input(Claim claim, Opener opener) {
-        Pin pin = new ReopeningPin(claim, opener, true);
-        pin.release();
-        return pin;
+        return new ClaimedPin(claim, opener, true).open(false);
     }
 
     /** Opens a pin as an output. */
     public static Pin output(Claim claim, Opener opener, boolean high) {
-        Pin pin = new ReopeningPin(claim, opener, false);
-        pin.drive(high);
-        return pin;
+        return new ClaimedPin(claim, opener, false).open(high);
+    }
+
+    private Pin open(boolean high) {
+        try {
+            if (claimedAsInput) {
+                release();
+            } else {
+                drive(high);
+            }
+            return this;
+        } catch (Throwable e) {
+            giveBack();
+            throw e;
+        }
     }
 
     @Override
@@ -122,6 +136,9 @@ public final class ReopeningPin implements Pin {
         } catch (DeviceException e) {
             this.onEdge = null;
             return false;
+        } catch (Throwable e) {
+            this.onEdge = null;
+            throw e;
         }
     }
 
@@ -140,10 +157,11 @@ public final class ReopeningPin implements Pin {
                 if (claimedAsInput && !opener.isGone()) {
                     asInput();
                 }
-            } catch (DeviceException e) {
-                Outage.log(new DeviceException(claim + ": could not be made an input, and may still be driven", e));
+            } catch (Throwable e) {
+                Claims.log(claim, "could not be made an input, and may still be driven", e);
             }
             closeDevice();
+            giveBack();
             claim.release();
         }
         if (claim.isBoardClosed()) {
@@ -161,9 +179,9 @@ public final class ReopeningPin implements Pin {
             if (onEdge != null) {
                 listen(opened);
             }
-        } catch (DeviceException e) {
+        } catch (Throwable e) {
             // An input that cannot listen would be deaf for good; the next call tries afresh.
-            opened.close();
+            Claims.close(claim, opened);
             throw e;
         }
         input = opened;
@@ -181,17 +199,21 @@ public final class ReopeningPin implements Pin {
             }
         } catch (Throwable e) {
             // The thread that reports edges serves other pins too.
-            Outage.log(new DeviceException(claim + ": its watcher threw " + e, e));
+            Claims.log(claim, "its watcher threw", e);
+        }
+    }
+
+    private void giveBack() {
+        try {
+            opener.giveBack();
+        } catch (Throwable e) {
+            Claims.log(claim, "could not be closed", e);
         }
     }
 
     private void closeDevice() {
-        if (input != null) {
-            input.close();
-        }
-        if (output != null) {
-            output.close();
-        }
+        Claims.close(claim, input);
+        Claims.close(claim, output);
         input = null;
         output = null;
     }

@@ -1,0 +1,107 @@
+package io.github.charpanel.board.linux;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reports the edges of a board's lines, on one daemon thread that lives from the first watch until the board closes. */
+final class Edges implements Runnable, AutoCloseable {
+    private static final int NONE = -1;
+
+    /** All that the kernel keeps for one line. */
+    private static final int MOST_EVENTS = 16;
+
+    private final SystemCalls calls;
+    private final Map<Integer, Runnable> watchers = new HashMap<>();
+    private final byte[] events = new byte[MOST_EVENTS * GpioStructures.EVENT_SIZE];
+    private int set = NONE;
+    private int stop = NONE;
+
+    Edges(SystemCalls calls) {
+        this.calls = calls;
+    }
+
+    /** Runs the watcher for the events of a line. Returns a failure as the system calls do. */
+    synchronized int add(int line, Runnable watcher) {
+        int result = set < 0 ? start() : 0;
+        if (result >= 0) {
+            result = calls.epollAdd(set, line);
+        }
+        if (result >= 0) {
+            watchers.put(line, watcher);
+        }
+        return result;
+    }
+
+    private int start() {
+        boolean started = false;
+        try {
+            set = calls.epollCreate();
+            stop = calls.eventfd();
+            int result = set < 0 || stop < 0 ? Math.min(set, stop) : calls.epollAdd(set, stop);
+            if (result >= 0) {
+                Thread thread = new Thread(this, "charpanel-edges");
+                thread.setDaemon(true);
+                thread.start();
+                started = true;
+            }
+            return result;
+        } finally {
+            if (!started) {
+                closeFiles();
+            }
+        }
+    }
+
+    /** Stops watching a line, if it was watched. It may then be closed at once. */
+    synchronized void remove(int line) {
+        if (watchers.remove(line) != null) {
+            calls.epollRemove(set, line);
+        }
+    }
+
+    @Override
+    public void run() {
+        int ownSet;
+        int ownStop;
+        synchronized (this) {
+            ownSet = set;
+            ownStop = stop;
+        }
+        for (int ready = SystemCalls.EINTR; ready != ownStop; ready = calls.epollWait(ownSet)) {
+            Runnable watcher = takeEvents(ready);
+            if (watcher != null) {
+                watcher.run();
+            }
+        }
+        closeFiles();
+    }
+
+    /** Reads under the lock, or the number could by then belong to some other file. */
+    private synchronized @Nullable Runnable takeEvents(int line) {
+        Runnable watcher = watchers.get(line);
+        if (watcher != null && calls.read(line, events, events.length) == SystemCalls.ENODEV) {
+            // A chip that was unplugged is ready for ever. The watcher finds out when it reads the pin.
+            remove(line);
+        }
+        return watcher;
+    }
+
+    private synchronized void closeFiles() {
+        for (int descriptor : new int[] {set, stop}) {
+            if (descriptor >= 0) {
+                calls.close(descriptor);
+            }
+        }
+        set = NONE;
+        stop = NONE;
+    }
+
+    /** Ends the thread, once the lines are removed. */
+    @Override
+    public synchronized void close() {
+        if (stop >= 0) {
+            calls.write(stop, new byte[] {1, 0, 0, 0, 0, 0, 0, 0}, Long.BYTES);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package io.github.charpanel.board.linux;
+
+import io.github.charpanel.board.Board;
+import io.github.charpanel.board.BoardProvider;
+
+/** Offers {@link LinuxBoard} to wiring files, as {@code board = linux}. */
+public final class LinuxBoardProvider implements BoardProvider {
+    /** For {@link java.util.ServiceLoader}. */
+    public LinuxBoardProvider() {}
+
+    @Override
+    public String name() {
+        return "linux";
+    }
+
+    @Override
+    public Board open() {
+        return LinuxBoard.open();
+    }
+}
