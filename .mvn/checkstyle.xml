@@ -15,6 +15,11 @@
     <property name="files" value="SystemClock\.java$|[\\/]benchmarks[\\/]src[\\/]"/>
     <property name="id" value="boardClock"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <!-- JNA finds a C function by its method's name. -->
+    <property name="files" value="CLibrary\.java$"/>
+    <property name="checks" value="MethodName"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -8,8 +8,18 @@ public interface Pin extends AutoCloseable {
     /** Makes the pin an output at this level, with no pulse of the other. A change of direction may be slow. */
     void drive(boolean high);
 
-    /** Makes the pin an input, with the pull that it was claimed with. Costs nothing if it is one already. */
+    /** Makes the pin an input, with its pull. Costs nothing if it is one already. */
     void release();
+
+    /**
+     * Changes the pull that the pin has whenever it is an input, at once if it is one now. A watch stays. It may be as slow
+     * as a change of direction.
+     *
+     * @return false, having changed nothing, if the board cannot
+     */
+    default boolean pull(Pull pull) {
+        return false;
+    }
 
     /** Returns whether the pin, which must be an input, is high. */
     boolean read();

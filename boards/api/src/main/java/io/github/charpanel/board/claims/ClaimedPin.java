@@ -2,6 +2,7 @@ package io.github.charpanel.board.claims;
 
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.Claims.Claim;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class ClaimedPin implements Pin {
     /** Opens one pin of a platform, one way at a time. Every failure is a {@link DeviceException}. */
     public interface Opener {
-        /** Opens the pin as an input, with its pull. */
-        Input input();
+        /** Opens the pin as an input, with this pull. */
+        Input input(Pull pull);
 
         /** Opens the pin as an output at this level. */
         Output output(boolean high);
@@ -57,26 +58,29 @@ public final class ClaimedPin implements Pin {
     private final Opener opener;
     private final boolean claimedAsInput;
 
+    private Pull pull;
+
     // Both are null after a failed change of direction, and once closed.
     private @Nullable Input input;
     private @Nullable Output output;
     private boolean closed;
     private volatile @Nullable Runnable onEdge;
 
-    private ClaimedPin(Claim claim, Opener opener, boolean claimedAsInput) {
+    private ClaimedPin(Claim claim, Opener opener, boolean claimedAsInput, Pull pull) {
+        this.pull = pull;
         this.claim = claim;
         this.opener = opener;
         this.claimedAsInput = claimedAsInput;
     }
 
     /** Opens a pin as an input. */
-    public static Pin input(Claim claim, Opener opener) {
-        return new ClaimedPin(claim, opener, true).open(false);
+    public static Pin input(Claim claim, Opener opener, Pull pull) {
+        return new ClaimedPin(claim, opener, true, pull).open(false);
     }
 
     /** Opens a pin as an output. */
     public static Pin output(Claim claim, Opener opener, boolean high) {
-        return new ClaimedPin(claim, opener, false).open(high);
+        return new ClaimedPin(claim, opener, false, Pull.NONE).open(high);
     }
 
     private Pin open(boolean high) {
@@ -108,6 +112,20 @@ public final class ClaimedPin implements Pin {
     public synchronized void release() {
         claim.checkChange();
         asInput();
+    }
+
+    @Override
+    public synchronized boolean pull(Pull pull) {
+        Objects.requireNonNull(pull, "pull");
+        claim.checkChange();
+        if (pull != this.pull) {
+            this.pull = pull;
+            if (input != null) {
+                closeDevice();
+                asInput();
+            }
+        }
+        return true;
     }
 
     @Override
@@ -174,7 +192,7 @@ public final class ClaimedPin implements Pin {
             return input;
         }
         closeDevice();
-        Input opened = opener.input();
+        Input opened = opener.input(pull);
         try {
             if (onEdge != null) {
                 listen(opened);

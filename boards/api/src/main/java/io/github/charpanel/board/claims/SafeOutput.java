@@ -2,6 +2,7 @@ package io.github.charpanel.board.claims;
 
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.Pull;
 import java.util.function.Consumer;
 
 /** An output that returns to its safe level when it is closed. Its lock keeps other writes from landing after that. */
@@ -39,6 +40,11 @@ public final class SafeOutput implements Pin {
     @Override
     public synchronized void release() {
         pin.release();
+    }
+
+    @Override
+    public boolean pull(Pull pull) {
+        return pin.pull(pull);
     }
 
     @Override

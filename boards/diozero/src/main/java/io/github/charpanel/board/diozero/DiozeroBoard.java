@@ -87,15 +87,13 @@ public final class DiozeroBoard implements Board {
     public Pin input(String role, int gpio, Pull pull) {
         Objects.requireNonNull(pull, "pull");
         return claims.open(
-                role, place(gpio), claim -> ClaimedPin.input(claim, new DiozeroPin(provider, claim, gpio, pull)));
+                role, place(gpio), claim -> ClaimedPin.input(claim, new DiozeroPin(provider, claim, gpio), pull));
     }
 
     @Override
     public Pin output(String role, int gpio, boolean high) {
         return claims.open(
-                role,
-                place(gpio),
-                claim -> ClaimedPin.output(claim, new DiozeroPin(provider, claim, gpio, Pull.NONE), high));
+                role, place(gpio), claim -> ClaimedPin.output(claim, new DiozeroPin(provider, claim, gpio), high));
     }
 
     @Override

@@ -25,17 +25,11 @@ final class DiozeroPin implements ClaimedPin.Opener {
     private final Provider provider;
     private final Claim claim;
     private final PinInfo info;
-    private final GpioPullUpDown pull;
 
-    DiozeroPin(Provider provider, Claim claim, int gpio, Pull pull) {
+    DiozeroPin(Provider provider, Claim claim, int gpio) {
         this.provider = provider;
         this.claim = claim;
         this.info = find(provider, claim, gpio);
-        this.pull = switch (pull) {
-            case NONE -> GpioPullUpDown.NONE;
-            case UP -> GpioPullUpDown.PULL_UP;
-            case DOWN -> GpioPullUpDown.PULL_DOWN;
-        };
     }
 
     private static PinInfo find(Provider provider, Claim claim, int gpio) {
@@ -55,7 +49,12 @@ final class DiozeroPin implements ClaimedPin.Opener {
     }
 
     @Override
-    public ClaimedPin.Input input() {
+    public ClaimedPin.Input input(Pull wanted) {
+        GpioPullUpDown pull = switch (wanted) {
+            case NONE -> GpioPullUpDown.NONE;
+            case UP -> GpioPullUpDown.PULL_UP;
+            case DOWN -> GpioPullUpDown.PULL_DOWN;
+        };
         try {
             return new Input(
                     isUnlisted()

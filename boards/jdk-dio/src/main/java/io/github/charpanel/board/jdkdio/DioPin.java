@@ -23,20 +23,19 @@ import jdk.dio.gpio.GPIOPinConfig;
 final class DioPin implements ClaimedPin.Opener {
     private final Claim claim;
     private final int gpio;
-    private final int inputMode;
 
-    DioPin(Claim claim, int gpio, Pull pull) {
+    DioPin(Claim claim, int gpio) {
         this.claim = claim;
         this.gpio = gpio;
-        this.inputMode = switch (pull) {
+    }
+
+    @Override
+    public ClaimedPin.Input input(Pull pull) {
+        int inputMode = switch (pull) {
             case NONE -> Devices.DEFAULT;
             case UP -> MODE_INPUT_PULL_UP;
             case DOWN -> MODE_INPUT_PULL_DOWN;
         };
-    }
-
-    @Override
-    public ClaimedPin.Input input() {
         return open(DIR_INPUT_ONLY, inputMode, false);
     }
 

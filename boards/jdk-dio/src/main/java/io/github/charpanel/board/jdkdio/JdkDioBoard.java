@@ -47,13 +47,12 @@ public final class JdkDioBoard implements Board {
     @Override
     public Pin input(String role, int gpio, Pull pull) {
         Objects.requireNonNull(pull, "pull");
-        return claims.open(role, Claims.gpio(gpio), claim -> ClaimedPin.input(claim, new DioPin(claim, gpio, pull)));
+        return claims.open(role, Claims.gpio(gpio), claim -> ClaimedPin.input(claim, new DioPin(claim, gpio), pull));
     }
 
     @Override
     public Pin output(String role, int gpio, boolean high) {
-        return claims.open(
-                role, Claims.gpio(gpio), claim -> ClaimedPin.output(claim, new DioPin(claim, gpio, Pull.NONE), high));
+        return claims.open(role, Claims.gpio(gpio), claim -> ClaimedPin.output(claim, new DioPin(claim, gpio), high));
     }
 
     @Override

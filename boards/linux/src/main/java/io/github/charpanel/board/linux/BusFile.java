@@ -24,7 +24,7 @@ abstract class BusFile implements AutoCloseable {
         this.claim = claim;
         this.descriptor = calls.open(name);
         if (descriptor < 0) {
-            throw claim.fault("/dev/" + name + " could not be opened: " + SystemCalls.describe(descriptor), null);
+            throw claim.fault("/dev/" + name + " could not be opened: " + Failure.describe(descriptor), null);
         }
     }
 
@@ -35,9 +35,9 @@ abstract class BusFile implements AutoCloseable {
         if (result < 0) {
             calls.close(descriptor);
             throw claim.fault(
-                    result == SystemCalls.EBUSY
+                    result == Failure.EBUSY
                             ? "in use by a kernel driver; remove its overlay or unbind it"
-                            : "could not be set up: " + SystemCalls.describe(result),
+                            : "could not be set up: " + Failure.describe(result),
                     null);
         }
     }
@@ -86,7 +86,7 @@ abstract class BusFile implements AutoCloseable {
 
         @Override
         String explain(int failure) {
-            return DeviceFiles.i2cFailure(-failure).orElse("the transfer failed: " + SystemCalls.describe(failure));
+            return DeviceFiles.i2cFailure(-failure).orElse("the transfer failed: " + Failure.describe(failure));
         }
 
         @Override
@@ -122,9 +122,9 @@ abstract class BusFile implements AutoCloseable {
 
         @Override
         String explain(int failure) {
-            return failure == SystemCalls.EMSGSIZE
+            return failure == Failure.EMSGSIZE
                     ? "the transfer is longer than spidev allows; send less, or raise spidev.bufsiz"
-                    : "the transfer failed: " + SystemCalls.describe(failure);
+                    : "the transfer failed: " + Failure.describe(failure);
         }
     }
 }

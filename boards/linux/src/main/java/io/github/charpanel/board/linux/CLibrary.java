@@ -90,28 +90,25 @@ final class CLibrary implements SystemCalls {
     @Override
     public int epollAdd(int set, int descriptor) {
         int result = checked(Functions.fcntl(descriptor, F_SETFL, O_NONBLOCK));
-        byte[] event = epollEvent()
-                .putInt(0, EPOLLIN)
-                .putInt(EPOLL_EVENT_DATA, descriptor)
-                .array();
+        byte[] event = new byte[EPOLL_EVENT_SIZE];
+        fields(event).putInt(0, EPOLLIN).putInt(EPOLL_EVENT_DATA, descriptor);
         return result < 0 ? result : checked(Functions.epoll_ctl(set, EPOLL_CTL_ADD, descriptor, event));
     }
 
     @Override
     public int epollRemove(int set, int descriptor) {
-        return checked(
-                Functions.epoll_ctl(set, EPOLL_CTL_DEL, descriptor, epollEvent().array()));
+        return checked(Functions.epoll_ctl(set, EPOLL_CTL_DEL, descriptor, new byte[EPOLL_EVENT_SIZE]));
     }
 
     @Override
     public int epollWait(int set) {
-        ByteBuffer event = epollEvent();
-        int result = checked(Functions.epoll_wait(set, event.array(), 1, FOREVER));
-        return result < 0 ? result : event.getInt(EPOLL_EVENT_DATA);
+        byte[] event = new byte[EPOLL_EVENT_SIZE];
+        int result = checked(Functions.epoll_wait(set, event, 1, FOREVER));
+        return result < 0 ? result : fields(event).getInt(EPOLL_EVENT_DATA);
     }
 
-    private static ByteBuffer epollEvent() {
-        return ByteBuffer.allocate(EPOLL_EVENT_SIZE).order(ByteOrder.nativeOrder());
+    private static ByteBuffer fields(byte[] structure) {
+        return ByteBuffer.wrap(structure).order(ByteOrder.nativeOrder());
     }
 
     private static int checked(int result) {

@@ -1,5 +1,8 @@
 package io.github.charpanel.board.linux;
 
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.claims.Claims;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Reports the edges of a board's lines, on one daemon thread that lives from the first watch until the board closes. */
 final class Edges implements Runnable, AutoCloseable {
     private static final int NONE = -1;
+    private static final Duration PAUSE_AFTER_ERROR = Duration.ofMillis(250);
 
     /** All that the kernel keeps for one line. */
     private static final int MOST_EVENTS = 16;
@@ -68,19 +72,33 @@ final class Edges implements Runnable, AutoCloseable {
             ownSet = set;
             ownStop = stop;
         }
-        for (int ready = SystemCalls.EINTR; ready != ownStop; ready = calls.epollWait(ownSet)) {
+        while (reportNext(ownSet, ownStop)) {
+            // Until the board closes.
+        }
+        closeFiles();
+    }
+
+    private boolean reportNext(int ownSet, int ownStop) {
+        try {
+            // A signal makes it fail, which matches no line.
+            int ready = calls.epollWait(ownSet);
             Runnable watcher = takeEvents(ready);
             if (watcher != null) {
                 watcher.run();
             }
+            return ready != ownStop;
+        } catch (Throwable e) {
+            // Such as a lack of memory. To end here would leave every keypad deaf.
+            Claims.log("The pins' edges", "could not be read", e);
+            Clock.system().restUntil(Clock.system().after(PAUSE_AFTER_ERROR));
+            return true;
         }
-        closeFiles();
     }
 
     /** Reads under the lock, or the number could by then belong to some other file. */
     private synchronized @Nullable Runnable takeEvents(int line) {
         Runnable watcher = watchers.get(line);
-        if (watcher != null && calls.read(line, events, events.length) == SystemCalls.ENODEV) {
+        if (watcher != null && calls.read(line, events, events.length) == Failure.ENODEV) {
             // A chip that was unplugged is ready for ever. The watcher finds out when it reads the pin.
             remove(line);
         }

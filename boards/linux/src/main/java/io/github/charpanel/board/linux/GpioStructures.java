@@ -1,5 +1,6 @@
 package io.github.charpanel.board.linux;
 
+import io.github.charpanel.board.Pull;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.CharBuffer;
@@ -15,12 +16,12 @@ final class GpioStructures {
     static final int GET_VALUES = 0xC010B40E;
     static final int SET_VALUES = 0xC010B40F;
 
-    static final int INPUT = 1 << 2;
-    static final int OUTPUT = 1 << 3;
-    static final int BOTH_EDGES = 1 << 4 | 1 << 5;
-    static final int PULL_UP = 1 << 8;
-    static final int PULL_DOWN = 1 << 9;
-    static final int NO_PULL = 1 << 10;
+    private static final int INPUT = 1 << 2;
+    private static final int OUTPUT = 1 << 3;
+    private static final int BOTH_EDGES = 1 << 4 | 1 << 5;
+    private static final int PULL_UP = 1 << 8;
+    private static final int PULL_DOWN = 1 << 9;
+    private static final int NO_PULL = 1 << 10;
 
     static final int EVENT_SIZE = 48;
 
@@ -66,8 +67,11 @@ final class GpioStructures {
         return fields(chipInfo).getInt(INFO_NUMBER);
     }
 
-    static byte[] inputConfig(int flags) {
-        return blank(SET_CONFIG).putLong(0, INPUT | flags).array();
+    static byte[] inputConfig(Pull pull, boolean edges) {
+        int bias = pull == Pull.UP ? PULL_UP : pull == Pull.DOWN ? PULL_DOWN : NO_PULL;
+        return blank(SET_CONFIG)
+                .putLong(0, INPUT | bias | (edges ? BOTH_EDGES : 0))
+                .array();
     }
 
     /** The level goes with the direction, or the line would start low. */

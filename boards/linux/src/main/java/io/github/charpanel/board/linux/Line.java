@@ -14,6 +14,8 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     private static final int NONE = -1;
     private static final long POLL_NANOS = 5_000_000;
 
+    private static final byte[] LOW_OUTPUT = GpioStructures.outputConfig(false);
+    private static final byte[] HIGH_OUTPUT = GpioStructures.outputConfig(true);
     private static final byte[] LOW = GpioStructures.values(false);
     private static final byte[] HIGH = GpioStructures.values(true);
 
@@ -21,35 +23,27 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     private final Edges edges;
     private final Claim claim;
     private final int line;
-    private final byte[] plainInput;
-    private final byte[] watchedInput;
-    private final byte[] lowOutput = GpioStructures.outputConfig(false);
-    private final byte[] highOutput = GpioStructures.outputConfig(true);
     private final byte[] reading = GpioStructures.values(false);
 
     private int descriptor = NONE;
+    private Pull pull = Pull.NONE;
     private boolean isInput;
     private boolean interrupts;
     private boolean listening;
     private @Nullable Worker poller;
 
-    Line(SystemCalls calls, Edges edges, Claim claim, int line, Pull pull) {
+    Line(SystemCalls calls, Edges edges, Claim claim, int line) {
         this.calls = calls;
         this.edges = edges;
         this.claim = claim;
         this.line = line;
-        int bias = switch (pull) {
-            case NONE -> GpioStructures.NO_PULL;
-            case UP -> GpioStructures.PULL_UP;
-            case DOWN -> GpioStructures.PULL_DOWN;
-        };
-        this.plainInput = GpioStructures.inputConfig(bias);
-        this.watchedInput = GpioStructures.inputConfig(bias | GpioStructures.BOTH_EDGES);
     }
 
     @Override
-    public ClaimedPin.Input input() {
-        configure(interrupts ? watchedInput : plainInput, "could not be made an input");
+    public ClaimedPin.Input input(Pull pull) {
+        this.pull = pull;
+        isInput = false;
+        configure(GpioStructures.inputConfig(pull, interrupts), "could not be made an input");
         isInput = true;
         return this;
     }
@@ -57,7 +51,7 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     @Override
     public ClaimedPin.Output output(boolean high) {
         isInput = false;
-        configure(high ? highOutput : lowOutput, "could not be made an output");
+        configure(high ? HIGH_OUTPUT : LOW_OUTPUT, "could not be made an output");
         return this;
     }
 
@@ -74,7 +68,7 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
         try {
             byte[] request = GpioStructures.lineRequest(PinNumbers.offset(line), claim.role(), config);
             int result = calls.ioctl(chip, GpioStructures.GET_LINE, request);
-            if (result == SystemCalls.EBUSY) {
+            if (result == Failure.EBUSY) {
                 byte[] info = GpioStructures.lineInfo(PinNumbers.offset(line));
                 calls.ioctl(chip, GpioStructures.GET_LINE_INFO, info);
                 throw claim.fault(GpioLines.busy(GpioStructures.label(info)), null);
@@ -105,9 +99,10 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
 
     private boolean askForInterrupts() {
         if (!interrupts) {
-            interrupts = calls.ioctl(descriptor, GpioStructures.SET_CONFIG, watchedInput) >= 0;
+            interrupts =
+                    calls.ioctl(descriptor, GpioStructures.SET_CONFIG, GpioStructures.inputConfig(pull, true)) >= 0;
             if (!interrupts) {
-                input();
+                input(pull);
             }
         }
         return interrupts;
@@ -150,7 +145,7 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
 
     private int check(int result, String problem) {
         if (result < 0) {
-            throw claim.fault(problem + ": " + SystemCalls.describe(result), null);
+            throw claim.fault(problem + ": " + Failure.describe(result), null);
         }
         return result;
     }

@@ -99,17 +99,16 @@ public final class LinuxBoard implements Board {
     @Override
     public Pin input(String role, int gpio, Pull pull) {
         Objects.requireNonNull(pull, "pull");
-        return claims.open(role, lines().place(gpio), claim -> ClaimedPin.input(claim, line(claim, gpio, pull)));
+        return claims.open(role, lines().place(gpio), claim -> ClaimedPin.input(claim, line(claim, gpio), pull));
     }
 
     @Override
     public Pin output(String role, int gpio, boolean high) {
-        return claims.open(
-                role, lines().place(gpio), claim -> ClaimedPin.output(claim, line(claim, gpio, Pull.NONE), high));
+        return claims.open(role, lines().place(gpio), claim -> ClaimedPin.output(claim, line(claim, gpio), high));
     }
 
-    private Line line(Claim claim, int gpio, Pull pull) {
-        return new Line(calls, edges, claim, lines().line(gpio, claim), pull);
+    private Line line(Claim claim, int gpio) {
+        return new Line(calls, edges, claim, lines().line(gpio, claim));
     }
 
     @Override
