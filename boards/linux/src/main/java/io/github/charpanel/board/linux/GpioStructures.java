@@ -87,13 +87,16 @@ final class GpioStructures {
 
     /** The consumer is cut to whole characters that leave room for the final zero. */
     static byte[] lineRequest(int offset, String consumer, byte[] config) {
-        ByteBuffer request =
-                blank(GET_LINE).putInt(0, offset).put(REQUEST_CONFIG, config).putInt(REQUEST_LINE_COUNT, 1);
+        byte[] request = blank(GET_LINE)
+                .putInt(0, offset)
+                .put(REQUEST_CONFIG, config)
+                .putInt(REQUEST_LINE_COUNT, 1)
+                .array();
         StandardCharsets.UTF_8
                 .newEncoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
-                .encode(CharBuffer.wrap(consumer), request.slice(REQUEST_CONSUMER, NAME_SIZE - 1), true);
-        return request.array();
+                .encode(CharBuffer.wrap(consumer), ByteBuffer.wrap(request, REQUEST_CONSUMER, NAME_SIZE - 1), true);
+        return request;
     }
 
     static int descriptor(byte[] lineRequest) {
