@@ -41,6 +41,7 @@
     <module>boards/terminal</module>
     <module>bom</module>
     <module>boards/contract</module>
+    <module>boards/kernel-test</module>
     <module>examples</module>
     <module>benchmarks</module>
     <module>docs</module>

@@ -1,0 +1,109 @@
+# shellcheck shell=bash
+# Scans, buttons and the knob.
+
+# Here a length of time is what is measured.
+makes_no_pin_access() {
+  local before accesses='gpio_writes|gpio_reads|direction_changes'
+  await "the keypad to rest" rests "$accesses"
+  before=$(counters "$accesses")
+  pause 60
+  [[ $(counters "$accesses") == "$before" ]] || fail "an idle keypad touched its pins"
+}
+
+presses_are() {
+  local presses=$(sed -n 's/^pressed //p' out | tr -d '\n')
+  [[ $presses == "$1" ]] || fail "the presses are $presses, not $1"
+}
+
+start_keys() {
+  example keys --layout membrane --rows 5,6,13,19 --columns 12,16,20,21 "$@"
+  prints ready
+}
+
+stop_keys() {
+  kill -TERM "$pid"
+  exits_with 143
+  [[ ! -s err ]] || fail "standard error is not empty"
+  leaves_pins input 5 6 13 19 12 16 20 21
+}
+
+# Every key; then three in an L, which join two rows and two columns, and look like a 5 as well.
+scan() {
+  start_keys "$@"
+  tap '123A456B789C*0#D'
+  prints 'released D'
+  presses_are '123A456B789C*0#D'
+  makes_no_pin_access
+
+  key press 1
+  key press 2
+  key press 4
+  prints ambiguous
+  stop_keys
+  [[ $(grep -cx 'pressed 5' out) == 1 ]] || fail "a phantom 5 was reported"
+}
+
+row_drive() {
+  scan --scan row-drive
+}
+
+column_drive() {
+  scan --scan column-drive --active-high
+}
+
+reversal() {
+  scan --scan reversal
+}
+
+has_repeated() {
+  (($(grep -c ^repeated out) >= $1))
+}
+
+# The other keys share its column, its row, and neither.
+stuck_key() {
+  start_keys
+  key press 5
+  poll=1 await "the key to grow old" has_repeated 60
+  tap 269
+  key release 5
+  prints 'released 5'
+  presses_are 5269
+  makes_no_pin_access
+  stop_keys
+}
+
+# thermostat PUSH OPTION...: up to the field of the set point
+thermostat() {
+  example thermostat "${i2c_lcd[@]}" "${@:2}"
+  shows_somewhere 21.0
+  push "$1"
+  shows_somewhere Mode
+  push "$1"
+  await "the field" field_is_open
+}
+
+field_is_open() {
+  has_on_screen 'Set point' && ! has_on_screen Mode
+}
+
+thermostat_with_buttons() {
+  thermostat 2 --buttons up=0,down=1,select=2
+  push 0
+  shows_somewhere 21.5
+  push 2
+  prints 'set point: 21.5'
+  stops_quietly 'set point: 21.5'
+}
+
+thermostat_with_knob() {
+  thermostat 2 --knob 0,1,2
+  click 0 1
+  shows_somewhere 21.5
+  for value in 21.0 20.5 20.0 19.5; do
+    click 1 0
+    shows_somewhere $value
+  done
+  push 2
+  prints 'set point: 19.5'
+  stops_quietly 'set point: 19.5'
+}

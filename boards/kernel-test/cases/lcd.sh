@@ -1,0 +1,60 @@
+# shellcheck shell=bash
+# The LCD buses that the main job leaves out, and repair.
+
+lcd_on_spi() {
+  lcd=spi
+  example show --spi 0:0 hello
+  ends_quietly 0
+  shows hello
+}
+
+lcd_on_eight_pins() {
+  lcd=gpio
+  example show --rs 25 --rw 4 --e 24 --data 8,9,10,11,23,17,18,22 --busy-flag 'Eight pins' 'and a busy flag'
+  ends_quietly 0
+  shows 'Eight pins' 'and a busy flag'
+  count gpio_reads
+  ((count > 0)) || fail "the busy flag was never read"
+  leaves_pins low 24
+}
+
+has_changed() {
+  [[ $(counters "$1") != "$2" ]]
+}
+
+await_repair() {
+  await "a round of repair" has_changed i2c_bytes "$(counters i2c_bytes)"
+  await "its end" rests i2c_bytes
+}
+
+# An accident in the middle of a round would itself be counted as a fault.
+between_repairs() {
+  await_repair
+  control "$1"
+}
+
+healing() {
+  example please-enter "${i2c_lcd[@]}" "${keypad[@]}" --heal 500
+  shows 'Please Enter:'
+  tap 1
+  shows 'Please Enter:' 1
+
+  between_repairs glitch
+  await_repair
+  tap 2
+  shows 'Please Enter:' 12
+
+  between_repairs power-cycle
+  shows 'Please Enter:' 12
+
+  between_repairs unplug
+  control power-cycle
+  tap 3
+  await "the outage to be reported" grep -q 'nothing answers' err
+  control plug
+  shows 'Please Enter:' 123
+
+  kill -TERM "$pid"
+  exits_with 143
+  [[ $(grep -c 'nothing answers' err) == 1 ]] || fail "the outage was reported more than once"
+}

@@ -1,0 +1,51 @@
+# shellcheck shell=bash
+# Moving contacts. Each move lasts until the program has had a good look at it, however long that takes.
+
+looks=8 # at least 10 ms apart: longer than any debouncing, and far shorter than a hold
+
+has_looked_enough() {
+  count gpio_reads
+  # A program that has read the change and gone to sleep needs no more time either.
+  if ((count != reads)) || { ((seen > 0)) && is_asleep; } || has_ended; then
+    seen=$((seen + 1))
+  fi
+  reads=$count
+  ((seen >= looks)) || has_ended
+}
+
+# move press|release ROW COLUMN, or move ground|lift GPIO
+move() {
+  local seen=0 reads
+  count gpio_reads
+  reads=$count
+  control "$@"
+  poll=0.01 await "the program to read '$*'" has_looked_enough
+}
+
+# key press|release KEY
+key() {
+  local layout='123A456B789C*0#D'
+  local before=${layout%%"$2"*}
+  move "$1" $((${#before} / 4)) $((${#before} % 4))
+}
+
+tap() {
+  local i
+  for ((i = 0; i < ${#1}; i++)); do
+    key press "${1:i:1}"
+    key release "${1:i:1}"
+  done
+}
+
+push() {
+  move ground "$1"
+  move lift "$1"
+}
+
+# click FIRST SECOND: one detent of a knob, whose contacts close and open in this order
+click() {
+  move ground "$1"
+  move ground "$2"
+  move lift "$1"
+  move lift "$2"
+}

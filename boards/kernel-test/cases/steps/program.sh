@@ -1,0 +1,75 @@
+# shellcheck shell=bash
+# Starting and ending the program under test. It writes to the files out and err.
+
+pid=
+account=1000
+
+start() {
+  : > out 2> err
+  # The first flag only saves time; without the second, Java 24 and later warn of native access.
+  setpriv --reuid $account --regid $account --clear-groups \
+    java -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED "$@" > out 2> err < /dev/null &
+  pid=$!
+}
+
+# example NAME OPTION...
+example() {
+  start -jar /work/charpanel-examples.jar "$@" --board "$board"
+}
+
+# user_program CLASS ARGUMENT...: runs on the library's own jars, with any JVM flags in $flags
+user_program() {
+  local jars=(/work/lib/*.jar)
+  start ${flags:-} -cp "$(IFS=: && echo "${jars[*]}")" "io.github.charpanel.kerneltest.$1" "${@:2}"
+}
+
+has_ended() {
+  ! kill -0 "$pid" 2> /dev/null
+}
+
+is_asleep() {
+  local thread stat
+  for thread in /proc/"$pid"/task/*/stat; do
+    read -r stat 2> /dev/null < "$thread" && [[ $stat == *') S '* ]] || return 1
+  done
+}
+
+exits_with() {
+  local status=0
+  await "the program to end" has_ended
+  wait "$pid" || status=$?
+  pid=
+  [[ $status == "$1" ]] || fail "the exit status is $status, not $1"
+}
+
+# ends_quietly STATUS LINE...: these lines are all that it has written
+ends_quietly() {
+  exits_with "$1"
+  [[ $(< out) == "$(printf '%s\n' "${@:2}")" ]] || fail "standard output is not: ${*:2}"
+  [[ ! -s err ]] || fail "standard error is not empty"
+}
+
+# stops_quietly LINE...: on SIGTERM
+stops_quietly() {
+  kill -TERM "$pid"
+  ends_quietly 143 "$@"
+}
+
+# refuses WORDS...: one line of standard error has all of these, in this order, and none is a stack trace
+refuses() {
+  exits_with 1
+  grep -qE "$(printf '%s.*' "$@")" err || fail "the message lacks: $*"
+  ! grep -qP '^\s+at ' err || fail "there is a stack trace"
+}
+
+has_printed() {
+  [[ $'\n'$(< out)$'\n' == *$'\n'"$1"$'\n'* ]]
+}
+
+prints() {
+  await "the line '$1'" has_printed "$1"
+}
+
+kill_program() {
+  [[ -z $pid ]] || { kill -KILL "$pid" && wait "$pid"; } 2> /dev/null || true
+}
