@@ -1,5 +1,6 @@
 package io.github.charpanel.benchmarks;
 
+import io.github.charpanel.benchmarks.kernel.KernelCost;
 import io.github.charpanel.benchmarks.soak.Soak;
 import io.github.charpanel.benchmarks.tables.Row;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,28 +24,20 @@ public final class Report {
 
     /** Exits with 1 if a count misses its target, and 2 for a wrong argument. A missed time is only printed. */
     public static void main(String[] args) throws Exception {
-        Map<String, Part> parts = new LinkedHashMap<>();
-        parts.put("i2c", new Part(TARGETS, I2cCost::rows));
-        parts.put("pins", new Part(TARGETS, ParallelCost::rows));
-        parts.put("cpu", new Part(TARGETS, CpuCost::rows));
-        parts.put("keypad", new Part(TARGETS, KeypadCost::rows));
-        parts.put("scaling", new Part("Scaling | Small | Large | Growth | Target", Scaling::rows));
-        parts.put("soak", new Part("Soak | Measured | Target", Soak::rows));
-        if (args.length > 1 || !parts.keySet().containsAll(List.of(args))) {
-            System.err.printf(
-                    "There is no part \"%s\"; give one of %s, or none to run all%n",
-                    String.join(" ", args), String.join(", ", parts.keySet()));
+        Collection<Part> parts;
+        try {
+            parts = choose(List.of(args));
+        } catch (IllegalArgumentException e) {
+            System.err.println(e.getMessage());
             System.exit(2);
-        }
-        if (args.length == 1) {
-            parts.keySet().retainAll(List.of(args));
+            return;
         }
 
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
         out.println(machine());
         List<Row> rows = new ArrayList<>();
         String heading = "";
-        for (Part part : parts.values()) {
+        for (Part part : parts) {
             if (!part.heading().equals(heading)) {
                 heading = part.heading();
                 out.printf("%n| %s | Met |%n", heading);
@@ -55,6 +49,26 @@ public final class Report {
             }
         }
         System.exit(rows.stream().allMatch(Row::countsHold) ? 0 : 1);
+    }
+
+    private static Collection<Part> choose(List<String> args) {
+        // Not part of a whole run, since it installs QEMU.
+        if (args.indexOf("kernel") == 0) {
+            return List.of(new Part(KernelCost.HEADING, new KernelCost(args.subList(1, args.size()))::rows));
+        }
+        Map<String, Part> parts = new LinkedHashMap<>();
+        parts.put("i2c", new Part(TARGETS, I2cCost::rows));
+        parts.put("pins", new Part(TARGETS, ParallelCost::rows));
+        parts.put("cpu", new Part(TARGETS, CpuCost::rows));
+        parts.put("keypad", new Part(TARGETS, KeypadCost::rows));
+        parts.put("scaling", new Part("Scaling | Small | Large | Growth | Target", Scaling::rows));
+        parts.put("soak", new Part("Soak | Measured | Target", Soak::rows));
+        if (args.size() > 1 || !parts.keySet().containsAll(args)) {
+            throw new IllegalArgumentException(String.format(
+                    "There is no part \"%s\"; give kernel or one of %s, or none to run all of those",
+                    String.join(" ", args), String.join(", ", parts.keySet())));
+        }
+        return args.isEmpty() ? parts.values() : List.of(parts.get(args.get(0)));
     }
 
     private static String machine() throws IOException {
