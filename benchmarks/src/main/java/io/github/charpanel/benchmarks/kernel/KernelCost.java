@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -38,7 +39,7 @@ public final class KernelCost {
             if (argument.matches("[1-9][0-9]?")) {
                 rounds = Integer.parseInt(argument);
             } else if (words.contains(argument)) {
-                figures.add(Figure.values()[words.indexOf(argument)]);
+                figures.add(Figure.valueOf(argument.toUpperCase(Locale.ROOT)));
             } else {
                 throw new IllegalArgumentException("There is no row \"" + argument + "\"; give any of "
                         + String.join(", ", words) + ", and 1 to 99 rounds");

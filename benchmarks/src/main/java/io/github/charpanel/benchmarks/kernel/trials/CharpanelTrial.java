@@ -40,7 +40,14 @@ public final class CharpanelTrial extends Trial {
 
     @Override
     void openLcdOnPins() {
-        lcd = Lcd.builder(Pinout.builder().rs(RS).enable(ENABLE).data(DATA).build().on(board), Geometry.of(20, 4))
+        lcd = Lcd.builder(
+                        Pinout.builder()
+                                .rs(RS)
+                                .enable(ENABLE)
+                                .data(DATA)
+                                .build()
+                                .on(board),
+                        Geometry.of(20, 4))
                 .open();
     }
 
@@ -51,7 +58,10 @@ public final class CharpanelTrial extends Trial {
 
     @Override
     void openKeypad() {
-        keypad = Keypad.builder(board, KeyMap.MEMBRANE).rows(ROWS).columns(COLUMNS).open();
+        keypad = Keypad.builder(board, KeyMap.MEMBRANE)
+                .rows(ROWS)
+                .columns(COLUMNS)
+                .open();
     }
 
     @Override

@@ -64,7 +64,10 @@ abstract class Trial {
             readKeys(seconds(1));
             String status = read("/proc/self/status");
             int from = status.indexOf("VmRSS:") + "VmRSS:".length();
-            result("memory", Long.parseLong(status.substring(from, status.indexOf("kB", from)).trim()));
+            result(
+                    "memory",
+                    Long.parseLong(
+                            status.substring(from, status.indexOf("kB", from)).trim()));
         }
         if (wanted.contains("pins")) {
             openLcdOnPins();
