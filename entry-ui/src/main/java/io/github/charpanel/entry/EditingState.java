@@ -1,9 +1,11 @@
 package io.github.charpanel.entry;
 
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.entry.Doubt.Depth;
 import io.github.charpanel.entry.editors.Editor;
 import io.github.charpanel.entry.keys.Bindings;
 import io.github.charpanel.entry.keys.Gestures;
+import io.github.charpanel.entry.keys.Stride;
 import io.github.charpanel.keypad.KeyEvent;
 import java.util.ArrayDeque;
 import java.util.Objects;
@@ -11,6 +13,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,35 +22,40 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 final class EditingState<T> implements Gestures.Target {
-    final Editor<T> editor;
     final Queue<Outcome<T>> outcomes = new ArrayDeque<>();
     /** For each key that has acted, whether it was accepted. */
     final Queue<Boolean> feedback = new ArrayDeque<>();
 
     private final Settings<T> settings;
+    private final Editor<T> editor;
     private final Gestures gestures;
-    private final long messageNanos;
+    private final BooleanSupplier missingKeys;
+    private final Doubt doubt = new Doubt();
     private boolean confirmed;
-    /** A key may be missing from the input, and the next key may have hidden the message before anyone read it. */
-    private boolean inDoubt;
 
     private @Nullable String message;
+    /** {@link Clock#NEVER} until the message is on the glass. */
+    private long messageShownAt = Clock.NEVER;
+
     private long messageEndsAt = Clock.NEVER;
-    private long startedAt;
+    /** When the field was opened, or a rule's answer reached the glass. The person's time runs from there. */
+    private long readyAt;
+
+    private boolean ruleAsked;
     /** {@link Clock#NEVER} while there is nothing to time out. */
     private long lastKeyAt;
 
-    EditingState(Settings<T> settings, Set<?> keys, long messageNanos, long now) {
+    /** {@code missingKeys} tells whether the keypad has keys that it cannot see at present. */
+    EditingState(Settings<T> settings, Editor<T> editor, Set<?> keys, BooleanSupplier missingKeys) {
         this.settings = settings;
-        this.editor = settings.newEditor();
+        this.editor = editor;
+        this.missingKeys = missingKeys;
         Bindings bindings = new Bindings(keys, editor, settings.rebound, settings.bindings);
         if (!settings.confirmWhenFull) {
             bindings.require(Action.CONFIRM);
         }
         editor.checkKeys(bindings);
         this.gestures = new Gestures(bindings, this);
-        this.messageNanos = messageNanos;
-        reset(now);
     }
 
     void reset(long now) {
@@ -55,31 +63,29 @@ final class EditingState<T> implements Gestures.Target {
         if (settings.initial != null) {
             editor.load(settings.initial);
         }
-        startedAt = now;
+        readyAt = now;
         lastKeyAt = now;
     }
 
-    /** Takes an event, once time has {@linkplain #advance advanced} to it. */
-    void handle(KeyEvent<?> event) {
+    /** Takes an event, once time has {@linkplain #advanceTo advanced} to it. */
+    void handle(KeyEvent<?> event, long time) {
         boolean lost = event.type() == KeyEvent.Type.OVERFLOW || event.type() == KeyEvent.Type.AMBIGUOUS;
         if (lost && !confirmed) {
-            inDoubt = true;
-            showMessage(settings.keysLostMessage, event.time());
-            reject();
+            refuse(settings.keysLost(), Depth.CLEARING);
         }
-        gestures.handle(event);
+        gestures.handle(event, time);
     }
 
     /** Does what has fallen due, in order, and returns whether anything had. */
     boolean advance(long now) {
-        return advance(now, startedAt);
+        return advance(now, readyAt);
     }
 
     /** Lets time pass up to an event. */
-    void advance(KeyEvent<?> event) {
+    void advanceTo(KeyEvent<?> event, long time) {
         // Keys typed ahead time out among themselves, but what they left gets its full time on the glass.
-        boolean typedAhead = event.type() == KeyEvent.Type.PRESSED && event.time() < startedAt;
-        advance(event.time(), typedAhead ? 0 : startedAt);
+        boolean typedAhead = event.type() == KeyEvent.Type.PRESSED && time < readyAt;
+        advance(time, typedAhead ? 0 : readyAt);
     }
 
     private boolean advance(long now, long idleFrom) {
@@ -87,11 +93,13 @@ final class EditingState<T> implements Gestures.Target {
         for (long due = deadline(idleFrom); due <= now && due != Clock.NEVER; due = deadline(idleFrom)) {
             changed = true;
             if (due == messageEndsAt) {
-                hideMessage();
+                showMessage(null);
             } else if (due == gestures.lingersAt()) {
                 gestures.linger();
             } else if (due == settlesAt()) {
-                edit(due, this::settle);
+                boolean wasFull = editor.isFull();
+                editor.settle();
+                confirmIfFilled(wasFull, due);
             } else {
                 giveUp(Outcome.timedOut());
             }
@@ -101,12 +109,25 @@ final class EditingState<T> implements Gestures.Target {
 
     /** Returns when time alone next changes something. */
     long deadline() {
-        return deadline(startedAt);
+        return deadline(readyAt);
     }
 
     private long deadline(long idleFrom) {
         long timesOutAt = confirmed ? Clock.NEVER : later(Math.max(lastKeyAt, idleFrom), settings.timeoutNanos);
         return Math.min(Math.min(messageEndsAt, gestures.lingersAt()), Math.min(settlesAt(), timesOutAt));
+    }
+
+    /** Hears that the glass is up to date. A message's time runs from here, however long its rule or the bus took. */
+    void shown(long now, ToLongFunction<String> messageNanos) {
+        if (message != null && messageShownAt == Clock.NEVER) {
+            messageShownAt = now;
+            messageEndsAt = later(now, messageNanos.applyAsLong(message));
+        }
+        if (ruleAsked) {
+            ruleAsked = false;
+            readyAt = now;
+        }
+        doubt.shown(now);
     }
 
     boolean isConfirmed() {
@@ -118,62 +139,121 @@ final class EditingState<T> implements Gestures.Target {
         return message;
     }
 
-    /** Forgets any secret, including those that were confirmed and never collected. */
-    void wipe() {
+    /** Ignores the rest of the press that is under way. */
+    void letGo() {
+        gestures.letGo();
+    }
+
+    /** Keeps only the newest feedback, for keys that are drawn as one. */
+    void mergeFeedback() {
+        while (feedback.size() > 1) {
+            feedback.remove();
+        }
+    }
+
+    /** Forgets any secret, also one that was confirmed and never collected. Returns whether a digit of it was in view. */
+    boolean wipe() {
+        String before = editor.line(0);
         editor.wipe();
         gestures.forget();
         outcomes.forEach(outcome -> outcome.value().ifPresent(editor::discard));
         outcomes.clear();
+        return !before.equals(editor.line(0));
     }
 
     @Override
     public void keyDown(long time) {
         lastKeyAt = time;
-        hideMessage();
-    }
-
-    @Override
-    public void type(char digit, long time) {
-        feedback.add(edit(time, () -> editor.type(digit, time)));
-    }
-
-    @Override
-    public void act(Action action, long time) {
-        feedback.add(
-                switch (action) {
-                    case CONFIRM -> !confirmed && confirm(time);
-                    case CANCEL -> !confirmed && giveUp(Outcome.cancelled());
-                    case CLEAR -> clear();
-                    default -> edit(time, () -> editor.apply(action));
-                });
-    }
-
-    @Override
-    public boolean repeat(Action action, long time) {
-        // A repeat that finds nothing to do is silent, and a stuck key does not hold off the time-out with it.
-        boolean accepted = edit(time, () -> editor.apply(action));
-        if (accepted) {
-            lastKeyAt = time;
-            feedback.add(true);
+        if (time >= messageShownAt) {
+            showMessage(null);
         }
-        return accepted;
     }
 
     @Override
-    public void reject() {
+    public void type(char character, long time) {
+        boolean wasFull = editor.isFull();
+        if (!confirmed && editor.type(character, time)) {
+            edited(Depth.ANY_EDIT, wasFull, time);
+        } else if (confirmed || fills(wasFull)) {
+            // The key came after the last character, and did no more than fix that.
+            confirmIfFilled(wasFull, time);
+            feedback.add(false);
+        } else {
+            refuse(settings.limit(editor.refusal()), Depth.ANY_EDIT);
+        }
+    }
+
+    @Override
+    public boolean attempt(Action action, int pace, long time) {
+        if (confirmed && action != Action.CLEAR) {
+            return false;
+        }
+        switch (action) {
+            case CONFIRM -> feedback.add(confirm(time));
+            case CANCEL -> {
+                giveUp(Outcome.cancelled());
+                feedback.add(true);
+            }
+            case CLEAR -> {
+                clear();
+                feedback.add(true);
+            }
+            default -> {
+                return edit(action, pace, time);
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void reject(@Nullable Action action) {
+        // A move or a step that meets an end leaves the input as it was meant.
+        if (types(action) && !confirmed) {
+            refuse(settings.limit("Wrong key"), Depth.CORRECTION);
+        } else {
+            feedback.add(false);
+        }
+    }
+
+    private boolean edit(Action action, int pace, long time) {
+        boolean wasFull = editor.isFull();
+        boolean steps = action == Action.NEXT || action == Action.PREVIOUS;
+        boolean done = steps ? editor.step(new Stride(action == Action.NEXT ? 1 : -1, pace)) : editor.apply(action);
+        if (done) {
+            edited(types(action) ? Depth.ANY_EDIT : Depth.CORRECTION, wasFull, time);
+        }
+        return done;
+    }
+
+    private static boolean types(@Nullable Action action) {
+        return action == Action.POINT || action == Action.SIGN;
+    }
+
+    private void edited(Depth change, boolean wasFull, long time) {
+        doubt.edited(change);
+        suspectKeys();
+        feedback.add(confirmIfFilled(wasFull, time));
+    }
+
+    private boolean fills(boolean wasFull) {
+        return settings.confirmWhenFull && !wasFull && editor.isFull();
+    }
+
+    /** Returns false only if the field has just been filled, and could not be confirmed. */
+    private boolean confirmIfFilled(boolean wasFull, long time) {
+        return !fills(wasFull) || confirm(time);
+    }
+
+    private void refuse(String why, Depth depth) {
+        doubt.raise(why, depth);
+        showMessage(why);
         feedback.add(false);
     }
 
-    private boolean edit(long time, BooleanSupplier change) {
-        if (confirmed) {
-            return false;
+    private void suspectKeys() {
+        if (!doubt.isTold() && missingKeys.getAsBoolean()) {
+            doubt.raise(settings.keysLost(), Depth.CLEARING);
         }
-        boolean wasFull = editor.isFull();
-        boolean accepted = change.getAsBoolean();
-        if (settings.confirmWhenFull && !wasFull && editor.isFull()) {
-            return confirm(time) && accepted;
-        }
-        return accepted;
     }
 
     private long settlesAt() {
@@ -181,33 +261,24 @@ final class EditingState<T> implements Gestures.Target {
         return gestures.isUndecided() ? Clock.NEVER : editor.settlesAt();
     }
 
-    private boolean settle() {
-        editor.settle();
-        return true;
-    }
-
     private boolean confirm(long time) {
         editor.settle();
-        if (inDoubt) {
-            inDoubt = false;
-            showMessage(settings.keysLostMessage, time);
-            return false;
-        }
-        Optional<String> problem = editor.problem()
-                .map(own -> Objects.requireNonNullElse(settings.limitMessage, own))
+        suspectKeys();
+        Optional<String> problem = Optional.ofNullable(doubt.objection(time))
+                .or(() -> editor.problem().map(own -> Objects.requireNonNullElse(settings.limitMessage, own)))
                 .or(this::brokenRule);
-        if (problem.isPresent()) {
-            showMessage(problem.get(), time);
-            return false;
+        showMessage(problem.orElse(null));
+        if (problem.isEmpty()) {
+            outcomes.add(Outcome.confirmed(editor.value()));
+            editor.wipe();
+            confirmed = true;
         }
-        outcomes.add(Outcome.confirmed(editor.value()));
-        editor.wipe();
-        confirmed = true;
-        return true;
+        return confirmed;
     }
 
     private Optional<String> brokenRule() {
         for (Settings.Rule<T> rule : settings.rules) {
+            ruleAsked = true;
             // Each rule has a value of its own, so that a secret is wiped whatever the rule does.
             T value = editor.value();
             try {
@@ -221,37 +292,32 @@ final class EditingState<T> implements Gestures.Target {
         return Optional.empty();
     }
 
-    private boolean clear() {
+    private void clear() {
         editor.clear();
-        inDoubt = false;
         confirmed = false;
-        return true;
+        showMessage(null);
+        doubt.edited(Depth.CLEARING);
+        suspectKeys();
     }
 
-    private boolean giveUp(Outcome<T> outcome) {
+    private void giveUp(Outcome<T> outcome) {
         empty();
         lastKeyAt = Clock.NEVER;
         outcomes.add(outcome);
-        return true;
     }
 
     private void empty() {
         clear();
-        hideMessage();
         gestures.forget();
     }
 
-    private void showMessage(String text, long time) {
+    private void showMessage(@Nullable String text) {
         message = text;
-        messageEndsAt = later(Math.max(time, startedAt), messageNanos);
-    }
-
-    private void hideMessage() {
-        message = null;
+        messageShownAt = Clock.NEVER;
         messageEndsAt = Clock.NEVER;
     }
 
-    private static long later(long time, long nanos) {
+    static long later(long time, long nanos) {
         return time + Math.min(nanos, Clock.NEVER - time);
     }
 }

@@ -3,10 +3,14 @@ package io.github.charpanel.entry;
 import io.github.charpanel.entry.editors.ChoiceEditor;
 import io.github.charpanel.entry.editors.DigitEditor;
 import io.github.charpanel.entry.editors.Editor;
+import io.github.charpanel.entry.editors.Editor.Trait;
+import io.github.charpanel.entry.editors.Limits;
 import io.github.charpanel.entry.editors.MultiTapEditor;
 import io.github.charpanel.entry.editors.NumberEditor;
+import io.github.charpanel.entry.editors.PartsEditor;
 import io.github.charpanel.entry.editors.SecretEditor;
 import io.github.charpanel.entry.editors.SteppingEditor;
+import io.github.charpanel.entry.editors.Words;
 import io.github.charpanel.entry.keys.Binding;
 import io.github.charpanel.entry.keys.Binding.Press;
 import io.github.charpanel.keypad.Keypad;
@@ -14,7 +18,10 @@ import io.github.charpanel.keypad.KeypadClosedException;
 import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.lcd.Region;
 import java.math.BigDecimal;
+import java.net.Inet4Address;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +29,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * A question for the person at the panel: a prompt, a kind of value and its rules.
@@ -63,7 +71,7 @@ public final class Entry<T> {
     }
 
     private static <T> Entry<T> of(String prompt, Editor.Kind<T> kind) {
-        return new Entry<>(new Settings<>(Objects.requireNonNull(prompt, "prompt"), kind));
+        return new Entry<>(new Settings<>(Limits.text("The prompt", prompt), kind));
     }
 
     /** Asks for digits as text, leading zeros included. */
@@ -93,6 +101,76 @@ public final class Entry<T> {
     /** Asks for a number from {@code min} to {@code max} with up to so many decimals, which is also the value's scale. */
     public static Entry<BigDecimal> number(String prompt, BigDecimal min, BigDecimal max, int decimals) {
         return of(prompt, NumberEditor.kind(min, max, decimals, Function.identity()));
+    }
+
+    /** Like {@link #number(String, BigDecimal, BigDecimal, int)}, with each limit taken as it is written. */
+    public static Entry<BigDecimal> number(String prompt, double min, double max, int decimals) {
+        return number(prompt, exact("The minimum", min), exact("The maximum", max), decimals);
+    }
+
+    /** Asks for a time of day as {@code 07:30}, in {@linkplain #parts parts}. An initial time loses its seconds. */
+    public static Entry<LocalTime> time(String prompt) {
+        return parts(
+                prompt,
+                List.of(Part.number(0, 23).followedBy(":"), Part.number(0, 59)),
+                numbers -> LocalTime.of(numbers.get(0), numbers.get(1)),
+                time -> List.of(time.getHour(), time.getMinute()));
+    }
+
+    /** Asks for a date from 1900 to 2199 as {@code 2024-02-29}, in {@linkplain #parts parts}. The day is one that exists. */
+    public static Entry<LocalDate> date(String prompt) {
+        return parts(
+                prompt,
+                List.of(
+                        Part.number(1900, 2199).startingAt(2025).followedBy("-"),
+                        Part.number(1, 12).followedBy("-"),
+                        Part.number(1, 31)
+                                .atMost(before -> LocalDate.of(before.get(0), before.get(1), 1)
+                                        .lengthOfMonth())),
+                numbers -> LocalDate.of(numbers.get(0), numbers.get(1), numbers.get(2)),
+                date -> List.of(date.getYear(), date.getMonthValue(), date.getDayOfMonth()));
+    }
+
+    /**
+     * Asks for an IPv4 address as {@code 192.168.001.010}, in {@linkplain #parts parts}. {@link #format} leaves out the
+     * leading zeros. No name is looked up.
+     */
+    public static Entry<Inet4Address> ipv4(String prompt) {
+        Part last = Part.number(0, 255);
+        Part dotted = last.followedBy(".");
+        return parts(prompt, List.of(dotted, dotted, dotted, last), Addresses::join, Addresses::split)
+                .with(copy -> copy.format = Inet4Address::getHostAddress);
+    }
+
+    /**
+     * Asks for a value that is made of parts, such as a duration or a serial number. {@code join} makes the value from
+     * the parts' numbers, all of them in range, and {@code split} does the reverse.
+     *
+     * <p>Digits fill the parts from left to right, leading zeros included, and {@code _} shows where one is missing. The
+     * first digit replaces all of an initial value; after a move, a step or a backspace, digits replace only the part
+     * that they go to. {@link Action#RIGHT} ends a part early. A part that is incomplete or out of range refuses the
+     * confirmation, and gets the cursor.
+     */
+    public static <T> Entry<T> parts(
+            String prompt,
+            List<Part> parts,
+            Function<List<Integer>, ? extends T> join,
+            Function<? super T, List<Integer>> split) {
+        Limits.count("The field", parts.size(), "parts", Limits.PARTS);
+        if (parts.isEmpty()) {
+            throw new IllegalArgumentException("The field \"" + prompt + "\" has no parts; give at least one");
+        }
+        return of(
+                prompt,
+                PartsEditor.kind(
+                        parts.stream().map(part -> part.shape).toList(),
+                        Objects.requireNonNull(join, "join"),
+                        Objects.requireNonNull(split, "split")));
+    }
+
+    /** Asks for {@code Off} or {@code On}, as a {@linkplain #choice choice}. On is true. */
+    public static Entry<Boolean> onOff(String prompt) {
+        return of(prompt, ChoiceEditor.onOff());
     }
 
     /**
@@ -126,11 +204,37 @@ public final class Entry<T> {
         return of(prompt, ChoiceEditor.kind(prompt, options, label));
     }
 
+    /** Returns the prompt. */
+    public String prompt() {
+        return settings.prompt;
+    }
+
+    /** Asks the same with another prompt. */
+    public Entry<T> prompt(String prompt) {
+        Limits.text("The prompt", prompt);
+        return with(copy -> copy.prompt = prompt);
+    }
+
+    /** Returns whether this asks for a {@link Secret}, which has no initial value and is never shown. */
+    public boolean isSecret() {
+        return settings.newEditor().is(Trait.SECRET);
+    }
+
+    /**
+     * Returns a value as a field of this entry writes it, such as {@code 21.5°C} or an option's label, or nothing for a
+     * secret. A value out of range is written as it is.
+     */
+    public Optional<String> format(T value) {
+        Objects.requireNonNull(value, "value");
+        return settings.format == null ? settings.newEditor().format(value) : Optional.of(settings.format.apply(value));
+    }
+
     /**
      * Draws only in this region, apart from the LCD's one cursor and print position. The default is the whole screen.
      *
-     * <p>The prompt takes the first row, cut at the edge. On a single row, or with an empty prompt, the input follows
-     * the prompt directly and needs two cells.
+     * <p>Each line of the prompt takes a row, cut at the edge, as long as one is left for the input; further lines join
+     * the last. On a single row the input follows the prompt directly. Digits and text need two cells there, and the
+     * other kinds take what they need from the prompt. Wherever an edge cuts a number, an arrow shows that it goes on.
      */
     public Entry<T> in(Region region) {
         Objects.requireNonNull(region, "region");
@@ -142,8 +246,65 @@ public final class Entry<T> {
      * backspace edits it first. A value that the field cannot hold is refused, as is any secret.
      */
     public Entry<T> initial(T value) {
-        settings.kind.newEditor(0, LONGEST).load(Objects.requireNonNull(value, "value"));
+        settings.newEditor(LONGEST).load(Objects.requireNonNull(value, "value"));
         return with(copy -> copy.initial = value);
+    }
+
+    /**
+     * Takes only the numbers that are whole steps above the minimum; buttons and a knob go from one to the next. Any other
+     * number that is typed, or given as the initial one, is refused with {@code Steps of 0.5} and never rounded. The
+     * default is one in the last decimal.
+     *
+     * @throws IllegalStateException unless this asks for a number
+     */
+    public Entry<T> step(Number step) {
+        require(Trait.NUMBER, "Only a number has a step");
+        BigDecimal size = exact("The step", step);
+        Entry<T> stepped = with(copy -> copy.step = size);
+        stepped.settings.newEditor();
+        return stepped;
+    }
+
+    /**
+     * Shows this directly after the number, where all of it fits: {@code "°C"}, or {@code " rpm"} with its space.
+     *
+     * @throws IllegalStateException unless this asks for a number
+     */
+    public Entry<T> unit(String unit) {
+        require(Trait.NUMBER, "Only a number has a unit");
+        Limits.text("The unit", unit);
+        return with(copy -> copy.unit = unit);
+    }
+
+    /**
+     * Lets a code have {@code A} to {@code D} as well, typed on a keypad that has them, or stepped. The other keys then
+     * work as on twelve; on a hexadecimal keypad {@code E} stands for {@code #} and {@code F} for {@code *}. Call it before
+     * {@link #initial} if that has letters.
+     *
+     * @throws IllegalStateException unless this asks for digits or a secret
+     */
+    public Entry<T> withLetters() {
+        require(Trait.CODE, "Only digits and a secret can take the letters A to D");
+        return with(copy -> copy.letters = true);
+    }
+
+    /**
+     * Takes only keys that are pressed after the field is opened or reset, and {@linkplain Keypad#discard() discards}
+     * those that were typed ahead. Use it for a secret, so that nobody answers before the question.
+     */
+    public Entry<T> afresh() {
+        return with(copy -> copy.afresh = true);
+    }
+
+    /**
+     * Puts the field's own words into another language. The function is given the English, and returns what to show, or
+     * null to keep it: {@code Too short}, {@code Too long}, {@code Wrong key}, {@code No number}, <code>Min {0}</code>,
+     * <code>Max {0}</code>, <code>Steps of {0}</code>, {@code Keys lost}, {@code On} and {@code Off}. A number takes the
+     * place of <code>{0}</code>. A later version may have more words.
+     */
+    public Entry<T> translate(UnaryOperator<String> translation) {
+        Objects.requireNonNull(translation, "translation");
+        return with(copy -> copy.words = new Words(translation));
     }
 
     /**
@@ -185,7 +346,8 @@ public final class Entry<T> {
      */
     public Entry<T> validate(Predicate<? super T> rule, String message) {
         Objects.requireNonNull(rule, "rule");
-        Objects.requireNonNull(message, "message");
+        Limits.text("The message", message);
+        Limits.count("The entry", settings.rules.size() + 1, "rules", Limits.SETTINGS);
         return with(copy -> copy.rules.add(new Settings.Rule<>(rule, message)));
     }
 
@@ -194,7 +356,7 @@ public final class Entry<T> {
      * {@code Too short}, {@code No number}, and {@code Min} or {@code Max} with the limit.
      */
     public Entry<T> limitMessage(String message) {
-        Objects.requireNonNull(message, "message");
+        Limits.text("The message", message);
         return with(copy -> copy.limitMessage = message);
     }
 
@@ -204,7 +366,7 @@ public final class Entry<T> {
      * is {@code Keys lost}.
      */
     public Entry<T> keysLostMessage(String message) {
-        Objects.requireNonNull(message, "message");
+        Limits.text("The message", message);
         return with(copy -> copy.keysLostMessage = message);
     }
 
@@ -300,6 +462,7 @@ public final class Entry<T> {
     }
 
     private Entry<T> bind(Action action, Object key, Press press) {
+        Limits.count("The entry", settings.bindings.size() + 1, "bindings", Limits.SETTINGS);
         Binding binding =
                 new Binding(Objects.requireNonNull(action, "action"), Objects.requireNonNull(key, "key"), press);
         return with(copy -> {
@@ -309,8 +472,22 @@ public final class Entry<T> {
     }
 
     private void checkHasLength() {
-        if (!settings.newEditor().hasLength()) {
-            throw new IllegalStateException("Only digits, a secret and text have a length; a number has its range");
+        require(Trait.LINE, "Only digits, a secret and text have a length; a number has its range");
+    }
+
+    private void require(Trait trait, String otherwise) {
+        if (!settings.newEditor().is(trait)) {
+            throw new IllegalStateException(otherwise);
+        }
+    }
+
+    /** Returns a number as it is written in a program: 0.1 and 5, not their nearest binary fractions. */
+    private static BigDecimal exact(String what, Number number) {
+        try {
+            BigDecimal written = new BigDecimal(number.toString());
+            return number instanceof BigDecimal ? written : written.stripTrailingZeros();
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(what + " is " + number + "; give a finite number", e);
         }
     }
 

@@ -2,6 +2,8 @@ package io.github.charpanel.entry;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.entry.editors.Editor;
+import io.github.charpanel.entry.keys.Knob;
 import io.github.charpanel.entry.view.View;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.Keypad;
@@ -22,7 +24,7 @@ import java.util.Optional;
  * }</pre>
  *
  * <p>Once confirmed, the input stays without a cursor, and every key is rejected until {@link Action#CLEAR} or {@link
- * #reset()}. Once cancelled or timed out, the field is empty and takes keys; its time-out starts again with the first.
+ * #reset()}; on buttons and a knob, left or a long select clears it. Once cancelled or timed out, the field is empty and takes keys; its time-out starts again with the first.
  *
  * <p>It has no thread: keys act, time passes and hooks run only within these calls. Each outcome is returned once, by
  * whichever call comes first. If the LCD or a hook throws, the input and the outcome are kept for the next call. Not
@@ -32,6 +34,9 @@ import java.util.Optional;
  * @param <T> the type of the value
  */
 public final class Field<T> implements AutoCloseable {
+    /** How far past its start a poll follows events that keep coming, as a key's repeats do behind a slow hook. */
+    private static final long POLL_NANOS = 100_000_000;
+
     private final Keypad<?> keypad;
     private final Clock clock;
     private final Settings<T> settings;
@@ -40,17 +45,23 @@ public final class Field<T> implements AutoCloseable {
     private boolean stale = true;
     private boolean timedOutByLateKey;
     private boolean closed;
+    /** Events from before this were not meant for the field. */
+    private long listeningSince = Long.MIN_VALUE;
+
+    private long suspendedAt = Clock.NEVER;
+    /** How long the field has been suspended in all. Its state and its view go by a clock that is so far behind. */
+    private long lag;
+    /** The latest time that the caller has given, which in a test may be ahead of the clock. */
+    private long latest;
 
     Field(Settings<T> settings, Lcd lcd, Keypad<?> keypad) {
         this.keypad = keypad;
         this.clock = keypad.clock();
         this.settings = settings;
-        this.view = new View(
-                lcd,
-                settings.prompt,
-                settings.region,
-                settings.newEditor().focus().capacity());
-        this.state = new EditingState<>(settings, keypad.keys(), view.messageNanos(), clock.now());
+        Editor<T> editor = settings.newEditor();
+        this.view = new View(lcd, settings.prompt, settings.region, editor);
+        this.state = new EditingState<>(settings, editor, keypad.keys(), () -> false);
+        start();
     }
 
     /**
@@ -62,33 +73,53 @@ public final class Field<T> implements AutoCloseable {
         if (Thread.interrupted()) {
             throw new InterruptedException();
         }
+        if (isSuspended()) {
+            throw new IllegalStateException("The field is suspended, and would wait for ever; call redraw() first");
+        }
         Optional<Outcome<T>> outcome = poll();
         while (outcome.isEmpty()) {
-            outcome = keypad.poll(Duration.ofNanos(deadline() - clock.now()))
-                    .flatMap(this::handle)
-                    .or(this::poll);
+            outcome = drain(keypad.poll(Duration.ofNanos(deadline() - clock.now())));
         }
         return outcome.get();
     }
 
     /**
-     * Like {@link #await()}, but returns as soon as no key is waiting. Call it from a loop of your own.
+     * Like {@link #await()}, but returns as soon as no key is waiting. Call it from a loop of your own. If keys come
+     * faster than the hooks can take them, it returns all the same, and leaves the later ones for the next call.
+     *
+     * <p>The detents of a knob that are waiting together are drawn as one frame, and run a hook once.
      *
      * @throws KeypadClosedException as {@link #await()} does
      */
     public Optional<Outcome<T>> poll() {
         checkOpen();
-        Optional<Outcome<T>> outcome = publish();
-        while (outcome.isEmpty()) {
+        return isSuspended() ? Optional.empty() : publish().or(() -> drain(Optional.empty()));
+    }
+
+    /** Takes an event that was just read, if any, and then those that are waiting. */
+    private Optional<Outcome<T>> drain(Optional<? extends KeyEvent<?>> first) {
+        long end = clock.now() + POLL_NANOS;
+        Optional<? extends KeyEvent<?>> event = first;
+        while (true) {
+            if (event.isPresent()) {
+                take(event.get());
+                boolean last = event.get().time() > end || !state.outcomes.isEmpty();
+                if (last || !event.get().hasKey() || !Knob.isDetent(event.get().key())) {
+                    Optional<Outcome<T>> outcome = publish();
+                    if (last || isSuspended()) {
+                        return outcome;
+                    }
+                } else {
+                    state.mergeFeedback();
+                }
+            }
             // Read before the queue, so that no time-out overtakes a key that came just in time.
             long now = clock.now();
-            Optional<? extends KeyEvent<?>> event = keypad.poll();
+            event = keypad.poll();
             if (event.isEmpty()) {
                 return advance(now);
             }
-            outcome = handle(event.get());
         }
-        return outcome;
     }
 
     /**
@@ -102,11 +133,19 @@ public final class Field<T> implements AutoCloseable {
      */
     public Optional<Outcome<T>> handle(KeyEvent<?> event) {
         checkOpen();
-        stale = true;
-        state.advance(event);
-        timedOutByLateKey = !state.outcomes.isEmpty() && event.type() == KeyEvent.Type.PRESSED;
-        state.handle(event);
+        take(event);
         return publish();
+    }
+
+    private void take(KeyEvent<?> event) {
+        if (isSuspended() || event.time() < listeningSince) {
+            return;
+        }
+        stale = true;
+        latest = Math.max(latest, event.time());
+        state.advanceTo(event, event.time() - lag);
+        timedOutByLateKey = !state.outcomes.isEmpty() && event.type() == KeyEvent.Type.PRESSED;
+        state.handle(event, event.time() - lag);
     }
 
     /**
@@ -115,20 +154,50 @@ public final class Field<T> implements AutoCloseable {
      */
     public Optional<Outcome<T>> advance(long now) {
         checkOpen();
-        stale |= state.advance(now);
+        if (!isSuspended()) {
+            latest = now == Clock.NEVER ? latest : Math.max(latest, now);
+            stale |= state.advance(now - lag) || now - lag >= view.movesAt();
+        }
         return publish();
     }
 
     /** Returns the time on the keypad's clock by which {@link #poll()} or {@link #advance} is due, or {@link Clock#NEVER}. */
     public long deadline() {
         checkOpen();
-        return state.outcomes.isEmpty() ? state.deadline() : clock.now();
+        if (isSuspended()) {
+            return Clock.NEVER;
+        }
+        return state.outcomes.isEmpty()
+                ? EditingState.later(Math.min(state.deadline(), view.movesAt()), lag)
+                : clock.now();
     }
 
     /** Starts again as when opened: draws the whole region with the initial value, and restarts the time-out. */
     public void reset() {
         checkOpen();
-        state.reset(clock.now());
+        start();
+        redraw();
+    }
+
+    /**
+     * Lends the screen and the keys to something else, such as an alarm, until {@link #redraw()} or {@link #reset()}. The
+     * cursor is hidden and nothing more is drawn. The time-out and every other timer stand still, events are ignored,
+     * {@link #poll()} leaves the keypad alone, and {@link #await()} is refused. May be repeated.
+     */
+    public void suspend() {
+        checkOpen();
+        suspendedAt = Math.min(suspendedAt, clock.now());
+        state.letGo();
+        view.hideCursor();
+    }
+
+    /**
+     * Draws the whole region again as it was, half-typed input and cursor included, after something else has used the
+     * screen. A {@linkplain #suspend() suspended} field goes on where it was, and ignores keys pressed before now.
+     */
+    public void redraw() {
+        checkOpen();
+        resume();
         stale = true;
         draw();
     }
@@ -140,8 +209,11 @@ public final class Field<T> implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        state.wipe();
+        boolean showsSecret = state.wipe() && !isSuspended();
         try {
+            if (showsSecret) {
+                view.draw(null, true, ownTime());
+            }
             view.hideCursor();
         } catch (DeviceException | IllegalStateException lcdFailedOrClosed) {
             // An LCD that comes back hides the cursor with its next update, and reports its own faults.
@@ -161,7 +233,7 @@ public final class Field<T> implements AutoCloseable {
     void draw() {
         if (stale) {
             try {
-                view.draw(state.editor, state.message(), state.isConfirmed());
+                view.draw(state.message(), state.isConfirmed(), ownTime());
             } catch (DeviceException e) {
                 // The glass went with the keypad's board. The keys that are left still count.
                 if (!e.isBoardClosed() || keypad.isOpen()) {
@@ -169,10 +241,39 @@ public final class Field<T> implements AutoCloseable {
                 }
             }
             stale = false;
+            state.shown(ownTime(), view::messageNanos);
         }
     }
 
+    private void start() {
+        resume();
+        if (settings.afresh) {
+            keypad.discard();
+            listeningSince = clock.now();
+        }
+        state.reset(ownTime());
+    }
+
+    private void resume() {
+        if (isSuspended()) {
+            listeningSince = clock.now();
+            lag += listeningSince - suspendedAt;
+            suspendedAt = Clock.NEVER;
+        }
+    }
+
+    private long ownTime() {
+        return Math.max(clock.now(), latest) - lag;
+    }
+
+    private boolean isSuspended() {
+        return suspendedAt != Clock.NEVER;
+    }
+
     private Optional<Outcome<T>> publish() {
+        if (isSuspended()) {
+            return Optional.empty();
+        }
         draw();
         while (!state.feedback.isEmpty()) {
             (state.feedback.remove() ? settings.onAccepted : settings.onRejected).run();

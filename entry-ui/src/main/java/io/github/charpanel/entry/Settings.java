@@ -2,12 +2,15 @@ package io.github.charpanel.entry;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.editors.Editor;
+import io.github.charpanel.entry.editors.Words;
 import io.github.charpanel.entry.keys.Binding;
 import io.github.charpanel.lcd.Region;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 final class Settings<T> {
     record Rule<T>(Predicate<? super T> test, String message) {}
 
-    final String prompt;
     final Editor.Kind<T> kind;
     final List<Rule<T>> rules = new ArrayList<>();
     final List<Binding> bindings = new ArrayList<>();
@@ -35,7 +37,21 @@ final class Settings<T> {
     @Nullable
     String limitMessage;
 
-    String keysLostMessage = "Keys lost";
+    @Nullable
+    String keysLostMessage;
+
+    @Nullable
+    BigDecimal step;
+
+    /** Takes the place of the editor's own way to write a value. */
+    @Nullable
+    Function<T, String> format;
+
+    String prompt;
+    String unit = "";
+    Words words = Words.ENGLISH;
+    boolean letters;
+    boolean afresh;
     int minLength;
     int maxLength = 32;
     boolean confirmWhenFull;
@@ -57,6 +73,12 @@ final class Settings<T> {
         copy.initial = initial;
         copy.limitMessage = limitMessage;
         copy.keysLostMessage = keysLostMessage;
+        copy.step = step;
+        copy.format = format;
+        copy.unit = unit;
+        copy.words = words;
+        copy.letters = letters;
+        copy.afresh = afresh;
         copy.minLength = minLength;
         copy.maxLength = maxLength;
         copy.confirmWhenFull = confirmWhenFull;
@@ -67,6 +89,18 @@ final class Settings<T> {
     }
 
     Editor<T> newEditor() {
-        return kind.newEditor(minLength, maxLength);
+        return newEditor(maxLength);
+    }
+
+    Editor<T> newEditor(int longest) {
+        return kind.newEditor(new Editor.Options(minLength, longest, letters, step, unit, words));
+    }
+
+    String keysLost() {
+        return keysLostMessage == null ? words.say("Keys lost") : keysLostMessage;
+    }
+
+    String limit(String own) {
+        return limitMessage == null ? words.say(own) : limitMessage;
     }
 }

@@ -102,21 +102,33 @@ class AnyKeysTest {
             Field<BigDecimal> field = bench.open(Entry.number("N:", min, max, 2));
             long time = bench.board.clock().now();
             String model = "";
+            boolean digitRefused = false;
+            boolean pointRefused = false;
 
             for (Tap tap : taps) {
+                time += 100_000_000;
                 // Two of the digits stand for a confirmation, since few numbers would get one otherwise.
                 char key = tap.key() == '1' || tap.key() == '3' ? '#' : tap.key();
                 List<BigDecimal> values = tap(field, key, time).stream()
                         .flatMap(outcome -> outcome.value().stream())
                         .toList();
                 BigDecimal number = key == '#' && model.matches(".*\\d.*") ? new BigDecimal(model) : null;
-                if (number != null && number.compareTo(min) >= 0 && number.compareTo(max) <= 0) {
+                if (number != null
+                        && !digitRefused
+                        && !pointRefused
+                        && number.compareTo(min) >= 0
+                        && number.compareTo(max) <= 0) {
                     assertThat(values).containsExactly(number.setScale(2));
                     field.reset();
                     model = "";
                 } else {
                     assertThat(values).isEmpty();
-                    model = numberAfter(model, key);
+                    String after = numberAfter(model, key);
+                    boolean refused = after.equals(model) && !(key == '0' && model.matches("-?0"));
+                    boolean settles = "#*C".indexOf(key) >= 0 || (key == 'D' && !refused);
+                    digitRefused = !settles && refused && (digitRefused || Character.isDigit(key));
+                    pointRefused = !settles && (pointRefused || (refused && key == 'B'));
+                    model = after;
                 }
                 assertThat(bench.panel.rows().get(1).stripTrailing()).isEqualTo(model);
                 assertThat(bench.cursor()).isEqualTo("blink 1," + model.length());
@@ -144,6 +156,9 @@ class AnyKeysTest {
                         .filteredOn(row -> row.startsWith(">"))
                         .containsExactly(">" + marked);
             }
+            // A step each way, since a digit that was refused would stand in the way.
+            tap(field, '8', time);
+            tap(field, '2', time);
             assertThat(tap(field, '#', time).get(0).value()).contains(marked);
         }
     }
@@ -177,10 +192,10 @@ class AnyKeysTest {
 
     private static void assertGlass(Bench bench, Setup setup, LineModel model) {
         List<String> glass = bench.panel.rows();
-        String heading = framed(model.tooShort ? "Too short" : "N:", setup.width());
+        String heading = framed(model.message.isEmpty() ? "N:" : model.message, setup.width());
         assertThat(List.of(glass.get(0), glass.get(3))).containsOnly(FRAME);
         assertThat(glass.get(setup.rows() == 1 ? 2 : 1)).isEqualTo(setup.rows() == 1 ? FRAME : heading);
-        if (setup.rows() == 1 && model.tooShort) {
+        if (setup.rows() == 1 && !model.message.isEmpty()) {
             assertThat(glass.get(1)).isEqualTo(heading);
             assertThat(bench.cursor()).isEqualTo("none");
             return;

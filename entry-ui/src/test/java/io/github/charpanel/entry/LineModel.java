@@ -20,7 +20,7 @@ final class LineModel {
 
     final List<String> outcomes = new ArrayList<>();
     boolean confirmed;
-    boolean tooShort;
+    String message = "";
 
     private final Kind kind;
     private final int min;
@@ -31,6 +31,8 @@ final class LineModel {
     private boolean timing = true;
     private char lastKey;
     private int taps;
+    /** Why a key was refused, until a confirmation has been refused for it or an edit has been accepted. */
+    private String unheeded = "";
 
     LineModel(Kind kind, int min, int max, boolean confirmWhenFull) {
         this.kind = kind;
@@ -57,7 +59,7 @@ final class LineModel {
             outcomes.add("timed out");
         }
         timing = true;
-        tooShort = false;
+        message = "";
         if (key == '*') {
             clear();
         } else if (confirmed) {
@@ -68,15 +70,21 @@ final class LineModel {
             timing = false;
         } else if (key == '#') {
             confirm();
-        } else if (isFull()) {
-            edit(key);
         } else {
-            edit(key);
-            confirmIfFull();
+            boolean wasFull = isFull();
+            boolean accepted = edit(key);
+            unheeded = accepted ? "" : unheeded;
+            if (confirmWhenFull && !wasFull && isFull() && (accepted || Character.isDigit(key))) {
+                confirm();
+            } else if (!accepted && Character.isDigit(key) && !(kind == Kind.STEPPED && "2468".indexOf(key) >= 0)) {
+                message = kind == Kind.STEPPED ? "Wrong key" : "Too long";
+                unheeded = message;
+            }
         }
     }
 
-    private void edit(char pressed) {
+    private boolean edit(char pressed) {
+        String before = left + "|" + right;
         boolean stepped = kind == Kind.STEPPED;
         int tapsBefore = taps;
         taps = 0;
@@ -95,6 +103,7 @@ final class LineModel {
         } else if (length() < max) {
             left += pressed;
         }
+        return !before.equals(left + "|" + right) || (pressed == 'B' && tapsBefore > 0);
     }
 
     private void step(char key) {
@@ -145,8 +154,9 @@ final class LineModel {
 
     private void confirm() {
         taps = 0;
-        tooShort = length() < min;
-        confirmed = !tooShort;
+        message = unheeded.isEmpty() && length() < min ? "Too short" : unheeded;
+        unheeded = "";
+        confirmed = message.isEmpty();
         if (confirmed) {
             outcomes.add("=" + left + right);
         }
@@ -155,6 +165,7 @@ final class LineModel {
     private void clear() {
         left = "";
         right = "";
+        unheeded = "";
         taps = 0;
         confirmed = false;
     }

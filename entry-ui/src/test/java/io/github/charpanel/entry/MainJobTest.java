@@ -42,11 +42,13 @@ class MainJobTest {
     void digitsScrollAndStopAtThirtyTwo() throws InterruptedException {
         Field<String> field = bench.open(PLEASE_ENTER);
 
-        bench.type(field, "0123456789".repeat(4));
+        bench.type(field, "0123456789".repeat(3) + "01");
 
         assertThat(bench.panel.rows()).containsExactly("Please Enter:   ", "789012345678901 ");
         assertThat(bench.cursor()).isEqualTo("blink 1,15");
-        bench.pad.type("#");
+        bench.type(field, "2");
+        assertThat(bench.panel.rows()).containsExactly("Too long        ", "789012345678901 ");
+        bench.pad.type("##");
         assertThat(field.await().value()).contains("0123456789".repeat(3) + "01");
     }
 

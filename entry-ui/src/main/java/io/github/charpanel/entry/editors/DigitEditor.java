@@ -2,21 +2,27 @@ package io.github.charpanel.entry.editors;
 
 /** Digits as text, so that leading zeros count. */
 public final class DigitEditor extends LineEditor<String> {
-    private DigitEditor(Line line) {
-        super(line);
+    private DigitEditor(Options options) {
+        super(options);
     }
 
     /** Returns this kind of field. */
     public static Kind<String> kind() {
-        return (min, max) -> new DigitEditor(new Line(min, max));
+        return DigitEditor::new;
+    }
+
+    @Override
+    public boolean is(Trait trait) {
+        return trait == Trait.CODE || super.is(trait);
     }
 
     @Override
     public void load(String value) {
-        if (!value.matches("[0-9]*")) {
-            throw new IllegalArgumentException("The initial value \"" + value + "\" must have only the digits 0 to 9");
-        }
         line.load(value);
+        if (!isInAlphabet(value)) {
+            throw new IllegalArgumentException("The initial value \"%s\" must have only the digits 0 to 9%s"
+                    .formatted(value, takesLetters() ? " and A to D" : ""));
+        }
     }
 
     @Override

@@ -3,8 +3,11 @@ package io.github.charpanel.entry.editors;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.KeyScheme;
+import io.github.charpanel.entry.keys.Stride;
 import io.github.charpanel.lcd.Cursor;
+import java.math.BigDecimal;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One kind of input while it is being edited. Pure: time is passed in.
@@ -18,8 +21,33 @@ public interface Editor<T> extends KeyScheme {
      * @param <T> the type of the value
      */
     interface Kind<T> {
-        /** Returns an empty editor, which heeds these limits if it {@linkplain Editor#hasLength has a length}. */
-        Editor<T> newEditor(int minLength, int maxLength);
+        /** Returns an empty editor, which heeds the options that go with its {@linkplain Trait traits}. */
+        Editor<T> newEditor(Options options);
+    }
+
+    /** What an application can set after it has chosen the kind. */
+    record Options(
+            int minLength,
+            int maxLength,
+            boolean letters,
+            @Nullable BigDecimal step,
+            String unit,
+            Words words) {}
+
+    /** What sets kinds apart, for the options that they take and for the view. */
+    enum Trait {
+        /** Characters, which have a length and may scroll out of sight. */
+        LINE,
+        /** A line of digits, which may take letters. */
+        CODE,
+        /** A code that must not be shown. */
+        SECRET,
+        /** Something that would read as another value if it were cut. */
+        FIGURE,
+        /** A figure that may have a step and a unit. */
+        NUMBER,
+        /** Lines, of which one is marked. */
+        LIST
     }
 
     /**
@@ -32,21 +60,29 @@ public interface Editor<T> extends KeyScheme {
      */
     record Focus(int lines, int line, int column, int capacity, Cursor cursor) {}
 
-    /** Returns whether limits on the length mean anything here. */
-    default boolean hasLength() {
-        return false;
-    }
+    /** Returns whether this kind has a trait. */
+    boolean is(Trait trait);
 
     /** Replaces the input with a value, or throws {@link IllegalArgumentException} if it cannot hold that. */
     void load(T value);
 
-    /** Takes a digit key that was pressed at this time, and returns whether it was accepted. */
-    default boolean type(char digit, long time) {
+    /** Takes a key that types and was pressed at this time, and returns whether it was accepted. */
+    default boolean type(char character, long time) {
         return false;
     }
 
-    /** Makes an edit other than confirm, cancel and clear, and returns whether it was accepted. */
-    boolean apply(Action action);
+    /** Returns why the key that was just typed was not accepted, in English. */
+    default String refusal() {
+        return "Wrong key";
+    }
+
+    /** Steps to the next or the previous of whatever is being chosen, and returns whether it could. */
+    boolean step(Stride stride);
+
+    /** Makes an edit other than confirm, cancel, clear and a step, and returns whether it was accepted. */
+    default boolean apply(Action action) {
+        return false;
+    }
 
     /** Empties the input. */
     void clear();
@@ -70,10 +106,13 @@ public interface Editor<T> extends KeyScheme {
     /** Returns the value, given that there is no problem. */
     T value();
 
+    /** Returns any value as text, unless it must not be shown. */
+    Optional<String> format(T value);
+
     /** Lets go of a value that nobody will be handed. */
     default void discard(T value) {}
 
-    /** Forgets whatever must not outlive the entry. What there is to see stays. */
+    /** Forgets whatever must not outlive the entry. Only what gave it away leaves the glass. */
     default void wipe() {}
 
     /** Returns what there is to see, apart from the text. */
@@ -81,4 +120,9 @@ public interface Editor<T> extends KeyScheme {
 
     /** Returns the text of one line, as it is to be shown. */
     String line(int index);
+
+    /** Returns what follows the line where there is room. */
+    default String unit() {
+        return "";
+    }
 }

@@ -3,18 +3,15 @@ package io.github.charpanel.entry.editors;
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.lcd.Cursor;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** Characters and a cursor. The array never grows, so no copy of a secret is left behind. */
 final class Line {
     private final char[] characters;
-    private final int minLength;
     private int length;
     private int cursor;
 
-    Line(int minLength, int maxLength) {
+    Line(int maxLength) {
         this.characters = new char[maxLength];
-        this.minLength = minLength;
     }
 
     void load(String text) {
@@ -98,10 +95,6 @@ final class Line {
 
     boolean isFull() {
         return length == characters.length;
-    }
-
-    Optional<String> problem() {
-        return length < minLength ? Optional.of("Too short") : Optional.empty();
     }
 
     Editor.Focus focus(int column, Cursor mark) {

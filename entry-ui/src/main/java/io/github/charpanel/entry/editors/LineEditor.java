@@ -2,24 +2,39 @@ package io.github.charpanel.entry.editors;
 
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.DefaultKeys;
+import io.github.charpanel.entry.keys.Stride;
 import io.github.charpanel.lcd.Cursor;
 import java.util.Optional;
 
 /**
- * An editor of one {@link Line}. Unless a subclass says otherwise, each digit key inserts its digit.
+ * An editor of one {@link Line}. Unless a subclass says otherwise, each key that types inserts its character. Steps take
+ * the character under the cursor through an alphabet, as on an arcade machine.
  *
  * @param <T> the type of the value
  */
 abstract class LineEditor<T> implements Editor<T> {
     final Line line;
+    final String alphabet;
+    private final Options options;
+    /** The character under the cursor has been stepped, and no other key has fixed it yet. */
+    private boolean stepping;
 
-    LineEditor(Line line) {
-        this.line = line;
+    LineEditor(Options options, String alphabet) {
+        this.line = new Line(options.maxLength());
+        this.alphabet = alphabet;
+        this.options = options;
+    }
+
+    /** Makes an editor of a code. */
+    LineEditor(Options options) {
+        this(options, options.letters() ? "0123456789ABCD" : "0123456789");
     }
 
     @Override
     public void bindDefaults(DefaultKeys keys) {
-        keys.firstSpare(Action.LEFT).secondSpare(Action.RIGHT);
+        keys.firstSpare(Action.LEFT).secondSpare(Action.RIGHT).stepWith(Action.NEXT);
+        // Nobody can see what there is to go back to in a secret.
+        keys.moveWith(keys.hasRightButton() && !is(Trait.SECRET) ? Action.LEFT : Action.BACKSPACE, Action.BACKSPACE);
         if (keys.isTwelve()) {
             bindTwelve(keys);
         }
@@ -31,38 +46,92 @@ abstract class LineEditor<T> implements Editor<T> {
     }
 
     @Override
-    public boolean hasLength() {
-        return true;
+    public boolean takesLetters() {
+        return options.letters();
     }
 
     @Override
-    public boolean type(char digit, long time) {
-        return line.insert(digit);
+    public boolean is(Trait trait) {
+        return trait == Trait.LINE;
+    }
+
+    @Override
+    public boolean type(char character, long time) {
+        settle();
+        return line.insert(character);
+    }
+
+    @Override
+    public String refusal() {
+        return line.isFull() ? "Too long" : "Wrong key";
+    }
+
+    @Override
+    public boolean step(Stride stride) {
+        int at = line.cursor();
+        // Stepping a hidden character would give it away.
+        if (at == line.length() || (is(Trait.SECRET) && !stepping)) {
+            char first = alphabet.charAt(stride.direction() > 0 ? 0 : alphabet.length() - 1);
+            stepping = line.insert(first) && line.apply(Action.LEFT);
+            return stepping;
+        }
+        line.set(at, alphabet.charAt(stride.round(alphabet.indexOf(line.get(at)), alphabet.length())));
+        stepping = true;
+        return true;
+    }
+
+    boolean isInAlphabet(String text) {
+        return text.chars().allMatch(character -> alphabet.indexOf(character) >= 0);
+    }
+
+    boolean isStepping() {
+        return stepping;
     }
 
     @Override
     public boolean apply(Action action) {
-        return line.apply(action);
+        if (action == Action.BACKSPACE && (line.cursor() == line.length() - 1 || is(Trait.SECRET))) {
+            // The character that is still being chosen is the one that was typed last.
+            settle();
+        }
+        boolean done = line.apply(action);
+        stepping &= !done;
+        return done;
+    }
+
+    @Override
+    public void settle() {
+        if (stepping) {
+            stepping = false;
+            line.apply(Action.RIGHT);
+        }
     }
 
     @Override
     public void clear() {
+        settle();
         line.clear();
     }
 
     @Override
     public boolean isFull() {
-        return line.isFull();
+        return line.isFull() && !stepping;
     }
 
     @Override
     public Optional<String> problem() {
-        return line.problem();
+        return line.length() < options.minLength() ? Optional.of(options.words().say("Too short")) : Optional.empty();
+    }
+
+    @Override
+    public Optional<String> format(T value) {
+        return Optional.of(value.toString());
     }
 
     @Override
     public Focus focus() {
-        return line.focus(line.cursor(), Cursor.BLINK);
+        // A blinking block would hide the character that is being chosen.
+        return line.focus(line.cursor(), stepping ? Cursor.UNDERLINE : Cursor.BLINK);
     }
 
     @Override

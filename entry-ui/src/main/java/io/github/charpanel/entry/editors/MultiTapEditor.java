@@ -3,8 +3,10 @@ package io.github.charpanel.entry.editors;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.DefaultKeys;
+import io.github.charpanel.entry.keys.Stride;
 import io.github.charpanel.lcd.Cursor;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Text as on a telephone: taps of one key go round its letters, until another key or a pause fixes the letter. */
 public final class MultiTapEditor extends LineEditor<String> {
@@ -20,8 +22,8 @@ public final class MultiTapEditor extends LineEditor<String> {
     private int letter;
     private long settlesAt = Clock.NEVER;
 
-    private MultiTapEditor(Line line, List<String> lettersByDigit) {
-        super(line);
+    private MultiTapEditor(Options options, List<String> lettersByDigit, String alphabet) {
+        super(options, alphabet);
         this.lettersByDigit = lettersByDigit;
     }
 
@@ -33,7 +35,24 @@ public final class MultiTapEditor extends LineEditor<String> {
         }
         List<String> checked =
                 letters.stream().map(key -> Widths.editable("the letters", key)).toList();
-        return (min, max) -> new MultiTapEditor(new Line(min, max), checked);
+        String alphabet = alphabetOf(String.join("", checked));
+        if (alphabet.isEmpty()) {
+            throw new IllegalArgumentException("No key has a letter; give at least one");
+        }
+        return options -> new MultiTapEditor(options, checked, alphabet);
+    }
+
+    /** Returns all that can be typed, for stepping: the letters, the same in small, the digits in order, and the rest. */
+    private static String alphabetOf(String typed) {
+        return Stream.of(
+                        typed.chars().filter(Character::isLetter),
+                        typed.chars().filter(Character::isLetter).map(Character::toLowerCase),
+                        typed.chars().filter(Character::isDigit).sorted(),
+                        typed.chars())
+                .flatMapToInt(characters -> characters)
+                .distinct()
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
     }
 
     @Override
@@ -72,22 +91,31 @@ public final class MultiTapEditor extends LineEditor<String> {
     }
 
     @Override
+    public boolean step(Stride stride) {
+        if (isChoosing()) {
+            // The cursor is shown on the letter that was tapped, so that is the one to step.
+            settle();
+            line.apply(Action.LEFT);
+        }
+        return super.step(stride);
+    }
+
+    @Override
     public boolean apply(Action action) {
         boolean wasChoosing = isChoosing();
-        settle();
+        settlesAt = Clock.NEVER;
         if (action == Action.CASE) {
             small = !small;
             return true;
         }
         // The cursor was shown on the letter, so fixing that is already a step to the right.
-        return (wasChoosing && action == Action.RIGHT) || line.apply(action);
+        return (wasChoosing && action == Action.RIGHT) || super.apply(action);
     }
 
     @Override
     public void clear() {
-        settle();
         small = false;
-        line.clear();
+        super.clear();
     }
 
     @Override
@@ -97,12 +125,13 @@ public final class MultiTapEditor extends LineEditor<String> {
 
     @Override
     public void settle() {
+        super.settle();
         settlesAt = Clock.NEVER;
     }
 
     @Override
     public boolean isFull() {
-        return line.isFull() && !isChoosing();
+        return super.isFull() && !isChoosing();
     }
 
     @Override
@@ -112,9 +141,10 @@ public final class MultiTapEditor extends LineEditor<String> {
 
     @Override
     public Focus focus() {
-        return isChoosing()
-                ? line.focus(line.cursor() - 1, Cursor.UNDERLINE)
-                : line.focus(line.cursor(), small ? Cursor.UNDERLINE_AND_BLINK : Cursor.BLINK);
+        if (isChoosing()) {
+            return line.focus(line.cursor() - 1, Cursor.UNDERLINE);
+        }
+        return small && !isStepping() ? line.focus(line.cursor(), Cursor.UNDERLINE_AND_BLINK) : super.focus();
     }
 
     private boolean isChoosing() {

@@ -2,49 +2,64 @@ package io.github.charpanel.entry.editors;
 
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.DefaultKeys;
+import io.github.charpanel.entry.keys.Stride;
 import io.github.charpanel.lcd.Cursor;
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A number, typed from left to right as on a calculator.
+ * A number, typed from left to right as on a calculator, or stepped.
  *
  * @param <T> the type of the value, whose {@code toString} is a decimal number
  */
 public final class NumberEditor<T extends Number> implements Editor<T> {
     private final NumberRange range;
     private final Function<BigDecimal, T> convert;
+    private final Options options;
+    private final BigDecimal step;
     private boolean negative;
     /** The digits and the point, without the sign. */
     private String typed = "";
-    /** An initial number often fills the field, so typing replaces it unless it has been edited. */
+    /** An initial or stepped number often fills the field, so typing replaces it unless it has been edited. */
     private boolean untouched;
     /** Whether the sign keys pressed over an initial number ask for a minus on the one that replaces it. */
     private boolean minusTyped;
 
-    private NumberEditor(NumberRange range, Function<BigDecimal, T> convert) {
+    private NumberEditor(NumberRange range, Function<BigDecimal, T> convert, Options options) {
         this.range = range;
         this.convert = convert;
+        this.options = options;
+        this.step = Objects.requireNonNullElse(options.step(), BigDecimal.valueOf(1, range.decimals()));
+        if (step.signum() <= 0) {
+            throw new IllegalArgumentException("A step of " + step + " leads nowhere; give more than zero");
+        }
+        NumberRange.checkTypable("The step", step, range.decimals());
     }
 
     /** Returns this kind of field, given how a number in the range becomes a value. */
     public static <T extends Number> Kind<T> kind(
             BigDecimal min, BigDecimal max, int decimals, Function<BigDecimal, T> convert) {
         NumberRange range = new NumberRange(min, max, decimals);
-        return (minLength, maxLength) -> new NumberEditor<>(range, convert);
+        return options -> new NumberEditor<>(range, convert, options);
+    }
+
+    @Override
+    public boolean is(Trait trait) {
+        return trait == Trait.NUMBER || trait == Trait.FIGURE;
     }
 
     @Override
     public void bindDefaults(DefaultKeys keys) {
-        if (range.isSigned()) {
-            keys.firstSpare(Action.SIGN).tap(Action.SIGN, '-');
-        }
-        if (range.hasPoint()) {
-            keys.secondSpare(Action.POINT).tap(Action.POINT, '.');
-        }
+        // Bound even where they cannot be taken, since the digits would then mean another number.
+        keys.firstSpare(Action.SIGN)
+                .tap(Action.SIGN, '-')
+                .secondSpare(Action.POINT)
+                .tap(Action.POINT, '.');
+        keys.stepWith(Action.NEXT);
         if (keys.isTwelve()) {
-            keys.tap(range.hasPoint() ? Action.POINT : Action.BACKSPACE, '*').hold(Action.CLEAR, '*');
+            keys.tap(Action.POINT, '*').tap(Action.BACKSPACE, '*').hold(Action.CLEAR, '*');
             if (range.isSigned()) {
                 keys.hold(Action.SIGN, '0');
             }
@@ -54,15 +69,17 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     @Override
     public void load(T value) {
         BigDecimal number = new BigDecimal(value.toString());
-        if (range.problem(number).isPresent()) {
+        if (!range.contains(number)) {
             throw new IllegalArgumentException(
                     "The initial value %s is out of range; give %s to %s".formatted(value, range.min(), range.max()));
         }
         NumberRange.checkTypable("The initial value", number, range.decimals());
+        show(number.setScale(Math.max(0, Math.min(number.scale(), range.decimals()))));
+    }
+
+    private void show(BigDecimal number) {
         negative = number.signum() < 0;
-        typed = number.abs()
-                .setScale(Math.max(0, Math.min(number.scale(), range.decimals())))
-                .toPlainString();
+        typed = number.abs().toPlainString();
         untouched = true;
         minusTyped = false;
     }
@@ -81,8 +98,27 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     }
 
     @Override
+    public String refusal() {
+        return "Too long";
+    }
+
+    @Override
+    public boolean step(Stride stride) {
+        // With no number yet, the first step is to the one nearest zero.
+        BigDecimal next = typed.isEmpty()
+                ? range.step(step.negate(), step, new Stride(1, 0))
+                : range.step(number(), step, stride);
+        if (!typed.isEmpty() && range.contains(number()) && next.compareTo(number()) != stride.direction()) {
+            return false;
+        }
+        show(next.setScale(range.decimals()));
+        return true;
+    }
+
+    @Override
     public boolean apply(Action action) {
-        if (action == Action.POINT && range.hasPoint()) {
+        // Where no number begins with its point, an initial one that has a point is left for the key to delete from.
+        if (action == Action.POINT && range.hasPoint() && (range.hasFractions() || !typed.contains("."))) {
             replaceInitial();
         }
         if (action == Action.POINT && range.hasPoint() && !typed.contains(".")) {
@@ -111,7 +147,8 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
 
     @Override
     public Optional<String> problem() {
-        return typed.isEmpty() ? Optional.of("No number") : range.problem(number());
+        Words words = options.words();
+        return typed.isEmpty() ? Optional.of(words.say("No number")) : range.problem(number(), step, words);
     }
 
     @Override
@@ -120,8 +157,22 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     }
 
     @Override
+    public Optional<String> format(T value) {
+        return Optional.of(range.format(new BigDecimal(value.toString())) + options.unit());
+    }
+
+    @Override
     public Focus focus() {
-        return new Focus(1, 0, line(0).length(), range.width(), Cursor.BLINK);
+        int end = line(0).length();
+        return untouched && !options.unit().isEmpty()
+                ? new Focus(1, 0, end - 1, range.width(), Cursor.UNDERLINE)
+                : new Focus(1, 0, end, range.width(), Cursor.BLINK);
+    }
+
+    /** While the number is being typed, a blank keeps the cursor off its unit. */
+    @Override
+    public String unit() {
+        return untouched || options.unit().startsWith(" ") ? options.unit() : " " + options.unit();
     }
 
     @Override

@@ -1,6 +1,8 @@
 package io.github.charpanel.entry.editors;
 
+import io.github.charpanel.entry.keys.Stride;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Optional;
 
 /** The numbers that a field takes. */
@@ -48,10 +50,39 @@ record NumberRange(BigDecimal min, BigDecimal max, int decimals) {
         return (isSigned() ? 1 : 0) + wholeDigits() + (hasPoint() ? 1 + decimals : 0);
     }
 
-    Optional<String> problem(BigDecimal number) {
+    boolean contains(BigDecimal number) {
+        return number.compareTo(min) >= 0 && number.compareTo(max) <= 0;
+    }
+
+    /** Returns whether a number in the range can begin with its point. */
+    boolean hasFractions() {
+        return min.compareTo(BigDecimal.ONE) < 0 && max.compareTo(BigDecimal.ONE.negate()) > 0;
+    }
+
+    /** Returns the number with all of its decimals. One that could not be typed is not rounded to another. */
+    String format(BigDecimal number) {
+        int scale = Math.max(decimals, number.stripTrailingZeros().scale());
+        boolean huge = scale > MOST_DIGITS || wholeDigitsOf(number) > MOST_DIGITS;
+        return huge ? number.toString() : number.setScale(scale).toPlainString();
+    }
+
+    /** Returns the number that a stride leads to, among those that are whole steps above the minimum. */
+    BigDecimal step(BigDecimal from, BigDecimal step, Stride stride) {
+        BigDecimal last = max.subtract(min).divide(step, 0, RoundingMode.FLOOR);
+        long by = stride.within(last.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValueExact());
+        BigDecimal index = from.subtract(min).divide(step, 0, by > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
+        return min.add(step.multiply(
+                index.add(BigDecimal.valueOf(by)).max(BigDecimal.ZERO).min(last)));
+    }
+
+    Optional<String> problem(BigDecimal number, BigDecimal step, Words words) {
         if (number.compareTo(min) < 0) {
-            return Optional.of("Min " + min.toPlainString());
+            return Optional.of(words.say("Min {0}", min.toPlainString()));
         }
-        return number.compareTo(max) > 0 ? Optional.of("Max " + max.toPlainString()) : Optional.empty();
+        if (number.compareTo(max) > 0) {
+            return Optional.of(words.say("Max {0}", max.toPlainString()));
+        }
+        boolean onStep = number.subtract(min).remainder(step).signum() == 0;
+        return onStep ? Optional.empty() : Optional.of(words.say("Steps of {0}", step.toPlainString()));
     }
 }

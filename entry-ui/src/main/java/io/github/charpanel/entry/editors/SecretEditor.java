@@ -1,10 +1,11 @@
 package io.github.charpanel.entry.editors;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * Digits that show as stars and never become a {@code String}.
+ * Digits that show as stars and never become a {@code String}. Only one that is being stepped shows.
  *
  * @param <T> the type that holds the digits once they are confirmed
  */
@@ -12,15 +13,25 @@ public final class SecretEditor<T> extends LineEditor<T> {
     private final Function<char[], T> hold;
     private final Consumer<T> wipe;
 
-    private SecretEditor(Line line, Function<char[], T> hold, Consumer<T> wipe) {
-        super(line);
+    private SecretEditor(Options options, Function<char[], T> hold, Consumer<T> wipe) {
+        super(options);
         this.hold = hold;
         this.wipe = wipe;
     }
 
     /** Returns this kind of field, given how a value takes an array of digits over and how it is wiped. */
     public static <T> Kind<T> kind(Function<char[], T> hold, Consumer<T> wipe) {
-        return (min, max) -> new SecretEditor<>(new Line(min, max), hold, wipe);
+        return options -> new SecretEditor<>(options, hold, wipe);
+    }
+
+    @Override
+    public boolean is(Trait trait) {
+        return trait == Trait.SECRET || trait == Trait.CODE || super.is(trait);
+    }
+
+    @Override
+    public Optional<String> format(T value) {
+        return Optional.empty();
     }
 
     @Override
@@ -40,11 +51,16 @@ public final class SecretEditor<T> extends LineEditor<T> {
 
     @Override
     public void wipe() {
+        settle();
         line.wipe();
     }
 
     @Override
     public String line(int index) {
-        return "*".repeat(line.length());
+        StringBuilder stars = new StringBuilder("*".repeat(line.length()));
+        if (isStepping()) {
+            stars.setCharAt(line.cursor(), line.get(line.cursor()));
+        }
+        return stars.toString();
     }
 }

@@ -7,11 +7,8 @@ import io.github.charpanel.lcd.Cursor;
 
 /** Text as on an arcade machine: the character under the cursor steps through an alphabet. */
 public final class SteppingEditor extends LineEditor<String> {
-    private final String alphabet;
-
-    private SteppingEditor(Line line, String alphabet) {
-        super(line);
-        this.alphabet = alphabet;
+    private SteppingEditor(Options options, String alphabet) {
+        super(options, alphabet);
     }
 
     /** Returns this kind of field. */
@@ -21,7 +18,7 @@ public final class SteppingEditor extends LineEditor<String> {
             throw new IllegalArgumentException(
                     "The alphabet \"" + alphabet + "\" must have at least one character, and none twice");
         }
-        return (min, max) -> new SteppingEditor(new Line(min, max), checked);
+        return options -> new SteppingEditor(options, checked);
     }
 
     @Override
@@ -47,7 +44,7 @@ public final class SteppingEditor extends LineEditor<String> {
     @Override
     public void load(String value) {
         String text = Widths.editable("the initial value", value);
-        if (text.chars().anyMatch(character -> alphabet.indexOf(character) < 0)) {
+        if (!isInAlphabet(text)) {
             throw new IllegalArgumentException(
                     "The initial value \"%s\" must have only characters of \"%s\"".formatted(value, alphabet));
         }
@@ -60,24 +57,17 @@ public final class SteppingEditor extends LineEditor<String> {
     }
 
     @Override
-    public boolean apply(Action action) {
-        if (action == Action.NEXT || action == Action.PREVIOUS) {
-            return step(action == Action.NEXT ? 1 : -1);
-        }
-        if (action == Action.BACKSPACE && line.cursor() == line.length() - 1) {
-            // The character that is still being chosen is the one that was typed last.
-            line.apply(Action.RIGHT);
-        }
-        return line.apply(action);
+    public String refusal() {
+        return "Wrong key";
     }
 
-    private boolean step(int by) {
-        int at = line.cursor();
-        if (at == line.length()) {
-            return line.insert(alphabet.charAt(by > 0 ? 0 : alphabet.length() - 1)) && line.apply(Action.LEFT);
+    @Override
+    public boolean apply(Action action) {
+        if (action == Action.BACKSPACE && line.cursor() == line.length() - 1) {
+            // A cursor on the last character marks that as the one being chosen, stepped or not.
+            super.apply(Action.RIGHT);
         }
-        line.set(at, alphabet.charAt(Math.floorMod(alphabet.indexOf(line.get(at)) + by, alphabet.length())));
-        return true;
+        return super.apply(action);
     }
 
     @Override

@@ -2,18 +2,21 @@ package io.github.charpanel.entry.keys;
 
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.Binding.Press;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What each key of one keypad means in one field: the defaults, overlaid with what the application asked for. */
+/**
+ * What each key of one keypad means in one field: the defaults, overlaid with what the application asked for. Where keys
+ * are few, a default key has several actions, and does the first that the field can take.
+ */
 public final class Bindings {
     private final Set<?> keys;
-    private final Map<Use, Action> actions = new HashMap<>();
-    private final Map<Object, Character> digits = new HashMap<>();
+    private final Map<Use, List<Action>> actions = new HashMap<>();
+    private final Map<Object, Character> characters = new HashMap<>();
 
     private record Use(Object key, Press press) {}
 
@@ -21,14 +24,15 @@ public final class Bindings {
     public Bindings(Set<?> keys, KeyScheme scheme, Set<Action> rebound, List<Binding> wanted) {
         this.keys = keys;
         Map<Character, Object> keysByLabel = byLabel(keys);
-        keysByLabel.forEach((label, key) -> {
-            if (label >= '0' && label <= '9') {
-                digits.put(key, label);
+        for (char label : (scheme.takesLetters() ? "0123456789ABCD" : "0123456789").toCharArray()) {
+            if (keysByLabel.containsKey(label)) {
+                characters.put(keysByLabel.get(label), label);
             }
-        });
-        for (Binding binding : DefaultKeys.of(scheme, keysByLabel)) {
+        }
+        for (Binding binding : DefaultKeys.of(scheme, keys, keysByLabel)) {
             if (!rebound.contains(binding.action())) {
-                actions.put(new Use(binding.key(), binding.press()), binding.action());
+                actions.computeIfAbsent(new Use(binding.key(), binding.press()), use -> new ArrayList<>())
+                        .add(binding.action());
             }
         }
         wanted.forEach(this::add);
@@ -36,31 +40,38 @@ public final class Bindings {
 
     /** Returns whether any key does this action. */
     public boolean has(Action action) {
-        return actions.containsValue(action);
+        for (List<Action> ofOneKey : actions.values()) {
+            if (ofOneKey.contains(action)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Refuses the field unless a key does one of these actions. */
     public void require(Action... anyOf) {
-        if (Stream.of(anyOf).noneMatch(this::has)) {
-            throw new IllegalArgumentException("No key does %s; bind one of %s to it".formatted(anyOf[0], keys));
+        for (Action action : anyOf) {
+            if (has(action)) {
+                return;
+            }
         }
+        throw new IllegalArgumentException("No key does %s; bind one of %s to it".formatted(anyOf[0], keys));
     }
 
-    void requireDigits() {
-        if (digits.isEmpty()) {
+    void requireDigitsOrSteps() {
+        if (characters.isEmpty() && !has(Action.NEXT) && !has(Action.PREVIOUS)) {
             throw new IllegalArgumentException(
-                    "The keypad has no digits, only " + keys + "; it can do a choice, or text by stepping");
+                    "The keypad has no digits, only " + keys + "; give it NavKey keys, or bind NEXT to step instead");
         }
     }
 
-    @Nullable
-    Action action(Object key, Press press) {
-        return actions.get(new Use(key, press));
+    List<Action> actions(Object key, Press press) {
+        return actions.getOrDefault(new Use(key, press), List.of());
     }
 
     @Nullable
-    Character digit(Object key) {
-        return digits.get(key);
+    Character character(Object key) {
+        return characters.get(key);
     }
 
     private static Map<Character, Object> byLabel(Set<?> keys) {
@@ -80,7 +91,7 @@ public final class Bindings {
             throw new IllegalArgumentException("%s is bound to %s, which the keypad lacks; it has %s"
                     .formatted(binding.action(), describe(key), keys));
         }
-        actions.put(new Use(key, binding.press()), binding.action());
+        actions.put(new Use(key, binding.press()), List.of(binding.action()));
         if (binding.action() != Action.CLEAR && binding.action() != Action.BACKSPACE) {
             // Only a key that takes input away may go on to cancel.
             actions.remove(new Use(key, Press.LINGERING));

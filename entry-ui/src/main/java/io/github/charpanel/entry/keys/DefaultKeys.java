@@ -4,34 +4,47 @@ import static io.github.charpanel.entry.Action.BACKSPACE;
 import static io.github.charpanel.entry.Action.CANCEL;
 import static io.github.charpanel.entry.Action.CLEAR;
 import static io.github.charpanel.entry.Action.CONFIRM;
+import static io.github.charpanel.entry.Action.NEXT;
+import static io.github.charpanel.entry.Action.PREVIOUS;
+import static io.github.charpanel.entry.Action.RIGHT;
 
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.Binding.Press;
+import io.github.charpanel.keypad.NavKey;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The bindings that a field has until it is given others. Those that every field has follow from the labels of the
- * keypad, and a {@link KeyScheme} adds the rest. A label that the keypad lacks is passed over.
+ * keypad, and a {@link KeyScheme} adds the rest. A key that the keypad lacks is passed over. A key that is bound
+ * twice tries its actions in that order.
  */
 public final class DefaultKeys {
+    private final Set<?> keys;
     private final Map<Character, Object> keysByLabel;
     private final List<Binding> bindings = new ArrayList<>();
     /** The labels of the two keys of sixteen that are left for whatever the field needs most. */
     private String spare = "";
 
-    private DefaultKeys(Map<Character, Object> keysByLabel) {
-        this.keysByLabel = keysByLabel;
+    private DefaultKeys(Set<?> keys, Map<Character, Object> keysByLabel) {
+        this.keys = keys;
+        this.keysByLabel = new HashMap<>(keysByLabel);
     }
 
-    static List<Binding> of(KeyScheme scheme, Map<Character, Object> keysByLabel) {
-        DefaultKeys keys = new DefaultKeys(keysByLabel);
+    static List<Binding> of(KeyScheme scheme, Set<?> all, Map<Character, Object> keysByLabel) {
+        DefaultKeys keys = new DefaultKeys(all, keysByLabel);
+        if (scheme.takesLetters()) {
+            keys.giveUpLetters();
+        }
         keys.bindCommon();
         scheme.bindDefaults(keys);
-        if (keys.isTwelve() && keys.bindings.stream().noneMatch(binding -> binding.action() == CANCEL)) {
+        if (keys.isTwelve() && !keys.cancels()) {
             keys.add(CANCEL, '*', Press.LINGERING);
         }
+        keys.bindLastResorts();
         return keys.bindings;
     }
 
@@ -63,6 +76,55 @@ public final class DefaultKeys {
         return spare.isEmpty() ? this : tap(action, spare.charAt(1));
     }
 
+    /** Has the up button do this and the down button the opposite. A knob always turns clockwise for the next. */
+    public DefaultKeys stepWith(Action up) {
+        button(up, NavKey.UP, Press.SHORT).button(up == NEXT ? PREVIOUS : NEXT, NavKey.DOWN, Press.SHORT);
+        return button(NEXT, NavKey.CLOCKWISE, Press.SHORT).button(PREVIOUS, NavKey.ANTICLOCKWISE, Press.SHORT);
+    }
+
+    /** Has select move on before it confirms, and the left button and a long select do these before they cancel. */
+    public DefaultKeys moveWith(Action left, Action longSelect) {
+        button(RIGHT, NavKey.SELECT, Press.SHORT).button(RIGHT, NavKey.RIGHT, Press.SHORT);
+        return button(left, NavKey.LEFT, Press.SHORT).button(longSelect, NavKey.SELECT, Press.LONG);
+    }
+
+    /** Returns whether there is a right button, to undo a move to the left. */
+    public boolean hasRightButton() {
+        return keys.contains(NavKey.RIGHT);
+    }
+
+    /** With A to D typing, sixteen keys work as twelve do. A hexadecimal keypad has E for # and F for *. */
+    private void giveUpLetters() {
+        if (has("ABCDEF") && !has("*#")) {
+            keysByLabel.put('#', keysByLabel.get('E'));
+            keysByLabel.put('*', keysByLabel.get('F'));
+        }
+        keysByLabel.keySet().removeAll(List.of('A', 'B', 'C', 'D'));
+    }
+
+    /** What select and left do once the field has no other use for them. Clearing follows a confirmation. */
+    private void bindLastResorts() {
+        button(CONFIRM, NavKey.SELECT, Press.SHORT).button(CANCEL, NavKey.SELECT, Press.LINGERING);
+        button(CANCEL, NavKey.SELECT, Press.LONG).button(CLEAR, NavKey.SELECT, Press.LONG);
+        button(CANCEL, NavKey.LEFT, Press.SHORT).button(CLEAR, NavKey.LEFT, Press.SHORT);
+    }
+
+    private boolean cancels() {
+        for (Binding binding : bindings) {
+            if (binding.action() == CANCEL) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private DefaultKeys button(Action action, NavKey key, Press press) {
+        if (keys.contains(key)) {
+            bindings.add(new Binding(action, key, press));
+        }
+        return this;
+    }
+
     private void bindCommon() {
         if (has("*#ABCD")) {
             tap(CONFIRM, '#').tap(CLEAR, '*').tap(CANCEL, 'C').tap(BACKSPACE, 'D');
@@ -77,7 +139,12 @@ public final class DefaultKeys {
     }
 
     private boolean has(String labels) {
-        return labels.chars().allMatch(label -> keysByLabel.containsKey((char) label));
+        for (int i = 0; i < labels.length(); i++) {
+            if (!keysByLabel.containsKey(labels.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private DefaultKeys add(Action action, char label, Press press) {

@@ -4,6 +4,8 @@ import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.Binding.Press;
 import io.github.charpanel.keypad.KeyEvent;
+import io.github.charpanel.keypad.NavKey;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class Gestures {
     /** Counted from the long press, or from the last repeat that changed something. */
     private static final long LINGER_NANOS = 1_500_000_000;
+    /** A key that repeats for longer is taken to be stuck. It would hold off the time-out for ever. */
+    private static final long REPEAT_NANOS = 15_000_000_000L;
+
+    private static final int REPEATS_PER_PACE = 10;
 
     private static final Set<Action> REPEATING =
             Set.of(Action.BACKSPACE, Action.LEFT, Action.RIGHT, Action.PREVIOUS, Action.NEXT);
@@ -23,26 +29,28 @@ public final class Gestures {
         /** Comes after all that the previous key did, and before anything that this one does. */
         void keyDown(long time);
 
-        /** Takes a digit key that is bound to no action. */
-        void type(char digit, long time);
+        /** Takes a key that types and is bound to no action. */
+        void type(char character, long time);
 
-        /** Takes the action that a key is bound to. */
-        void act(Action action, long time);
+        /** Does an action if it can, and returns whether it could. */
+        boolean attempt(Action action, int pace, long time);
 
-        /** Returns whether the action was accepted once more. */
-        boolean repeat(Action action, long time);
-
-        /** Hears of a key that means nothing. */
-        void reject();
+        /** Hears of a key that could do nothing: not this action, or it has none. */
+        void reject(@Nullable Action action);
     }
 
     private final Bindings bindings;
     private final Target target;
+    private final Knob knob = new Knob();
     private @Nullable Object down;
     private long pressedAt;
+    private int pace;
     private boolean undecided;
     private @Nullable Action repeating;
+    private int repeats;
     private long lingersAt = Clock.NEVER;
+    /** The key whose last tap deleted. It goes on deleting, whatever it would rather do, until another is used. */
+    private @Nullable Object deleting;
 
     /** Starts with no key down. */
     public Gestures(Bindings bindings, Target target) {
@@ -50,15 +58,15 @@ public final class Gestures {
         this.target = target;
     }
 
-    /** Takes the next event, of any type. */
-    public void handle(KeyEvent<?> event) {
+    /** Takes the next event, of any type, as having come at this time. */
+    public void handle(KeyEvent<?> event, long time) {
         if (event.type() == KeyEvent.Type.PRESSED) {
-            press(event.key(), event.time());
+            press(event.key(), time);
         } else if (event.hasKey() && event.key().equals(down)) {
             switch (event.type()) {
-                case HELD -> hold(event.key(), event.time());
-                case REPEATED -> repeat(event.time());
-                case RELEASED -> release(event);
+                case HELD -> hold(event.key(), time);
+                case REPEATED -> repeat(time);
+                case RELEASED -> release(event, time);
                 default -> {}
             }
         }
@@ -77,19 +85,23 @@ public final class Gestures {
     /** Does what the key that is down means when it is kept down. */
     public void linger() {
         long time = lingersAt;
-        Action action = down == null ? null : bindings.action(down, Press.LINGERING);
-        forget();
-        if (action != null) {
-            target.act(action, time);
-        }
+        List<Action> actions = down == null ? List.of() : bindings.actions(down, Press.LINGERING);
+        letGo();
+        act(actions, time);
     }
 
     /** Ignores the rest of the press that is under way. */
-    public void forget() {
+    public void letGo() {
         down = null;
         undecided = false;
         repeating = null;
         lingersAt = Clock.NEVER;
+    }
+
+    /** Also forgets what the last key did. */
+    public void forget() {
+        letGo();
+        deleting = null;
     }
 
     private void press(Object key, long time) {
@@ -97,11 +109,13 @@ public final class Gestures {
             // A quick typist is on the next key before letting go of the last, and the order must hold.
             tap(down);
         }
-        forget();
+        letGo();
         target.keyDown(time);
         down = key;
         pressedAt = time;
-        undecided = bindings.action(key, Press.LONG) != null;
+        pace = knob.pace(key, time);
+        repeats = 0;
+        undecided = !bindings.actions(key, Press.LONG).isEmpty();
         if (!undecided) {
             tap(key);
         }
@@ -109,48 +123,64 @@ public final class Gestures {
 
     private void tap(Object key) {
         undecided = false;
-        Action action = bindings.action(key, Press.SHORT);
-        Character digit = bindings.digit(key);
-        if (action != null) {
-            begin(action, pressedAt);
-        } else if (digit != null) {
-            target.type(digit, pressedAt);
-        } else {
-            target.reject();
+        List<Action> actions = bindings.actions(key, Press.SHORT);
+        Character character = bindings.character(key);
+        if (actions.isEmpty() && character != null) {
+            deleting = null;
+            target.type(character, pressedAt);
+            return;
         }
+        int first = key.equals(deleting) ? actions.indexOf(Action.BACKSPACE) : 0;
+        Action done = act(actions.subList(first, actions.size()), pressedAt);
+        deleting = done == Action.BACKSPACE ? key : null;
     }
 
     private void hold(Object key, long time) {
-        if (bindings.action(key, Press.LINGERING) != null) {
+        if (!bindings.actions(key, Press.LINGERING).isEmpty()) {
             lingersAt = time + LINGER_NANOS;
         }
-        Action action = bindings.action(key, Press.LONG);
-        if (undecided && action != null) {
+        if (undecided) {
             undecided = false;
+            deleting = null;
             // The keypad's first repeat usually comes in the same instant, and must not make it two steps.
             pressedAt = time;
-            begin(action, time);
+            act(bindings.actions(key, Press.LONG), time);
         }
     }
 
-    private void begin(Action action, long time) {
-        repeating = REPEATING.contains(action) ? action : null;
-        target.act(action, time);
+    /** Does the first of these actions that can be done, and returns it. */
+    private @Nullable Action act(List<Action> actions, long time) {
+        Action last = null;
+        for (Action action : actions) {
+            // A long select must take back one thing, not all that it can before the finger lifts.
+            repeating = REPEATING.contains(action) && down != NavKey.SELECT ? action : null;
+            if (target.attempt(action, pace, time)) {
+                return action;
+            }
+            last = action;
+        }
+        target.reject(last);
+        return null;
     }
 
     private void repeat(long time) {
-        if (repeating != null && time > pressedAt && target.repeat(repeating, time) && lingersAt != Clock.NEVER) {
-            lingersAt = time + LINGER_NANOS;
+        if (repeating == null || time <= pressedAt || time - pressedAt > REPEAT_NANOS) {
+            return;
+        }
+        // A repeat that finds nothing to do is silent, and does not hold off the time-out.
+        if (target.attempt(repeating, ++repeats / REPEATS_PER_PACE, time)) {
+            target.keyDown(time);
+            lingersAt = lingersAt == Clock.NEVER ? Clock.NEVER : time + LINGER_NANOS;
         }
     }
 
-    private void release(KeyEvent<?> event) {
+    private void release(KeyEvent<?> event, long time) {
         if (undecided && event.wasHeld()) {
             // A full queue drops the notice of a long press, but never the release.
-            hold(event.key(), event.time());
+            hold(event.key(), time);
         } else if (undecided) {
             tap(event.key());
         }
-        forget();
+        letGo();
     }
 }

@@ -5,8 +5,13 @@ public interface KeyScheme {
     /** Adds the default keys of this kind to those that every field has. */
     void bindDefaults(DefaultKeys keys);
 
-    /** Refuses bindings with which this kind could not be filled in. Most kinds need digits. */
+    /** Returns whether the keys {@code A} to {@code D} type, as digits do. */
+    default boolean takesLetters() {
+        return false;
+    }
+
+    /** Refuses bindings with which this kind could not be filled in. Most kinds need digits, or keys that step. */
     default void checkKeys(Bindings bindings) {
-        bindings.requireDigits();
+        bindings.requireDigitsOrSteps();
     }
 }

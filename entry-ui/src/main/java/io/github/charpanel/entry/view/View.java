@@ -3,45 +3,55 @@ package io.github.charpanel.entry.view;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.editors.Editor;
 import io.github.charpanel.entry.editors.Editor.Focus;
+import io.github.charpanel.entry.editors.Editor.Trait;
 import io.github.charpanel.entry.editors.Widths;
 import io.github.charpanel.lcd.Cursor;
 import io.github.charpanel.lcd.Geometry;
 import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.lcd.Region;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws an editor in a region. All that it remembers is how far it has scrolled. */
 public final class View {
     /** The newest character and the cursor. */
     private static final int LEAST_INPUT_COLUMNS = 2;
+    /** Enough to read an option in as it scrolls by. */
+    private static final int LEAST_OPTION_COLUMNS = 8;
 
     private static final long COVERING_MESSAGE_NANOS = 2_000_000_000;
 
     private final Lcd lcd;
-    private final String prompt;
+    private final Editor<?> editor;
     private final Region region;
-    private final Region input;
+    /** The rows above the input. With none, the prompt stands beside it. */
+    private final int promptRows;
+
+    private final List<List<String>> prompt;
+    private final Ticker messageTicker = new Ticker();
+    private final Ticker optionTicker = new Ticker();
     private int firstLine;
     private int firstColumn;
     private boolean cursorShows;
+    private long movesAt = Clock.NEVER;
+
+    /** The rows of the input, and the cell of the first that has the cursor. */
+    private record Input(List<String> rows, int cursor) {}
 
     /** Refuses a region that the panel lacks, or that has no room for input. */
-    public View(Lcd lcd, String prompt, @Nullable Region wanted, int maxLength) {
+    public View(Lcd lcd, String prompt, @Nullable Region wanted, Editor<?> editor) {
         this.lcd = lcd;
-        this.prompt = prompt;
+        this.editor = editor;
         this.region = fit(wanted, lcd.geometry());
-        int promptRows = region.rows() > 1 && !prompt.isEmpty() ? 1 : 0;
-        int promptColumns = promptRows == 0 ? Widths.of(prompt) : 0;
-        int columns = region.columns() - promptColumns;
-        int needed = Math.min(LEAST_INPUT_COLUMNS, maxLength);
-        if (columns < needed) {
+        this.promptRows = prompt.isEmpty() ? 0 : Math.min(prompt.split("\n").length, region.rows() - 1);
+        this.prompt = heading(prompt);
+        int needed = Math.min(LEAST_INPUT_COLUMNS, editor.focus().capacity());
+        if (roomBesidePrompt() < needed && (editor.is(Trait.LINE) || region.columns() < needed)) {
             throw new IllegalArgumentException(
                     "The prompt \"%s\" leaves no room in %s; the input needs %d columns, beside it or on a second row"
                             .formatted(prompt, region, needed));
         }
-        this.input = Region.of(region.row() + promptRows, region.column() + promptColumns, columns)
-                .withRows(region.rows() - promptRows);
     }
 
     private static Region fit(@Nullable Region wanted, Geometry panel) {
@@ -55,33 +65,44 @@ public final class View {
         return wanted;
     }
 
-    /** Returns how long a message may stay: one that covers the input has to go by itself. */
-    public long messageNanos() {
-        return messageCoversInput() ? COVERING_MESSAGE_NANOS : Clock.NEVER;
+    /** Returns how long a message may stay: one that covers the input has to go by itself, once it could be read. */
+    public long messageNanos(String message) {
+        return promptRows > 0 ? Clock.NEVER : COVERING_MESSAGE_NANOS + Ticker.nanosToShow(excess(heading(message)));
     }
 
-    /** Draws the prompt, the input and any message in one update. Confirmed input has no cursor. */
-    public void draw(Editor<?> editor, @Nullable String message, boolean confirmed) {
-        Focus focus = editor.focus();
-        // A full line that fits stays still, with the cursor on its last character.
-        int lastColumn = focus.capacity() <= input.columns() ? input.columns() - 1 : Integer.MAX_VALUE;
-        int column = Math.min(focus.column(), lastColumn);
-        scrollTo(focus, column, Math.min(editor.line(focus.line()).length(), lastColumn));
-        String[] lines = new String[Math.min(input.rows(), focus.lines())];
-        Arrays.setAll(lines, row -> editor.line(firstLine + row).substring(firstColumn));
+    /** Returns when something that scrolls is next to be drawn. */
+    public long movesAt() {
+        return movesAt;
+    }
 
-        boolean editing = !confirmed && (message == null || !messageCoversInput());
+    /** Draws the prompt, the input and any message in one update. Confirmed input has no cursor, and stands still. */
+    public void draw(@Nullable String message, boolean confirmed, long now) {
+        Focus focus = editor.focus();
+        List<String> cells = Widths.cells(editor.line(focus.line()));
+        int columns = inputColumns(cells.size());
+        Input input = editor.is(Trait.LIST) ? list(focus, cells, columns, now) : line(focus, cells, columns);
+        int start = region.columns() - columns;
+        Region place = Region.of(region.row() + promptRows, region.column() + start, columns)
+                .withRows(region.rows() - promptRows);
+
+        List<List<String>> notice = heading(message == null ? "" : message);
+        int scrolled = messageTicker.first(notice, excess(notice), now);
+        boolean editing = !confirmed && (message == null || promptRows > 0);
         Cursor cursor = editing ? focus.cursor() : Cursor.HIDDEN;
         cursorShows = cursor != Cursor.HIDDEN;
         lcd.update(() -> {
-            lcd.show(region, prompt);
-            lcd.show(input, lines);
+            // A prompt that has given way keeps a blank between itself and the input.
+            lcd.show(
+                    region,
+                    clipped(prompt, 0, columns > roomBesidePrompt() ? Math.max(0, start - 1) : region.columns()));
+            lcd.show(place, input.rows().toArray(new String[0]));
             if (message != null) {
-                lcd.show(region.withRows(1), message);
+                lcd.show(region.withRows(Math.max(1, promptRows)), clipped(notice, scrolled, region.columns()));
             }
-            lcd.moveTo(input.row(), input.column() + column - firstColumn);
+            lcd.moveTo(place.row(), place.column() + input.cursor());
             lcd.cursor(cursor);
         });
+        movesAt = Math.min(messageTicker.movesAfter(now), editing ? optionTicker.movesAfter(now) : Clock.NEVER);
     }
 
     /** Hides the cursor, if this view was showing it. */
@@ -92,14 +113,90 @@ public final class View {
         }
     }
 
-    /** Scrolls as little as keeps the cursor and the character before it in view, and wastes no cell on the right. */
-    private void scrollTo(Focus focus, int column, int end) {
-        firstLine = Math.max(focus.line() - input.rows() + 1, Math.min(firstLine, focus.line()));
-        int furthest = Math.min(column - 1, end - input.columns() + 1);
-        firstColumn = Math.max(Math.max(0, column - input.columns() + 1), Math.min(firstColumn, furthest));
+    /** Returns the cells of each line of a prompt or a message. Lines that have no row of their own join the last. */
+    private List<List<String>> heading(String text) {
+        List<List<String>> lines = new ArrayList<>();
+        for (String line : text.split("\n", Math.max(1, promptRows))) {
+            lines.add(Widths.cells(line));
+        }
+        return lines;
     }
 
-    private boolean messageCoversInput() {
-        return input.row() == region.row();
+    private int excess(List<List<String>> lines) {
+        int widest = 0;
+        for (List<String> line : lines) {
+            widest = Math.max(widest, line.size());
+        }
+        return widest - region.columns();
+    }
+
+    private static String[] clipped(List<List<String>> lines, int scrolled, int columns) {
+        String[] rows = new String[lines.size()];
+        for (int row = 0; row < rows.length; row++) {
+            List<String> line = lines.get(row);
+            rows[row] = Clip.marked(line, Math.max(0, Math.min(scrolled, line.size() - columns)), columns);
+        }
+        return rows;
+    }
+
+    private int roomBesidePrompt() {
+        return region.columns() - (promptRows == 0 ? prompt.get(0).size() : 0);
+    }
+
+    /** Text scrolls beside its prompt. A figure or an option takes the cells that it needs from it. */
+    private int inputColumns(int width) {
+        int needed = editor.is(Trait.LIST) ? Math.min(width + 1, LEAST_OPTION_COLUMNS) : Math.max(1, width);
+        return Math.max(roomBesidePrompt(), editor.is(Trait.LINE) ? 0 : Math.min(needed, region.columns()));
+    }
+
+    private Input list(Focus focus, List<String> marked, int columns, long now) {
+        int rows = Math.min(region.rows() - promptRows, focus.lines());
+        firstLine = Math.max(focus.line() - rows + 1, Math.min(firstLine, focus.line()));
+        int room = columns - 1;
+        int scrolled = optionTicker.first(focus.line(), marked.size() - room, now);
+        List<String> lines = new ArrayList<>();
+        for (int line = firstLine; line < firstLine + rows; line++) {
+            lines.add(
+                    line == focus.line()
+                            ? ">" + Clip.marked(marked, scrolled, room)
+                            : " " + Clip.marked(Widths.cells(editor.line(line)), 0, room));
+        }
+        return new Input(lines, 0);
+    }
+
+    private Input line(Focus focus, List<String> cells, int columns) {
+        String text = editor.line(0);
+        int column = Widths.cells(text.substring(0, focus.column())).size();
+        if (editor.is(Trait.FIGURE)) {
+            return figure(cells, column, columns);
+        }
+        // A full line that fits stays still, with the cursor on its last character.
+        int lastColumn = focus.capacity() - text.length() + cells.size() <= columns ? columns - 1 : Integer.MAX_VALUE;
+        column = Math.min(column, lastColumn);
+        // Scrolls as little as keeps the cursor and the character before it in view, and wastes no cell on the right.
+        int furthest = Math.min(column - 1, Math.min(cells.size(), lastColumn) - columns + 1);
+        firstColumn = Math.max(Math.max(0, column - columns + 1), Math.min(firstColumn, furthest));
+        return new Input(List.of(Clip.plain(cells, firstColumn, columns)), column - firstColumn);
+    }
+
+    /** Shows a figure whole, with its unit if all of that fits; or else the part of it that has the cursor. */
+    private Input figure(List<String> cells, int column, int columns) {
+        if (cells.size() <= columns) {
+            boolean unitFits = cells.size() + Widths.cells(editor.unit()).size() <= columns;
+            String row = String.join("", cells) + (unitFits ? editor.unit() : "");
+            return new Input(List.of(row), Math.min(column, columns - 1));
+        }
+        int end = column + 1;
+        while (Clip.isDigit(cells, end)) {
+            end++;
+        }
+        // One cell after the part is left for an arrow. The one before it goes on a separator, if there is one.
+        int first = Math.max(0, Math.min(column - 1, (end < cells.size() ? end + 1 : end) - columns));
+        int separator = first;
+        while (first > 0 && separator < column && Clip.isDigit(cells, separator)) {
+            separator++;
+        }
+        first = separator < column ? separator : first;
+        return new Input(List.of(Clip.marked(cells, first, columns)), Math.min(column - first, columns - 1));
     }
 }

@@ -1,0 +1,25 @@
+package io.github.charpanel.entry.keys;
+
+/**
+ * One press, repeat or detent that steps through something.
+ *
+ * @param direction 1 for the next, -1 for the previous
+ * @param pace how much of a hurry the person is in: each unit asks for steps ten times as large
+ */
+public record Stride(int direction, int pace) {
+    private static final int NARROW = 100;
+
+    /** Returns how far to go, with its sign, in a range of so many steps. It always takes over ten strides to cross. */
+    public long within(long steps) {
+        long size = 1;
+        for (int i = 0; i < pace && (steps - 1) / NARROW >= size; i++) {
+            size *= 10;
+        }
+        return direction * size;
+    }
+
+    /** Returns the place that this leads to among so many, which go round at both ends. */
+    public int round(int from, int places) {
+        return Math.floorMod(from + within(places - 1L), places);
+    }
+}
