@@ -2,5 +2,12 @@
 module io.github.charpanel.board.terminal {
     requires transitive io.github.charpanel.board.simulator;
     requires transitive io.github.charpanel.panel;
+    requires org.jline.terminal.jni;
     requires static org.jspecify;
+
+    exports io.github.charpanel.board.terminal;
+
+    provides io.github.charpanel.board.BoardProvider with
+            io.github.charpanel.board.terminal.providers.SimulatorProvider,
+            io.github.charpanel.board.terminal.providers.TerminalProvider;
 }

@@ -310,11 +310,11 @@ public final class SimulatedBoard implements Board {
      */
     @Override
     public void close() {
-        if (closed.getAndSet(true)) {
-            return;
-        }
+        // A second caller waits in here for the first.
         claims.close();
         circuit.stop();
-        circuit.change(now -> circuit.faults.failIfAny());
+        if (!closed.getAndSet(true)) {
+            circuit.change(now -> circuit.faults.failIfAny());
+        }
     }
 }

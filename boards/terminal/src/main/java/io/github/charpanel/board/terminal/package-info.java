@@ -1,4 +1,7 @@
-/** The simulator, wired as a wiring file says: drawn live in a terminal, or at hand in a test. */
+/**
+ * Tests an application on the panel that its wiring file describes; start at {@link
+ * io.github.charpanel.board.terminal.TestPanel}. It uses {@code bench}, and nothing that needs JLine.
+ */
 @NullMarked
 package io.github.charpanel.board.terminal;
 

@@ -1,0 +1,61 @@
+package io.github.charpanel.board.terminal.bench;
+
+import io.github.charpanel.board.simulator.SimulatedBoard;
+import io.github.charpanel.board.simulator.SimulatedKnob;
+import java.time.Duration;
+
+/** Works the controls, bouncing, one move after another. Each call queues a move and returns. Thread-safe. */
+public final class Hand {
+    private static final Duration GAP = Duration.ofMillis(60);
+    private static final Duration KNOB_BOUNCE = Duration.ofMillis(2);
+
+    private final SimulatedBoard board;
+    private long freeAt;
+
+    Hand(SimulatedBoard board) {
+        this.board = board;
+    }
+
+    /** Presses a button for this long and lets it go. One that is held is only let go. */
+    public synchronized void tap(Control button, Duration length) {
+        if (button.wanted == 0) {
+            set(button, 1, length);
+        }
+        set(button, 0, length);
+    }
+
+    /** Closes a contact for at least this long, or opens it if it is closed. */
+    public synchronized void flip(Control contact, Duration length) {
+        set(contact, contact.wanted ^ 1, length);
+    }
+
+    /** Sets a control's contacts, lowest bit first. Those that close stay so for at least this long. */
+    public synchronized void set(Control control, int bits, Duration length) {
+        control.wanted = bits;
+        queue(() -> control.move(bits), bits == 0 ? GAP : length);
+    }
+
+    /** Turns a knob, clockwise if positive. */
+    public synchronized void turn(SimulatedKnob knob, int detents, Duration perDetent) {
+        queue(() -> knob.turn(detents, perDetent, KNOB_BOUNCE), perDetent.multipliedBy(Math.abs(detents)));
+    }
+
+    synchronized void rest(Duration time) {
+        queue(() -> {}, time);
+    }
+
+    synchronized boolean holds(Control button) {
+        return button.wanted != 0;
+    }
+
+    /** Returns the time until the queued moves are over. */
+    public synchronized Duration busyFor() {
+        return Duration.ofNanos(Math.max(0, freeAt - board.clock().now()));
+    }
+
+    private void queue(Runnable move, Duration length) {
+        Duration delay = busyFor();
+        board.after(delay, move);
+        freeAt = board.clock().after(delay.plus(length));
+    }
+}

@@ -1,0 +1,98 @@
+package io.github.charpanel.board.terminal.providers;
+
+import io.github.charpanel.board.Board;
+import io.github.charpanel.board.terminal.bench.Readout;
+import io.github.charpanel.board.terminal.live.LivePanel;
+import io.github.charpanel.board.terminal.live.SystemTty;
+import io.github.charpanel.board.terminal.live.Tty;
+import io.github.charpanel.panel.hookup.Hookup;
+import io.github.charpanel.panel.hookup.WiredBoardProvider;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code board = terminal}: the simulator in real time, drawn on standard output or, if that is redirected, on standard
+ * error. With no terminal it says so, goes on as {@code simulator} does, and prints the last screen.
+ */
+public final class TerminalProvider implements WiredBoardProvider {
+    /** A process has one keyboard. */
+    private static final AtomicBoolean TAKEN = new AtomicBoolean();
+
+    private @Nullable Run run;
+
+    /** For {@link java.util.ServiceLoader}. */
+    public TerminalProvider() {}
+
+    @Override
+    public String name() {
+        return "terminal";
+    }
+
+    @Override
+    public Board open(Hookup hookup) {
+        run = new Run(hookup);
+        return run.simulation.board();
+    }
+
+    /** Without a panel, nobody else would say when to begin. */
+    @Override
+    public Board open() {
+        Board board = WiredBoardProvider.super.open();
+        opened(Map.of());
+        return board;
+    }
+
+    @Override
+    public void opened(Map<String, String> values) {
+        Run opened = Objects.requireNonNull(run);
+        if (TAKEN.getAndSet(true)) {
+            System.err.println("board = terminal: another panel has the terminal, so this one is not drawn");
+            opened.begin(values);
+            return;
+        }
+        opened.atEnd(() -> TAKEN.set(false));
+        if (!draw(opened, values, false) && !draw(opened, values, true)) {
+            System.err.println("board = terminal: there is no terminal to draw on; keys come from "
+                    + (values.containsKey("keys") ? "the wiring's script" : "standard input, as a script such as 12#")
+                    + ", and the last screen is printed at the end");
+            opened.beginUnseen(values);
+            opened.simulation
+                    .lcd()
+                    .ifPresent(lcd ->
+                            opened.atEnd(() -> Readout.rows(lcd).forEach(row -> System.err.println("|" + row + "|"))));
+        }
+    }
+
+    private static boolean draw(Run run, Map<String, String> values, boolean onStandardError) {
+        Tty tty = SystemTty.open(onStandardError).orElse(null);
+        if (tty == null) {
+            return false;
+        }
+        run.atEnd(tty::close);
+        if (tty.hasKeyboard()) {
+            run.begin(values);
+        } else {
+            run.beginUnseen(values);
+        }
+        // Not System.out, which the program may have replaced, and whose encoding may not be UTF-8.
+        PrintWriter out = new PrintWriter(
+                new FileOutputStream(onStandardError ? FileDescriptor.err : FileDescriptor.out),
+                false,
+                StandardCharsets.UTF_8);
+        LivePanel panel = new LivePanel(tty, out, run.simulation, TerminalProvider::quit);
+        run.atEnd(panel::close);
+        panel.start();
+        return true;
+    }
+
+    /** Does what Ctrl-C does. The shutdown hook needs the lock that the calling thread holds. */
+    private static void quit() {
+        new Thread(() -> System.exit(0), "charpanel-terminal-quit").start();
+    }
+}
