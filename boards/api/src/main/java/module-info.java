@@ -16,6 +16,9 @@ module io.github.charpanel.board {
     exports io.github.charpanel.board.kernel to
             io.github.charpanel.board.diozero,
             io.github.charpanel.board.linux;
+    exports io.github.charpanel.board.expanders to
+            io.github.charpanel.keypad,
+            io.github.charpanel.lcd;
     exports io.github.charpanel.board.faults to
             io.github.charpanel.board.diozero,
             io.github.charpanel.board.jdkdio,

@@ -17,7 +17,7 @@ public final class KeyEvent<K> {
         PRESSED,
         /** A key has been down for the hold time. It comes at most once for each press. */
         HELD,
-        /** A key is still down, and repeating was asked for. */
+        /** A key is still down, and repeating was asked for. A reader that is behind gets only the latest. */
         REPEATED,
         /** A key came up. Its press always came before. */
         RELEASED,
@@ -27,7 +27,7 @@ public final class KeyEvent<K> {
          * <p>Keys that were already down stay down, and the event comes once. A key that is still down when the doubt
          * ends is reported then; one that lifts before is not. The check covers all that was seen within the press
          * debounce time, so bounce cannot hide a corner of the rectangle. It also comes when a line of the matrix
-         * breaks, since the keys on that line are lost.
+         * breaks, since the keys on that line are lost, and when a contact moved while the scan was held up.
          */
         AMBIGUOUS,
         /** The queue was full, and events are missing at this point. It has no key. */
@@ -39,8 +39,13 @@ public final class KeyEvent<K> {
     private final long time;
     private final Duration downFor;
     private final boolean wasHeld;
+    private final boolean inDoubt;
 
     private KeyEvent(Type type, @Nullable K key, long time, Duration downFor, boolean wasHeld) {
+        this(type, key, time, downFor, wasHeld, key == null);
+    }
+
+    private KeyEvent(Type type, @Nullable K key, long time, Duration downFor, boolean wasHeld, boolean inDoubt) {
         if (downFor.isNegative()) {
             throw new IllegalArgumentException("A key cannot be down for " + downFor + "; give zero or more");
         }
@@ -49,6 +54,7 @@ public final class KeyEvent<K> {
         this.time = time;
         this.downFor = downFor;
         this.wasHeld = wasHeld;
+        this.inDoubt = inDoubt;
     }
 
     /** Makes a {@link Type#PRESSED} event. */
@@ -118,6 +124,25 @@ public final class KeyEvent<K> {
         return wasHeld;
     }
 
+    /**
+     * Returns whether the keys up to here may not be those that the person meant, so that they should be told before
+     * anything is confirmed. It is true of {@link Type#AMBIGUOUS} and {@link Type#OVERFLOW}, and of a press that
+     *
+     * <ul>
+     *   <li>comes while the keypad {@linkplain Keypad#isInDoubt() is in doubt};
+     *   <li>is the first after an outage, a broken line, or a stall that was about as long as the person's last tap;
+     *   <li>closed together with another of its row or column, as one key does on two lines that have just been shorted.
+     * </ul>
+     */
+    public boolean isInDoubt() {
+        return inDoubt;
+    }
+
+    /** Returns the same event, but {@linkplain #isInDoubt() in doubt}. */
+    public KeyEvent<K> inDoubt() {
+        return new KeyEvent<>(type, key, time, downFor, wasHeld, true);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof KeyEvent<?> event
@@ -125,12 +150,13 @@ public final class KeyEvent<K> {
                 && Objects.equals(key, event.key)
                 && time == event.time
                 && downFor.equals(event.downFor)
-                && wasHeld == event.wasHeld;
+                && wasHeld == event.wasHeld
+                && inDoubt == event.inDoubt;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(type, key, time, downFor, wasHeld);
+        return Objects.hash(type, key, time, downFor, wasHeld, inDoubt);
     }
 
     /** Returns the type and the key, such as {@code pressed 7} or {@code ambiguous}. Keep a secret's keys out of logs. */

@@ -2,18 +2,16 @@ package io.github.charpanel.keypad;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Clock;
-import io.github.charpanel.board.DeviceException;
-import io.github.charpanel.board.Worker;
 import io.github.charpanel.keypad.events.Outlets;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A matrix keypad, or a set of buttons or switches, as a stream of debounced events. Thread-safe.
+ * A matrix keypad, a set of buttons or switches, a knob, or several of these, as a stream of debounced events. Thread-safe.
  *
  * <pre>{@code
  * try (Keypad<Character> keypad = Keypad.builder(board, KeyMap.PHONE)
@@ -24,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Events wait in a bounded queue, and each goes to one caller of {@link #take()} or {@link #poll()}. Listeners hear
  * every event besides. When a queue is full, later presses are dropped and an {@link KeyEvent.Type#OVERFLOW} marks the
- * place; each reader still sees a release for every press that it saw, and for no other.
+ * place; each reader still sees a release for every press that it saw, and for no other. Repeats do not queue up:
+ * a reader that is behind gets only the latest.
  *
  * <p>Closing the keypad or its board loses no event: the queue can be read to its end, and only then do the calls that
  * read it throw {@link KeypadClosedException}.
@@ -32,27 +31,68 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys
  */
 public final class Keypad<K> implements AutoCloseable {
+    final Source source;
+    final Outlets<K> outlets;
+
     private final Clock clock;
     private final PatternTable<K> patterns;
     private final Set<K> keys;
-    private final ScanLoop loop;
-    private final Outlets<K> outlets;
-    private final boolean background;
-    private volatile boolean closing;
-    private volatile @Nullable Worker worker;
 
-    Keypad(Clock clock, PatternTable<K> patterns, Set<K> keys, ScanLoop loop, Outlets<K> outlets, boolean background) {
+    Keypad(Clock clock, PatternTable<K> patterns, Set<K> keys, Source source, Outlets<K> outlets) {
         this.clock = clock;
         this.patterns = patterns;
         this.keys = keys;
-        this.loop = loop;
+        this.source = source;
         this.outlets = outlets;
-        this.background = background;
     }
 
     /** Starts to describe a keypad with these keys. */
     public static <K> KeypadBuilder<K> builder(Board board, KeyMap<K> keyMap) {
         return new KeypadBuilder<>(board, keyMap);
+    }
+
+    /**
+     * Starts to describe a rotary knob with a push switch, which is {@link NavKey#SELECT}. Each contact joins its pin to
+     * ground, and A closes first when it turns {@link NavKey#CLOCKWISE}.
+     *
+     * <p>Detents are counted, not debounced, so none is lost or invented at up to 200 a second. That takes a look at least
+     * every millisecond while it turns: a slower machine or bus loses detents of a fast turn. Where the pins give no edges,
+     * an idle knob is polled that often too.
+     */
+    public static KeypadBuilder<NavKey> knob(Board board, int a, int b, int push) {
+        return builder(board, KeyMap.ofRow(NavKey.CLOCKWISE, NavKey.ANTICLOCKWISE, NavKey.SELECT))
+                .asKnob(a, b, push);
+    }
+
+    /** Starts to describe a {@linkplain #knob(Board, int, int, int) knob} that has no push switch. */
+    public static KeypadBuilder<NavKey> knob(Board board, int a, int b) {
+        return builder(board, KeyMap.ofRow(NavKey.CLOCKWISE, NavKey.ANTICLOCKWISE))
+                .asKnob(a, b);
+    }
+
+    /**
+     * Starts to describe the five buttons of Adafruit's RGB LCD plate, whose address is 0x20. They share its MCP23017 with
+     * an LCD that is opened on the same board, and either may be opened or closed first.
+     */
+    public static KeypadBuilder<NavKey> rgbPlate(Board board, int bus, int address) {
+        return builder(board, KeyMap.ofRow(NavKey.SELECT, NavKey.RIGHT, NavKey.DOWN, NavKey.UP, NavKey.LEFT))
+                .mcp23017(bus, address)
+                .buttons(0, 1, 2, 3, 4);
+    }
+
+    /**
+     * Joins up to 64 keypads as one, such as a matrix and a knob. It takes over their queues, with what is in them, and
+     * has room for as many events as they had together. Their listeners and fault handlers stay.
+     *
+     * <p>Closing it closes them all, and it is open while any of them is. It is passive if any of them is. If two have the
+     * same key, a press on one ends the other's. Its {@link #patterns()} are those of the first.
+     *
+     * @throws IllegalArgumentException if one is joined already, or their clocks differ
+     */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only copied.
+    public static <K> Keypad<K> join(Keypad<? extends K>... parts) {
+        return JoinedSource.join(List.of(parts));
     }
 
     /**
@@ -97,6 +137,15 @@ public final class Keypad<K> implements AutoCloseable {
     }
 
     /**
+     * Waits for something to happen, and takes no event: until one is queued, the keypad closes, the deadline on {@link
+     * #clock()} comes, or the thread is interrupted or {@linkplain java.util.concurrent.locks.LockSupport#unpark
+     * unparked}. It may also return for no reason, so call it in a loop. It steps a passive keypad.
+     */
+    public void park(long deadline) {
+        outlets.await(Math.min(deadline, stepIfPassive()));
+    }
+
+    /**
      * Drops the queued events, and those still to come from the presses among them. The release of a press that was
      * already taken is kept, so that no key seems stuck. Listeners are not affected.
      */
@@ -110,10 +159,20 @@ public final class Keypad<K> implements AutoCloseable {
     }
 
     /**
+     * Returns whether keys may be getting lost just now: a line is broken, the device is not answering, or so many keys are
+     * down that some are held back. A press that comes meanwhile is {@linkplain KeyEvent#isInDoubt() in doubt}.
+     */
+    public boolean isInDoubt() {
+        return source.isInDoubt();
+    }
+
+    /**
      * Calls a listener with every event in order, beginning with the presses of the keys that are down now. Each
      * listener has its own queue and thread, so a slow one holds up nothing else; on a passive keypad it runs within
-     * {@link #step()}. An exception that it throws is logged, and it is called again. The events also stay in the
+     * {@link #step()}. Whatever it throws is logged, and it is called again. The events also stay in the
      * keypad's own queue, so {@link #discard()} them before you start to read that.
+     *
+     * @throws IllegalStateException if there are 1,000 listeners already
      */
     public void addListener(Consumer<? super KeyEvent<K>> listener) {
         if (!outlets.subscribe(Objects.requireNonNull(listener, "listener"))) {
@@ -134,7 +193,7 @@ public final class Keypad<K> implements AutoCloseable {
      * @throws IllegalStateException if the keypad scans in the background, or is closed
      */
     public long step() {
-        if (background) {
+        if (!source.isPassive()) {
             throw new IllegalStateException("This keypad scans by itself; open it with passive() to call step()");
         }
         if (!isOpen()) {
@@ -161,7 +220,7 @@ public final class Keypad<K> implements AutoCloseable {
 
     /** Returns false once the keypad is closed, or has found that its board is. Events may still be queued. */
     public boolean isOpen() {
-        return !closing;
+        return source.isOpen();
     }
 
     /**
@@ -171,48 +230,14 @@ public final class Keypad<K> implements AutoCloseable {
      */
     @Override
     public void close() {
-        // A second caller takes every step too, so that it cannot return while the first still holds a pin.
-        closing = true;
-        stopWorker();
-        loop.close();
-        outlets.close();
+        source.close();
     }
 
-    void start(long patienceNanos) {
-        try {
-            if (background) {
-                loop.watch(this::wakeWorker);
-            }
-            loop.takeStock(patienceNanos);
-            outlets.start();
-            if (background) {
-                worker = clock.startUrgent("charpanel-keypad-scan", this::scan);
-                // An edge, or the board's end, may have come before the worker could be told.
-                wakeWorker();
-            }
-        } catch (Throwable e) {
-            close();
-            throw e;
-        }
-    }
-
-    private long scan(long now) {
-        try {
-            if (isOpen()) {
-                return loop.step(now);
-            }
-        } catch (DeviceException boardClosed) {
-            close();
-        }
-        stopWorker();
-        return Clock.NEVER;
-    }
-
-    private long stepIfPassive() {
-        if (background) {
+    long stepIfPassive() {
+        if (!source.isPassive()) {
             return Clock.NEVER;
         }
-        long next = scan(clock.now());
+        long next = source.step();
         outlets.deliver();
         return next;
     }
@@ -237,19 +262,5 @@ public final class Keypad<K> implements AutoCloseable {
             throw new KeypadClosedException();
         }
         return Optional.ofNullable(event);
-    }
-
-    private void wakeWorker() {
-        Worker started = worker;
-        if (started != null) {
-            started.wake();
-        }
-    }
-
-    private void stopWorker() {
-        Worker started = worker;
-        if (started != null) {
-            started.close();
-        }
     }
 }

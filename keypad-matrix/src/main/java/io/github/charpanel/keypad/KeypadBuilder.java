@@ -1,8 +1,8 @@
 package io.github.charpanel.keypad;
 
 import io.github.charpanel.board.Board;
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
-import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.faults.Outage;
 import io.github.charpanel.keypad.events.Chords;
 import io.github.charpanel.keypad.events.KeyLookup;
@@ -10,6 +10,9 @@ import io.github.charpanel.keypad.events.KeyPipeline;
 import io.github.charpanel.keypad.events.KeyTracker;
 import io.github.charpanel.keypad.events.Outlets;
 import io.github.charpanel.keypad.filter.Debouncer;
+import io.github.charpanel.keypad.filter.Quadrature;
+import io.github.charpanel.keypad.lines.Expander;
+import io.github.charpanel.keypad.lines.Lines;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +32,12 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys
  */
 public final class KeypadBuilder<K> {
+    static final int MOST_EVENTS = 1_000_000;
+
+    private static final int MOST_CHORDS = 1_000;
+    /** Forty seconds of the fastest turning. */
+    private static final int KNOB_EVENTS = 16_384;
+
     private static final long MILLISECOND = 1_000_000;
     private static final Duration SHORTEST_PERIOD = Duration.ofMillis(1);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(1);
@@ -46,6 +56,8 @@ public final class KeypadBuilder<K> {
     private long chordNanos = 100 * MILLISECOND;
     private long pollNanos = 10 * MILLISECOND;
     private int queueCapacity = 256;
+    private int transitionsPerDetent = 4;
+    private boolean reversed;
     private boolean eager;
     private boolean firstKeyOnly;
     private boolean background = true;
@@ -55,6 +67,18 @@ public final class KeypadBuilder<K> {
         this.board = Objects.requireNonNull(board, "board");
         this.keyMap = Objects.requireNonNull(keyMap, "keyMap");
         this.wiring = new Wiring<>(keyMap);
+        if (keyMap.keys().contains(NavKey.UP) || keyMap.keys().contains(NavKey.DOWN)) {
+            repeatDelayNanos = 500 * MILLISECOND;
+            repeatPeriodNanos = 100 * MILLISECOND;
+        }
+    }
+
+    /** Reads the first two keys of the map as a knob's directions, and a third as its switch. */
+    KeypadBuilder<K> asKnob(int... pins) {
+        wiring.knob = true;
+        pollNanos = MILLISECOND;
+        queueCapacity = KNOB_EVENTS;
+        return buttons(pins);
     }
 
     /** Sets the pins of the rows, from the top. */
@@ -79,10 +103,71 @@ public final class KeypadBuilder<K> {
         return this;
     }
 
-    /** Puts the lines on a PCF8574 of their own. Pins are then its bits, 0 to 7; it is active low, and polled. */
+    /**
+     * Sets how many changes of A and B a knob makes from one click to the next: 1, 2 or 4. The default is 4, for a knob
+     * with as many pulses as detents. If two clicks make one step, halve it.
+     *
+     * @throws IllegalStateException unless this is a {@linkplain Keypad#knob(Board, int, int, int) knob}
+     */
+    public KeypadBuilder<K> transitionsPerDetent(int transitions) {
+        checkKnob("transitionsPerDetent");
+        if (transitions != 1 && transitions != 2 && transitions != 4) {
+            throw new IllegalArgumentException(
+                    "No knob makes " + transitions + " transitions per detent; give 1, 2 or 4");
+        }
+        transitionsPerDetent = transitions;
+        return this;
+    }
+
+    /**
+     * Swaps a knob's directions, for one whose B closes first when it turns clockwise.
+     *
+     * @throws IllegalStateException unless this is a {@linkplain Keypad#knob(Board, int, int, int) knob}
+     */
+    public KeypadBuilder<K> reversed() {
+        checkKnob("reversed");
+        reversed = true;
+        return this;
+    }
+
+    /** Puts the lines on a PCF8574 of their own. Pins are then its bits, 0 to 7, and active low. */
     public KeypadBuilder<K> pcf8574(int bus, int address) {
-        Claims.i2c(bus, address); // Refuses an address that cannot exist.
-        wiring.expander = new Wiring.Expander(bus, address);
+        return on(Expander.Chip.PCF8574, bus, address);
+    }
+
+    /** Puts the lines on a PCF8575 of their own. Pins are then 0 to 15 for P00 to P17, and active low. */
+    public KeypadBuilder<K> pcf8575(int bus, int address) {
+        return on(Expander.Chip.PCF8575, bus, address);
+    }
+
+    /**
+     * Puts the lines on an MCP23008, whose other bits an LCD may have. Pins are then its bits, 0 to 7, and active low.
+     * Microchip allows bit 7 only as an output, so give it to a row.
+     */
+    public KeypadBuilder<K> mcp23008(int bus, int address) {
+        return on(Expander.Chip.MCP23008, bus, address);
+    }
+
+    /**
+     * Puts the lines on an MCP23017, whose other bits an LCD may have. Pins are then 0 to 7 for A0 to A7 and 8 to 15 for
+     * B0 to B7, and active low. Microchip allows A7 and B7 only as outputs, so give them to rows or leave them out.
+     */
+    public KeypadBuilder<K> mcp23017(int bus, int address) {
+        return on(Expander.Chip.MCP23017, bus, address);
+    }
+
+    /**
+     * Names the board's pin that the expander's INT is wired to, so that an idle keypad leaves the bus alone. On an
+     * MCP23017 either INT will do. An MCP drives it to its own supply voltage, which the pin must be able to take.
+     *
+     * <p>A power cut of an MCP is noticed at once. A PCF8574 or PCF8575 cannot signal one, so an idle matrix on those is
+     * read every two minutes, and may be deaf until then.
+     */
+    public KeypadBuilder<K> interruptPin(int gpio) {
+        if (gpio < 0) {
+            throw new IllegalArgumentException("The interrupt pin is GPIO " + gpio + ", but they count from 0");
+        }
+        wiring.interruptPin = OptionalInt.of(gpio);
         return this;
     }
 
@@ -147,7 +232,10 @@ public final class KeypadBuilder<K> {
         return this;
     }
 
-    /** Repeats a key {@code delay} after its press and then once each {@code period}, both from 1 ms to a day. */
+    /**
+     * Repeats a key {@code delay} after its press and then once each {@code period}, both from 1 ms to a day. By default
+     * keys repeat only in a map with {@link NavKey#UP} or {@link NavKey#DOWN}: after 500 ms, every 100 ms.
+     */
     public KeypadBuilder<K> repeat(Duration delay, Duration period) {
         long checkedDelay = nanos("repeat delay", delay, SHORTEST_PERIOD, LONGEST_PRESS);
         repeatPeriodNanos = nanos("repeat period", period, SHORTEST_PERIOD, LONGEST_PRESS);
@@ -177,6 +265,9 @@ public final class KeypadBuilder<K> {
                     "Chord %s of %s repeats a key or chord; each needs its own key and members"
                             .formatted(key, members));
         }
+        if (chords.size() >= MOST_CHORDS) {
+            throw new IllegalArgumentException("Chord " + key + " is one too many; a keypad can have " + MOST_CHORDS);
+        }
         chords.put(Set.copyOf(members), key);
         return this;
     }
@@ -204,17 +295,21 @@ public final class KeypadBuilder<K> {
         return this;
     }
 
-    /** Sets how many events may wait, in the queue and for each listener. The default is 256. */
+    /** Sets how many events may wait, in the queue and for each listener: up to a million. The default is 256, and 16,384 for a knob, whose detents take two each. */
     public KeypadBuilder<K> queueCapacity(int events) {
         if (events < 1) {
             throw new IllegalArgumentException("A queue of " + events + " events holds nothing; give at least 1");
+        }
+        if (events > MOST_EVENTS) {
+            throw new IllegalArgumentException(
+                    "A queue of " + events + " events is too long; give at most " + MOST_EVENTS);
         }
         queueCapacity = events;
         return this;
     }
 
     /**
-     * Sets the pause between looks at an idle keypad that has no edges, from 1 ms to 1 s. The default is 10 ms. A look
+     * Sets the pause between looks at an idle keypad that has no edges, from 1 ms to 1 s. The default is 10 ms, and 1 ms for a knob. A look
      * is one read of each sensed line, with no change of direction.
      */
     public KeypadBuilder<K> pollInterval(Duration time) {
@@ -254,23 +349,47 @@ public final class KeypadBuilder<K> {
     public Keypad<K> open() {
         wiring.check();
         Set<K> keys = reportableKeys();
-        Outlets<K> outlets = new Outlets<>(board.clock(), background, queueCapacity, onFault);
+        Clock clock = board.clock();
+        Outlets<K> outlets = new Outlets<>(clock, background, queueCapacity);
         KeyPipeline pipeline = pipeline(outlets);
-        ScanLoop loop = new ScanLoop(board.clock(), wiring.open(board), pipeline, outlets::report, pollNanos);
-        Keypad<K> keypad =
-                new Keypad<>(board.clock(), keyMap.patterns(wiring.polarity), keys, loop, outlets, background);
-        keypad.start(2 * pressNanos);
-        return keypad;
+        Lines lines = wiring.claim(board);
+        ScannedSource source = null;
+        try {
+            ScanLoop loop = new ScanLoop(clock, wiring.open(board, lines), pipeline, outlets::report, pollNanos);
+            source = new ScannedSource(clock, loop, outlets, !background);
+            source.start(2 * pressNanos);
+            outlets.deliverFaultsTo(onFault);
+            return new Keypad<>(clock, keyMap.patterns(wiring.polarity), keys, source, outlets);
+        } catch (Throwable e) {
+            if (source == null) {
+                lines.close();
+            } else {
+                source.close();
+            }
+            throw e;
+        }
+    }
+
+    private KeypadBuilder<K> on(Expander.Chip chip, int bus, int address) {
+        wiring.expander = new Expander(chip, bus, address);
+        return this;
+    }
+
+    private void checkKnob(String option) {
+        if (!wiring.knob) {
+            throw new IllegalStateException(option + " is for a knob; start from Keypad.knob");
+        }
     }
 
     private KeyPipeline pipeline(Outlets<K> outlets) {
         KeyTracker.Rules rules = new KeyTracker.Rules(holdNanos, repeatDelayNanos, repeatPeriodNanos, firstKeyOnly);
         KeyTracker<K> tracker = new KeyTracker<>(rules, outlets::publish);
         Chords<K> chording = new Chords<>(chords, chordNanos, tracker);
-        KeyLookup<K> lookup = new KeyLookup<>(keyMap, shift, chording);
+        KeyLookup<K> lookup = new KeyLookup<>(keyMap, shift, chording, outlets.doubt());
         Debouncer.Timing timing = new Debouncer.Timing(pressNanos, releaseNanos, eager);
         Debouncer debouncer = new Debouncer(keyMap.rows(), keyMap.columns(), wiring.isIsolated(), timing, lookup);
-        return new KeyPipeline(debouncer, lookup, chording, tracker);
+        Quadrature knob = wiring.knob ? new Quadrature(transitionsPerDetent, reversed, lookup) : null;
+        return new KeyPipeline(knob, debouncer, lookup, chording, tracker, outlets.doubt());
     }
 
     /** Lists the keys that can be reported, and refuses a chord or shifted key that never could be. */

@@ -135,18 +135,20 @@ final class ScanLoop {
         if (guard.takeKeysLost()) {
             pipeline.keysLost(now);
         }
-        long nextEvent = pipeline.update(reading, now);
+        long nextEvent = pipeline.update(reading, now, guard.hasBrokenLine());
         // A key that bounced open before its row was read leaves no trace in the filter, but will be back.
         boolean steady = pipeline.isSteady() && (resting || reading.isFirm());
         probe.relax(steady && !resting);
 
         boolean wasArmed = armed;
-        armed = hasEdges && steady && resting && !guard.hasBrokenLine();
+        armed = hasEdges && steady && resting && !guard.hasBrokenLine() && lines.edgesSufficeUntil() > now;
         if (!steady || (armed && !wasArmed)) {
             // An edge just before arming woke nobody, so sleep only after one more look.
             return Math.min(nextEvent, now + MOVING_PAUSE_NANOS);
         }
-        return armed ? nextEvent : Math.min(nextEvent, now + (resting ? pollNanos : STEADY_PAUSE_NANOS));
+        return armed
+                ? Math.min(nextEvent, lines.edgesSufficeUntil())
+                : Math.min(nextEvent, now + (resting ? pollNanos : STEADY_PAUSE_NANOS));
     }
 
     private long endure(DeviceException fault) {

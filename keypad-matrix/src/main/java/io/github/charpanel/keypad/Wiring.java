@@ -1,7 +1,9 @@
 package io.github.charpanel.keypad;
 
 import io.github.charpanel.board.Board;
+import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.keypad.filter.Crossings;
+import io.github.charpanel.keypad.lines.Expander;
 import io.github.charpanel.keypad.lines.ExpanderLines;
 import io.github.charpanel.keypad.lines.Lines;
 import io.github.charpanel.keypad.lines.PinLines;
@@ -12,19 +14,20 @@ import io.github.charpanel.keypad.scan.Probe;
 import io.github.charpanel.keypad.scan.Reading;
 import io.github.charpanel.keypad.scan.ReversalScanner;
 import io.github.charpanel.keypad.scan.Scanner;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The electrical half of a builder's settings: checks that they agree with each other, and claims the lines. */
 final class Wiring<K> {
     static final long DEFAULT_SETTLE_NANOS = 50_000;
     static final int MAX_LINES = Integer.SIZE;
-    private static final int EXPANDER_BITS = 8;
+    private static final List<String> KNOB_ROLES = List.of("knob A", "knob B", "knob push");
 
     private final KeyMap<K> keyMap;
 
@@ -40,7 +43,8 @@ final class Wiring<K> {
     @Nullable
     Expander expander;
 
-    record Expander(int bus, int address) {}
+    OptionalInt interruptPin = OptionalInt.empty();
+    boolean knob;
 
     record Opened(Lines lines, Scanner scanner, Probe probe, LineGuard guard, Reading reading) {}
 
@@ -49,19 +53,23 @@ final class Wiring<K> {
     }
 
     /** Refuses a pin that cannot exist or that has two roles. */
-    static void checkPins(String kind, int[] pins, List<String> roles) {
+    static void checkPins(@Nullable Expander expander, int[] pins, List<String> roles) {
         Map<Integer, String> owners = new HashMap<>();
         for (int line = 0; line < pins.length; line++) {
             if (pins[line] < 0) {
                 throw new IllegalArgumentException(
-                        "%s is on %s %d, but they count from 0".formatted(roles.get(line), kind, pins[line]));
+                        roles.get(line) + " is on " + place(expander, pins[line]) + ", but they count from 0");
             }
             String owner = owners.put(pins[line], roles.get(line));
             if (owner != null) {
-                throw new IllegalArgumentException("%s %d is given twice, as %s and as %s; each line needs its own"
-                        .formatted(kind, pins[line], owner, roles.get(line)));
+                throw new IllegalArgumentException("%s is given twice, as %s and as %s; each line needs its own"
+                        .formatted(place(expander, pins[line]), owner, roles.get(line)));
             }
         }
+    }
+
+    private static String place(@Nullable Expander expander, int pin) {
+        return expander == null ? Claims.gpio(pin) : expander.chip() + " bit " + pin;
     }
 
     void check() {
@@ -70,9 +78,12 @@ final class Wiring<K> {
         } else {
             checkMatrix();
         }
-        checkPins(expander == null ? "GPIO" : "PCF8574 bit", pins(), roles());
+        checkPins(expander, pins(), roles());
         if (expander != null) {
-            checkExpander();
+            checkExpander(expander.chip());
+        } else if (interruptPin.isPresent()) {
+            throw new IllegalArgumentException(
+                    "An interrupt pin is given, but no expander; the board's own pins need none");
         }
     }
 
@@ -86,23 +97,32 @@ final class Wiring<K> {
         if (isIsolated()) {
             return true;
         }
-        int allColumns =
-                keys.stream().mapToInt(key -> 1 << keyMap.columnOf(key)).reduce(0, (a, b) -> a | b);
+        int allColumns = 0;
+        for (K key : keys) {
+            allColumns |= 1 << keyMap.columnOf(key);
+        }
         Crossings seen = new Crossings(keyMap.rows());
         for (K key : keys) {
             int row = keyMap.rowOf(key);
             seen.set(row, scan == Scan.REVERSAL ? allColumns : seen.get(row) | (1 << keyMap.columnOf(key)));
         }
         seen.analyse();
-        return IntStream.range(0, keyMap.rows()).allMatch(row -> seen.suspects(row) == 0);
+        int suspects = 0;
+        for (int row = 0; row < keyMap.rows(); row++) {
+            suspects |= seen.suspects(row);
+        }
+        return suspects == 0;
     }
 
-    Opened open(Board board) {
-        Scanner scanner = scanner();
-        int pulled = externalResistors ? 0 : scanner.sensedLines();
-        Lines lines = expander == null
+    Lines claim(Board board) {
+        int pulled = externalResistors ? 0 : scanner().sensedLines();
+        return expander == null
                 ? PinLines.open(board, roles(), pins(), pulled, polarity == Polarity.ACTIVE_HIGH)
-                : new ExpanderLines(board, expander.bus(), expander.address(), pins());
+                : ExpanderLines.open(board, expander, pins(), !externalResistors, interruptPin);
+    }
+
+    Opened open(Board board, Lines lines) {
+        Scanner scanner = scanner();
         Probe probe = new Probe(lines, board.clock(), settleNanos);
         LineGuard guard = new LineGuard(board.clock(), scanner, probe, keyMap.rows(), matrixLines());
         return new Opened(lines, scanner, probe, guard, new Reading(keyMap.rows()));
@@ -111,17 +131,23 @@ final class Wiring<K> {
     private List<String> matrixLines() {
         List<String> roles = roles();
         int[] pins = pins();
-        String kind = expander == null ? ", GPIO " : ", PCF8574 bit ";
-        return IntStream.range(0, rows.length + columns.length)
-                .mapToObj(line -> roles.get(line) + kind + pins[line])
-                .toList();
+        List<String> names = new ArrayList<>();
+        for (int line = 0; line < rows.length + columns.length; line++) {
+            names.add(roles.get(line) + ", " + place(expander, pins[line]));
+        }
+        return names;
     }
 
     private Scanner scanner() {
         if (buttons.length > 0) {
-            return new ButtonScanner(
-                    keyMap.keys().stream().mapToInt(keyMap::rowOf).toArray(),
-                    keyMap.keys().stream().mapToInt(keyMap::columnOf).toArray());
+            int[] buttonRows = new int[buttons.length];
+            int[] buttonColumns = new int[buttons.length];
+            int line = 0;
+            for (K key : keyMap.keys()) {
+                buttonRows[line] = keyMap.rowOf(key);
+                buttonColumns[line++] = keyMap.columnOf(key);
+            }
+            return new ButtonScanner(buttonRows, buttonColumns);
         }
         return scan == Scan.REVERSAL
                 ? new ReversalScanner(rows.length, columns.length)
@@ -129,17 +155,28 @@ final class Wiring<K> {
     }
 
     private int[] pins() {
-        return Stream.of(rows, columns, buttons).flatMapToInt(IntStream::of).toArray();
+        if (buttons.length > 0) {
+            return buttons;
+        }
+        int[] pins = Arrays.copyOf(rows, rows.length + columns.length);
+        System.arraycopy(columns, 0, pins, rows.length, columns.length);
+        return pins;
     }
 
     private List<String> roles() {
-        if (buttons.length > 0) {
-            return keyMap.keys().stream().map(key -> "button " + key).toList();
+        if (knob) {
+            return KNOB_ROLES;
         }
-        return Stream.concat(
-                        IntStream.range(0, rows.length).mapToObj(row -> "keypad row " + row),
-                        IntStream.range(0, columns.length).mapToObj(column -> "keypad column " + column))
-                .toList();
+        List<String> roles = new ArrayList<>();
+        if (buttons.length > 0) {
+            for (K key : keyMap.keys()) {
+                roles.add("button " + key);
+            }
+        }
+        for (int line = 0; line < rows.length + columns.length; line++) {
+            roles.add(line < rows.length ? "keypad row " + line : "keypad column " + (line - rows.length));
+        }
+        return roles;
     }
 
     private void checkButtons() {
@@ -168,13 +205,15 @@ final class Wiring<K> {
         }
     }
 
-    private void checkExpander() {
+    private void checkExpander(Expander.Chip chip) {
         if (polarity == Polarity.ACTIVE_HIGH) {
-            throw new IllegalArgumentException("A PCF8574 cannot drive a line high for ACTIVE_HIGH; use ACTIVE_LOW");
+            throw new IllegalArgumentException(
+                    "The " + chip + " cannot pull a line down for ACTIVE_HIGH; use ACTIVE_LOW");
         }
         for (int bit : pins()) {
-            if (bit >= EXPANDER_BITS) {
-                throw new IllegalArgumentException("A PCF8574 has no bit " + bit + "; give 0 to 7 for P0 to P7");
+            if (bit >= chip.bits()) {
+                throw new IllegalArgumentException(
+                        "The " + chip + " has no bit " + bit + "; give 0 to " + (chip.bits() - 1));
             }
         }
     }

@@ -81,7 +81,7 @@ public final class WiringDiscovery<K> implements AutoCloseable {
         List<String> roles = IntStream.rangeClosed(1, pins.length)
                 .mapToObj(wire -> "keypad wire " + wire)
                 .toList();
-        Wiring.checkPins("GPIO", pins, roles);
+        Wiring.checkPins(null, pins, roles);
         WiringPuzzle<K> puzzle = new WiringPuzzle<>(keyMap);
         Lines lines = PinLines.open(board, roles, pins, Lines.range(0, pins.length), activeHigh);
         return new WiringDiscovery<>(board.clock(), lines, pins.clone(), puzzle);

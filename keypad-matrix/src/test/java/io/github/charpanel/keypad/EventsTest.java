@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.github.charpanel.keypad.KeyEvent.Type;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -97,9 +98,11 @@ class EventsTest extends OnBench {
         Keypad<Character> keypad =
                 bench.keypad().repeat(ofMillis(500), ofMillis(100)).open();
 
+        List<KeyEvent<Character>> events = new ArrayList<>();
+        keypad.addListener(events::add);
+
         board.advance(pad.type("7", ofMillis(1050), ofSeconds(1)));
 
-        List<KeyEvent<Character>> events = Bench.drain(keypad);
         assertThat(events)
                 .filteredOn(event -> event.type() == Type.REPEATED)
                 .extracting(event -> event.downFor().toMillis())

@@ -25,7 +25,7 @@ class EveryStateTest {
             wiring.columns = Bench.COLUMNS;
             wiring.scan = scan;
             wiring.polarity = polarity;
-            Wiring.Opened lines = wiring.open(bench.board);
+            Wiring.Opened lines = wiring.open(bench.board, wiring.claim(bench.board));
             BitSet visited = new BitSet();
             int state = 0;
             // A Gray code reaches each state by moving one key.
@@ -116,6 +116,11 @@ class EveryStateTest {
         @Override
         public void ambiguous(long time) {
             ambiguous = true;
+        }
+
+        @Override
+        public void mayHaveMissed() {
+            throw new AssertionError("Nothing was held up");
         }
     }
 }

@@ -56,9 +56,8 @@ final class Courier<T> {
                 if (item != null) {
                     recipient.accept(item);
                 }
-            } catch (Exception e) {
-                // Checked ones too, which other JVM languages throw freely.
-                System.getLogger("io.github.charpanel").log(Level.WARNING, "A keypad listener or handler threw", e);
+            } catch (Throwable e) {
+                log(e);
             } finally {
                 delivering.set(false);
             }
@@ -72,6 +71,14 @@ final class Courier<T> {
             stop();
         } else {
             wake();
+        }
+    }
+
+    private static void log(Throwable thrown) {
+        try {
+            System.getLogger("io.github.charpanel").log(Level.WARNING, "A keypad listener or handler threw", thrown);
+        } catch (Throwable e) {
+            // Still out of memory, perhaps. The recipient must go on hearing.
         }
     }
 

@@ -4,6 +4,7 @@ import io.github.charpanel.keypad.KeyEvent;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,9 @@ final class EventQueue<K> {
         if (event.hasKey() && !press && !owedRelease.contains(event.key())) {
             return;
         }
-        if (event.type() == KeyEvent.Type.RELEASED) {
+        if (event.type() == KeyEvent.Type.REPEATED) {
+            replaceRepeat(event);
+        } else if (event.type() == KeyEvent.Type.RELEASED) {
             owedRelease.remove(event.key());
             events.add(event);
         } else if (events.size() < capacity) {
@@ -41,6 +44,22 @@ final class EventQueue<K> {
         } else if (!losing) {
             events.add(KeyEvent.overflow(event.time()));
             losing = true;
+        }
+    }
+
+    /** A reader that is behind must stop when the key comes up, and a stuck key must not crowd the others out. */
+    private void replaceRepeat(KeyEvent<K> repeat) {
+        for (Iterator<KeyEvent<K>> older = events.descendingIterator(); older.hasNext(); ) {
+            KeyEvent<K> event = older.next();
+            if (event.hasKey() && event.key().equals(repeat.key()) && event.type() != KeyEvent.Type.HELD) {
+                if (event.type() == KeyEvent.Type.REPEATED) {
+                    older.remove();
+                }
+                break;
+            }
+        }
+        if (events.size() < capacity) {
+            events.add(repeat);
         }
     }
 

@@ -16,6 +16,7 @@ public final class KeyLookup<K> implements Contacts {
     private final KeyMap<K> keyMap;
     private final @Nullable Shift<K> shift;
     private final KeyStage<K> next;
+    private final Doubt doubt;
 
     // A key comes up under the name that it went down with, whatever the shift key did meanwhile.
     private final Map<Position, K> down = new LinkedHashMap<>();
@@ -28,10 +29,11 @@ public final class KeyLookup<K> implements Contacts {
     private record Position(int row, int column) {}
 
     /** Passes keys to {@code next}. */
-    public KeyLookup(KeyMap<K> keyMap, @Nullable Shift<K> shift, KeyStage<K> next) {
+    public KeyLookup(KeyMap<K> keyMap, @Nullable Shift<K> shift, KeyStage<K> next, Doubt doubt) {
         this.keyMap = keyMap;
         this.shift = shift;
         this.next = next;
+        this.doubt = doubt;
     }
 
     @Override
@@ -60,6 +62,11 @@ public final class KeyLookup<K> implements Contacts {
     @Override
     public void ambiguous(long time) {
         next.ambiguous(time);
+    }
+
+    @Override
+    public void mayHaveMissed() {
+        doubt.markNextPress();
     }
 
     /** Releases every key. A contact that is in fact still closed stays silent until it closes anew. */

@@ -2,10 +2,14 @@ package io.github.charpanel.keypad.events;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.filter.Debouncer;
+import io.github.charpanel.keypad.filter.Quadrature;
 import io.github.charpanel.keypad.scan.Reading;
+import org.jspecify.annotations.Nullable;
 
 /** The stages from a reading to events, under one lock that is never held while waiting. Thread-safe. */
 public final class KeyPipeline {
+    private final @Nullable Quadrature knob;
+    private final Doubt doubt;
     private final Debouncer debouncer;
     private final KeyLookup<?> lookup;
     private final Chords<?> chords;
@@ -13,7 +17,15 @@ public final class KeyPipeline {
     private boolean ended;
 
     /** Runs stages that are already joined to each other, in this order. */
-    public KeyPipeline(Debouncer debouncer, KeyLookup<?> lookup, Chords<?> chords, KeyTracker<?> tracker) {
+    public KeyPipeline(
+            @Nullable Quadrature knob,
+            Debouncer debouncer,
+            KeyLookup<?> lookup,
+            Chords<?> chords,
+            KeyTracker<?> tracker,
+            Doubt doubt) {
+        this.knob = knob;
+        this.doubt = doubt;
         this.debouncer = debouncer;
         this.lookup = lookup;
         this.chords = chords;
@@ -21,12 +33,15 @@ public final class KeyPipeline {
     }
 
     /** Takes a scan, and returns when an event may next be due even if no contact moves. */
-    public synchronized long update(Reading reading, long now) {
+    public synchronized long update(Reading reading, long now, boolean lineBroken) {
         if (ended) {
             return Clock.NEVER;
         }
+        doubt.setPresent(lineBroken || debouncer.isAmbiguous());
+        long nextLook = knob == null ? Clock.NEVER : knob.update(reading.take(Quadrature.CONTACTS), now);
         debouncer.update(reading, now);
-        long deadline = Math.min(debouncer.deadline(), chords.advance(now));
+        doubt.setPresent(lineBroken || debouncer.isAmbiguous());
+        long deadline = Math.min(nextLook, Math.min(debouncer.deadline(), chords.advance(now)));
         // The time that it takes to debounce a release must not add a hold or a repeat.
         return debouncer.isOpening() ? deadline : Math.min(deadline, tracker.advance(now));
     }
@@ -45,7 +60,12 @@ public final class KeyPipeline {
 
     /** Notes that a scan failed. */
     public synchronized void missScan() {
+        doubt.setPresent(true);
+        doubt.markNextPress();
         debouncer.restart();
+        if (knob != null) {
+            knob.restart();
+        }
     }
 
     /** Releases the keys that are down, because they can no longer be seen. */

@@ -10,4 +10,7 @@ public interface Contacts {
 
     /** Contacts are being held back because they may be phantoms. */
     void ambiguous(long time);
+
+    /** A contact may have closed and opened unseen, though nothing shows that one did. */
+    void mayHaveMissed();
 }

@@ -77,6 +77,11 @@ public final class Debouncer {
         return deadline;
     }
 
+    /** Returns whether contacts are being held back. */
+    public boolean isAmbiguous() {
+        return ambiguous;
+    }
+
     /** Returns whether nothing will happen until a contact moves. */
     public boolean isSteady() {
         return deadline == Clock.NEVER && !ghosts.isFading();

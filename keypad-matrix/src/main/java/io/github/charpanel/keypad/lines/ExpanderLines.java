@@ -1,77 +1,137 @@
 package io.github.charpanel.keypad.lines;
 
 import io.github.charpanel.board.Board;
-import io.github.charpanel.board.DeviceException;
-import io.github.charpanel.board.I2cDevice;
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.Claims;
-import java.lang.System.Logger.Level;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
-/** Lines on the port of a PCF8574, where a 0 is driven low and a 1 is an input with a weak pull-up. */
+/** Lines on an expander, active low. While its interrupt pin says that nothing has changed, the bus is left alone. */
 public final class ExpanderLines implements Lines {
-    private static final String ROLE = "keypad";
-    private static final byte ALL_INPUTS = (byte) 0xFF;
+    /** A PCF857x loses an interrupt that falls into a read, so moving contacts are read whatever its pin says. */
+    private static final long CALM_NANOS = 30_000_000;
 
-    private final I2cDevice device;
-    private final String place;
+    /** A PCF857x that is reset stops driving, and raises no interrupt to say so. */
+    private static final long RESET_CHECK_NANOS = 120_000_000_000L;
+
+    private final Clock clock;
+    private final Expander expander;
+    private final Port port;
+    private final @Nullable Pin interrupt;
     private final int[] portBits;
-    private final byte[] received = new byte[1];
-
-    // A bit that rises is driven high for a moment, so every bit rises before another falls.
-    private final byte[] breakThenMake = {ALL_INPUTS, ALL_INPUTS};
-
-    private int lowBits;
+    private int driven;
+    private int active;
+    private long changedAt;
+    private long trustedUntil;
     private boolean closed;
 
-    /** Claims the address. Line {@code n} is on the port's bit {@code portBits[n]}. */
-    public ExpanderLines(Board board, int bus, int address, int[] portBits) {
-        this.place = Claims.i2c(bus, address);
+    private ExpanderLines(Clock clock, Expander expander, Port port, @Nullable Pin interrupt, int[] portBits) {
+        this.clock = clock;
+        this.expander = expander;
+        this.port = port;
+        this.interrupt = interrupt;
         this.portBits = portBits.clone();
-        this.device = board.i2c(ROLE, bus, address);
+    }
+
+    /** Claims the chip and its interrupt pin, or neither. Line {@code n} is on the bit {@code portBits[n]}. */
+    public static Lines open(Board board, Expander expander, int[] portBits, boolean pulled, OptionalInt interrupt) {
+        Pin pin = interrupt.isEmpty() ? null : board.input("keypad interrupt", interrupt.getAsInt(), Pull.UP);
+        try {
+            Port port = expander.claim(board, bitsOf(Lines.range(0, portBits.length), portBits), pulled, pin != null);
+            return new ExpanderLines(board.clock(), expander, port, pin, portBits);
+        } catch (Throwable e) {
+            Claims.close(Expander.ROLE, pin);
+            throw e;
+        }
     }
 
     @Override
     public synchronized void drive(int lines) {
-        lowBits = 0;
-        for (int rest = lines; rest != 0; rest &= rest - 1) {
-            lowBits |= 1 << portBits[Integer.numberOfTrailingZeros(rest)];
-        }
-        breakThenMake[1] = (byte) ~lowBits;
-        device.write(breakThenMake, 2);
+        checkOpen();
+        trustedUntil = 0;
+        changedAt = clock.now();
+        driven = lines;
+        port.drive(bitsOf(lines, portBits));
     }
 
     @Override
     public synchronized int read(int lines) {
-        device.read(received, 1);
-        int port = received[0];
-        if ((port & lowBits) != 0) {
-            // Unnoticed, a reset would leave an idle keypad deaf for good.
-            throw new DeviceException(ROLE + ", " + place
-                    + ": a line that was driven low reads high; check that this is a PCF8574 with a steady supply");
-        }
-        int active = 0;
-        for (int line = 0; line < portBits.length; line++) {
-            active |= ((~port >> portBits[line]) & 1) << line;
+        checkOpen();
+        boolean signalled = isSignalled();
+        if (signalled || clock.now() >= trustedUntil) {
+            trustedUntil = 0;
+            int before = active;
+            active = linesOf(port.read());
+            if (active == 0 && Integer.bitCount(driven) == portBits.length) {
+                throw expander.fault("every line that was driven low reads high; check that this is the right chip");
+            }
+            long now = clock.now();
+            if (signalled || active != before) {
+                changedAt = now;
+            } else if (now - changedAt >= CALM_NANOS) {
+                trustedUntil = expander.chip().hasRegisters || driven == 0 ? Clock.NEVER : now + RESET_CHECK_NANOS;
+            }
         }
         return active & lines;
     }
 
     @Override
+    public boolean readsDrivenLines() {
+        return true;
+    }
+
+    @Override
+    public boolean activateAll() {
+        drive(Lines.range(0, portBits.length));
+        return true;
+    }
+
+    @Override
     public boolean watch(int lines, Runnable onEdge) {
-        return false;
+        return interrupt != null && interrupt.watch(onEdge);
+    }
+
+    @Override
+    public synchronized long edgesSufficeUntil() {
+        return trustedUntil;
     }
 
     @Override
     public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            Claims.close(Expander.ROLE, port::close);
+            Claims.close(Expander.ROLE, interrupt);
+        }
+    }
+
+    /** With no interrupt pin, anything may have changed. */
+    private boolean isSignalled() {
+        return interrupt == null || interrupt.read() == expander.chip().hasRegisters;
+    }
+
+    /** An LCD may keep the address open, so the board would not refuse. */
+    private void checkOpen() {
         if (closed) {
-            return;
+            throw expander.fault("used after it was closed");
         }
-        closed = true;
-        try {
-            device.write(breakThenMake, 1);
-        } catch (DeviceException e) {
-            System.getLogger("io.github.charpanel").log(Level.DEBUG, "The keypad's lines were left as they are", e);
-        } finally {
-            device.close();
+    }
+
+    private int linesOf(int bits) {
+        int lines = 0;
+        for (int line = 0; line < portBits.length; line++) {
+            lines |= (bits >> portBits[line] & 1) << line;
         }
+        return lines;
+    }
+
+    private static int bitsOf(int lines, int[] portBits) {
+        int bits = 0;
+        for (int rest = lines; rest != 0; rest &= rest - 1) {
+            bits |= 1 << portBits[Integer.numberOfTrailingZeros(rest)];
+        }
+        return bits;
     }
 }

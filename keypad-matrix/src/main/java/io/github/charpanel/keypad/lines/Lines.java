@@ -1,5 +1,7 @@
 package io.github.charpanel.keypad.lines;
 
+import io.github.charpanel.board.Clock;
+
 /**
  * Up to 32 wires. A set of them is a bit mask, in which 1 means active, whatever the voltage. A line can only be active
  * or let go, so no keys can ever join two outputs of different levels.
@@ -15,6 +17,21 @@ public interface Lines extends AutoCloseable {
 
     /** Asks for a call at each edge on these lines, and returns whether all of them can give it. */
     boolean watch(int lines, Runnable onEdge);
+
+    /** Returns the time until which an edge will come for any change. It may have passed. */
+    default long edgesSufficeUntil() {
+        return Clock.NEVER;
+    }
+
+    /** Returns whether a line can be read while it is driven, which shows one that is held at the other level. */
+    default boolean readsDrivenLines() {
+        return false;
+    }
+
+    /** Draws every line to the active level so that it can still be read, until the next {@link #drive}, if it can. */
+    default boolean activateAll() {
+        return false;
+    }
 
     /** Lets go of every line and gives it back. May be repeated, and never throws. */
     @Override

@@ -46,6 +46,14 @@ public final class Reading {
         return stale;
     }
 
+    /** Removes these columns of the first row, and returns those of them that were closed. */
+    public int take(int columns) {
+        int closed = seen[0] & columns;
+        seen[0] &= ~columns;
+        confirmed[0] &= ~columns;
+        return closed;
+    }
+
     /** Forgets the last scan. */
     public void clear() {
         stale = false;

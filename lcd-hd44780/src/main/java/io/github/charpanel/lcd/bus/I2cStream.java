@@ -26,6 +26,10 @@ final class I2cStream {
     private long byteNanos;
     private int length;
 
+    interface Claimer {
+        I2cDevice claim(Board board, int bus, int address);
+    }
+
     I2cStream(Board board, int bus, int address, int givenHertz, int capacity) {
         this.board = board;
         this.bus = bus;
@@ -37,9 +41,14 @@ final class I2cStream {
 
     /** Claims the address unless that is done, and drops what is queued. */
     void connect() {
+        connect(null);
+    }
+
+    /** The same, through {@code claimer} for a chip that may be shared. */
+    void connect(@Nullable Claimer claimer) {
         length = 0;
         if (device == null) {
-            device = board.i2c("LCD", bus, address);
+            device = claimer == null ? board.i2c("LCD", bus, address) : claimer.claim(board, bus, address);
             int hertz = givenHertz == CLOCK_NOT_GIVEN ? device.clockHertz().orElse(ASSUMED_HERTZ) : givenHertz;
             byteNanos = CLOCKS_PER_BYTE * 1_000_000_000L / hertz;
         }

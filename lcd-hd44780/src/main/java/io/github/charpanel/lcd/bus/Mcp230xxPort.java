@@ -1,71 +1,54 @@
 package io.github.charpanel.lcd.bus;
 
-import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.Board;
+import io.github.charpanel.board.expanders.Mcp230xx;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/**
- * An MCP23008, or an MCP23017 switched to the register layout in which it is two of those. The register pointer is
- * held still, so that one transaction can carry many states. Bits 8 to 15 are port B.
- */
+/** The LCD's bits of an MCP23008 or MCP23017, whose other bits a keypad may have. Bits 8 to 15 are port B. */
 final class Mcp230xxPort implements Port {
-    private static final int IODIR = 0x00;
-    private static final int IPOL = 0x01;
-    private static final int IOCON = 0x05;
-    private static final int GPIO = 0x09;
-    private static final int OLAT = 0x0A;
-    private static final int PORT_STRIDE = 0x10;
-    /** Where an MCP23017 has IOCON while BANK is 0. */
-    private static final int PAIRED_IOCON = 0x0A;
-
-    private static final int BANK = 0x80;
-    private static final int HOLD_POINTER = 0x20;
-
     private final I2cStream stream;
     private final int ports;
     private final int outputs;
     private final int lcdPort;
-    private final int otherPort;
+    private final int otherPortBits;
+    private @Nullable Mcp230xx chip;
     private int otherLevels;
-    private boolean setUp;
 
     Mcp230xxPort(I2cStream stream, Pinout pinout, int ports) {
         this.stream = stream;
         this.ports = ports;
         outputs = ExpanderBus.mask(pinout.roles.keySet());
         lcdPort = pinout.rs / 8;
-        otherPort = 1 - lcdPort;
+        otherPortBits = ~(0xFF << (8 * lcdPort));
     }
 
     @Override
     public void connect(int levels) {
-        stream.connect();
-        if (ports == 1) {
-            set(IOCON, HOLD_POINTER);
-        } else {
-            // Settings outlive a program. This clears BANK if it is set, and otherwise only disables interrupts.
-            set(IOCON, 0);
-            set(PAIRED_IOCON, BANK | HOLD_POINTER);
-        }
-        setUp = true;
-        // A stream that reached the chip after a power cut has run through every register, so trust none.
-        for (int port = 0; port < ports; port++) {
-            // Levels before directions, or the pins would first show whatever the latch held.
-            set(register(OLAT, port), part(levels, port));
-            set(register(IODIR, port), part(~outputs, port));
-        }
-        set(register(IPOL, lcdPort), 0);
-        otherLevels = part(levels, otherPort);
+        stream.connect(this::claim);
+        chip().noteLevels(levels);
+        chip().setUp(outputs);
+        chip().readPlainly(lcdPort);
+        otherLevels = levels & otherPortBits;
+    }
+
+    private Mcp230xx claim(Board board, int bus, int address) {
+        chip = Mcp230xx.forDisplay(board, bus, address, ports, outputs);
+        return chip;
     }
 
     @Override
     public void put(int levels) {
-        if (part(levels, otherPort) != otherLevels) {
-            otherLevels = part(levels, otherPort);
-            set(register(OLAT, otherPort), otherLevels);
+        chip().noteLevels(levels);
+        if ((levels & otherPortBits) != otherLevels) {
+            otherLevels = levels & otherPortBits;
+            stream.flush();
+            chip().latch(1 - lcdPort);
         }
         if (stream.isBetweenTransactions()) {
-            stream.put(register(GPIO, lcdPort));
+            stream.put(Mcp230xx.pinsRegister(lcdPort));
         }
-        stream.put(part(levels, lcdPort));
+        stream.put(levels >> (8 * lcdPort));
     }
 
     @Override
@@ -80,43 +63,27 @@ final class Mcp230xxPort implements Port {
 
     @Override
     public void listenOn(int pins) {
-        set(register(IODIR, lcdPort), part(~outputs | pins, lcdPort));
+        stream.flush();
+        chip().direct(outputs & ~pins);
     }
 
     @Override
     public int read() {
-        // The state that raised E has left the pointer at GPIO.
-        return stream.readByte() << (8 * lcdPort);
-    }
-
-    private void set(int register, int value) {
+        if (chip().ownsPointer()) {
+            // The state that raised E has left the pointer at the pins.
+            return stream.readByte() << (8 * lcdPort);
+        }
         stream.flush();
-        stream.put(register);
-        stream.put(value);
-        stream.flush();
+        return chip().levels(lcdPort);
     }
 
-    private static int register(int register, int port) {
-        return register + port * PORT_STRIDE;
-    }
-
-    private static int part(int bits, int port) {
-        return bits >> (8 * port) & 0xFF;
+    private Mcp230xx chip() {
+        return Objects.requireNonNull(chip, "The bus is not connected");
     }
 
     @Override
     public void close() {
-        try {
-            if (setUp) {
-                // Other programs expect the register layout that the chip wakes with.
-                set(IOCON, 0);
-            }
-        } catch (DeviceException ignored) {
-            // The chip or the board has gone, and closing must go on.
-        } finally {
-            setUp = false;
-            stream.close();
-        }
+        stream.close();
     }
 
     @Override

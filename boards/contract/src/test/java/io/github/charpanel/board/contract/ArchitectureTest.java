@@ -41,6 +41,7 @@ class ArchitectureTest {
         usesOnly(FAULTS, API);
         usesOnly(CLAIMS, FAULTS, API);
         usesOnly(KERNEL, CLAIMS, API);
+        usesOnly(API + ".expanders", CLAIMS, API);
     }
 
     @Test
