@@ -38,16 +38,6 @@
       <groupId>io.github.charpanel</groupId>
       <artifactId>board-diozero</artifactId>
     </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jline</groupId>
-      <artifactId>jline-terminal-jni</artifactId>
-      <version>4.6.0</version>
-    </dependency>
   </dependencies>
 
   <build>

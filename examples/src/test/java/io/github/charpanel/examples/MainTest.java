@@ -1,5 +1,6 @@
 package io.github.charpanel.examples;
 
+import io.github.charpanel.examples.console.Utf8Arguments;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;

@@ -1,11 +1,12 @@
 package io.github.charpanel.examples;
 
+import io.github.charpanel.board.BoardProvider;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.examples.cli.Demo;
-import io.github.charpanel.examples.cli.Host;
-import io.github.charpanel.examples.panel.Tty;
+import io.github.charpanel.examples.console.Host;
+import io.github.charpanel.board.terminal.live.Tty;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -52,12 +53,13 @@ public record Run(int status, List<String> out, List<String> err) {
     }
 
     /** The surroundings of a run. */
-    public static final class Setting {
+    public static final class Setting implements Host {
         private InputStream in = InputStream.nullInputStream();
         private boolean interactive;
         private Optional<Tty> terminal = Optional.empty();
         private Optional<Board> board = Optional.empty();
         private StringWriter out = new StringWriter();
+        private final StringWriter err = new StringWriter();
 
         public Setting input(InputStream stream) {
             in = stream;
@@ -87,6 +89,24 @@ public record Run(int status, List<String> out, List<String> err) {
             return this;
         }
 
+@Override public InputStream in() { return in; }
+
+@Override public PrintWriter out() { return new PrintWriter(out); }
+
+@Override public PrintWriter err() { return new PrintWriter(err); }
+
+@Override public boolean isInteractive() { return interactive; }
+
+@Override public Optional<Tty> terminal() { return terminal; }
+
+@Override public BoardProvider realBoard(String name, boolean verbose) {
+  return new BoardProvider() {
+    @Override public String name() { return name; }
+
+    @Override public Board open() { return board.orElseThrow(() -> new AssertionError("This run has no real board")); }
+  };
+}
+
         public Run run(String commandLine) {
             List<String> arguments = new ArrayList<>();
             Pattern.compile("'([^']*)'|[^ ]+")
@@ -94,15 +114,7 @@ public record Run(int status, List<String> out, List<String> err) {
                     .results()
                     .forEach(word -> arguments.add(word.group(1) == null ? word.group() : word.group(1)));
             board.ifPresent(standIn -> arguments.addAll(1, List.of("--board", "diozero")));
-            StringWriter err = new StringWriter();
-            Host host = new Host(
-                    in,
-                    new PrintWriter(out),
-                    new PrintWriter(err),
-                    () -> interactive,
-                    () -> terminal,
-                    options -> board.orElseThrow(() -> new AssertionError("This run has no real board")));
-            int status = Demo.run(host, arguments);
+            int status = Demo.run(this, arguments);
             return new Run(
                     status,
                     out.toString().lines().toList(),

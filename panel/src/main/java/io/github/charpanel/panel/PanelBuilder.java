@@ -1,5 +1,8 @@
 package io.github.charpanel.panel;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import io.github.charpanel.panel.file.WiringFile;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.BoardProvider;
 import io.github.charpanel.board.DeviceException;
@@ -105,10 +108,16 @@ public final class PanelBuilder {
     }
 
     private Hookup hookup(Needs needs, boolean simulated, @Nullable Board board) {
+        Map<String, String> values = new LinkedHashMap<>(wiring.toMap());
+        for (Part part : wiring.parts()) {
+            if (part.onPins() == null) {
+                values.remove(part.name());
+            }
+        }
         try {
-            return simulated ? Hookup.simulated(wiring.toMap(), needs) : Hookup.real(wiring.toMap(), needs, board);
+            return simulated ? Hookup.simulated(values, needs) : Hookup.real(values, needs, board);
         } catch (IllegalArgumentException mistake) {
-            throw wiring.locate(mistake);
+            throw WiringFile.locate(mistake, wiring::placeOf);
         }
     }
 

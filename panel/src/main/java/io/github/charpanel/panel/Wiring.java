@@ -20,8 +20,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -188,17 +186,6 @@ public final class Wiring {
         if (values.isEmpty() && !origin.isEmpty()) {
             throw new IllegalArgumentException(WiringFile.empty(origin));
         }
-    }
-
-    /** Adds the file and line to a mistake that was found later, if an option that it names came from the file. */
-    IllegalArgumentException locate(IllegalArgumentException mistake) {
-        Matcher option = Pattern.compile("--([a-z0-9-]+)").matcher(String.valueOf(mistake.getMessage()));
-        while (option.find()) {
-            if (places.containsKey(option.group(1))) {
-                return new IllegalArgumentException(places.get(option.group(1)) + ": " + mistake.getMessage(), mistake);
-            }
-        }
-        return mistake;
     }
 
     /** Returns whether the other has the same values and parts, wherever they came from. */

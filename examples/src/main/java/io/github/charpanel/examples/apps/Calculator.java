@@ -25,7 +25,7 @@ public final class Calculator {
     private static final BigDecimal LARGEST = new BigDecimal("9".repeat(20) + "." + "9".repeat(20));
 
     private final Lcd lcd;
-    private final Keypad<Character> keypad;
+    private final Keypad<?> keypad;
     private final Consumer<String> results;
     private final Entry<BigDecimal> operand;
     private Fraction total = Fraction.of(BigDecimal.ZERO);
@@ -33,7 +33,7 @@ public final class Calculator {
     private char operator = EQUALS;
 
     /** Takes a keypad with the keys of {@code KeyMap.MEMBRANE}. */
-    public Calculator(Lcd lcd, Keypad<Character> keypad, Consumer<String> results) {
+    public Calculator(Lcd lcd, Keypad<?> keypad, Consumer<String> results) {
         this.lcd = lcd;
         this.keypad = keypad;
         this.results = results;
@@ -55,12 +55,12 @@ public final class Calculator {
     public void run() throws InterruptedException {
         startOver("0");
         while (true) {
-            KeyEvent<Character> event = keypad.take();
-            if (event.type() != KeyEvent.Type.PRESSED || event.key() == EQUALS) {
+            KeyEvent<?> event = keypad.take();
+            if (event.type() != KeyEvent.Type.PRESSED || !(event.key() instanceof Character key) || key == EQUALS) {
                 continue;
             }
-            if (OPERATOR_KEYS.indexOf(event.key()) >= 0) {
-                next(event.key());
+            if (OPERATOR_KEYS.indexOf(key) >= 0) {
+                next(key);
             } else {
                 readOperand(event);
             }
@@ -68,19 +68,20 @@ public final class Calculator {
     }
 
     /** Feeds the field from a loop of its own, to learn which key ended the number. */
-    private void readOperand(KeyEvent<Character> firstPress) throws InterruptedException {
+    private void readOperand(KeyEvent<?> firstPress) throws InterruptedException {
         if (operator == EQUALS) {
             lcd.clear();
         }
         Clock clock = keypad.clock();
         try (Field<BigDecimal> field = operand.open(lcd, keypad)) {
-            Optional<KeyEvent<Character>> event = Optional.of(firstPress);
+            Optional<? extends KeyEvent<?>> event = Optional.of(firstPress);
             Optional<Outcome<BigDecimal>> outcome = field.handle(firstPress);
             while (outcome.isEmpty()) {
                 event = keypad.poll(Duration.ofNanos(field.deadline() - clock.now()));
                 outcome = event.isPresent() ? field.handle(event.get()) : field.advance(clock.now());
             }
-            char lastKey = event.orElseThrow().key();
+            // A select button or a knob's push is one more equals key.
+char lastKey = event.isPresent() && event.get().key() instanceof Character key ? key : EQUALS;
             outcome.get().value().ifPresentOrElse(number -> apply(number, lastKey), () -> startOver("0"));
         }
     }

@@ -1,9 +1,9 @@
 package io.github.charpanel.examples.apps;
 
+import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.Entry;
 import io.github.charpanel.entry.Secret;
-import io.github.charpanel.examples.rig.Output;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.lcd.Lcd;
 import java.time.Duration;
@@ -19,14 +19,14 @@ public final class DoorLock {
     private static final long SECOND = 1_000_000_000;
 
     private final Lcd lcd;
-    private final Keypad<Character> keypad;
+    private final Keypad<?> keypad;
     private final Clock clock;
-    private final Output strike;
-    private final Output buzzer;
+    private final Pin strike;
+    private final Pin buzzer;
     private final Consumer<String> results;
 
-    /** Takes a strike and a buzzer that are off. The buzzer is the kind that sounds for as long as it is on. */
-    public DoorLock(Lcd lcd, Keypad<Character> keypad, Output strike, Output buzzer, Consumer<String> results) {
+    /** Takes a strike and a buzzer whose safe level is low. The buzzer is the kind that sounds for as long as it is high. */
+    public DoorLock(Lcd lcd, Keypad<?> keypad, Pin strike, Pin buzzer, Consumer<String> results) {
         this.lcd = lcd;
         this.keypad = keypad;
         this.clock = keypad.clock();
@@ -64,7 +64,8 @@ public final class DoorLock {
     private Entry<Secret> prompt(boolean justDenied) {
         // Saying it in the prompt keeps nobody waiting for a message to go.
         String again = lcd.geometry().columns() < 16 ? "Again:" : "Denied. Code:";
-        return Entry.secret(justDenied ? again : "Code:")
+        // A denial asks again at once. At any other time, keys typed ahead answer nothing.
+        return (justDenied ? Entry.secret(again) : Entry.secret("Code:").afresh())
                 .timeout(IDLE_LIMIT)
                 .onAccepted(() -> beep(10))
                 .onRejected(() -> beep(100));
@@ -80,16 +81,14 @@ public final class DoorLock {
         results.accept("unlocked");
         lcd.show("Unlocked");
         long end = clock.after(STRIKE_PULSE);
-        try {
-            strike.set(true);
-            for (int chirp = 0; chirp < 2; chirp++) {
-                clock.sleep(Duration.ofMillis(50));
-                beep(50);
-            }
-            clock.sleep(Duration.ofNanos(end - clock.now()));
-        } finally {
-            strike.set(false);
+        // On any way out of here, closing the panel takes the strike back to its safe level.
+        strike.drive(true);
+        for (int chirp = 0; chirp < 2; chirp++) {
+            clock.sleep(Duration.ofMillis(50));
+            beep(50);
         }
+        clock.sleep(Duration.ofNanos(end - clock.now()));
+        strike.drive(false);
     }
 
     private void deny() {
@@ -107,12 +106,11 @@ public final class DoorLock {
             // Waiting on the keypad drops its keys, and notices if it closes.
             keypad.poll(Duration.ofNanos(end - wholeSeconds * SECOND - clock.now()));
         }
-        keypad.discard();
     }
 
     private void beep(long millis) {
-        buzzer.set(true);
+        buzzer.drive(true);
         clock.restUntil(clock.after(Duration.ofMillis(millis)));
-        buzzer.set(false);
+        buzzer.drive(false);
     }
 }

@@ -30,19 +30,19 @@ public final class DualMode {
     private static final Duration CATCH_UP = Duration.ofSeconds(1);
 
     private final Lcd lcd;
-    private final Keypad<Character> keypad;
+    private final Keypad<Object> keypad;
     private final Keypad<String> controls;
     private final int columns;
 
     // As they were at the event in hand. down() tells how they are now, which is later if the LCD was busy.
     private final Set<String> closed = new HashSet<>();
-    private final Set<Character> held = new LinkedHashSet<>();
-    private final Queue<KeyEvent<Character>> laterKeys = new ArrayDeque<>();
+    private final Set<Object> held = new LinkedHashSet<>();
+    private final Queue<KeyEvent<Object>> laterKeys = new ArrayDeque<>();
 
     private int cell;
 
     /** Takes the matrix keypad, and the {@link #CONTROLS}. */
-    public DualMode(Lcd lcd, Keypad<Character> keypad, Keypad<String> controls) {
+    public DualMode(Lcd lcd, Keypad<Object> keypad, Keypad<String> controls) {
         this.lcd = lcd;
         this.keypad = keypad;
         this.controls = controls;
@@ -110,7 +110,7 @@ public final class DualMode {
 
     /** Of several keys, the newest. The labels of every layout are ASCII, and so are their own codes. */
     private OptionalInt heldKey() {
-        return held.stream().mapToInt(key -> key).reduce((older, newer) -> newer);
+        return held.stream().filter(Character.class::isInstance).mapToInt(key -> (Character) key).reduce((older, newer) -> newer);
     }
 
     private int switches() {

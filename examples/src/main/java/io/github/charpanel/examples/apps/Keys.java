@@ -14,25 +14,30 @@ public final class Keys {
     private Keys() {}
 
     /** Asks for repeating, which is off by default. It begins after the key counts as held. */
-    public static void configure(KeypadBuilder<Character> keypad) {
+    public static void configure(KeypadBuilder<?> keypad) {
         keypad.repeat(Duration.ofSeconds(1), Duration.ofMillis(250));
     }
 
     /** Runs until it is interrupted or the keypad closes. */
-    public static void run(Keypad<Character> keypad, Optional<Lcd> lcd, Consumer<String> results)
+    public static void run(Keypad<Object> keypad, Optional<Lcd> lcd, Consumer<String> results)
             throws InterruptedException {
         lcd.ifPresent(panel -> panel.show("Press a key"));
         results.accept("ready");
         while (true) {
-            KeyEvent<Character> event = keypad.take();
+            KeyEvent<Object> event = keypad.take();
             results.accept(event.toString());
             if (event.type() == KeyEvent.Type.PRESSED) {
-                lcd.ifPresent(panel -> showKey(panel, event.key(), keypad.patterns()));
+                lcd.ifPresent(panel -> showKey(panel, event.key(), keypad));
             }
         }
     }
 
-    private static void showKey(Lcd lcd, char key, PatternTable<Character> table) {
+    private static void showKey(Lcd lcd, Object key, Keypad<Object> keypad) {
+        if (!(key instanceof Character)) {
+            lcd.show(key.toString());
+            return;
+        }
+        PatternTable<Object> table = keypad.patterns();
         String patterns = "C " + table.columnBits(key) + " R " + table.rowBits(key);
         if (lcd.geometry().rows() == 1) {
             lcd.show(key + " " + patterns);

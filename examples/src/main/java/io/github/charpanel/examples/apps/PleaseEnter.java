@@ -11,7 +11,7 @@ public final class PleaseEnter {
     private PleaseEnter() {}
 
     /** Runs until it is interrupted or the keypad closes. */
-    public static void run(Lcd lcd, Keypad<Character> keypad, Consumer<String> results) throws InterruptedException {
+    public static void run(Lcd lcd, Keypad<?> keypad, Consumer<String> results) throws InterruptedException {
         try (Field<String> field = Entry.digits("Please Enter:").open(lcd, keypad)) {
             while (true) {
                 field.await().value().ifPresent(digits -> results.accept("entered: " + digits));

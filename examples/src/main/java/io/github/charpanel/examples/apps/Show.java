@@ -1,6 +1,6 @@
 package io.github.charpanel.examples.apps;
 
-import io.github.charpanel.examples.rig.Dialogue;
+import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.lcd.Lcd;
 import java.util.List;
 import java.util.Optional;

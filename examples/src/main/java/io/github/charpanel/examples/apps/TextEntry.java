@@ -16,19 +16,19 @@ public final class TextEntry {
     private TextEntry() {}
 
     /** Asks for repeating, so that a held {@code *} goes on deleting. */
-    public static void configure(KeypadBuilder<Character> keypad) {
+    public static void configure(KeypadBuilder<?> keypad) {
         keypad.repeat(Duration.ofMillis(800), Duration.ofMillis(150));
     }
 
     /** Runs until it is interrupted or the keypad closes. */
-    public static void run(Lcd lcd, Keypad<Character> keypad, Consumer<String> results) throws InterruptedException {
+    public static void run(Lcd lcd, Keypad<?> keypad, Consumer<String> results) throws InterruptedException {
         try (Field<String> field = Entry.text("Text:").open(lcd, keypad)) {
             Optional<Outcome<String>> early = Optional.empty();
             while (true) {
                 Outcome<String> outcome = early.isPresent() ? early.get() : field.await();
                 outcome.value().ifPresent(text -> results.accept("entered: " + text));
 
-                KeyEvent<Character> press = nextPress(keypad);
+                KeyEvent<?> press = nextPress(keypad);
                 field.reset();
                 early = field.handle(press);
             }
@@ -36,8 +36,8 @@ public final class TextEntry {
     }
 
     /** Like {@link Keypad#takeKey()}, but keeps the event, whose time a field needs. */
-    private static KeyEvent<Character> nextPress(Keypad<Character> keypad) throws InterruptedException {
-        KeyEvent<Character> event = keypad.take();
+    private static KeyEvent<?> nextPress(Keypad<?> keypad) throws InterruptedException {
+        KeyEvent<?> event = keypad.take();
         while (event.type() != KeyEvent.Type.PRESSED) {
             event = keypad.take();
         }

@@ -1,158 +1,180 @@
 package io.github.charpanel.examples.cli;
 
-import io.github.charpanel.examples.commands.Catalogue;
-import io.github.charpanel.examples.commands.ExampleCommand;
-import io.github.charpanel.examples.options.LcdOptions;
-import io.github.charpanel.examples.options.Spelling;
-import io.github.charpanel.examples.options.Values;
-import io.github.charpanel.examples.wiring.WiringFile;
+import io.github.charpanel.examples.commands.Example;
+import io.github.charpanel.examples.commands.Request;
+import io.github.charpanel.examples.console.Dialogue;
+import io.github.charpanel.panel.Wiring;
+import io.github.charpanel.panel.file.Boards;
+import io.github.charpanel.panel.file.Option;
+import io.github.charpanel.panel.file.Spelling;
+import io.github.charpanel.panel.file.Values;
+import io.github.charpanel.panel.file.WiringFile;
+import io.github.charpanel.panel.hookup.LcdHookup;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.OverwrittenOptionException;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
+import org.jspecify.annotations.Nullable;
 
-/** Fills in a command's options from the command line, and then from the wiring file that it names. */
+/**
+ * Reads what follows an example's name, and lays it over the wiring file. The values are those of a wiring file, so all
+ * that is left is to split the words, which a library for command lines would take a third of the start-up to do.
+ */
 final class Arguments {
-    private static final Set<String> NOT_IN_FILES = Set.of("--wiring", "--help");
+    private static final List<String> FOR_ANY_RUN = List.of("seconds", "keys", "snapshot", "verbose");
+    private static final List<String> FREE_TEXT = List.of("wiring", "help", "keys", "snapshot", "pin", "save");
 
-    private Arguments() {}
+    private final Example example;
+    private final List<Option> options;
+    private final Map<String, String> given = new LinkedHashMap<>();
+    private final List<String> rows = new ArrayList<>();
+    private final List<String> unknown = new ArrayList<>();
 
-    static CommandLine parser(ExampleCommand command) {
-        CommandLine parser = new CommandLine(command).setExpandAtFiles(false).setSeparator("=");
-        for (OptionSpec option : parser.getCommandSpec().options()) {
-            useValues(parser, option.type());
+    /** Throws an {@link IllegalArgumentException} that says in one line what is wrong. */
+    Arguments(Example example, List<String> words) {
+        this.example = example;
+        options = options(example.options());
+        boolean optionsEnded = false;
+        for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            Option option = optionsEnded ? null : optionIn(word);
+            if (option != null) {
+                take(option, word, rest);
+            } else if (!optionsEnded && word.equals("--")) {
+                optionsEnded = true;
+            } else {
+                boolean isText = optionsEnded || !word.startsWith("-") || word.length() == 1 || isNumber(word);
+                (isText && example == Example.SHOW ? rows : unknown).add(word);
+            }
         }
-        return parser;
+        if (!unknown.isEmpty() && !wantsHelp()) {
+            throw new IllegalArgumentException(explain(unknown.get(0)));
+        }
     }
 
-    @SuppressWarnings("unchecked") // Class.cast would refuse the boxed value of a primitive type.
-    private static <T> void useValues(CommandLine parser, Class<T> type) {
-        parser.registerConverter(type, text -> (T) Values.parse(type, text));
+    /** Returns the options that all examples take, and then these, in the order of the help. */
+    static List<Option> options(List<String> own) {
+        List<Option> options = Option.hardware();
+        options.add(new Option("wiring", "FILE", Option.Type.PATH));
+        for (String name : FOR_ANY_RUN) {
+            options.add(Objects.requireNonNull(Option.find(name, Option.OF_EXAMPLES)));
+        }
+        options.add(new Option("help", "", Option.Type.FLAG));
+        for (String name : own) {
+            options.add(Objects.requireNonNull(Option.find(name, Option.OF_EXAMPLES)));
+        }
+        return options;
     }
 
-    /**
-     * Returns the file and line of each option that the wiring file set, or throws an {@link IllegalArgumentException}
-     * that says in one line what is wrong.
-     */
-    static Map<String, String> apply(ExampleCommand command, List<String> arguments) {
-        CommandLine parser = parser(command);
-        ParseResult given;
+    boolean wantsHelp() {
+        return "yes".equals(given.get("help"));
+    }
+
+    private @Nullable Option optionIn(String word) {
+        if (word.startsWith("-h")) {
+            return Option.find("help", options);
+        }
+        int end = word.indexOf('=') < 0 ? word.length() : word.indexOf('=');
+        return word.startsWith("--") ? Option.find(word.substring(2, end), options) : null;
+    }
+
+    private void take(Option option, String word, Iterator<String> rest) {
+        String name = "--" + option.name();
+        boolean attached = word.startsWith(name + "=") || word.startsWith("-h=");
+        String value = attached ? word.substring(word.indexOf('=') + 1) : "";
+        if (option.type() == Option.Type.FLAG) {
+            value = value.isEmpty() ? "yes" : value;
+        } else if (!attached && !rest.hasNext()) {
+            throw new IllegalArgumentException(
+                    "Missing required parameter for option '" + name + "' (" + option.label() + ")");
+        } else if (!attached) {
+            value = rest.next();
+        }
+        if (value.equals("--") || optionIn(value) != null) {
+            throw new IllegalArgumentException("Expected parameter for option '" + name + "' but found " + Values.quote(value));
+        }
         try {
-            given = parser.parseArgs(arguments.toArray(String[]::new));
-        } catch (ParameterException e) {
-            throw new IllegalArgumentException(explain(e, parser.getCommandSpec()), e);
+            value = option.check(value);
+        } catch (IllegalArgumentException mistake) {
+            throw new IllegalArgumentException(name + ": " + mistake.getMessage(), mistake);
         }
-        Path file = command.options().wiring;
-        return file == null || command.options().help ? Map.of() : apply(WiringFile.read(file), given);
-    }
-
-    static Map<String, String> apply(List<WiringFile.Setting> settings, ParseResult given) {
-        Map<String, String> places = new HashMap<>();
-        for (WiringFile.Setting setting : settings) {
-            String name = "--" + setting.name();
-            if (NOT_IN_FILES.contains(name)) {
-                throw setting.error(setting.name() + " works only on the command line; remove this line");
-            }
-            OptionSpec own = given.commandSpec().findOption(name);
-            // One file serves all examples, so another example's option is checked and then passed over.
-            Object value = convert(own != null ? own : optionOfAnyExample(setting), setting);
-            if (own != null && !isOverruled(name, given)) {
-                own.setValue(value);
-                places.put(name, setting.place());
-            }
+        if (given.put(option.name(), value) != null) {
+            throw new IllegalArgumentException(name + " is given twice; keep one");
         }
-        return places;
     }
 
-    /** Adds the file and line to a mistake that was found later, if an option that it names came from the file. */
-    static IllegalArgumentException locate(IllegalArgumentException mistake, Map<String, String> places) {
-        return Pattern.compile("--[a-z0-9-]+")
-                .matcher(String.valueOf(mistake.getMessage()))
-                .results()
-                .flatMap(option -> Stream.ofNullable(places.get(option.group())))
-                .findFirst()
-                .map(place -> new IllegalArgumentException(place + ": " + mistake.getMessage(), mistake))
-                .orElse(mistake);
-    }
-
-    /** The command line wins, also where it moves the LCD from I2C to pins or back. */
-    private static boolean isOverruled(String name, ParseResult given) {
-        Set<String> rivals = LcdOptions.ON_I2C.contains(name)
-                ? LcdOptions.ON_PINS
-                : LcdOptions.ON_PINS.contains(name) ? LcdOptions.ON_I2C : Set.of();
-        return given.hasMatchedOption(name) || rivals.stream().anyMatch(given::hasMatchedOption);
-    }
-
-    private static OptionSpec optionOfAnyExample(WiringFile.Setting setting) {
-        OptionSpec option = AllOptions.BY_NAME.get(setting.name());
-        if (option == null) {
-            throw setting.error("there is no option " + Values.quote(setting.name()) + "; "
-                    + Spelling.suggestion(setting.name(), AllOptions.BY_NAME.keySet())
-                            .orElse("--help lists the names"));
-        }
-        return option;
-    }
-
-    private static Object convert(OptionSpec option, WiringFile.Setting setting) {
-        if (setting.value() == null && option.type() != boolean.class) {
-            throw setting.error("the value is missing; write " + setting.name() + " = " + option.paramLabel());
-        }
-        String text = Objects.requireNonNullElse(setting.value(), "yes");
+    private static boolean isNumber(String word) {
         try {
-            return option.converters().length > 0
-                    ? option.converters()[0].convert(text)
-                    : Values.parse(option.type(), text);
-        } catch (Exception e) {
-            throw setting.error(setting.name() + ": " + e.getMessage());
+            Double.parseDouble(word);
+            return true;
+        } catch (NumberFormatException notDecimal) {
+            return word.matches("-(0[xX]|#)\\p{XDigit}{1,16}");
         }
     }
 
-    private static String explain(ParameterException mistake, CommandSpec command) {
-        if (mistake instanceof UnmatchedArgumentException unmatched) {
-            String word = unmatched.getUnmatched().get(0);
-            if (!word.startsWith("-")) {
-                return command.name() + " takes no argument such as " + Values.quote(word)
-                        + "; write a list with commas and no spaces";
+    private String explain(String word) {
+        if (!word.startsWith("-")) {
+            return example + " takes no argument such as " + Values.quote(word)
+                    + "; write a list with commas and no spaces";
+        }
+        String name = word.replaceFirst("=.*", "");
+        List<String> names = new ArrayList<>();
+        options.forEach(option -> names.add("--" + option.name()));
+        names.add("-h");
+        String otherwise = example == Example.SHOW ? "put -- before text that begins with -" : "--help lists them";
+        return example + " has no option " + Values.quote(name) + "; "
+                + Spelling.suggestion(name, names).orElse(otherwise);
+    }
+
+    /** Reads the wiring file, if one is named. The command line wins over it. */
+    Request request(Dialogue dialogue) {
+        String file = given.get("wiring");
+        Wiring wiring = file == null ? Wiring.of(example.parts()) : Wiring.read(Path.of(file), example.parts());
+        if (file != null && wiring.toMap().isEmpty()) {
+            dialogue.warn(WiringFile.empty(file));
+        }
+        for (String name : overruled(wiring)) {
+            wiring = wiring.without(name);
+        }
+        String board = given.containsKey("board") ? "" : Boards.overriding("");
+        if (!board.isEmpty()) {
+            wiring = wiring.with("board", board);
+        }
+        Map<String, String> others = new LinkedHashMap<>();
+        for (Map.Entry<String, String> option : given.entrySet()) {
+            if (FREE_TEXT.contains(option.getKey())) {
+                // These may hold what no file can, such as a line break.
+                others.put(option.getKey(), option.getValue());
+                wiring = wiring.without(option.getKey());
+            } else {
+                wiring = wiring.with(option.getKey(), option.getValue());
             }
-            String name = word.replaceFirst("=.*", "");
-            String otherwise = command.positionalParameters().isEmpty()
-                    ? "--help lists them"
-                    : "put -- before text that begins with -";
-            return command.name() + " has no option " + Values.quote(name) + "; "
-                    + Spelling.suggestion(name, command.optionsMap().keySet()).orElse(otherwise);
         }
-        if (mistake instanceof OverwrittenOptionException repeated
-                && repeated.getOverwritten() instanceof OptionSpec option) {
-            return option.longestName() + " is given twice; keep one";
-        }
-        if (mistake.getArgSpec() instanceof OptionSpec option && mistake.getCause() != null) {
-            return option.longestName() + ": " + mistake.getCause().getMessage();
-        }
-        return String.valueOf(mistake.getMessage());
+        return new Request(wiring, others, rows);
     }
 
-    /** Built only if a file needs it, since that takes a while on a small board. */
-    private static final class AllOptions {
-        static final Map<String, OptionSpec> BY_NAME = Catalogue.commands().values().stream()
-                .flatMap(command -> parser(command).getCommandSpec().options().stream())
-                .filter(option -> !NOT_IN_FILES.contains(option.longestName()))
-                .collect(Collectors.toMap(
-                        option -> option.longestName().substring(2),
-                        option -> option,
-                        (first, same) -> first,
-                        TreeMap::new));
+    /** Returns the file's names that no longer count, because the command line moves the LCD to another kind of bus. */
+    private List<String> overruled(Wiring file) {
+        boolean toSpi = given.containsKey("spi") || "adafruit-spi".equals(given.get("backpack"));
+        boolean toI2c = !toSpi && !Collections.disjoint(given.keySet(), LcdHookup.ON_I2C);
+        boolean toPins = !Collections.disjoint(given.keySet(), LcdHookup.ON_PINS);
+        List<String> names = new ArrayList<>();
+        if (toSpi || toI2c) {
+            names.addAll(LcdHookup.ON_PINS);
+        }
+        if (toSpi || toPins) {
+            names.addAll(LcdHookup.ON_I2C);
+        }
+        if (toI2c || toPins) {
+            names.add("spi");
+        }
+        if (toI2c && file.get("backpack").orElse("").equals("adafruit-spi")) {
+            names.add("backpack");
+        }
+        return names;
     }
 }

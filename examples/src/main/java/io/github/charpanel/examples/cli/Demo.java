@@ -1,68 +1,80 @@
 package io.github.charpanel.examples.cli;
 
 import io.github.charpanel.board.DeviceException;
-import io.github.charpanel.examples.commands.Catalogue;
-import io.github.charpanel.examples.commands.ExampleCommand;
-import io.github.charpanel.examples.options.Spelling;
-import io.github.charpanel.examples.options.Values;
-import java.io.PrintWriter;
+import io.github.charpanel.examples.commands.Example;
+import io.github.charpanel.examples.commands.Request;
+import io.github.charpanel.examples.console.Dialogue;
+import io.github.charpanel.examples.console.Host;
+import io.github.charpanel.panel.file.Spelling;
+import io.github.charpanel.panel.file.Values;
+import io.github.charpanel.panel.file.WiringFile;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /** The command line: {@code EXAMPLE [OPTION...]}. */
 public final class Demo {
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
 
-    private Demo() {}
+    private final Host host;
+    private boolean verbose;
+
+    private Demo(Host host, boolean verbose) {
+        this.host = host;
+        this.verbose = verbose;
+    }
 
     /** Runs a command line on this thread, and returns its exit status. An interrupt ends it quietly. */
     public static int run(Host host, List<String> arguments) {
-        Map<String, ExampleCommand> commands = Catalogue.commands();
-        String name = arguments.isEmpty() ? "--help" : arguments.get(0);
-        ExampleCommand command = commands.get(name);
+        Demo demo = new Demo(host, arguments.contains("--verbose") || arguments.contains("--verbose=yes"));
         try {
-            if (List.of("--help", "-h", "help").contains(name)) {
+            if (arguments.isEmpty() || List.of("--help", "-h", "help").contains(arguments.get(0))) {
                 host.out().print(Help.general());
-            } else if (command == null) {
-                throw noSuchExample(name, commands.keySet());
             } else {
-                run(host, command, arguments.subList(1, arguments.size()));
+                demo.run(example(arguments.get(0)), arguments.subList(1, arguments.size()));
             }
             return 0;
         } catch (RuntimeException | LinkageError failure) {
-            boolean verbose = arguments.contains("--verbose") || (command != null && command.options().verbose);
-            return report(failure, verbose, host.err());
+            return demo.report(failure);
         } finally {
             host.out().flush();
             host.err().flush();
         }
     }
 
-    private static void run(Host host, ExampleCommand command, List<String> arguments) {
-        Map<String, String> placesInFile = Arguments.apply(command, arguments);
-        if (command.options().help) {
-            host.out().print(Help.of(command));
+    private void run(Example example, List<String> words) {
+        Arguments arguments = new Arguments(example, words);
+        if (arguments.wantsHelp()) {
+            host.out().print(Help.of(example));
             return;
         }
+        Dialogue dialogue = new Dialogue(host);
+        Request request = arguments.request(dialogue);
+        verbose |= request.flag("verbose");
         try {
-            new Session(host, command).run();
+            new Session(host, dialogue, example, request).run();
         } catch (IllegalArgumentException mistake) {
-            throw Arguments.locate(mistake, placesInFile);
+            throw WiringFile.locate(mistake, request.wiring()::placeOf);
         }
     }
 
-    private static IllegalArgumentException noSuchExample(String name, Set<String> names) {
+    private static Example example(String name) {
+        List<String> names = new ArrayList<>();
+        for (Example example : Example.values()) {
+            if (example.toString().equals(name)) {
+                return example;
+            }
+            names.add(example.toString());
+        }
         String problem = name.startsWith("-")
                 ? "the example's name comes before its options"
                 : "there is no example " + Values.quote(name);
-        return new IllegalArgumentException(
+        throw new IllegalArgumentException(
                 problem + "; " + Spelling.suggestion(name, names).orElse("choose from " + String.join(", ", names)));
     }
 
-    private static int report(Throwable failure, boolean verbose, PrintWriter err) {
+    private int report(Throwable failure) {
         if (failure instanceof DeviceException fault && fault.isBoardClosed()) {
             // The JVM or Diozero is shutting down, which is nobody's mistake.
             return 0;
@@ -70,9 +82,9 @@ public final class Demo {
         boolean foreseen = failure instanceof IllegalArgumentException
                 || failure instanceof DeviceException
                 || failure instanceof UncheckedIOException;
-        err.println("error: " + (foreseen ? failure.getMessage() : failure + "; --verbose shows where"));
+        host.err().println("error: " + (foreseen ? failure.getMessage() : failure + "; --verbose shows where"));
         if (verbose) {
-            failure.printStackTrace(err);
+            failure.printStackTrace(host.err());
         }
         return failure instanceof IllegalArgumentException ? MISUSED : FAILED;
     }

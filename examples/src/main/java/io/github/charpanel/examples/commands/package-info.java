@@ -1,4 +1,4 @@
-/** One small class for each example: its name, its own options and the devices that it needs. */
+/** Joins each example to its options and its panel. It may use {@code apps}, {@code doctor} and {@code console}. */
 @NullMarked
 package io.github.charpanel.examples.commands;
 

@@ -1,6 +1,6 @@
 package io.github.charpanel.examples.doctor;
 
-import io.github.charpanel.examples.rig.Dialogue;
+import io.github.charpanel.examples.console.Dialogue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,10 +10,16 @@ import java.util.function.Function;
 final class Conversation {
     private final Dialogue dialogue;
     private final boolean interactive;
+    private final boolean scripted;
 
-    Conversation(Dialogue dialogue) {
+    Conversation(Dialogue dialogue, boolean scripted) {
+this.scripted = scripted;
         this.dialogue = dialogue;
-        interactive = dialogue.isInteractive();
+        interactive = !scripted && dialogue.isInteractive();
+    }
+
+    boolean isScripted() {
+        return scripted;
     }
 
     boolean canAsk() {
@@ -21,7 +27,7 @@ final class Conversation {
     }
 
     void tell(String text) {
-        text.lines().forEach(line -> dialogue.say(interactive ? line : ("# " + line).strip()));
+        text.lines().forEach(line -> dialogue.accept(interactive ? line : ("# " + line).strip()));
     }
 
     /** Enter alone gives the usual answer. The end of input is always a no. */

@@ -1,43 +1,68 @@
 package io.github.charpanel.examples.doctor;
 
+import java.util.TreeMap;
+import io.github.charpanel.panel.Wiring;
+import io.github.charpanel.panel.file.PinNames;
+import io.github.charpanel.keypad.Scan;
+import java.util.List;
+import java.util.Map;
 import io.github.charpanel.board.Board;
-import io.github.charpanel.examples.options.Layout;
-import io.github.charpanel.examples.options.Options;
-import io.github.charpanel.examples.options.Pins;
-import io.github.charpanel.examples.options.Values;
-import io.github.charpanel.examples.rig.KeypadHookup;
-import io.github.charpanel.examples.rig.PinPlan;
+import io.github.charpanel.panel.file.Layout;
+import io.github.charpanel.panel.hookup.Pins;
+import io.github.charpanel.panel.file.Values;
+import io.github.charpanel.panel.hookup.KeypadHookup;
+import io.github.charpanel.panel.hookup.Plan;
 import io.github.charpanel.keypad.KeyMap;
 import io.github.charpanel.keypad.Polarity;
 import io.github.charpanel.keypad.WiringDiscovery;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Has the user press a few keys, to learn which of the keypad's pins are its rows and columns. */
-public final class KeypadCheck {
+final class KeypadCheck {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private final Board board;
-    private final Options options;
+    private final Wiring options;
+    private final Optional<KeypadHookup> given;
     private final Conversation talk;
 
-    KeypadCheck(Board board, Options options, Conversation talk) {
+    KeypadCheck(Board board, Wiring options, Optional<KeypadHookup> given, Conversation talk) {
         this.board = board;
         this.options = options;
+        this.given = given;
         this.talk = talk;
     }
 
+    /** Checks the unordered pins, wires the simulated keypad to them, and infers the layout from the columns. */
+    static Wiring prepare(Wiring given, Optional<String> unordered) {
+        boolean simulated = Doctor.isSimulated(given);
+        Wiring wiring = simulated || given.get("rows").isPresent() ? given : given.without("columns");
+        Optional<Pins> pins = unordered.map(text -> read(text, given, null));
+        if (pins.isPresent() && simulated && given.get("rows").isEmpty() && given.get("columns").isEmpty()) {
+            // The lowest pins become the rows, so that the order in which they were given tells nothing.
+            List<String> names = sorted(pins.get()).names();
+            KeyMap<Character> keys = layoutFor(pins.get(), given).keyMap();
+            wiring = wiring.with("rows", String.join(",", names.subList(0, keys.rows())))
+                    .with("columns", String.join(",", names.subList(keys.rows(), keys.rows() + keys.columns())));
+        }
+        boolean fourColumns = wiring.get("columns").map(PinNames::list).orElse(List.of()).size() == 4;
+        return fourColumns && wiring.get("layout").isEmpty() ? wiring.with("layout", "membrane") : wiring;
+    }
+
     /** Returns the layout that was given, or the usual one for so many pins. */
-    public static Layout layoutFor(Pins pins, Options options) {
-        return Objects.requireNonNullElse(options.keypad.layout, pins.count() < 8 ? Layout.PHONE : Layout.MEMBRANE);
+    private static Layout layoutFor(Pins pins, Wiring options) {
+        return Values.choice(Layout.values(), options.get("layout").orElse(pins.count() < 8 ? "phone" : "membrane"));
     }
 
     /** Returns the pins, unless they are too few, or one is given twice or belongs to the LCD. */
-    public static Pins checkPins(Pins pins, Options options) {
-        new PinPlan(options.lcd).reserve("--keypad-pins", pins);
+    private static Pins read(String text, Wiring options, @Nullable Board board) {
+        if (options.get("keypad-expander").isPresent()) {
+            throw new IllegalArgumentException(
+                    "--keypad-pins are the board's own; for --keypad-expander, give --rows and --columns");
+        }
+        Pins pins = new Plan(options.toMap(), Doctor.isSimulated(options), board).reserve("keypad-pins", PinNames.list(text));
         Layout layout = layoutFor(pins, options);
         int needed = layout.keyMap().rows() + layout.keyMap().columns();
         if (pins.count() < needed) {
@@ -48,34 +73,49 @@ public final class KeypadCheck {
     }
 
     /** Returns what was found. If nobody is there to press keys, that is the wiring of the options. */
-    Optional<KeypadHookup> run(@Nullable Pins unordered, Optional<KeypadHookup> given) throws InterruptedException {
-        Optional<Pins> pins = Optional.ofNullable(unordered).or(() -> given.map(KeypadCheck::sortedPins));
+    Optional<KeypadHookup> run(Optional<String> unordered) throws InterruptedException {
+        if (options.get("keypad-expander").isPresent()) {
+            talk.tell("The keys on the expander were not checked; the keys example prints what they give.");
+            return given;
+        }
+        Optional<Pins> pins = unordered
+                .map(text -> read(text, options, board))
+                .or(() -> given.map(keypad -> sorted(keypad.rows(), keypad.columns())));
         if (pins.isEmpty() && talk.canAsk()) {
-            pins = talk.ask(
-                    "Which GPIOs is the keypad on, in any order? [none]", text -> checkPins(Pins.parse(text), options));
+            pins = talk.ask("Which GPIOs is the keypad on, in any order? [none]", text -> read(text, options, board));
         }
         if (pins.isEmpty()) {
             talk.tell("No keypad was looked for; --keypad-pins gives its pins, in any order.");
             return Optional.empty();
         }
-        boolean keysMayCome = talk.canAsk() || (options.isSimulated() ? options.keys != null : unordered != null);
-        if (!keysMayCome) {
-            talk.tell("The keypad was not checked; that needs " + (options.isSimulated() ? "--keys" : "--keypad-pins")
+        boolean simulated = Doctor.isSimulated(options);
+        if (!talk.canAsk() && !(simulated ? talk.isScripted() : unordered.isPresent())) {
+            talk.tell("The keypad was not checked; that needs " + (simulated ? "--keys" : "--keypad-pins")
                     + " or a terminal.");
             return given;
         }
         return discover(pins.get(), layoutFor(pins.get(), options));
     }
 
-    private static Pins sortedPins(KeypadHookup keypad) {
-        return new Pins(Stream.concat(keypad.rows().numbers().stream(), keypad.columns().numbers().stream())
-                .sorted()
-                .toList());
+    private static Pins sorted(Pins... groups) {
+        Map<Integer, String> names = new TreeMap<>();
+        for (Pins pins : groups) {
+            for (int i = 0; i < pins.count(); i++) {
+                names.put(pins.get(i), pins.names().get(i));
+            }
+        }
+        return new Pins(List.copyOf(names.keySet()), List.copyOf(names.values()));
+    }
+
+    /** Returns some of the pins, spelled as they were given. */
+    private static Pins among(Pins all, int[] some) {
+        List<Integer> numbers = Pins.of(some).numbers();
+        return new Pins(numbers, numbers.stream().map(pin -> all.names().get(all.numbers().indexOf(pin))).toList());
     }
 
     private Optional<KeypadHookup> discover(Pins pins, Layout layout) throws InterruptedException {
         KeyMap<Character> keys = layout.keyMap();
-        Polarity polarity = options.keypad.polarity();
+        Polarity polarity = options.get("active-high").orElse("no").equals("yes") ? Polarity.ACTIVE_HIGH : Polarity.ACTIVE_LOW;
         talk.tell("Keypad on " + pins + ", with the " + Values.name(layout) + " layout (--layout chooses another).");
         try (WiringDiscovery<Character> discovery = WiringDiscovery.open(board, keys, polarity, pins.toArray())) {
             while (!discovery.isComplete()) {
@@ -85,10 +125,10 @@ public final class KeypadCheck {
                     return Optional.empty();
                 }
             }
-            Pins rows = Pins.of(discovery.rows());
-            Pins columns = Pins.of(discovery.columns());
+            Pins rows = among(pins, discovery.rows());
+            Pins columns = among(pins, discovery.columns());
             talk.tell("The rows are on " + rows + " and the columns on " + columns + ".");
-            return Optional.of(new KeypadHookup(layout, rows, columns, options.keypad.scan, polarity));
+            return Optional.of(new KeypadHookup(layout, rows, columns, Values.choice(Scan.values(), options.get("scan").orElse("row-drive")), polarity, null));
         }
     }
 

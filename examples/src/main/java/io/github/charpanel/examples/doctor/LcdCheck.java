@@ -1,15 +1,15 @@
 package io.github.charpanel.examples.doctor;
 
+import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.simulator.SimulatedBoard;
-import io.github.charpanel.examples.options.BackpackKind;
-import io.github.charpanel.examples.options.I2cPlace;
-import io.github.charpanel.examples.options.Options;
-import io.github.charpanel.examples.options.Values;
-import io.github.charpanel.examples.rig.BackpackSearch;
-import io.github.charpanel.examples.rig.LcdConnection;
-import io.github.charpanel.examples.rig.LcdHookup;
+import io.github.charpanel.panel.file.BackpackKind;
+import io.github.charpanel.panel.file.I2cPlace;
+import io.github.charpanel.panel.file.Values;
+import io.github.charpanel.panel.hookup.BackpackSearch;
+import io.github.charpanel.panel.hookup.LcdConnection;
+import io.github.charpanel.panel.hookup.LcdHookup;
 import io.github.charpanel.lcd.Geometry;
 import io.github.charpanel.lcd.Lcd;
 import java.util.ArrayList;
@@ -27,11 +27,11 @@ final class LcdCheck {
     private static final int LAST_MCP230XX_ADDRESS = 0x27;
 
     private final Board board;
-    private final Options options;
+    private final Wiring options;
     private final LcdHookup given;
     private final Conversation talk;
 
-    LcdCheck(Board board, Options options, LcdHookup given, Conversation talk) {
+    LcdCheck(Board board, Wiring options, LcdHookup given, Conversation talk) {
         this.board = board;
         this.options = options;
         this.given = given;
@@ -84,7 +84,9 @@ final class LcdCheck {
         if (!(given.connection() instanceof LcdConnection.OnI2c i2c) || !BackpackSearch.probes(i2c.place())) {
             return List.of(given.connection());
         }
+        Optional<I2cPlace> keypad = options.get("keypad-expander").map(Values::expanderPlace);
         return answering.stream()
+                .filter(place -> !keypad.equals(Optional.of(place)))
                 .sorted(Comparator.comparing(place -> !place.equals(i2c.place())))
                 .<LcdConnection>map(place -> new LcdConnection.OnI2c(i2c.backpack(), place, i2c.hertz()))
                 .toList();
@@ -92,10 +94,11 @@ final class LcdCheck {
 
     private LcdHookup takeOnTrust(LcdConnection connection) throws InterruptedException {
         LcdHookup hookup = given.with(given.size(), connection);
-        boolean named = options.isSimulated()
-                || options.lcd.i2c != null
-                || options.lcd.controller != null
-                || options.lcd.namesPins();
+        boolean named = Doctor.isSimulated(options)
+                || options.get("i2c").isPresent()
+                || options.get("controller").isPresent()
+                || options.get("buttons").orElse("").equals("plate")
+|| !(connection instanceof LcdConnection.OnI2c);
         if (named && connection.equals(given.connection())) {
             showPattern(hookup);
             talk.tell("A test pattern is on the LCD " + where(connection) + ".\n" + TestPattern.GUIDE);
@@ -122,7 +125,7 @@ final class LcdCheck {
     }
 
     private Geometry askSize() throws InterruptedException {
-        if (options.lcd.size != null || options.isSimulated()) {
+        if (options.get("size").isPresent() || Doctor.isSimulated(options)) {
             return given.size();
         }
         Function<String, Geometry> reader = text -> {
@@ -156,7 +159,7 @@ final class LcdCheck {
             return List.of();
         }
         return Arrays.stream(BackpackKind.values())
-                .filter(kind -> kind != i2c.backpack() && kind != BackpackKind.NATIVE_I2C)
+                .filter(kind -> kind != i2c.backpack() && kind != BackpackKind.NATIVE_I2C && kind != BackpackKind.ADAFRUIT_SPI)
                 .filter(kind -> kind.isPcf8574() || i2c.place().address() <= LAST_MCP230XX_ADDRESS)
                 .map(kind -> new LcdConnection.OnI2c(kind, i2c.place(), i2c.hertz()))
                 .toList();
@@ -182,12 +185,15 @@ final class LcdCheck {
     }
 
     private void showPattern(LcdHookup hookup) throws InterruptedException {
-        try (Lcd lcd = hookup.open(board, talk::tell)) {
+        try (Lcd lcd = hookup.open(board, hookup.builder(board).onFault(fault -> talk.tell(String.valueOf(fault.getMessage()))))) {
             TestPattern.show(lcd, board.clock());
         }
     }
 
     private static String where(LcdConnection connection) {
+        if (connection instanceof LcdConnection.OnSpi spi) {
+            return "on SPI " + spi.bus() + ":" + spi.chipSelect();
+        }
         return connection instanceof LcdConnection.OnI2c i2c ? "at " + i2c.place() : "on the given pins";
     }
 }

@@ -71,8 +71,13 @@ class DoorLockTest {
 
     @Test
     void theRightCodeForgivesWrongOnesAndWaitingDoesNot() {
-        assertThat(script("1#2#0420#3#4#" + waitSeconds(30) + "5#"))
+        assertThat(script("1#2#0420#" + waitSeconds(6) + "3#4#" + waitSeconds(30) + "5#"))
                 .startsWith("denied", "denied", "unlocked", "denied", "denied", "denied", "locked out for 30 s");
+    }
+
+    @Test
+    void aCodeTypedWhileTheDoorIsOpenDoesNotOpenItAgain() {
+        assertThat(script("0420#0420#" + waitSeconds(9))).containsExactly("unlocked", "|Code:           |", "|                |");
     }
 
     @Test

@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.examples.Run;
-import io.github.charpanel.examples.commands.Catalogue;
-import io.github.charpanel.examples.options.BackpackKind;
-import io.github.charpanel.examples.options.BoardKind;
-import io.github.charpanel.examples.options.ControllerKind;
-import io.github.charpanel.examples.options.Layout;
-import io.github.charpanel.examples.options.RomKind;
-import io.github.charpanel.examples.options.Values;
+import io.github.charpanel.examples.commands.Example;
+import io.github.charpanel.panel.file.BackpackKind;
+import io.github.charpanel.panel.file.ControllerKind;
+import io.github.charpanel.panel.file.Layout;
+import io.github.charpanel.panel.file.RomKind;
+import io.github.charpanel.panel.file.Values;
 import io.github.charpanel.keypad.Scan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -118,10 +117,9 @@ class MistakesTest {
     void helpListsEveryExampleAndEveryChoice() {
         String help = String.join(" ", Run.of("--help").lines()).replaceAll("-\\s+", "-");
 
-        assertThat(help).contains(Catalogue.commands().keySet());
+        assertThat(help).contains("simulator", "diozero", "linux");
         Stream.of(
-                        BoardKind.values(),
-                        RomKind.values(),
+                        Example.values(), RomKind.values(),
                         ControllerKind.values(),
                         BackpackKind.values(),
                         Layout.values(),

@@ -1,73 +1,25 @@
 package io.github.charpanel.examples.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.examples.Run;
-import io.github.charpanel.examples.commands.ExampleCommand;
-import io.github.charpanel.examples.options.BoardKind;
-import io.github.charpanel.examples.options.Pins;
-import io.github.charpanel.examples.rig.Needs;
-import io.github.charpanel.examples.rig.Rig;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SessionTest {
-    private final StringWriter out = new StringWriter();
     private final SimulatedBoard board = SimulatedBoard.create();
 
     @Test
-    void aSimulatorFaultFailsTheRun() {
-        ExampleCommand shorting = command(new Needs().bareBoard(), rig -> {
-            rig.board().output("row", 5, true);
-            rig.board().output("column", 12, false);
-            rig.clock().sleep(Duration.ofSeconds(1));
-        });
-        shorting.options().keys = "1";
-
-        assertThatThrownBy(() -> run(shorting))
-                .isInstanceOf(DeviceException.class)
-                .hasMessageContaining("CONTENTION");
-    }
-
-    @Test
     void keysThatAreStillQueuedWhenTheScriptEndsAreNotLost() {
-        ExampleCommand slow = command(new Needs().keypad(), rig -> {
-            while (true) {
-                rig.report("took " + rig.keypad().takeKey());
-                rig.clock().sleep(Duration.ofSeconds(5));
-            }
-        });
-        slow.options().keys = "123";
-
-        run(slow);
-
-        assertThat(out.toString().lines()).containsExactly("took 1", "took 2", "took 3");
-    }
-
-    @Test
-    void anOutputIsOffAfterACrash() {
-        List<SimulatedPin.State> states = new ArrayList<>();
-        board.pin(26).onChange(states::add);
-        ExampleCommand crashing = command(new Needs().output("strike", Pins.of(26)), rig -> {
-            rig.output("strike").set(true);
-            throw new ArithmeticException();
-        });
-        crashing.options().board = BoardKind.DIOZERO;
-
-        assertThatThrownBy(() -> run(crashing)).isInstanceOf(ArithmeticException.class);
-
-        assertThat(states).containsExactly(SimulatedPin.State.LOW, SimulatedPin.State.HIGH, SimulatedPin.State.LOW);
+        // Each denial takes longer than its key.
+        assertThat(Run.of("door-lock --pin 1 --keys ##1#").lines()).startsWith("denied", "denied", "unlocked");
     }
 
     @Test
@@ -99,35 +51,14 @@ class SessionTest {
         assertThat(Run.of("please-enter --keys 1,2,3 --seconds 2").lines()).endsWith("|12              |");
     }
 
-    private void run(ExampleCommand command) {
-        PrintWriter printer = new PrintWriter(out);
-        new Session(
-                        new Host(
-                                InputStream.nullInputStream(),
-                                printer,
-                                printer,
-                                () -> false,
-                                Optional::empty,
-                                options -> board),
-                        command)
-                .run();
-    }
 
-    private interface Body {
-        void run(Rig rig) throws InterruptedException;
-    }
+    @Test
+    void aSnapshotIsSavedOrItsFileIsNamed(@TempDir Path folder) throws IOException {
+        Path missing = folder.resolve("missing/panel.svg");
 
-    private static ExampleCommand command(Needs needs, Body body) {
-        return new ExampleCommand() {
-            @Override
-            public Needs needs() {
-                return needs;
-            }
+        Run.of("show hi --snapshot '" + folder.resolve("panel.svg") + "'").lines();
 
-            @Override
-            public void run(Rig rig) throws InterruptedException {
-                body.run(rig);
-            }
-        };
+        assertThat(Files.readString(folder.resolve("panel.svg"))).contains("<title>hi");
+        assertThat(Run.of("show hi --snapshot '" + missing + "'").error()).contains(missing + ": no such file or folder");
     }
 }

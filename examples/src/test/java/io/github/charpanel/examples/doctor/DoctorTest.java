@@ -8,7 +8,7 @@ import io.github.charpanel.board.simulator.SimulatedChip;
 import io.github.charpanel.board.simulator.SimulatedKeypad;
 import io.github.charpanel.board.simulator.SimulatedLcd;
 import io.github.charpanel.examples.Run;
-import io.github.charpanel.examples.options.Pins;
+import io.github.charpanel.panel.hookup.Pins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -132,8 +132,8 @@ class DoctorTest {
     @Property(seed = "1602", tries = 12)
     void whatItPrintsForAnyShuffleRunsPleaseEnterOnThatKeypad(@ForAll("shuffles") List<Integer> pins)
             throws IOException {
-        Pins rows = new Pins(pins.subList(0, 4));
-        Pins columns = new Pins(pins.subList(4, pins.size()));
+        Pins rows = Pins.of(pins.subList(0, 4).stream().mapToInt(pin -> pin).toArray());
+        Pins columns = Pins.of(pins.subList(4, pins.size()).stream().mapToInt(pin -> pin).toArray());
         String keys = columns.count() == 3 ? "12347*" : "123A47*";
         Path file = Files.createTempFile("panel", ".conf");
         try {

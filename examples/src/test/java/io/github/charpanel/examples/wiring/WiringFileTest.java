@@ -3,6 +3,7 @@ package io.github.charpanel.examples.wiring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.examples.Run;
+import io.github.charpanel.panel.file.WiringFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -1,5 +1,9 @@
 package io.github.charpanel.panel.file;
 
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -90,6 +94,19 @@ public final class WiringFile {
         }
         throw Values.bad(
                 value, "a wiring file cannot hold a line break, an invisible character or every kind of quote");
+    }
+
+    /** Adds the file and line, once, to a mistake that was found later, if an option that it names came from the file. */
+    public static IllegalArgumentException locate(IllegalArgumentException mistake, Function<String, Optional<String>> placeOf) {
+        String message = String.valueOf(mistake.getMessage());
+        Matcher option = Pattern.compile("--([a-z0-9-]+)").matcher(message);
+        while (option.find()) {
+            String place = placeOf.apply(option.group(1)).orElse(null);
+            if (place != null) {
+                return message.startsWith(place) ? mistake : new IllegalArgumentException(place + ": " + message, mistake);
+            }
+        }
+        return mistake;
     }
 
     /** Says that a file has no settings. */

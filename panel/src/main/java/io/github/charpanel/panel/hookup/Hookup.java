@@ -1,5 +1,6 @@
 package io.github.charpanel.panel.hookup;
 
+import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.keypad.KeypadBuilder;
 import java.util.ArrayList;
@@ -51,6 +52,8 @@ public record Hookup(
     }
 
     private static Hookup of(Plan plan, Needs needs) {
+        plan.refuseWords(Option.hardware());
+        plan.refuseWords(Option.OF_EXAMPLES);
         // Everything that is given comes before anything is picked.
         boolean hasMatrix = KeypadHookup.isWired(plan);
         if (!plan.has("keypad-expander")) {

@@ -1,5 +1,8 @@
 package io.github.charpanel.panel.hookup;
 
+import java.util.OptionalInt;
+import io.github.charpanel.board.claims.PinNumbers;
+import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.panel.file.Boards;
@@ -8,7 +11,6 @@ import io.github.charpanel.panel.file.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,6 @@ public final class Plan {
     private final @Nullable Board board;
     private final Map<String, Pins> byOption = new HashMap<>();
     private final Map<Integer, Owner> owners = new HashMap<>();
-    private final Map<String, Integer> standIns = new HashMap<>();
 
     private record Owner(String option, String spelling) {}
 
@@ -33,7 +34,7 @@ public final class Plan {
      * Begins with the LCD's pins.
      *
      * @param values checked, and in their usual spelling
-     * @param board knows the pins' names; without one they get stand-in numbers
+     * @param board knows the pins' names; without one, and on the simulator, they get stand-in numbers
      */
     public Plan(Map<String, String> values, boolean simulated, @Nullable Board board) {
         this.values = values;
@@ -41,6 +42,21 @@ public final class Plan {
         this.board = board;
         for (String option : LcdHookup.ON_PINS) {
             reserve(option);
+        }
+    }
+
+    /** In a wiring that is for no real board, a plain word such as "none" is a slip, and not some machine's line. */
+    void refuseWords(List<Option> options) {
+        if (!simulated || !Boards.isSimulated(text("board", Boards.USUAL))) {
+            return;
+        }
+        for (Option option : options) {
+            String pins = option.type() == Option.Type.PINS ? text(option.name(), "0") : "0";
+            for (String name : PinNames.list(pins)) {
+                if (!PinNames.isNumber(name) && name.matches("[A-Za-z][a-z]*")) {
+                    throw new IllegalArgumentException("--" + option.name() + ": " + Values.bad(pins, PinNames.REMEDY).getMessage());
+                }
+            }
         }
     }
 
@@ -110,8 +126,8 @@ public final class Plan {
         if (PinNames.isNumber(name)) {
             return Integer.parseInt(name);
         }
-        if (board == null) {
-            return standIn(option, name);
+        if (simulated || board == null) {
+            return standIn(name);
         }
         try {
             return board.pin(name);
@@ -120,18 +136,15 @@ public final class Plan {
         }
     }
 
-    private int standIn(String option, String name) {
-        String upper = name.toUpperCase(Locale.ROOT);
-        if (simulated && upper.startsWith("GPIO") && PinNames.isNumber(name.substring(4))) {
-            return Integer.parseInt(name.substring(4));
+    private int standIn(String name) {
+        OptionalInt gpio = simulated ? PinNumbers.parse(name) : OptionalInt.empty();
+        if (gpio.isPresent()) {
+            return gpio.getAsInt();
         }
-        // In a wiring that is for no real board, "none" or "yes" is a slip and not some machine's line.
-        if (simulated && Boards.isSimulated(text("board", Boards.USUAL)) && name.matches("[A-Za-z][a-z]*")) {
-            throw new IllegalArgumentException(
-                    "--" + option + ": " + Values.bad(name, PinNames.REMEDY).getMessage());
-        }
-        standIns.putIfAbsent(name, FIRST_STAND_IN + standIns.size());
-        return standIns.getOrDefault(name, 0);
+        // By its place in the text, so that every plan of one wiring gives a name the same number.
+        String pins = "," + String.join(",", values.values()).replace('=', ',') + ",";
+        int place = pins.indexOf("," + name + ",");
+        return FIRST_STAND_IN + (place < 0 ? pins.length() + owners.size() : place);
     }
 
     /** Picks free pins for a simulated part, the customary ones first. */

@@ -1,6 +1,9 @@
-package io.github.charpanel.examples.cli;
+package io.github.charpanel.examples.console;
 
-import io.github.charpanel.examples.rig.Dialogue;
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.terminal.live.LivePanel;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -10,42 +13,59 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** A dialogue through the standard streams. Input is UTF-8, whatever the locale. */
-final class StreamDialogue implements Dialogue {
+/** Lines to and from the user. Input is UTF-8, whatever the locale. */
+public final class Dialogue implements Consumer<String> {
     // Each part between tabs is cut by itself, so that an overlong row does not take the next one with it.
     private static final int LONGEST_PART = 1024;
     private static final int MOST_PARTS = 8;
 
     private final Host host;
-    private final boolean scripted;
-    private final Runnable onBrokenPipe;
-    private final Reader input;
+    private final Stopper stopper = new Stopper();
+    private @Nullable Reader input;
+    private @Nullable LivePanel live;
     private boolean afterReturn;
 
-    StreamDialogue(Host host, boolean scripted, Runnable onBrokenPipe) {
+    /** To be called on the thread that will run the example. */
+    public Dialogue(Host host) {
         this.host = host;
-        this.scripted = scripted;
-        this.onBrokenPipe = onBrokenPipe;
-        input = new BufferedReader(new InputStreamReader(host.in(), StandardCharsets.UTF_8));
     }
 
+    /** Returns the way to end the example, which a closed standard output does too. */
+    public Stopper stopper() {
+        return stopper;
+    }
+
+    /** Takes typed lines from the live panel, which has the keyboard. */
+    public void readFrom(LivePanel panel) {
+        live = panel;
+    }
+
+    /** Prints a line on standard output at once. Any thread may call it. */
     @Override
-    public void say(String line) {
+    public void accept(String line) {
         host.out().println(line);
         // This also flushes.
         if (host.out().checkError()) {
-            onBrokenPipe.run();
+            stopper.stop();
         }
     }
 
-    @Override
+    /** Prints a warning on standard error. Any thread may call it. */
     public void warn(String line) {
         host.err().println("warning: " + line);
         host.err().flush();
     }
 
-    @Override
+    /** Prints a device's fault as a warning. */
+    public void warn(DeviceException fault) {
+        warn(String.valueOf(fault.getMessage()));
+    }
+
+    /** Waits for a line of input, or returns nothing at its end. An overlong line is cut. */
     public Optional<String> readLine() throws InterruptedException {
+        if (live != null && isInteractive()) {
+            return live.readLine();
+        }
         StringBuilder line = new StringBuilder();
         int parts = 1;
         int partStart = 0;
@@ -65,6 +85,9 @@ final class StreamDialogue implements Dialogue {
 
     /** Returns the next character, with any kind of line end as one line feed and with no byte-order mark. */
     private int read() throws InterruptedException {
+        if (input == null) {
+            input = new BufferedReader(new InputStreamReader(host.in(), StandardCharsets.UTF_8));
+        }
         try {
             while (!Thread.interrupted()) {
                 int next = input.read();
@@ -82,8 +105,8 @@ final class StreamDialogue implements Dialogue {
         }
     }
 
-    @Override
+    /** Returns whether a person is there to answer questions. */
     public boolean isInteractive() {
-        return !scripted && host.interactive().getAsBoolean();
+        return host.isInteractive();
     }
 }

@@ -1,4 +1,4 @@
-package io.github.charpanel.examples;
+package io.github.charpanel.examples.console;
 
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -8,8 +8,11 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
 /** Standard input through its channel, because an interrupt cannot end a read of {@code System.in}. */
-final class StandardInput extends InputStream {
+public final class StandardInput extends InputStream {
     private final FileChannel channel = new FileInputStream(FileDescriptor.in).getChannel();
+
+    /** Opens it. */
+    public StandardInput() {}
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {

@@ -1,18 +1,21 @@
-package io.github.charpanel.examples.cli;
+package io.github.charpanel.examples.console;
 
 /** Lets any thread end the example by interrupting it, but never the tidying up that follows. */
-final class Stopper {
+public final class Stopper {
     private final Thread example = Thread.currentThread();
     private boolean over;
 
-    synchronized void stop() {
+    Stopper() {}
+
+    /** Interrupts the example, unless it has ended. */
+    public synchronized void stop() {
         if (!over) {
             example.interrupt();
         }
     }
 
     /** To be called on the example's thread once it has returned. */
-    synchronized void exampleEnded() {
+    public synchronized void exampleEnded() {
         over = true;
         Thread.interrupted();
     }

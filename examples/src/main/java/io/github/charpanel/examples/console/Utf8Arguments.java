@@ -1,4 +1,4 @@
-package io.github.charpanel.examples;
+package io.github.charpanel.examples.console;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -7,14 +7,15 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Recovers arguments such as {@code 21°C}, which the JVM garbles in the ASCII locale of a service or a cron job. */
-final class Utf8Arguments {
+public final class Utf8Arguments {
     private static final char GARBLED = '\uFFFD';
 
     private Utf8Arguments() {}
 
-    static List<String> of(String[] arguments) {
+    /** Returns the arguments as they were typed. */
+    public static List<String> of(String[] arguments) {
         List<String> decoded = List.of(arguments);
-        if (decoded.stream().noneMatch(argument -> argument.indexOf(GARBLED) >= 0)) {
+        if (String.join("", decoded).indexOf(GARBLED) < 0) {
             return decoded;
         }
         try {
@@ -25,7 +26,7 @@ final class Utf8Arguments {
     }
 
     /** The process's command line is the JVM's arguments and then ours, each ended by a zero byte. */
-    static List<String> recover(List<String> decoded, byte[] commandLine) {
+    public static List<String> recover(List<String> decoded, byte[] commandLine) {
         List<String> all = List.of(new String(commandLine, StandardCharsets.UTF_8).split("\0", -1));
         int end = all.size() - 1;
         List<String> ours = all.subList(Math.max(0, end - decoded.size()), end);
