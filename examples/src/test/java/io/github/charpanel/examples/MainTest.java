@@ -1,8 +1,8 @@
 package io.github.charpanel.examples;
 
-import io.github.charpanel.examples.console.Utf8Arguments;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.charpanel.examples.console.Utf8Arguments;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

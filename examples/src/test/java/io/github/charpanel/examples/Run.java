@@ -1,12 +1,12 @@
 package io.github.charpanel.examples;
 
-import io.github.charpanel.board.BoardProvider;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.board.Board;
+import io.github.charpanel.board.BoardProvider;
+import io.github.charpanel.board.terminal.live.Tty;
 import io.github.charpanel.examples.cli.Demo;
 import io.github.charpanel.examples.console.Host;
-import io.github.charpanel.board.terminal.live.Tty;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -89,23 +89,45 @@ public record Run(int status, List<String> out, List<String> err) {
             return this;
         }
 
-@Override public InputStream in() { return in; }
+        @Override
+        public InputStream in() {
+            return in;
+        }
 
-@Override public PrintWriter out() { return new PrintWriter(out); }
+        @Override
+        public PrintWriter out() {
+            return new PrintWriter(out);
+        }
 
-@Override public PrintWriter err() { return new PrintWriter(err); }
+        @Override
+        public PrintWriter err() {
+            return new PrintWriter(err);
+        }
 
-@Override public boolean isInteractive() { return interactive; }
+        @Override
+        public boolean isInteractive() {
+            return interactive;
+        }
 
-@Override public Optional<Tty> terminal() { return terminal; }
+        @Override
+        public Optional<Tty> terminal() {
+            return terminal;
+        }
 
-@Override public BoardProvider realBoard(String name, boolean verbose) {
-  return new BoardProvider() {
-    @Override public String name() { return name; }
+        @Override
+        public BoardProvider realBoard(String name, boolean verbose) {
+            return new BoardProvider() {
+                @Override
+                public String name() {
+                    return name;
+                }
 
-    @Override public Board open() { return board.orElseThrow(() -> new AssertionError("This run has no real board")); }
-  };
-}
+                @Override
+                public Board open() {
+                    return board.orElseThrow(() -> new AssertionError("This run has no real board"));
+                }
+            };
+        }
 
         public Run run(String commandLine) {
             List<String> arguments = new ArrayList<>();

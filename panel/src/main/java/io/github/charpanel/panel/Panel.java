@@ -98,7 +98,7 @@ public final class Panel implements AutoCloseable {
             inputs.add(keep(settings.configure(input).open()));
         }
         if (!inputs.isEmpty()) {
-            keypad = widen(inputs.get(0));
+            keypad = inputs.size() == 1 ? widen(inputs.get(0)) : keep(Keypad.join(inputs.toArray(new Keypad<?>[0])));
         }
     }
 

@@ -1,8 +1,5 @@
 package io.github.charpanel.panel;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import io.github.charpanel.panel.file.WiringFile;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.BoardProvider;
 import io.github.charpanel.board.DeviceException;
@@ -10,12 +7,15 @@ import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.keypad.KeypadBuilder;
 import io.github.charpanel.lcd.LcdBuilder;
 import io.github.charpanel.panel.file.Boards;
+import io.github.charpanel.panel.file.WiringFile;
 import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.panel.hookup.Needs;
 import io.github.charpanel.panel.hookup.OwnPart;
 import io.github.charpanel.panel.hookup.WiredBoardProvider;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -81,7 +81,7 @@ public final class Calculator {
                 outcome = event.isPresent() ? field.handle(event.get()) : field.advance(clock.now());
             }
             // A select button or a knob's push is one more equals key.
-char lastKey = event.isPresent() && event.get().key() instanceof Character key ? key : EQUALS;
+            char lastKey = event.isPresent() && event.get().key() instanceof Character key ? key : EQUALS;
             outcome.get().value().ifPresentOrElse(number -> apply(number, lastKey), () -> startOver("0"));
         }
     }

@@ -1,7 +1,7 @@
 package io.github.charpanel.examples.apps;
 
-import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.Pin;
 import io.github.charpanel.entry.Entry;
 import io.github.charpanel.entry.Secret;
 import io.github.charpanel.keypad.Keypad;

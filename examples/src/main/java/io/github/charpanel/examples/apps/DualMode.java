@@ -110,7 +110,10 @@ public final class DualMode {
 
     /** Of several keys, the newest. The labels of every layout are ASCII, and so are their own codes. */
     private OptionalInt heldKey() {
-        return held.stream().filter(Character.class::isInstance).mapToInt(key -> (Character) key).reduce((older, newer) -> newer);
+        return held.stream()
+                .filter(Character.class::isInstance)
+                .mapToInt(key -> (Character) key)
+                .reduce((older, newer) -> newer);
     }
 
     private int switches() {

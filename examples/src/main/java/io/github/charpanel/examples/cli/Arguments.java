@@ -95,7 +95,8 @@ final class Arguments {
             value = rest.next();
         }
         if (value.equals("--") || optionIn(value) != null) {
-            throw new IllegalArgumentException("Expected parameter for option '" + name + "' but found " + Values.quote(value));
+            throw new IllegalArgumentException(
+                    "Expected parameter for option '" + name + "' but found " + Values.quote(value));
         }
         try {
             value = option.check(value);

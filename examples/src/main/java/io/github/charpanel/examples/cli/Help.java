@@ -12,7 +12,8 @@ final class Help {
     private static final int WIDTH = 79;
     private static final int MARGIN = 28;
 
-    private static final Map<String, String> MEANINGS = """
+    private static final Map<String, String> MEANINGS =
+            """
             board: simulator (default), which wires itself as the other options say, diozero or linux.
             size: Columns x rows. 16x1 is the split kind, 16x1-linear the other.
             rom: Character ROM: a00 (Japanese, default), a02 (European) or cyrillic.
@@ -74,7 +75,8 @@ final class Help {
 
     static String of(Example example) {
         boolean hasRows = example == Example.SHOW;
-        String rows = entry("      [ROW...]", "The text of a row. A lone - reads standard input, where tabs separate rows.");
+        String rows =
+                entry("      [ROW...]", "The text of a row. A lone - reads standard input, where tabs separate rows.");
         return "Usage: demo " + example + " [OPTION...]" + (hasRows ? " ROW..." : "") + "\n" + example.description()
                 + "\n\n" + (hasRows ? rows : "") + options(example.options());
     }
@@ -82,7 +84,8 @@ final class Help {
     private static String options(List<String> own) {
         StringBuilder text = new StringBuilder();
         for (Option option : Arguments.options(own)) {
-            String head = (option.name().equals("help") ? "  -h, --" : "      --") + option.name() + " " + option.label();
+            String head =
+                    (option.name().equals("help") ? "  -h, --" : "      --") + option.name() + " " + option.label();
             text.append(entry(head.stripTrailing(), Objects.requireNonNull(MEANINGS.get(option.name()))));
         }
         return text.toString();

@@ -40,8 +40,9 @@ final class Session {
         boolean hasMatrix = request.has("rows") || request.has("columns");
         boolean hasOtherInput = request.has("buttons") || request.has("knob");
         if (example.needsMatrix() && hasOtherInput && !hasMatrix) {
-            throw new IllegalArgumentException(example
-                    + " needs a matrix keypad, and not only --buttons or --knob; give --rows N,... and --columns N,...");
+            throw new IllegalArgumentException(
+                    example
+                            + " needs a matrix keypad, and not only --buttons or --knob; give --rows N,... and --columns N,...");
         }
         if (request.isSimulated()) {
             new Rehearsal(this).run();

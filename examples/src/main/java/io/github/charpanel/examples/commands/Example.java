@@ -61,7 +61,10 @@ public enum Example {
             }
             if (rig.request.has("seconds")) {
                 // The text would stay anyway, but healing would not.
-                rig.panel.board().clock().sleep(Values.seconds(rig.request.get("seconds").orElseThrow()));
+                rig.panel
+                        .board()
+                        .clock()
+                        .sleep(Values.seconds(rig.request.get("seconds").orElseThrow()));
             }
         }
     },
@@ -85,7 +88,8 @@ public enum Example {
 
         @Override
         public void run(Rig rig) throws InterruptedException {
-            Keys.run(rig.keypad(), usesLcd(rig.request) ? Optional.of(rig.panel.lcd()) : Optional.empty(), rig.dialogue);
+            Keys.run(
+                    rig.keypad(), usesLcd(rig.request) ? Optional.of(rig.panel.lcd()) : Optional.empty(), rig.dialogue);
         }
     },
 
@@ -93,7 +97,9 @@ public enum Example {
     DOOR_LOCK("A code lock with a strike, a buzzer and a lockout; needs --pin.", "pin", "strike", "buzzer") {
         @Override
         public Part[] parts() {
-            return new Part[] {Part.output("strike").optional(), Part.output("buzzer").optional()};
+            return new Part[] {
+                Part.output("strike").optional(), Part.output("buzzer").optional()
+            };
         }
 
         @Override
@@ -156,7 +162,12 @@ public enum Example {
     /** See {@link DualMode}. */
     DUAL_MODE(
             "A character editor: eight switches or the keypad, and four buttons.",
-            "switches", "mode", "print", "back", "forward", "clear") {
+            "switches",
+            "mode",
+            "print",
+            "back",
+            "forward",
+            "clear") {
         @Override
         public Part[] parts() {
             return new Part[] {

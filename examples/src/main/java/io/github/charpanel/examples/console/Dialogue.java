@@ -2,8 +2,6 @@ package io.github.charpanel.examples.console;
 
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.terminal.live.LivePanel;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -12,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Lines to and from the user. Input is UTF-8, whatever the locale. */
 public final class Dialogue implements Consumer<String> {

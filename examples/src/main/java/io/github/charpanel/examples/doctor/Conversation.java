@@ -13,7 +13,7 @@ final class Conversation {
     private final boolean scripted;
 
     Conversation(Dialogue dialogue, boolean scripted) {
-this.scripted = scripted;
+        this.scripted = scripted;
         this.dialogue = dialogue;
         interactive = !scripted && dialogue.isInteractive();
     }

@@ -70,7 +70,10 @@ public final class Doctor {
         Hookup hookup = hookup(given, board);
         Optional<LcdHookup> lcd = new LcdCheck(board, given, hookup.lcd().orElseThrow(), talk).run();
         Optional<KeypadHookup> keypad = new KeypadCheck(board, given, hookup.keypad(), talk).run(keypadPins);
-        if (lcd.isEmpty() && keypad.isEmpty() && hookup.buttons().isEmpty() && hookup.knob().isEmpty()) {
+        if (lcd.isEmpty()
+                && keypad.isEmpty()
+                && hookup.buttons().isEmpty()
+                && hookup.knob().isEmpty()) {
             throw new DeviceException("neither an LCD nor a keypad was found; the report says what to check");
         }
 

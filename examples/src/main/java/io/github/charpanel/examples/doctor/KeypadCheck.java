@@ -1,22 +1,22 @@
 package io.github.charpanel.examples.doctor;
 
-import java.util.TreeMap;
-import io.github.charpanel.panel.Wiring;
-import io.github.charpanel.panel.file.PinNames;
-import io.github.charpanel.keypad.Scan;
-import java.util.List;
-import java.util.Map;
 import io.github.charpanel.board.Board;
-import io.github.charpanel.panel.file.Layout;
-import io.github.charpanel.panel.hookup.Pins;
-import io.github.charpanel.panel.file.Values;
-import io.github.charpanel.panel.hookup.KeypadHookup;
-import io.github.charpanel.panel.hookup.Plan;
 import io.github.charpanel.keypad.KeyMap;
 import io.github.charpanel.keypad.Polarity;
+import io.github.charpanel.keypad.Scan;
 import io.github.charpanel.keypad.WiringDiscovery;
+import io.github.charpanel.panel.Wiring;
+import io.github.charpanel.panel.file.Layout;
+import io.github.charpanel.panel.file.PinNames;
+import io.github.charpanel.panel.file.Values;
+import io.github.charpanel.panel.hookup.KeypadHookup;
+import io.github.charpanel.panel.hookup.Pins;
+import io.github.charpanel.panel.hookup.Plan;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Has the user press a few keys, to learn which of the keypad's pins are its rows and columns. */
@@ -40,14 +40,18 @@ final class KeypadCheck {
         boolean simulated = Doctor.isSimulated(given);
         Wiring wiring = simulated || given.get("rows").isPresent() ? given : given.without("columns");
         Optional<Pins> pins = unordered.map(text -> read(text, given, null));
-        if (pins.isPresent() && simulated && given.get("rows").isEmpty() && given.get("columns").isEmpty()) {
+        if (pins.isPresent()
+                && simulated
+                && given.get("rows").isEmpty()
+                && given.get("columns").isEmpty()) {
             // The lowest pins become the rows, so that the order in which they were given tells nothing.
             List<String> names = sorted(pins.get()).names();
             KeyMap<Character> keys = layoutFor(pins.get(), given).keyMap();
             wiring = wiring.with("rows", String.join(",", names.subList(0, keys.rows())))
                     .with("columns", String.join(",", names.subList(keys.rows(), keys.rows() + keys.columns())));
         }
-        boolean fourColumns = wiring.get("columns").map(PinNames::list).orElse(List.of()).size() == 4;
+        boolean fourColumns =
+                wiring.get("columns").map(PinNames::list).orElse(List.of()).size() == 4;
         return fourColumns && wiring.get("layout").isEmpty() ? wiring.with("layout", "membrane") : wiring;
     }
 
@@ -62,7 +66,8 @@ final class KeypadCheck {
             throw new IllegalArgumentException(
                     "--keypad-pins are the board's own; for --keypad-expander, give --rows and --columns");
         }
-        Pins pins = new Plan(options.toMap(), Doctor.isSimulated(options), board).reserve("keypad-pins", PinNames.list(text));
+        Pins pins = new Plan(options.toMap(), Doctor.isSimulated(options), board)
+                .reserve("keypad-pins", PinNames.list(text));
         Layout layout = layoutFor(pins, options);
         int needed = layout.keyMap().rows() + layout.keyMap().columns();
         if (pins.count() < needed) {
@@ -110,12 +115,17 @@ final class KeypadCheck {
     /** Returns some of the pins, spelled as they were given. */
     private static Pins among(Pins all, int[] some) {
         List<Integer> numbers = Pins.of(some).numbers();
-        return new Pins(numbers, numbers.stream().map(pin -> all.names().get(all.numbers().indexOf(pin))).toList());
+        return new Pins(
+                numbers,
+                numbers.stream()
+                        .map(pin -> all.names().get(all.numbers().indexOf(pin)))
+                        .toList());
     }
 
     private Optional<KeypadHookup> discover(Pins pins, Layout layout) throws InterruptedException {
         KeyMap<Character> keys = layout.keyMap();
-        Polarity polarity = options.get("active-high").orElse("no").equals("yes") ? Polarity.ACTIVE_HIGH : Polarity.ACTIVE_LOW;
+        Polarity polarity =
+                options.get("active-high").orElse("no").equals("yes") ? Polarity.ACTIVE_HIGH : Polarity.ACTIVE_LOW;
         talk.tell("Keypad on " + pins + ", with the " + Values.name(layout) + " layout (--layout chooses another).");
         try (WiringDiscovery<Character> discovery = WiringDiscovery.open(board, keys, polarity, pins.toArray())) {
             while (!discovery.isComplete()) {
@@ -128,7 +138,13 @@ final class KeypadCheck {
             Pins rows = among(pins, discovery.rows());
             Pins columns = among(pins, discovery.columns());
             talk.tell("The rows are on " + rows + " and the columns on " + columns + ".");
-            return Optional.of(new KeypadHookup(layout, rows, columns, Values.choice(Scan.values(), options.get("scan").orElse("row-drive")), polarity, null));
+            return Optional.of(new KeypadHookup(
+                    layout,
+                    rows,
+                    columns,
+                    Values.choice(Scan.values(), options.get("scan").orElse("row-drive")),
+                    polarity,
+                    null));
         }
     }
 

@@ -1,17 +1,17 @@
 package io.github.charpanel.examples.doctor;
 
-import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.simulator.SimulatedBoard;
+import io.github.charpanel.lcd.Geometry;
+import io.github.charpanel.lcd.Lcd;
+import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.panel.file.BackpackKind;
 import io.github.charpanel.panel.file.I2cPlace;
 import io.github.charpanel.panel.file.Values;
 import io.github.charpanel.panel.hookup.BackpackSearch;
 import io.github.charpanel.panel.hookup.LcdConnection;
 import io.github.charpanel.panel.hookup.LcdHookup;
-import io.github.charpanel.lcd.Geometry;
-import io.github.charpanel.lcd.Lcd;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -98,7 +98,7 @@ final class LcdCheck {
                 || options.get("i2c").isPresent()
                 || options.get("controller").isPresent()
                 || options.get("buttons").orElse("").equals("plate")
-|| !(connection instanceof LcdConnection.OnI2c);
+                || !(connection instanceof LcdConnection.OnI2c);
         if (named && connection.equals(given.connection())) {
             showPattern(hookup);
             talk.tell("A test pattern is on the LCD " + where(connection) + ".\n" + TestPattern.GUIDE);
@@ -159,7 +159,8 @@ final class LcdCheck {
             return List.of();
         }
         return Arrays.stream(BackpackKind.values())
-                .filter(kind -> kind != i2c.backpack() && kind != BackpackKind.NATIVE_I2C && kind != BackpackKind.ADAFRUIT_SPI)
+                .filter(kind ->
+                        kind != i2c.backpack() && kind != BackpackKind.NATIVE_I2C && kind != BackpackKind.ADAFRUIT_SPI)
                 .filter(kind -> kind.isPcf8574() || i2c.place().address() <= LAST_MCP230XX_ADDRESS)
                 .map(kind -> new LcdConnection.OnI2c(kind, i2c.place(), i2c.hertz()))
                 .toList();
@@ -185,7 +186,8 @@ final class LcdCheck {
     }
 
     private void showPattern(LcdHookup hookup) throws InterruptedException {
-        try (Lcd lcd = hookup.open(board, hookup.builder(board).onFault(fault -> talk.tell(String.valueOf(fault.getMessage()))))) {
+        try (Lcd lcd = hookup.open(
+                board, hookup.builder(board).onFault(fault -> talk.tell(String.valueOf(fault.getMessage()))))) {
             TestPattern.show(lcd, board.clock());
         }
     }

@@ -77,7 +77,8 @@ class DoorLockTest {
 
     @Test
     void aCodeTypedWhileTheDoorIsOpenDoesNotOpenItAgain() {
-        assertThat(script("0420#0420#" + waitSeconds(9))).containsExactly("unlocked", "|Code:           |", "|                |");
+        assertThat(script("0420#0420#" + waitSeconds(9)))
+                .containsExactly("unlocked", "|Code:           |", "|                |");
     }
 
     @Test

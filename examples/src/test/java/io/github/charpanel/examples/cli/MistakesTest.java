@@ -6,12 +6,12 @@ import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.examples.Run;
 import io.github.charpanel.examples.commands.Example;
+import io.github.charpanel.keypad.Scan;
 import io.github.charpanel.panel.file.BackpackKind;
 import io.github.charpanel.panel.file.ControllerKind;
 import io.github.charpanel.panel.file.Layout;
 import io.github.charpanel.panel.file.RomKind;
 import io.github.charpanel.panel.file.Values;
-import io.github.charpanel.keypad.Scan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -119,7 +119,8 @@ class MistakesTest {
 
         assertThat(help).contains("simulator", "diozero", "linux");
         Stream.of(
-                        Example.values(), RomKind.values(),
+                        Example.values(),
+                        RomKind.values(),
                         ControllerKind.values(),
                         BackpackKind.values(),
                         Layout.values(),

@@ -1,17 +1,17 @@
 package io.github.charpanel.examples.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.examples.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SessionTest {
     private final SimulatedBoard board = SimulatedBoard.create();
@@ -51,7 +51,6 @@ class SessionTest {
         assertThat(Run.of("please-enter --keys 1,2,3 --seconds 2").lines()).endsWith("|12              |");
     }
 
-
     @Test
     void aSnapshotIsSavedOrItsFileIsNamed(@TempDir Path folder) throws IOException {
         Path missing = folder.resolve("missing/panel.svg");
@@ -59,6 +58,7 @@ class SessionTest {
         Run.of("show hi --snapshot '" + folder.resolve("panel.svg") + "'").lines();
 
         assertThat(Files.readString(folder.resolve("panel.svg"))).contains("<title>hi");
-        assertThat(Run.of("show hi --snapshot '" + missing + "'").error()).contains(missing + ": no such file or folder");
+        assertThat(Run.of("show hi --snapshot '" + missing + "'").error())
+                .contains(missing + ": no such file or folder");
     }
 }

@@ -133,7 +133,8 @@ class DoctorTest {
     void whatItPrintsForAnyShuffleRunsPleaseEnterOnThatKeypad(@ForAll("shuffles") List<Integer> pins)
             throws IOException {
         Pins rows = Pins.of(pins.subList(0, 4).stream().mapToInt(pin -> pin).toArray());
-        Pins columns = Pins.of(pins.subList(4, pins.size()).stream().mapToInt(pin -> pin).toArray());
+        Pins columns = Pins.of(
+                pins.subList(4, pins.size()).stream().mapToInt(pin -> pin).toArray());
         String keys = columns.count() == 3 ? "12347*" : "123A47*";
         Path file = Files.createTempFile("panel", ".conf");
         try {

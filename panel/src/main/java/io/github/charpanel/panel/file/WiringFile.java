@@ -1,9 +1,5 @@
 package io.github.charpanel.panel.file;
 
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +10,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The syntax of a wiring file: {@code name = value} lines, as editors on any system save them. */
@@ -97,13 +97,16 @@ public final class WiringFile {
     }
 
     /** Adds the file and line, once, to a mistake that was found later, if an option that it names came from the file. */
-    public static IllegalArgumentException locate(IllegalArgumentException mistake, Function<String, Optional<String>> placeOf) {
+    public static IllegalArgumentException locate(
+            IllegalArgumentException mistake, Function<String, Optional<String>> placeOf) {
         String message = String.valueOf(mistake.getMessage());
         Matcher option = Pattern.compile("--([a-z0-9-]+)").matcher(message);
         while (option.find()) {
             String place = placeOf.apply(option.group(1)).orElse(null);
             if (place != null) {
-                return message.startsWith(place) ? mistake : new IllegalArgumentException(place + ": " + message, mistake);
+                return message.startsWith(place)
+                        ? mistake
+                        : new IllegalArgumentException(place + ": " + message, mistake);
             }
         }
         return mistake;

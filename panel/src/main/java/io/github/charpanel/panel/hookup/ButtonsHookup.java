@@ -64,7 +64,7 @@ public record ButtonsHookup(
 
     KeypadBuilder<NavKey> builder(Board board) {
         if (plate != null) {
-            throw new UnsupportedOperationException("This input has no driver yet");
+            return Keypad.rgbPlate(board, plate.bus(), plate.address());
         }
         KeypadBuilder<NavKey> builder = Keypad.builder(board, KeyMap.ofRows(List.of(List.copyOf(pins.keySet()))))
                 .buttons(new Pins(List.copyOf(pins.values()), List.of()).toArray());

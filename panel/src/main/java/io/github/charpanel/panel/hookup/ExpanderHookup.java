@@ -56,8 +56,15 @@ public record ExpanderHookup(
         return Pins.of(bits);
     }
 
-    @SuppressWarnings("DoNotCallSuggester")
     <K> KeypadBuilder<K> carry(KeypadBuilder<K> builder) {
-        throw new UnsupportedOperationException("This input has no driver yet");
+        if (interrupt != null) {
+            builder.interruptPin(interrupt);
+        }
+        return switch (chip) {
+            case PCF8574 -> builder.pcf8574(place.bus(), place.address());
+            case PCF8575 -> builder.pcf8575(place.bus(), place.address());
+            case MCP23008 -> builder.mcp23008(place.bus(), place.address());
+            case MCP23017 -> builder.mcp23017(place.bus(), place.address());
+        };
     }
 }

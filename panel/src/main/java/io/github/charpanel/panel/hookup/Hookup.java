@@ -1,8 +1,8 @@
 package io.github.charpanel.panel.hookup;
 
-import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.keypad.KeypadBuilder;
+import io.github.charpanel.panel.file.Option;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,6 +1,7 @@
 package io.github.charpanel.panel.hookup;
 
 import io.github.charpanel.board.Board;
+import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.keypad.KeypadBuilder;
 import io.github.charpanel.keypad.NavKey;
 import java.util.Objects;
@@ -32,8 +33,8 @@ public record KnobHookup(int a, int b, int push, int transitions, boolean revers
         return new KnobHookup(pins.get(0), pins.get(1), pins.get(2), transitions, plan.flag("knob-reverse"));
     }
 
-    @SuppressWarnings("DoNotCallSuggester")
     KeypadBuilder<NavKey> builder(Board board) {
-        throw new UnsupportedOperationException("This input has no driver yet");
+        KeypadBuilder<NavKey> builder = Keypad.knob(board, a, b, push).transitionsPerDetent(transitions);
+        return reversed ? builder.reversed() : builder;
     }
 }

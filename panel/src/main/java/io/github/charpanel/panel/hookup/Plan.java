@@ -1,17 +1,17 @@
 package io.github.charpanel.panel.hookup;
 
-import java.util.OptionalInt;
-import io.github.charpanel.board.claims.PinNumbers;
-import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.claims.PinNumbers;
 import io.github.charpanel.panel.file.Boards;
+import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,8 @@ public final class Plan {
             String pins = option.type() == Option.Type.PINS ? text(option.name(), "0") : "0";
             for (String name : PinNames.list(pins)) {
                 if (!PinNames.isNumber(name) && name.matches("[A-Za-z][a-z]*")) {
-                    throw new IllegalArgumentException("--" + option.name() + ": " + Values.bad(pins, PinNames.REMEDY).getMessage());
+                    throw new IllegalArgumentException("--" + option.name() + ": "
+                            + Values.bad(pins, PinNames.REMEDY).getMessage());
                 }
             }
         }
