@@ -1,5 +1,7 @@
 package io.github.charpanel.lcd;
 
+import io.github.charpanel.lcd.text.Characters;
+
 /**
  * Digits two rows high and three columns wide, as text: {@code lcd.show(BigDigits.of("12:45"))}. They take three glyph
  * slots, or four with a ROM that has no full block.
@@ -25,7 +27,7 @@ public final class BigDigits {
         StringBuilder upper = new StringBuilder();
         StringBuilder lower = new StringBuilder();
         boolean afterWide = false;
-        for (int character : text.codePoints().toArray()) {
+        for (int character : Characters.checkLength(text).codePoints().toArray()) {
             int index = CHARACTERS.indexOf(character);
             if (index < 0) {
                 throw new IllegalArgumentException(

@@ -5,7 +5,6 @@ import io.github.charpanel.lcd.text.CellMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A panel's size, and where each of its cells lies in the controller's memory. Immutable. */
@@ -20,12 +19,16 @@ public final class Geometry {
     /** Row by row. */
     private final int[] addresses;
 
-    private Geometry(int columns, int rows, int controllers, IntBinaryOperator addressOf) {
+    /** Takes the addresses at which the cells, row by row, begin each of some equal runs. */
+    private Geometry(int columns, int rows, int controllers, int... starts) {
         this.columns = columns;
         this.rows = rows;
         this.controllers = controllers;
         addresses = new int[columns * rows];
-        Arrays.setAll(addresses, cell -> addressOf.applyAsInt(cell / columns, cell % columns));
+        int run = addresses.length / starts.length;
+        for (int cell = 0; cell < addresses.length; cell++) {
+            addresses[cell] = starts[cell / run] + cell % run;
+        }
     }
 
     /**
@@ -39,22 +42,22 @@ public final class Geometry {
             return columns == 16 ? split(columns) : linear(columns);
         }
         if (rows == 4 && columns > WIDEST_FOUR_ROWS_ON_ONE_CONTROLLER) {
-            return new Geometry(columns, rows, 2, (row, column) -> row % 2 * SECOND_LINE + column);
+            return new Geometry(columns, rows, 2, 0, SECOND_LINE, 0, SECOND_LINE);
         }
-        return new Geometry(columns, rows, 1, (row, column) -> row % 2 * SECOND_LINE + row / 2 * columns + column);
+        return new Geometry(
+                columns, rows, 1, Arrays.copyOf(new int[] {0, SECOND_LINE, columns, SECOND_LINE + columns}, rows));
     }
 
     /** Returns a one-row panel whose right half is the controller's second line. */
     public static Geometry split(int columns) {
         checkSize(columns, 1);
-        int half = columns / 2;
-        return new Geometry(columns, 1, 1, (row, column) -> column / half * SECOND_LINE + column % half);
+        return new Geometry(columns, 1, 1, 0, SECOND_LINE);
     }
 
     /** Returns a one-row panel that is a single line to the controller. */
     public static Geometry linear(int columns) {
         checkSize(columns, 1);
-        return new Geometry(columns, 1, 1, (row, column) -> column);
+        return new Geometry(columns, 1, 1, 0);
     }
 
     /** Returns a panel on one controller whose rows begin at these DDRAM addresses, such as {@code 0x00, 0x40}. */
@@ -67,7 +70,7 @@ public final class Geometry {
         for (int address : rowAddresses) {
             Ranges.checkHex("Row address", address, 2 * SECOND_LINE - columns);
         }
-        Geometry geometry = new Geometry(columns, rowAddresses.length, 1, (row, column) -> rowAddresses[row] + column);
+        Geometry geometry = new Geometry(columns, rowAddresses.length, 1, rowAddresses);
         if (Arrays.stream(geometry.addresses).distinct().count() < geometry.addresses.length) {
             throw new IllegalArgumentException("Rows of %d columns overlap at the addresses %s"
                     .formatted(
@@ -110,6 +113,10 @@ public final class Geometry {
     /** Returns a position's number, counting row by row, or refuses one that is off the panel. */
     int cell(int row, int column) {
         return Ranges.check("Row", row, rows - 1) * columns + Ranges.check("Column", column, columns - 1);
+    }
+
+    Region whole() {
+        return Region.of(0, 0, columns).withRows(rows);
     }
 
     CellMap cellMap() {

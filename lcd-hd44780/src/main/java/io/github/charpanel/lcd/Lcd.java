@@ -6,6 +6,7 @@ import io.github.charpanel.lcd.controller.Controller;
 import io.github.charpanel.lcd.controller.driver.DirectController;
 import io.github.charpanel.lcd.controller.driver.Panel;
 import io.github.charpanel.lcd.controller.driver.Ranges;
+import io.github.charpanel.lcd.text.Characters;
 import io.github.charpanel.lcd.text.Screen;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public final class Lcd implements Appendable, AutoCloseable {
         this.panel = panel;
         this.screen = screen;
         this.geometry = geometry;
-        this.whole = Region.of(0, 0, geometry.columns()).withRows(geometry.rows());
+        this.whole = geometry.whole();
         this.healer = healer;
     }
 
@@ -119,14 +120,14 @@ public final class Lcd implements Appendable, AutoCloseable {
      * LcdBuilder#wrap} and {@link LcdBuilder#scrolling}.
      */
     public void print(CharSequence text) {
-        Objects.requireNonNull(text, "text");
+        Characters.checkLength(Objects.requireNonNull(text, "text"));
         update(() -> screen.print(text));
     }
 
     /** Moves to a position and prints there, as one update. */
     public void printAt(int row, int column, CharSequence text) {
         geometry.cell(row, column);
-        Objects.requireNonNull(text, "text");
+        Characters.checkLength(Objects.requireNonNull(text, "text"));
         update(() -> {
             moveTo(row, column);
             print(text);

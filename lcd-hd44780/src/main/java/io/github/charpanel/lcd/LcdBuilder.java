@@ -183,7 +183,7 @@ public final class LcdBuilder {
             healer.absorb(e);
         }
         Flow flow = new Flow(wrap != Wrap.CLIP, wrap == Wrap.WORD, scrolling);
-        Screen screen = new Screen(panel, geometry.cellMap(), function, rom.table, flow);
+        Screen screen = new Screen(panel, geometry.cellMap(), function, rom.table(), flow);
         Lcd lcd = new Lcd(panel, screen, geometry, healer);
         if (healer != null) {
             healer.start(lcd::healUnlessClosed);

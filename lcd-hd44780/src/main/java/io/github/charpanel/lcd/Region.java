@@ -1,5 +1,6 @@
 package io.github.charpanel.lcd;
 
+import io.github.charpanel.lcd.text.Characters;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,7 @@ public final class Region {
                     "%d rows of text do not fit in %dx%d".formatted(lines.length, columns, rows));
         }
         for (CharSequence line : lines) {
-            Objects.requireNonNull(line, "A row of text is null");
+            Characters.checkLength(Objects.requireNonNull(line, "A row of text is null"));
         }
     }
 

@@ -133,7 +133,7 @@ class UnicodeTest extends Bench {
     @Test
     void withNoSlotALetterLosesItsAccentUntilOneIsFree() {
         open(16, 2);
-        lcd.show(EIGHT_DRAWN, "čłő≠é");
+        lcd.show(EIGHT_DRAWN, "čłő≢é");
         assertThat(panel.rows()).containsExactly("₀₁₂₃₄₅₆₇        ", "clo?₀           ");
 
         lcd.showRow(0, "éèêëáàâ");
@@ -240,11 +240,13 @@ class UnicodeTest extends Bench {
 
     @Test
     void aFallbackNeverChangesANumber() {
-        open(16, 2);
+        open(40, 2);
+        "01234567".chars().forEach(digit -> lcd.define(0xE000 + digit - '0', BOX));
 
-        lcd.show("10⁶ x₂ ½ ① ７");
+        lcd.showRow(1, "\uE000\uE001\uE002\uE003\uE004\uE005\uE006\uE007");
+        lcd.showRow(0, "10⁶ CO₂ ½ ① ７ 1⅓ ЗА Ч5 ВЗОР");
 
-        assertThat(panel.rows().get(0)).isEqualTo("10? x? ? (1) 7  ");
+        assertThat(panel.rows().get(0)).startsWith("10? CO2 ? (1) 7 1(1/3) ZA C5 B3OP ");
     }
 
     @Test

@@ -5,7 +5,7 @@ public final class Twins {
     /** In each group of letters, the first is the one that ROMs and the font are likeliest to have. */
     private static final String LETTERS =
             " AАΑ BВΒ CС EЕΕ HНΗ IІΙ JЈ KКΚ MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥ ZΖ ËЁ ÏЇΪ ŸΫ ĐÐ ГΓ ПΠ ФΦ"
-                    + " aа cс eе iі jј oоο pр sѕ vν xх yу ëё ïї óό кκ µμ şș ŞȘ ţț ŢȚ ßẞ ";
+                    + " aа cс eе iі jј oоο pр sѕ vν xх yу ëё ïї óό кκ µμ èѐ ÈЀ ";
 
     /** Signs, and the Arabic and Japanese separators that number formats write. */
     private static final String SIGNS = " '‘’′\u02BC ,‚\u066C\u060C、 \"“”„″ -–—−\u2010\u2011\u2012\u2015 ·•⋅∙ /⁄∕ :∶"
@@ -25,6 +25,11 @@ public final class Twins {
             return '0' + Character.digit(codePoint, 10);
         }
         return Character.isSpaceChar(codePoint) ? ' ' : group(codePoint).codePointAt(0);
+    }
+
+    /** Returns a letter as it is, and anything else as its commonest twin: the one that the glass shows. */
+    public static int plain(int codePoint) {
+        return Character.isLetter(codePoint) ? codePoint : of(codePoint);
     }
 
     /** Returns all that look like a character, itself included. */

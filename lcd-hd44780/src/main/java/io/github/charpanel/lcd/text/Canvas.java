@@ -9,10 +9,10 @@ final class Canvas {
     final int rows;
     private final Typesetter typesetter;
 
-    Canvas(CellMap map, Typesetter typesetter) {
+    Canvas(int columns, int rows, Typesetter typesetter) {
         this.typesetter = typesetter;
-        columns = map.columns;
-        rows = map.rows;
+        this.columns = columns;
+        this.rows = rows;
         cells = new int[columns * rows];
     }
 
@@ -33,6 +33,15 @@ final class Canvas {
         System.arraycopy(cells, first, cells, first + indent, length);
         blank(first, first + indent);
         blank(first + indent + length, first + width);
+    }
+
+    /** Returns whether the line just shown had more than blanks beyond its width. */
+    boolean wasLineCut() {
+        int cell = typesetter.next();
+        while (cell != Typesetter.END && (cell < 0 || cell == Cells.BLANK)) {
+            cell = typesetter.next();
+        }
+        return cell != Typesetter.END;
     }
 
     void scrollUp() {

@@ -1,8 +1,6 @@
 package io.github.charpanel.lcd.text;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /** Where each cell lies in the controllers' memory. Cells are numbered row by row. Immutable. */
 public final class CellMap {
@@ -11,6 +9,9 @@ public final class CellMap {
     final int columns;
     final int rows;
     final int controllers;
+    /** The DDRAM addresses that no cell has. */
+    final int[] unusedAddresses;
+
     private final int[] addresses;
 
     /** Takes each cell's DDRAM address. A second controller has the lower half of the cells. */
@@ -19,6 +20,18 @@ public final class CellMap {
         this.rows = addresses.length / columns;
         this.controllers = controllers;
         this.addresses = addresses.clone();
+        boolean[] used = new boolean[DDRAM_ADDRESSES];
+        for (int address : addresses) {
+            used[address] = true;
+        }
+        int[] unused = new int[DDRAM_ADDRESSES];
+        int count = 0;
+        for (int address = 0; address < DDRAM_ADDRESSES; address++) {
+            if (!used[address]) {
+                unused[count++] = address;
+            }
+        }
+        unusedAddresses = Arrays.copyOf(unused, count);
     }
 
     int addressOfCell(int cell) {
@@ -27,12 +40,5 @@ public final class CellMap {
 
     int controllerOfCell(int cell) {
         return controllers == 1 || cell < addresses.length / 2 ? 0 : 1;
-    }
-
-    IntStream unusedAddresses() {
-        BitSet unused = new BitSet();
-        unused.set(0, DDRAM_ADDRESSES);
-        Arrays.stream(addresses).forEach(unused::clear);
-        return unused.stream();
     }
 }

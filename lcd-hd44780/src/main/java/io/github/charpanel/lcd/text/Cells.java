@@ -3,25 +3,37 @@ package io.github.charpanel.lcd.text;
 import io.github.charpanel.lcd.controller.driver.ChipState;
 
 /**
- * What one cell is to show, as an int so that a frame allocates nothing: {@link ChipState#UNKNOWN}, a character code,
- * or a character that has to be drawn and gets its code only when the screen is sent.
+ * What one cell is to show, as an int so that a frame allocates nothing: {@link ChipState#UNKNOWN}, a bare character
+ * code, a character with its code in the ROM, or a character that has to be drawn and gets its code only when the screen
+ * is sent.
  */
 final class Cells {
     static final int BLANK = ChipState.SPACE;
 
-    private static final int FIRST_DRAWN = 0x100;
+    private static final int DRAWN = 0x100;
+    private static final int CHARACTER_SHIFT = 9;
 
     private Cells() {}
 
+    static int inRom(int codePoint, int code) {
+        return codePoint == ' ' ? code : codePoint << CHARACTER_SHIFT | code;
+    }
+
     static int drawn(int codePoint) {
-        return FIRST_DRAWN + codePoint;
+        return codePoint << CHARACTER_SHIFT | DRAWN;
     }
 
     static boolean isDrawn(int cell) {
-        return cell >= FIRST_DRAWN;
+        return cell > 0 && (cell & DRAWN) != 0;
     }
 
-    static int codePoint(int drawnCell) {
-        return drawnCell - FIRST_DRAWN;
+    /** Returns the character, or 0 for a blank and for a cell that has only a code. */
+    static int codePoint(int cell) {
+        return Math.max(0, cell) >> CHARACTER_SHIFT;
+    }
+
+    /** Returns the code of a cell that is not drawn, or {@link ChipState#UNKNOWN}. */
+    static int code(int cell) {
+        return cell < 0 ? cell : cell & 0xFF;
     }
 }

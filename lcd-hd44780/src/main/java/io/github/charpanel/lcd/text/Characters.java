@@ -14,6 +14,7 @@ public final class Characters {
     /** Longer than any real character. Marks beyond it are passed over. */
     static final int LONGEST = 32;
 
+    private static final char LAST_ACCENT = '\u036F';
     private static final int LONGEST_TEXT = 1_000_000;
     private static final int WIDEST = 10_000;
 
@@ -62,7 +63,7 @@ public final class Characters {
                 || Character.getType(first) == Character.FORMAT) {
             return List.of();
         }
-        String character = at(text, start, end);
+        String character = character();
         String kana = Forms.kana(character);
         if (!kana.equals(character)) {
             return List.of(kana.substring(0, 1), kana.substring(1));
@@ -71,6 +72,17 @@ public final class Characters {
         return spelling.codePointCount(0, spelling.length()) == 1
                 ? List.of(character)
                 : spelling.chars().mapToObj(Character::toString).toList();
+    }
+
+    String character() {
+        return at(text, start, end);
+    }
+
+    /** Returns whether the character has an accent that Unicode cannot join to its letter, and that is dropped. */
+    boolean hasLooseAccent() {
+        return Normalizer.normalize(character(), Normalizer.Form.NFC)
+                .chars()
+                .anyMatch(part -> part >= FIRST_JOINER && part <= LAST_ACCENT);
     }
 
     /** Returns where the character that begins here ends. A control or format character joins nothing to itself. */

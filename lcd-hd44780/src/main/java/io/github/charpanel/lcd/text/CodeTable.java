@@ -1,53 +1,67 @@
 package io.github.charpanel.lcd.text;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A ROM's characters, indexed for typesetting. Immutable. */
 public final class CodeTable {
-    static final int ABSENT = -1;
-
-    /** Latin, Greek and Cyrillic end here. They are looked up by index, the rest by search. */
-    private static final int INDEXED = 0x500;
+    /** Stands for no code. Codes this low show CGRAM, so no ROM has it. */
+    public static final int ABSENT = 0;
 
     private final Map<String, Integer> codes;
-    private final int[] indexedCodes = new int[INDEXED];
-    private final int[] sortedCodePoints;
-    private final int[] sortedCodes;
-    private final List<String> sequences;
+    /** The codes of single chars, in pages of 256 that exist only where the ROM has something. */
+    private final byte[] @Nullable [] pages = new byte[0x100][];
+
+    private final List<String> sequences = new ArrayList<>();
     private final BitSet secondsOfSequences = new BitSet();
 
-    /** Indexes the code of each character or sequence. */
+    /** Indexes the code of each character or sequence. It keeps the map. */
     public CodeTable(Map<String, Integer> codes) {
-        this.codes = Map.copyOf(codes);
-        sortedCodePoints = codes.keySet().stream()
-                .filter(CodeTable::isOneCodePoint)
-                .mapToInt(text -> text.codePointAt(0))
-                .sorted()
-                .toArray();
-        sortedCodes = Arrays.stream(sortedCodePoints)
-                .map(codePoint -> codes.getOrDefault(Character.toString(codePoint), ABSENT))
-                .toArray();
-        Arrays.setAll(indexedCodes, this::search);
-        sequences = codes.keySet().stream()
-                .filter(text -> !isOneCodePoint(text))
-                .sorted(Comparator.comparingInt(String::length).reversed())
-                .toList();
-        sequences.forEach(sequence -> secondsOfSequences.set(sequence.charAt(1)));
+        this.codes = codes;
+        for (Map.Entry<String, Integer> entry : codes.entrySet()) {
+            String text = entry.getKey();
+            if (text.length() == 1) {
+                page(text.charAt(0) >> 8)[text.charAt(0) & 0xFF] =
+                        entry.getValue().byteValue();
+            } else if (text.codePointCount(0, text.length()) > 1) {
+                addSequence(text);
+            }
+        }
     }
 
-    /** Returns the code for one of the {@link #sequences}. */
-    int codeOfSequence(String sequence) {
-        return Objects.requireNonNull(codes.get(sequence));
+    private byte[] page(int index) {
+        byte[] page = pages[index];
+        if (page == null) {
+            page = new byte[0x100];
+            pages[index] = page;
+        }
+        return page;
     }
 
-    /** Returns the code for one code point, or {@link #ABSENT}, and allocates nothing. */
+    private void addSequence(String sequence) {
+        int at = 0;
+        while (at < sequences.size() && sequences.get(at).length() > sequence.length()) {
+            at++;
+        }
+        sequences.add(at, sequence);
+        secondsOfSequences.set(sequence.charAt(1));
+    }
+
+    /** Returns the code for a character or a sequence, or {@link #ABSENT}. */
+    public int code(String text) {
+        return codes.getOrDefault(text, ABSENT);
+    }
+
+    /** Returns the code for one code point, or {@link #ABSENT}. For a char it allocates nothing. */
     int code(int codePoint) {
-        return codePoint < INDEXED ? indexedCodes[codePoint] : search(codePoint);
+        if (!Character.isBmpCodePoint(codePoint)) {
+            return code(Character.toString(codePoint));
+        }
+        byte[] page = pages[codePoint >> 8];
+        return page == null ? ABSENT : page[codePoint & 0xFF] & 0xFF;
     }
 
     /** Returns the entries of more than one code point, longest first. */
@@ -58,14 +72,5 @@ public final class CodeTable {
     /** Returns whether the character before this one may begin a sequence. */
     boolean mayContinueSequence(char character) {
         return secondsOfSequences.get(character);
-    }
-
-    private int search(int codePoint) {
-        int index = Arrays.binarySearch(sortedCodePoints, codePoint);
-        return index < 0 ? ABSENT : sortedCodes[index];
-    }
-
-    private static boolean isOneCodePoint(String text) {
-        return text.codePointCount(0, text.length()) == 1;
     }
 }

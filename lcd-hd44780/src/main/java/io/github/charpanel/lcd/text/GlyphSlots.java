@@ -3,14 +3,8 @@ package io.github.charpanel.lcd.text;
 import io.github.charpanel.lcd.controller.driver.ChipState;
 import io.github.charpanel.lcd.controller.driver.GlyphLayout;
 import io.github.charpanel.lcd.font.Dots;
-import io.github.charpanel.lcd.font.Font;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,19 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class GlyphSlots {
     private static final int NONE = -1;
 
-    /** Who gets a slot first: whoever would lose most without one. */
-    private enum Need {
-        HAS_SLOT,
-        USER_GLYPH,
-        NO_BASE_LETTER,
-        HAS_BASE_LETTER
-    }
-
-    /** The characters that the application has defined. */
-    final BitSet defined = new BitSet();
-
-    private final Map<Integer, Dots> userGlyphs = new HashMap<>();
-    private final CodeTable rom;
+    private final Repertoire repertoire;
+    private final CellMap map;
     private final GlyphLayout layout;
     private final ChipState[] controllers;
     private final int[] owners;
@@ -40,8 +23,9 @@ final class GlyphSlots {
     private final long[] lastUsed;
     private long frame;
 
-    GlyphSlots(CodeTable rom, GlyphLayout layout, ChipState... controllers) {
-        this.rom = rom;
+    GlyphSlots(Repertoire repertoire, CellMap map, GlyphLayout layout, ChipState... controllers) {
+        this.repertoire = repertoire;
+        this.map = map;
         this.layout = layout;
         this.controllers = controllers;
         owners = new int[layout.slots()];
@@ -51,59 +35,66 @@ final class GlyphSlots {
     }
 
     void define(int codePoint, Dots glyph) {
-        if (!Character.isValidCodePoint(codePoint)
-                || Character.isISOControl(codePoint)
-                || Character.getType(codePoint) == Character.FORMAT
-                || Character.getType(codePoint) == Character.SURROGATE) {
-            throw new IllegalArgumentException(
-                    "U+%04X cannot have a glyph; choose a visible character, or a private one from U+E000"
-                            .formatted(codePoint));
-        }
         layout.checkRows(glyph.height());
-        userGlyphs.put(codePoint, glyph);
-        defined.set(codePoint);
+        repertoire.define(codePoint, glyph);
     }
 
     /**
-     * Finds the code for each cell, and puts the glyphs into CGRAM. Returns true if a cell is waiting for a
-     * slot that may be free once these codes are on the glass; with {@code mayWait} false, it falls back instead.
+     * Finds the code for each cell, and puts the glyphs into CGRAM. Returns true if a cell is waiting for a slot that
+     * will be free once these codes are on the glass.
      */
-    boolean resolve(int[] cells, int[] codes, boolean mayWait) {
+    boolean resolve(int[] wanted, int[] codes) {
+        int[] cells = wanted;
+        int taken = 0;
+        if (anyDrawn(wanted)) {
+            taken = slotsOfBareCodes(wanted);
+            cells = new Fitter(repertoire, map.columns, owners.length - Integer.bitCount(taken), owners)
+                    .fit(wanted)
+                    .cells();
+        }
         boolean anyDrawn = false;
         for (int i = 0; i < cells.length; i++) {
             if (Cells.isDrawn(cells[i])) {
+                int slot = slotOf(repertoire.glyphOf(cells[i]));
+                taken |= slot == NONE ? 0 : 1 << slot;
                 anyDrawn = true;
             } else {
-                codes[i] = cells[i];
+                codes[i] = Cells.code(cells[i]);
             }
         }
-        if (!anyDrawn) {
-            return false;
-        }
+        return anyDrawn && placeAll(cells, codes, taken);
+    }
+
+    private boolean placeAll(int[] cells, int[] codes, int needed) {
         frame++;
-        int needed = slotsNeededBy(cells);
         int taken = needed;
         for (ChipState controller : controllers) {
             taken |= controller.slotsInDdram(layout);
         }
-        boolean worthWaiting = mayWait && (taken & ~needed) != 0;
         boolean waiting = false;
-        for (int i : drawnCellsByNeed(cells)) {
-            int codePoint = Cells.codePoint(cells[i]);
-            Dots glyph = defined.get(codePoint) ? userGlyphs.get(codePoint) : Font.glyph(codePoint);
-            int slot = glyph == null ? NONE : place(codePoint, glyph, taken);
-            if (slot != NONE) {
-                taken |= 1 << slot;
-                codes[i] = layout.code(slot);
-            } else if (glyph != null && worthWaiting) {
-                // Meanwhile the cell keeps its old letter, or goes blank if that was a glyph.
-                waiting = true;
-                codes[i] = codes[i] < GlyphLayout.FIRST_ROM_CODE ? Cells.BLANK : codes[i];
-            } else {
-                codes[i] = Substitutes.fallbackCode(codePoint, rom);
+        for (int turn = 0; turn < 3; turn++) {
+            for (int i = 0; i < cells.length; i++) {
+                int glyph = Cells.isDrawn(cells[i]) ? repertoire.glyphOf(cells[i]) : NONE;
+                if (glyph == NONE || turnOf(glyph) != turn) {
+                    continue;
+                }
+                int slot = place(glyph, taken);
+                if (slot != NONE) {
+                    taken |= 1 << slot;
+                    codes[i] = layout.code(slot);
+                } else {
+                    // Meanwhile the cell keeps its old letter, or goes blank if that was a glyph.
+                    waiting = true;
+                    codes[i] = codes[i] < GlyphLayout.FIRST_ROM_CODE ? Cells.BLANK : codes[i];
+                }
             }
         }
         return waiting;
+    }
+
+    /** The application's glyphs take the first slots, then signs, then letters. */
+    private int turnOf(int glyph) {
+        return repertoire.isDefined(glyph) ? 0 : Character.isLetter(glyph) ? 2 : 1;
     }
 
     /** Gives up the slots that direct use has changed, and makes them the last to be taken again. */
@@ -117,42 +108,32 @@ final class GlyphSlots {
         }
     }
 
-    private List<Integer> drawnCellsByNeed(int[] cells) {
-        Map<Need, List<Integer>> byNeed = new EnumMap<>(Need.class);
-        for (int i = 0; i < cells.length; i++) {
-            if (Cells.isDrawn(cells[i])) {
-                byNeed.computeIfAbsent(needOf(Cells.codePoint(cells[i])), need -> new ArrayList<>())
-                        .add(i);
+    private static boolean anyDrawn(int[] cells) {
+        for (int cell : cells) {
+            if (Cells.isDrawn(cell)) {
+                return true;
             }
         }
-        return byNeed.values().stream().flatMap(List::stream).toList();
+        return false;
     }
 
-    private Need needOf(int codePoint) {
-        if (slotOf(codePoint) != NONE) {
-            // The usual case, which is spared the search for a base letter.
-            return Need.HAS_SLOT;
-        }
-        if (defined.get(codePoint)) {
-            return Need.USER_GLYPH;
-        }
-        return Substitutes.fallbackCode(codePoint, rom) == rom.code('?') ? Need.NO_BASE_LETTER : Need.HAS_BASE_LETTER;
-    }
-
-    private int slotsNeededBy(int[] cells) {
+    /** Returns the slots that were put to use directly, on the glass or beyond its edge. */
+    private int slotsOfBareCodes(int[] cells) {
         int slots = 0;
         for (int cell : cells) {
-            if (cell == ChipState.UNKNOWN) {
-                // A cell that was kept from another program may show any slot.
-                return -1;
+            // A cell that was kept from another program may show any slot.
+            slots |= cell == ChipState.UNKNOWN ? (1 << owners.length) - 1 : layout.slotBit(cell);
+        }
+        for (ChipState controller : controllers) {
+            for (int address : map.unusedAddresses) {
+                slots |= layout.slotBit(controller.ddram(address));
             }
-            int slot = Cells.isDrawn(cell) ? slotOf(Cells.codePoint(cell)) : NONE;
-            slots |= slot == NONE ? layout.slotBit(cell) : 1 << slot;
         }
         return slots;
     }
 
-    private int place(int codePoint, Dots glyph, int taken) {
+    private int place(int codePoint, int taken) {
+        Dots glyph = Objects.requireNonNull(repertoire.dots(codePoint));
         int owned = slotOf(codePoint);
         int slot = owned == NONE ? longestUnused(taken) : owned;
         if (slot != NONE) {

@@ -6,7 +6,6 @@ import io.github.charpanel.lcd.controller.driver.GlyphLayout;
 import io.github.charpanel.lcd.controller.driver.Instructions;
 import io.github.charpanel.lcd.controller.driver.Panel;
 import io.github.charpanel.lcd.font.Dots;
-import java.util.Arrays;
 
 /** The wanted screen in a person's terms, and its translation into what each controller should hold. */
 public final class Screen implements DirectController.Owner {
@@ -32,10 +31,13 @@ public final class Screen implements DirectController.Owner {
         this.map = map;
         this.function = function;
         controllers = new ChipState[map.controllers];
-        Arrays.setAll(controllers, index -> panel.controller(index).wanted());
-        slots = new GlyphSlots(rom, GlyphLayout.of(function), controllers);
-        Typesetter typesetter = new Typesetter(rom, slots.defined);
-        canvas = new Canvas(map, typesetter);
+        for (int index = 0; index < controllers.length; index++) {
+            controllers[index] = panel.controller(index).wanted();
+        }
+        Repertoire repertoire = new Repertoire(rom);
+        slots = new GlyphSlots(repertoire, map, GlyphLayout.of(function), controllers);
+        Typesetter typesetter = new Typesetter(repertoire);
+        canvas = new Canvas(map.columns, map.rows, typesetter);
         terminal = new Terminal(canvas, typesetter, flow);
         codes = new int[canvas.cells.length];
         afterDirectUse();
@@ -90,24 +92,26 @@ public final class Screen implements DirectController.Owner {
     /** Blanks the memory that no cell shows, where another program or direct use may have left characters. */
     public void blankBeyondTheEdge() {
         for (ChipState controller : controllers) {
-            map.unusedAddresses().forEach(address -> controller.setDdram(address, Cells.BLANK));
+            for (int address : map.unusedAddresses) {
+                controller.setDdram(address, Cells.BLANK);
+            }
         }
     }
 
     /** Brings the glass up to date. If that fails, the change is kept for the next try. */
     public void send() {
-        if (changed && translate(true)) {
+        if (changed && translate()) {
             // The old glyphs leave the glass before their slots change, so that no cell shows a wrong one.
             panel.commit();
-            translate(false);
+            translate();
         }
         changed = false;
         panel.commit();
     }
 
     /** Returns whether translating again, once this is sent, would find more glyphs a slot. */
-    private boolean translate(boolean mayWait) {
-        boolean again = slots.resolve(canvas.cells, codes, mayWait);
+    private boolean translate() {
+        boolean again = slots.resolve(canvas.cells, codes);
         for (int cell = 0; cell < codes.length; cell++) {
             controllers[map.controllerOfCell(cell)].setDdram(map.addressOfCell(cell), codes[cell]);
         }

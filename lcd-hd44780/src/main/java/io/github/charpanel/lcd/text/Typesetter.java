@@ -1,8 +1,6 @@
 package io.github.charpanel.lcd.text;
 
 import io.github.charpanel.lcd.font.Forms;
-import io.github.charpanel.lcd.font.Twins;
-import java.util.BitSet;
 
 /** Reads text one {@linkplain Cells cell} at a time. Characters that the ROM has take a path that allocates nothing. */
 final class Typesetter {
@@ -13,7 +11,7 @@ final class Typesetter {
     private static final int NOTHING = -6;
 
     private final CodeTable rom;
-    private final BitSet userGlyphs;
+    private final Repertoire repertoire;
     private CharSequence text = "";
     private int start;
     private int position;
@@ -22,9 +20,9 @@ final class Typesetter {
 
     private int spelt;
 
-    Typesetter(CodeTable rom, BitSet userGlyphs) {
-        this.rom = rom;
-        this.userGlyphs = userGlyphs;
+    Typesetter(Repertoire repertoire) {
+        this.repertoire = repertoire;
+        this.rom = repertoire.rom;
     }
 
     void begin(CharSequence text) {
@@ -37,7 +35,7 @@ final class Typesetter {
 
     /** Returns the next cell, a control, or {@link #END}. */
     int next() {
-        int cell = spelt < spelling.length() ? cellOf(spelling.charAt(spelt++)) : NOTHING;
+        int cell = spelt < spelling.length() ? repertoire.cell(spelling.charAt(spelt++)) : NOTHING;
         while (cell == NOTHING) {
             if (position == text.length()) {
                 return END;
@@ -45,8 +43,8 @@ final class Typesetter {
             start = position;
             char first = text.charAt(position++);
             int code = rom.code(first);
-            boolean plain = code != CodeTable.ABSENT && !userGlyphs.get(first) && standsAlone(position);
-            cell = plain ? code : Character.isISOControl(first) ? control(first) : character();
+            boolean plain = code != CodeTable.ABSENT && !repertoire.isDefined(first) && standsAlone(position);
+            cell = plain ? Cells.inRom(first, code) : Character.isISOControl(first) ? control(first) : character();
         }
         return cell;
     }
@@ -88,7 +86,7 @@ final class Typesetter {
             int end = start + sequence.length();
             if (end <= text.length() && sequence.contentEquals(text.subSequence(start, end))) {
                 position = end;
-                return rom.codeOfSequence(sequence);
+                return rom.code(sequence);
             }
         }
         position = Characters.end(text, start);
@@ -96,38 +94,24 @@ final class Typesetter {
         if (Character.getType(first) == Character.FORMAT) {
             return NOTHING;
         }
-        if (userGlyphs.get(first) && position == start + Character.charCount(first)) {
+        if (repertoire.isDefined(first) && position == start + Character.charCount(first)) {
             return Cells.drawn(first);
         }
         String character = Characters.at(text, start, position);
         int composed = Characters.composed(character);
-        if (userGlyphs.get(composed) || userGlyphs.get(Twins.of(composed))) {
-            return cellOf(composed);
+        int cell = repertoire.cell(composed);
+        if (Cells.isDrawn(cell) && repertoire.isDefined(repertoire.glyphOf(cell))) {
+            return cell;
         }
         String kana = Forms.kana(character);
         // The ROM writes these as two characters, and without the mark it would be another syllable.
         boolean voiced = !kana.equals(character) && rom.code(kana.charAt(1)) != CodeTable.ABSENT;
-        boolean inRom = rom.code(composed) != CodeTable.ABSENT;
-        if (inRom && (!voiced || rom.code(composed) != rom.code(kana.charAt(0)))) {
-            return cellOf(composed);
+        if (!Cells.isDrawn(cell) && (!voiced || Cells.code(cell) != rom.code(kana.charAt(0)))) {
+            return cell;
         }
-        String parts = voiced ? kana : Forms.spelling(composed);
-        int head = parts.codePointAt(0);
-        spelling = parts;
+        spelling = voiced ? kana : Forms.spelling(composed);
+        int head = spelling.codePointAt(0);
         spelt = Character.charCount(head);
-        return cellOf(head);
-    }
-
-    private int cellOf(int codePoint) {
-        int twin = Twins.of(codePoint);
-        for (int candidate : new int[] {codePoint, twin}) {
-            if (userGlyphs.get(candidate)) {
-                return Cells.drawn(candidate);
-            }
-            if (rom.code(candidate) != CodeTable.ABSENT) {
-                return rom.code(candidate);
-            }
-        }
-        return Cells.drawn(twin);
+        return repertoire.cell(head);
     }
 }

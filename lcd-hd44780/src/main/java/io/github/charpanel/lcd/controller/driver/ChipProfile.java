@@ -19,6 +19,7 @@ public record ChipProfile(String name, Family family, Timing timing, List<Intege
 
     @Override
     public ChipProfile withStartUp(int... instructions) {
+        Ranges.check("The number of start-up instructions", instructions.length, 1_000);
         for (int instruction : instructions) {
             Ranges.checkHex("Instruction", instruction, 0xFF);
         }

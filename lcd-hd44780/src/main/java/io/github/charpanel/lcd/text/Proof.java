@@ -1,0 +1,57 @@
+package io.github.charpanel.lcd.text;
+
+import io.github.charpanel.lcd.controller.driver.GlyphLayout;
+import io.github.charpanel.lcd.font.Twins;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A screen that is set as for a panel, and read back.
+ *
+ * @param rows what a person would read, at full width
+ * @param lost each character that does not show as itself, once
+ * @param fits whether no row is cut short
+ */
+public record Proof(List<String> rows, List<String> lost, boolean fits) {
+    /** Sets lines from the top left of a screen that has all eight slots to spare. */
+    public static Proof of(CodeTable rom, int columns, int rows, CharSequence... lines) {
+        Repertoire repertoire = new Repertoire(rom);
+        Canvas canvas = new Canvas(columns, rows, new Typesetter(repertoire));
+        boolean fits = true;
+        for (int row = 0; row < rows; row++) {
+            canvas.showLine(row * columns, columns, 0, row < lines.length ? lines[row] : "");
+            fits &= !canvas.wasLineCut();
+        }
+        Fitter.Fit fit = new Fitter(repertoire, columns, GlyphLayout.SHORT.slots()).fit(canvas.cells);
+        List<String> shown = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            StringBuilder text = new StringBuilder();
+            for (int column = 0; column < columns; column++) {
+                text.append(textOf(fit.cells()[row * columns + column], rom));
+            }
+            shown.add(text.toString());
+        }
+        Set<String> lost = new LinkedHashSet<>();
+        fit.lost().stream().forEach(cell -> lost.add(textOf(canvas.cells[cell], rom)));
+        for (CharSequence line : lines) {
+            for (Characters characters = new Characters(line); characters.next(); ) {
+                if (characters.hasLooseAccent() && rom.code(characters.character()) == CodeTable.ABSENT) {
+                    lost.add(characters.character());
+                }
+            }
+        }
+        return new Proof(List.copyOf(shown), List.copyOf(lost), fits);
+    }
+
+    private static String textOf(int cell, CodeTable rom) {
+        if (Cells.codePoint(cell) != 0) {
+            return Character.toString(Twins.plain(Cells.codePoint(cell)));
+        }
+        return rom.sequences().stream()
+                .filter(sequence -> rom.code(sequence) == cell)
+                .findFirst()
+                .orElse(" ");
+    }
+}
