@@ -53,7 +53,11 @@ final class Doubt {
         toldAt = refused ? Math.min(toldAt, now) : toldAt;
     }
 
-    boolean isTold() {
+    boolean isToldOfLoss() {
+        return isTold() && depth == Depth.CLEARING;
+    }
+
+    private boolean isTold() {
         return toldAt != Clock.NEVER;
     }
 }

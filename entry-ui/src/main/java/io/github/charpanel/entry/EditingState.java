@@ -5,6 +5,7 @@ import io.github.charpanel.entry.Doubt.Depth;
 import io.github.charpanel.entry.editors.Editor;
 import io.github.charpanel.entry.keys.Bindings;
 import io.github.charpanel.entry.keys.Gestures;
+import io.github.charpanel.entry.keys.KeyWatch;
 import io.github.charpanel.entry.keys.Stride;
 import io.github.charpanel.keypad.KeyEvent;
 import java.util.ArrayDeque;
@@ -12,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ final class EditingState<T> implements Gestures.Target {
     private final Settings<T> settings;
     private final Editor<T> editor;
     private final Gestures gestures;
-    private final BooleanSupplier missingKeys;
+    private final KeyWatch watch;
     private final Doubt doubt = new Doubt();
     private boolean confirmed;
 
@@ -45,20 +45,20 @@ final class EditingState<T> implements Gestures.Target {
     /** {@link Clock#NEVER} while there is nothing to time out. */
     private long lastKeyAt;
 
-    /** {@code missingKeys} tells whether the keypad has keys that it cannot see at present. */
-    EditingState(Settings<T> settings, Editor<T> editor, Set<?> keys, BooleanSupplier missingKeys) {
+    EditingState(Settings<T> settings, Editor<T> editor, Set<?> keys, KeyWatch.Present keypad) {
         this.settings = settings;
         this.editor = editor;
-        this.missingKeys = missingKeys;
         Bindings bindings = new Bindings(keys, editor, settings.rebound, settings.bindings);
         if (!settings.confirmWhenFull) {
             bindings.require(Action.CONFIRM);
         }
         editor.checkKeys(bindings);
         this.gestures = new Gestures(bindings, this);
+        this.watch = new KeyWatch(keypad, bindings);
     }
 
     void reset(long now) {
+        watch.start(now);
         empty();
         if (settings.initial != null) {
             editor.load(settings.initial);
@@ -69,9 +69,14 @@ final class EditingState<T> implements Gestures.Target {
 
     /** Takes an event, once time has {@linkplain #advanceTo advanced} to it. */
     void handle(KeyEvent<?> event, long time) {
-        boolean lost = event.type() == KeyEvent.Type.OVERFLOW || event.type() == KeyEvent.Type.AMBIGUOUS;
-        if (lost && !confirmed) {
-            refuse(settings.keysLost(), Depth.CLEARING);
+        watch.handle(event, time);
+        if (event.isInDoubt() && !confirmed) {
+            if (!event.hasKey()) {
+                refuse(settings.keysLost(), Depth.CLEARING);
+            } else if (!doubt.isToldOfLoss() || !watch.mayMissKeys(true)) {
+                // While a fault lasts every key is in doubt, also the one that confirms in spite of it.
+                doubt.raise(settings.keysLost(), Depth.CLEARING);
+            }
         }
         gestures.handle(event, time);
     }
@@ -119,12 +124,13 @@ final class EditingState<T> implements Gestures.Target {
 
     /** Hears that the glass is up to date. A message's time runs from here, however long its rule or the bus took. */
     void shown(long now, ToLongFunction<String> messageNanos) {
-        if (message != null && messageShownAt == Clock.NEVER) {
+        if (message != null && isMessageNew()) {
             messageShownAt = now;
             messageEndsAt = later(now, messageNanos.applyAsLong(message));
         }
         if (ruleAsked) {
             ruleAsked = false;
+            lastKeyAt = lastKeyAt < readyAt ? lastKeyAt : Math.max(lastKeyAt, now);
             readyAt = now;
         }
         doubt.shown(now);
@@ -139,9 +145,15 @@ final class EditingState<T> implements Gestures.Target {
         return message;
     }
 
-    /** Ignores the rest of the press that is under way. */
-    void letGo() {
+    /** Returns whether the message has yet to reach the glass. */
+    boolean isMessageNew() {
+        return messageShownAt == Clock.NEVER;
+    }
+
+    /** Goes on after a time in which the keys were another's. */
+    void resume(long now) {
         gestures.letGo();
+        watch.start(now);
     }
 
     /** Keeps only the newest feedback, for keys that are drawn as one. */
@@ -231,7 +243,7 @@ final class EditingState<T> implements Gestures.Target {
 
     private void edited(Depth change, boolean wasFull, long time) {
         doubt.edited(change);
-        suspectKeys();
+        suspectKeys(false);
         feedback.add(confirmIfFilled(wasFull, time));
     }
 
@@ -250,8 +262,8 @@ final class EditingState<T> implements Gestures.Target {
         feedback.add(false);
     }
 
-    private void suspectKeys() {
-        if (!doubt.isTold() && missingKeys.getAsBoolean()) {
+    private void suspectKeys(boolean confirming) {
+        if (!doubt.isToldOfLoss() && watch.mayMissKeys(confirming)) {
             doubt.raise(settings.keysLost(), Depth.CLEARING);
         }
     }
@@ -263,7 +275,7 @@ final class EditingState<T> implements Gestures.Target {
 
     private boolean confirm(long time) {
         editor.settle();
-        suspectKeys();
+        suspectKeys(true);
         Optional<String> problem = Optional.ofNullable(doubt.objection(time))
                 .or(() -> editor.problem().map(own -> Objects.requireNonNullElse(settings.limitMessage, own)))
                 .or(this::brokenRule);
@@ -297,7 +309,7 @@ final class EditingState<T> implements Gestures.Target {
         confirmed = false;
         showMessage(null);
         doubt.edited(Depth.CLEARING);
-        suspectKeys();
+        suspectKeys(false);
     }
 
     private void giveUp(Outcome<T> outcome) {

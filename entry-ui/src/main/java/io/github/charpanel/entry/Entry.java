@@ -485,7 +485,10 @@ public final class Entry<T> {
     private static BigDecimal exact(String what, Number number) {
         try {
             BigDecimal written = new BigDecimal(number.toString());
-            return number instanceof BigDecimal ? written : written.stripTrailingZeros();
+            // A double is written with ".0" even where the program had none.
+            return number instanceof Double && written.scale() > 0
+                    ? written.setScale(Math.max(0, written.stripTrailingZeros().scale()))
+                    : written;
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException(what + " is " + number + "; give a finite number", e);
         }

@@ -3,6 +3,7 @@ package io.github.charpanel.entry;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.entry.editors.Editor;
+import io.github.charpanel.entry.keys.KeyWatch;
 import io.github.charpanel.entry.keys.Knob;
 import io.github.charpanel.entry.view.View;
 import io.github.charpanel.keypad.KeyEvent;
@@ -60,7 +61,8 @@ public final class Field<T> implements AutoCloseable {
         this.settings = settings;
         Editor<T> editor = settings.newEditor();
         this.view = new View(lcd, settings.prompt, settings.region, editor);
-        this.state = new EditingState<>(settings, editor, keypad.keys(), () -> false);
+        this.state = new EditingState<>(
+                settings, editor, keypad.keys(), new KeyWatch.Present(keypad::isInDoubt, keypad::down));
         start();
     }
 
@@ -132,12 +134,12 @@ public final class Field<T> implements AutoCloseable {
      * accepted instead, as the start of the next input, which {@link Entry#ask} and {@link Entry#read} drop.
      */
     public Optional<Outcome<T>> handle(KeyEvent<?> event) {
-        checkOpen();
         take(event);
         return publish();
     }
 
     private void take(KeyEvent<?> event) {
+        checkOpen();
         if (isSuspended() || event.time() < listeningSince) {
             return;
         }
@@ -187,7 +189,6 @@ public final class Field<T> implements AutoCloseable {
     public void suspend() {
         checkOpen();
         suspendedAt = Math.min(suspendedAt, clock.now());
-        state.letGo();
         view.hideCursor();
     }
 
@@ -212,7 +213,7 @@ public final class Field<T> implements AutoCloseable {
         boolean showsSecret = state.wipe() && !isSuspended();
         try {
             if (showsSecret) {
-                view.draw(null, true, ownTime());
+                view.draw(null, true, true, ownTime());
             }
             view.hideCursor();
         } catch (DeviceException | IllegalStateException lcdFailedOrClosed) {
@@ -233,7 +234,7 @@ public final class Field<T> implements AutoCloseable {
     void draw() {
         if (stale) {
             try {
-                view.draw(state.message(), state.isConfirmed(), ownTime());
+                view.draw(state.message(), state.isMessageNew(), state.isConfirmed(), ownTime());
             } catch (DeviceException e) {
                 // The glass went with the keypad's board. The keys that are left still count.
                 if (!e.isBoardClosed() || keypad.isOpen()) {
@@ -259,6 +260,7 @@ public final class Field<T> implements AutoCloseable {
             listeningSince = clock.now();
             lag += listeningSince - suspendedAt;
             suspendedAt = Clock.NEVER;
+            state.resume(ownTime());
         }
     }
 

@@ -57,7 +57,7 @@ abstract class LineEditor<T> implements Editor<T> {
 
     @Override
     public boolean type(char character, long time) {
-        settle();
+        endStepping();
         return line.insert(character);
     }
 
@@ -92,15 +92,15 @@ abstract class LineEditor<T> implements Editor<T> {
     public boolean apply(Action action) {
         if (action == Action.BACKSPACE && (line.cursor() == line.length() - 1 || is(Trait.SECRET))) {
             // The character that is still being chosen is the one that was typed last.
-            settle();
+            endStepping();
         }
         boolean done = line.apply(action);
         stepping &= !done;
         return done;
     }
 
-    @Override
-    public void settle() {
+    /** Fixes the character that is being stepped, if there is one, and moves past it. */
+    void endStepping() {
         if (stepping) {
             stepping = false;
             line.apply(Action.RIGHT);
@@ -109,7 +109,7 @@ abstract class LineEditor<T> implements Editor<T> {
 
     @Override
     public void clear() {
-        settle();
+        stepping = false;
         line.clear();
     }
 

@@ -80,6 +80,7 @@ public final class MultiTapEditor extends LineEditor<String> {
             line.set(line.cursor() - 1, inCase(letters.charAt(letter)));
         } else {
             settle();
+            endStepping();
             if (letters.isEmpty() || !line.insert(inCase(letters.charAt(0)))) {
                 return false;
             }
@@ -103,7 +104,7 @@ public final class MultiTapEditor extends LineEditor<String> {
     @Override
     public boolean apply(Action action) {
         boolean wasChoosing = isChoosing();
-        settlesAt = Clock.NEVER;
+        settle();
         if (action == Action.CASE) {
             small = !small;
             return true;
@@ -114,6 +115,7 @@ public final class MultiTapEditor extends LineEditor<String> {
 
     @Override
     public void clear() {
+        settle();
         small = false;
         super.clear();
     }
@@ -125,7 +127,6 @@ public final class MultiTapEditor extends LineEditor<String> {
 
     @Override
     public void settle() {
-        super.settle();
         settlesAt = Clock.NEVER;
     }
 

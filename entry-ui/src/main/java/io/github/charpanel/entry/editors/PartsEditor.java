@@ -145,12 +145,13 @@ public final class PartsEditor<T> implements Editor<T> {
     }
 
     private boolean backspace() {
-        next = untouched ? slots.size() : next;
-        if (!slots.get(current()).isBegun() && !moveTo(next - 1)) {
-            return false;
+        next = untouched ? slots.size() - 1 : current();
+        if (slots.get(next).backspace()) {
+            return true;
         }
+        boolean moved = moveTo(next - 1);
         slots.get(next).backspace();
-        return true;
+        return moved;
     }
 
     @Override

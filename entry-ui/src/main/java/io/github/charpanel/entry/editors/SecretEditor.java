@@ -51,7 +51,7 @@ public final class SecretEditor<T> extends LineEditor<T> {
 
     @Override
     public void wipe() {
-        settle();
+        endStepping();
         line.wipe();
     }
 

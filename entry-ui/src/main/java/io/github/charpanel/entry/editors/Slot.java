@@ -88,10 +88,12 @@ public final class Slot {
         set(number);
     }
 
-    void backspace() {
-        if (!shape.hasLabels() && digits > 0) {
-            set(number / 10, digits - 1);
+    boolean backspace() {
+        if (shape.hasLabels() || digits == 0) {
+            return false;
         }
+        set(number / 10, digits - 1);
+        return true;
     }
 
     void erase() {

@@ -1,47 +1,58 @@
 package io.github.charpanel.entry.editors;
 
+import io.github.charpanel.lcd.Preview;
+import java.nio.CharBuffer;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
-/** How many cells text takes on the LCD. */
+/** How text falls into the cells of the LCD. */
 public final class Widths {
-    private static final Pattern CHARACTER = Pattern.compile("\\X");
-
-    /** These have a cell of their own on the Japanese ROM. */
-    private static final Pattern KANA_VOICING_MARK = Pattern.compile("[\u3099\u309A\uFF9E\uFF9F]");
-
-    private static final Pattern NO_CELL_OF_ITS_OWN = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{M}]");
-
     private Widths() {}
 
     /** Returns one string for each cell that this text can take. Those after the first of a wide character are empty. */
     public static List<String> cells(String text) {
         List<String> cells = new ArrayList<>();
-        CHARACTER.matcher(text).results().forEach(found -> {
-            cells.add(found.group());
-            KANA_VOICING_MARK
-                    .matcher(Normalizer.normalize(found.group(), Normalizer.Form.NFD))
-                    .results()
-                    .forEach(mark -> cells.add(""));
-        });
+        int start = 0;
+        int room = 1;
+        while (start < text.length()) {
+            String character = Preview.cut(CharBuffer.wrap(text, start, text.length()), room);
+            start += character.length();
+            int width = Preview.width(character);
+            for (int i = 0; i < width; i++) {
+                cells.add(i == 0 ? character : "");
+            }
+            room = width == 0 ? room + 1 : 1;
+        }
         return cells;
     }
 
-    /** Returns this text with one {@code char} to a cell, which is how a cursor counts, or refuses it. */
+    /** Returns this text with one {@code char} to a character, which is how a cursor counts, or refuses it. */
     static String editable(String what, String text) {
         String composed = Normalizer.normalize(Limits.text("The text of " + what, text), Normalizer.Form.NFC);
-        for (int character : composed.codePoints().toArray()) {
-            String alone = Character.toString(character);
-            if (alone.length() > 1
-                    || NO_CELL_OF_ITS_OWN.matcher(alone).matches()
-                    || cells(alone).size() > 1) {
+        for (int i = 0; i < composed.length(); i++) {
+            if (!standsAlone(composed.charAt(i))) {
                 throw new IllegalArgumentException(
-                        "U+%04X in %s cannot be edited; use characters that are one char and take one cell"
-                                .formatted(character, what));
+                        "U+%04X in %s cannot be edited; use characters that are one char, show, and need no second one"
+                                .formatted(composed.codePointAt(i), what));
             }
         }
         return composed;
+    }
+
+    private static boolean standsAlone(char character) {
+        return switch (Character.getType(character)) {
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.SURROGATE,
+                    Character.NON_SPACING_MARK,
+                    Character.ENCLOSING_MARK,
+                    Character.COMBINING_SPACING_MARK -> false;
+            default -> {
+                // The voicing mark of a kana is a character of its own on the LCD.
+                String parts = Normalizer.normalize(String.valueOf(character), Normalizer.Form.NFKD);
+                yield !parts.endsWith("\u3099") && !parts.endsWith("\u309A");
+            }
+        };
     }
 }

@@ -65,6 +65,10 @@ public final class Bindings {
         }
     }
 
+    boolean uses(Object key) {
+        return characters.containsKey(key) || !actions(key, Press.SHORT).isEmpty();
+    }
+
     List<Action> actions(Object key, Press press) {
         return actions.getOrDefault(new Use(key, press), List.of());
     }

@@ -130,9 +130,10 @@ public final class Gestures {
             target.type(character, pressedAt);
             return;
         }
-        int first = key.equals(deleting) ? actions.indexOf(Action.BACKSPACE) : 0;
+        boolean goesOn = key.equals(deleting);
+        int first = goesOn ? actions.indexOf(Action.BACKSPACE) : 0;
         Action done = act(actions.subList(first, actions.size()), pressedAt);
-        deleting = done == Action.BACKSPACE ? key : null;
+        deleting = done == Action.BACKSPACE || (goesOn && done == null) ? key : null;
     }
 
     private void hold(Object key, long time) {

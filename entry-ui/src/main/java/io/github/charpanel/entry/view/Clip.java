@@ -11,20 +11,15 @@ final class Clip {
     private Clip() {}
 
     /** Returns the cells from {@code first} that fit. An arrow takes the place of an edge that runs through a number. */
-    static String marked(List<String> cells, int first, int columns) {
-        List<String> shown = window(cells, first, columns);
+    static List<String> marked(List<String> cells, int first, int columns) {
+        List<String> shown = plain(cells, first, columns);
         if (splitsNumber(cells, first + columns) && columns > 0) {
             replace(shown, columns - 1, "→");
         }
         if (splitsNumber(cells, first) && columns > 0) {
             replace(shown, 0, "←");
         }
-        return String.join("", shown);
-    }
-
-    /** Returns the cells from {@code first} that fit. */
-    static String plain(List<String> cells, int first, int columns) {
-        return String.join("", window(cells, first, columns));
+        return shown;
     }
 
     static boolean isDigit(List<String> cells, int index) {
@@ -32,7 +27,8 @@ final class Clip {
         return !cell.isEmpty() && (Character.isDigit(cell.codePointAt(0)) || cell.charAt(0) == Slot.BLANK);
     }
 
-    private static List<String> window(List<String> cells, int first, int columns) {
+    /** Returns the cells from {@code first} that fit. */
+    static List<String> plain(List<String> cells, int first, int columns) {
         int end = Math.min(cells.size(), first + columns);
         List<String> shown = new ArrayList<>(cells.subList(Math.min(first, end), end));
         // The later cells of a wide character are empty, and it shows whole or not at all.

@@ -7,7 +7,6 @@ final class Ticker {
     private static final long STEP_NANOS = 300_000_000;
     private static final int RESTING_STEPS = 3;
 
-    private Object subject = "";
     private long since;
     private int excess;
 
@@ -16,12 +15,9 @@ final class Ticker {
         return excess <= 0 ? 0 : (RESTING_STEPS + excess) * STEP_NANOS;
     }
 
-    /** Returns the first cell to show of a text with so many too many. A new subject starts at its beginning. */
-    int first(Object shown, int tooMany, long now) {
-        if (!shown.equals(subject)) {
-            subject = shown;
-            since = now;
-        }
+    /** Returns the first cell to show of a text with so many too many. A new text starts at its beginning. */
+    int first(boolean isNew, int tooMany, long now) {
+        since = isNew ? now : since;
         excess = Math.max(0, tooMany);
         return (int) Math.max(0, Math.min(excess, stepInRound(now) - RESTING_STEPS));
     }

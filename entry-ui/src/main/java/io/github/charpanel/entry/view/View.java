@@ -31,13 +31,14 @@ public final class View {
     private final List<List<String>> prompt;
     private final Ticker messageTicker = new Ticker();
     private final Ticker optionTicker = new Ticker();
+    private int markedLine = -1;
     private int firstLine;
     private int firstColumn;
     private boolean cursorShows;
     private long movesAt = Clock.NEVER;
 
     /** The rows of the input, and the cell of the first that has the cursor. */
-    private record Input(List<String> rows, int cursor) {}
+    private record Input(List<List<String>> rows, int cursor) {}
 
     /** Refuses a region that the panel lacks, or that has no room for input. */
     public View(Lcd lcd, String prompt, @Nullable Region wanted, Editor<?> editor) {
@@ -76,7 +77,7 @@ public final class View {
     }
 
     /** Draws the prompt, the input and any message in one update. Confirmed input has no cursor, and stands still. */
-    public void draw(@Nullable String message, boolean confirmed, long now) {
+    public void draw(@Nullable String message, boolean isNew, boolean confirmed, long now) {
         Focus focus = editor.focus();
         List<String> cells = Widths.cells(editor.line(focus.line()));
         int columns = inputColumns(cells.size());
@@ -86,7 +87,7 @@ public final class View {
                 .withRows(region.rows() - promptRows);
 
         List<List<String>> notice = heading(message == null ? "" : message);
-        int scrolled = messageTicker.first(notice, excess(notice), now);
+        int scrolled = messageTicker.first(isNew, excess(notice), now);
         boolean editing = !confirmed && (message == null || promptRows > 0);
         Cursor cursor = editing ? focus.cursor() : Cursor.HIDDEN;
         cursorShows = cursor != Cursor.HIDDEN;
@@ -95,7 +96,10 @@ public final class View {
             lcd.show(
                     region,
                     clipped(prompt, 0, columns > roomBesidePrompt() ? Math.max(0, start - 1) : region.columns()));
-            lcd.show(place, input.rows().toArray(new String[0]));
+            lcd.show(place);
+            for (int row = 0; row < input.rows().size(); row++) {
+                show(place.row() + row, place.column(), input.rows().get(row));
+            }
             if (message != null) {
                 lcd.show(region.withRows(Math.max(1, promptRows)), clipped(notice, scrolled, region.columns()));
             }
@@ -103,6 +107,18 @@ public final class View {
             lcd.cursor(cursor);
         });
         movesAt = Math.min(messageTicker.movesAfter(now), editing ? optionTicker.movesAfter(now) : Clock.NEVER);
+    }
+
+    /** Starts anew after each wide character, which on some ROMs takes fewer cells and would move the rest. */
+    private void show(int row, int column, List<String> cells) {
+        int start = 0;
+        for (int end = 1; end <= cells.size(); end++) {
+            if (end == cells.size()
+                    || (cells.get(end - 1).isEmpty() && !cells.get(end).isEmpty())) {
+                lcd.show(Region.of(row, column + start, end - start), String.join("", cells.subList(start, end)));
+                start = end;
+            }
+        }
     }
 
     /** Hides the cursor, if this view was showing it. */
@@ -134,7 +150,8 @@ public final class View {
         String[] rows = new String[lines.size()];
         for (int row = 0; row < rows.length; row++) {
             List<String> line = lines.get(row);
-            rows[row] = Clip.marked(line, Math.max(0, Math.min(scrolled, line.size() - columns)), columns);
+            int first = Math.max(0, Math.min(scrolled, line.size() - columns));
+            rows[row] = String.join("", Clip.marked(line, first, columns));
         }
         return rows;
     }
@@ -153,13 +170,14 @@ public final class View {
         int rows = Math.min(region.rows() - promptRows, focus.lines());
         firstLine = Math.max(focus.line() - rows + 1, Math.min(firstLine, focus.line()));
         int room = columns - 1;
-        int scrolled = optionTicker.first(focus.line(), marked.size() - room, now);
-        List<String> lines = new ArrayList<>();
+        int scrolled = optionTicker.first(focus.line() != markedLine, marked.size() - room, now);
+        markedLine = focus.line();
+        List<List<String>> lines = new ArrayList<>();
         for (int line = firstLine; line < firstLine + rows; line++) {
-            lines.add(
-                    line == focus.line()
-                            ? ">" + Clip.marked(marked, scrolled, room)
-                            : " " + Clip.marked(Widths.cells(editor.line(line)), 0, room));
+            boolean isMarked = line == markedLine;
+            List<String> row = Clip.marked(Widths.cells(editor.line(line)), isMarked ? scrolled : 0, room);
+            row.add(0, isMarked ? ">" : " ");
+            lines.add(row);
         }
         return new Input(lines, 0);
     }
@@ -182,8 +200,8 @@ public final class View {
     /** Shows a figure whole, with its unit if all of that fits; or else the part of it that has the cursor. */
     private Input figure(List<String> cells, int column, int columns) {
         if (cells.size() <= columns) {
-            boolean unitFits = cells.size() + Widths.cells(editor.unit()).size() <= columns;
-            String row = String.join("", cells) + (unitFits ? editor.unit() : "");
+            List<String> withUnit = Widths.cells(editor.line(0) + editor.unit());
+            List<String> row = withUnit.size() <= columns ? withUnit : cells;
             return new Input(List.of(row), Math.min(column, columns - 1));
         }
         int end = column + 1;

@@ -1,0 +1,77 @@
+package io.github.charpanel.entry.keys;
+
+import io.github.charpanel.keypad.KeyEvent;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells whether keys may be going unseen: the keypad says so, or a key stays down while others are used. A stuck key
+ * cannot be pressed again, and nothing tells of the attempt.
+ */
+public final class KeyWatch {
+    /** Longer than the key that opened a field overlaps the next. */
+    private static final long OVERLAP_NANOS = 500_000_000;
+
+    /** What the keypad says of the present, however far its events have been read. */
+    public record Present(BooleanSupplier inDoubt, Supplier<Set<?>> down) {}
+
+    private final Present present;
+    private final Bindings bindings;
+    private final Set<Object> held = new HashSet<>();
+    /** Down since before the watch began, so that no event may ever tell of them. */
+    private final Set<Object> inherited = new HashSet<>();
+
+    private long startedAt;
+    private @Nullable Object newest;
+    private long newestAt;
+
+    /** Heeds only the keys that mean something under these bindings, since a switch may well stay on. */
+    public KeyWatch(Present present, Bindings bindings) {
+        this.present = present;
+        this.bindings = bindings;
+    }
+
+    /** Forgets all events so far. */
+    public void start(long now) {
+        held.clear();
+        inherited.clear();
+        inherited.addAll(present.down().get());
+        startedAt = now;
+        newestAt = now;
+    }
+
+    /** Takes the next event, of any type. */
+    public void handle(KeyEvent<?> event, long time) {
+        switch (event.type()) {
+            case PRESSED -> {
+                newest = event.key();
+                newestAt = time;
+                inherited.remove(newest);
+            }
+            case HELD -> held.add(event.key());
+            case RELEASED -> held.remove(event.key());
+            default -> {}
+        }
+    }
+
+    /** Returns whether a key may be missed as things are. A confirmation is the last chance, and allows for no overlap. */
+    public boolean mayMissKeys(boolean confirming) {
+        if (!inherited.isEmpty()) {
+            inherited.retainAll(present.down().get());
+        }
+        boolean outstayed = newestAt - startedAt >= (confirming ? 0 : OVERLAP_NANOS);
+        return present.inDoubt().getAsBoolean() || anyInUse(held) || (outstayed && anyInUse(inherited));
+    }
+
+    private boolean anyInUse(Set<Object> keys) {
+        for (Object key : keys) {
+            if (!key.equals(newest) && bindings.uses(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
