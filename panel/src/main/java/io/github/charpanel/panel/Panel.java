@@ -57,17 +57,17 @@ public final class Panel implements AutoCloseable {
     /**
      * Opens what a file describes. If that fails, nothing stays claimed and the outputs are at their safe levels.
      *
-     * @param parts the program's own names in the file
+     * @param extras the program's own names in the file
      * @throws IllegalArgumentException if the file is wrong or empty, or its board's artifact is missing; no pin has moved
      * @throws java.io.UncheckedIOException if the file cannot be read
      * @throws DeviceException if the hardware fails; with {@code lcd-optional = yes}, an LCD that does not answer is
      *     reported as an outage instead, and started when it arrives
      */
-    public static Panel open(Path file, Part... parts) {
-        return open(Wiring.read(file, parts));
+    public static Panel open(Path file, Extra... extras) {
+        return open(Wiring.read(file, extras));
     }
 
-    /** Opens what a wiring describes, as {@link #open(Path, Part...)} does. */
+    /** Opens what a wiring describes, as {@link #open(Path, Extra...)} does. */
     public static Panel open(Wiring wiring) {
         return builder(wiring).open();
     }
@@ -80,13 +80,13 @@ public final class Panel implements AutoCloseable {
     synchronized void connect(Hookup hookup, PanelBuilder settings) {
         closeDevicesAfterTheProgramsActions();
         for (Map.Entry<OwnPart, Pins> entry : hookup.parts().entrySet()) {
-            OwnPart part = entry.getKey();
+            OwnPart extra = entry.getKey();
             Pins pins = entry.getValue();
-            ownPins.put(part.name(), pins);
+            ownPins.put(extra.name(), pins);
             if (pins.count() == 0) {
-                claimed.put(part.name(), new UnwiredPin());
-            } else if (part.kind() == OwnPart.Kind.OUTPUT) {
-                claimed.put(part.name(), keep(board.safeOutput(part.name(), pins.get(0), part.safeHigh())));
+                claimed.put(extra.name(), new UnwiredPin());
+            } else if (extra.kind() == OwnPart.Kind.OUTPUT) {
+                claimed.put(extra.name(), keep(board.safeOutput(extra.name(), pins.get(0), extra.safeHigh())));
             }
         }
         if (hookup.lcd().isPresent()) {
@@ -179,25 +179,25 @@ public final class Panel implements AutoCloseable {
     }
 
     /**
-     * Returns a part's pins as the board numbers them, so that contacts can be debounced as {@link KeypadBuilder#buttons}.
-     * An optional part that is left out has none.
+     * Returns an extra's pins as the board numbers them, so that contacts can be debounced as {@link KeypadBuilder#buttons}.
+     * An optional extra that is left out has none.
      */
     public synchronized int[] pinNumbers(String name) {
         Pins pins = ownPins.get(Values.plain(name));
         if (pins == null) {
-            throw Values.bad(name, "no pin of this name was declared; open the panel with a Part for it");
+            throw Values.bad(name, "no pin of this name was declared; open the panel with an Extra for it");
         }
         return pins.toArray();
     }
 
-    /** Returns the value of a declared part. That of an optional part that is left out is empty. */
+    /** Returns the value of a declared extra. That of an optional extra that is left out is empty. */
     public String text(String name) {
-        for (Part part : wiring.parts()) {
-            if (part.name().equals(Values.plain(name))) {
+        for (Extra extra : wiring.extras()) {
+            if (extra.name().equals(Values.plain(name))) {
                 return wiring.get(name).orElse("");
             }
         }
-        throw Values.bad(name, "no text of this name was declared; open the panel with a Part for it");
+        throw Values.bad(name, "no text of this name was declared; open the panel with an Extra for it");
     }
 
     /**

@@ -96,12 +96,12 @@ public final class PanelBuilder {
 
     private Needs needs() {
         List<OwnPart> onPins = new ArrayList<>();
-        for (Part part : wiring.parts()) {
-            OwnPart wired = part.onPins();
+        for (Extra extra : wiring.extras()) {
+            OwnPart wired = extra.onPins();
             if (wired != null) {
                 onPins.add(wired);
-            } else if (!part.isOptional() && wiring.get(part.name()).isEmpty()) {
-                throw new IllegalArgumentException(part + " is missing from the wiring; add " + part + " = TEXT");
+            } else if (!extra.isOptional() && wiring.get(extra.name()).isEmpty()) {
+                throw new IllegalArgumentException(extra + " is missing from the wiring; add " + extra + " = TEXT");
             }
         }
         return new Needs(lcd, keypad, onPins);
@@ -109,9 +109,9 @@ public final class PanelBuilder {
 
     private Hookup hookup(Needs needs, boolean simulated, @Nullable Board board) {
         Map<String, String> values = new LinkedHashMap<>(wiring.toMap());
-        for (Part part : wiring.parts()) {
-            if (part.onPins() == null) {
-                values.remove(part.name());
+        for (Extra extra : wiring.extras()) {
+            if (extra.onPins() == null) {
+                values.remove(extra.name());
             }
         }
         try {

@@ -2,7 +2,7 @@ package io.github.charpanel.panel;
 
 import io.github.charpanel.board.Pin;
 
-/** An optional part that the wiring leaves out: an output that does nothing, or a contact that is open. */
+/** An optional extra that the wiring leaves out: an output that does nothing, or a contact that is open. */
 final class UnwiredPin implements Pin {
     @Override
     public void drive(boolean high) {}

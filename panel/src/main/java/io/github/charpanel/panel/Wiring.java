@@ -23,7 +23,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a wiring file says: names and their values, with the {@link Part}s that a program has declared. Immutable.
+ * What a wiring file says: names and their values, with the {@link Extra}s that a program has declared. Immutable.
  *
  * <pre>{@code
  * Wiring.of().with("board", "linux").with("size", "20x4").with("i2c", "1:0x27").write(file);
@@ -36,21 +36,21 @@ import org.jspecify.annotations.Nullable;
 public final class Wiring {
     static final List<String> NOT_IN_FILES = List.of("wiring", "help");
 
-    private final List<Part> parts;
+    private final List<Extra> extras;
     private final Map<String, String> values;
     private final Map<String, String> places;
     private final String origin;
 
-    private Wiring(List<Part> parts, Map<String, String> values, Map<String, String> places, String origin) {
-        this.parts = parts;
+    private Wiring(List<Extra> extras, Map<String, String> values, Map<String, String> places, String origin) {
+        this.extras = extras;
         this.values = Collections.unmodifiableMap(values);
         this.places = places;
         this.origin = origin;
     }
 
     /** Returns a wiring with no values, which takes these names beside the panel's own. */
-    public static Wiring of(Part... parts) {
-        return from("", List.of(), parts);
+    public static Wiring of(Extra... extras) {
+        return from("", List.of(), extras);
     }
 
     /**
@@ -58,25 +58,25 @@ public final class Wiring {
      *
      * @throws java.io.UncheckedIOException if it cannot be read
      */
-    public static Wiring read(Path file, Part... parts) {
-        return from(file.toString(), WiringFile.read(file), parts);
+    public static Wiring read(Path file, Extra... extras) {
+        return from(file.toString(), WiringFile.read(file), extras);
     }
 
     /** Reads the text of a file, which may also hold these names. */
-    public static Wiring parse(String text, Part... parts) {
+    public static Wiring parse(String text, Extra... extras) {
         String start = text.substring(0, Math.min(text.length(), WiringFile.MOST_BYTES + 1));
-        return from("the wiring", WiringFile.parse("the wiring", start.getBytes(StandardCharsets.UTF_8)), parts);
+        return from("the wiring", WiringFile.parse("the wiring", start.getBytes(StandardCharsets.UTF_8)), extras);
     }
 
-    private static Wiring from(String origin, List<WiringFile.Setting> settings, Part... declared) {
-        List<Part> parts = List.of(declared);
+    private static Wiring from(String origin, List<WiringFile.Setting> settings, Extra... declared) {
+        List<Extra> extras = List.of(declared);
         Set<String> names = new HashSet<>();
-        for (Part part : parts) {
-            if (!names.add(part.name())) {
-                throw Values.bad(part.name(), "it is declared twice; give each part its own name");
+        for (Extra extra : extras) {
+            if (!names.add(extra.name())) {
+                throw Values.bad(extra.name(), "it is declared twice; give each extra its own name");
             }
         }
-        List<Option> options = options(parts);
+        List<Option> options = options(extras);
         Map<String, String> values = new LinkedHashMap<>();
         Map<String, String> places = new HashMap<>();
         for (WiringFile.Setting setting : settings) {
@@ -87,14 +87,14 @@ public final class Wiring {
             }
             places.put(setting.name(), setting.place());
         }
-        return new Wiring(parts, values, places, origin);
+        return new Wiring(extras, values, places, origin);
     }
 
     /** A program's own names come before those of the examples, and so may reuse them. */
-    private static List<Option> options(List<Part> parts) {
+    private static List<Option> options(List<Extra> extras) {
         List<Option> options = Option.hardware();
-        for (Part part : parts) {
-            options.add(part.option());
+        for (Extra extra : extras) {
+            options.add(extra.option());
         }
         options.addAll(Option.OF_EXAMPLES);
         return options;
@@ -124,7 +124,7 @@ public final class Wiring {
     /** Returns this wiring with a name set, as by the line {@code name = value}. The value takes no quotes. */
     public Wiring with(String name, String value) {
         String plain = Values.plain(name);
-        String checked = check(options(parts), plain, Objects.requireNonNull(value, "value"));
+        String checked = check(options(extras), plain, Objects.requireNonNull(value, "value"));
         Wiring changed = changed(plain, checked);
         if (changed.toString().getBytes(StandardCharsets.UTF_8).length > WiringFile.MOST_BYTES) {
             throw Values.bad(value, "with it the wiring would be over 64 KiB");
@@ -146,7 +146,7 @@ public final class Wiring {
         }
         Map<String, String> newPlaces = new HashMap<>(places);
         newPlaces.remove(name);
-        return new Wiring(parts, newValues, newPlaces, "");
+        return new Wiring(extras, newValues, newPlaces, "");
     }
 
     /** Returns a name's value, if it is set. A flag is {@code yes} or {@code no}, and a list has commas. */
@@ -177,8 +177,8 @@ public final class Wiring {
         }
     }
 
-    List<Part> parts() {
-        return parts;
+    List<Extra> extras() {
+        return extras;
     }
 
     /** An empty file is a save that failed far more often than a wish for every default. */
@@ -188,15 +188,15 @@ public final class Wiring {
         }
     }
 
-    /** Returns whether the other has the same values and parts, wherever they came from. */
+    /** Returns whether the other has the same values and extras, wherever they came from. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Wiring that && values.equals(that.values) && parts.equals(that.parts);
+        return other instanceof Wiring that && values.equals(that.values) && extras.equals(that.extras);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(values, parts);
+        return Objects.hash(values, extras);
     }
 
     /** Returns the text of a file that reads as this wiring, secrets included. Comments are not kept. */

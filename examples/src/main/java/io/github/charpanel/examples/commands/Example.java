@@ -15,9 +15,9 @@ import io.github.charpanel.examples.apps.TextEntry;
 import io.github.charpanel.examples.doctor.Doctor;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.lcd.Geometry;
+import io.github.charpanel.panel.Extra;
 import io.github.charpanel.panel.Panel;
 import io.github.charpanel.panel.PanelBuilder;
-import io.github.charpanel.panel.Part;
 import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.panel.file.Values;
@@ -96,9 +96,9 @@ public enum Example {
     /** See {@link DoorLock}. */
     DOOR_LOCK("A code lock with a strike, a buzzer and a lockout; needs --pin.", "pin", "strike", "buzzer") {
         @Override
-        public Part[] parts() {
-            return new Part[] {
-                Part.output("strike").optional(), Part.output("buzzer").optional()
+        public Extra[] extras() {
+            return new Extra[] {
+                Extra.output("strike").optional(), Extra.output("buzzer").optional()
             };
         }
 
@@ -169,14 +169,14 @@ public enum Example {
             "forward",
             "clear") {
         @Override
-        public Part[] parts() {
-            return new Part[] {
-                Part.switches("switches"),
-                Part.toggle("mode"),
-                Part.button("print"),
-                Part.button("back").onKey('<'),
-                Part.button("forward").onKey('>'),
-                Part.button("clear").onKey('x')
+        public Extra[] extras() {
+            return new Extra[] {
+                Extra.switches("switches"),
+                Extra.toggle("mode"),
+                Extra.button("print"),
+                Extra.button("back").onKey('<'),
+                Extra.button("forward").onKey('>'),
+                Extra.button("clear").onKey('x')
             };
         }
 
@@ -253,8 +253,8 @@ public enum Example {
     }
 
     /** Returns its own outputs and contacts. */
-    public Part[] parts() {
-        return new Part[0];
+    public Extra[] extras() {
+        return new Extra[0];
     }
 
     /** Returns whether it needs an LCD. */

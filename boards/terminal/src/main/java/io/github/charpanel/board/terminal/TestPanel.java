@@ -9,9 +9,9 @@ import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.board.terminal.bench.KeyScript;
 import io.github.charpanel.board.terminal.bench.Readout;
 import io.github.charpanel.board.terminal.bench.Simulation;
+import io.github.charpanel.panel.Extra;
 import io.github.charpanel.panel.Panel;
 import io.github.charpanel.panel.PanelBuilder;
-import io.github.charpanel.panel.Part;
 import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.panel.hookup.WiredBoardProvider;
@@ -49,8 +49,8 @@ public final class TestPanel implements AutoCloseable {
         this.panel = panel;
     }
 
-    /** Opens what a file describes, as {@link Panel#open(Path, Part...)} does. */
-    public static TestPanel open(Path file, Part... parts) {
+    /** Opens what a file describes, as {@link Panel#open(Path, Extra...)} does. */
+    public static TestPanel open(Path file, Extra... parts) {
         return open(Wiring.read(file, parts));
     }
 
@@ -101,7 +101,7 @@ public final class TestPanel implements AutoCloseable {
      *   <li>{@code 7} taps that key of the matrix for 60 ms, bouncing, and waits 60 ms. A comma waits 1.5 s.
      *   <li>{@code {up}}, {@code {down}}, {@code {left}}, {@code {right}} and {@code {select}} tap a button.
      *   <li>{@code {turn 3}} turns the knob slowly clockwise, {@code {turn -1}} turns it back, and {@code {push}} taps it.
-     *   <li>{@code {NAME}} taps or flips a {@link Part}, and {@code {NAME 4f}} sets a bank of switches.
+     *   <li>{@code {NAME}} taps or flips a {@link Extra}, and {@code {NAME 4f}} sets a bank of switches.
      *   <li>{@code {down 7}} holds a key or a button, and {@code {up 7}} lets it go.
      * </ul>
      *
@@ -136,7 +136,7 @@ public final class TestPanel implements AutoCloseable {
         return simulation.lcd().orElseThrow(() -> new IllegalStateException("This panel was opened without its LCD"));
     }
 
-    /** Returns the simulated pin of one of the program's {@link Part}s, such as an output to watch. */
+    /** Returns the simulated pin of one of the program's {@link Extra}s, such as an output to watch. */
     public SimulatedPin pin(String name) {
         int[] pins = panel.pinNumbers(name);
         if (pins.length != 1) {

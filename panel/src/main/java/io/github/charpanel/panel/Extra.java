@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
  * A name of a program's own in a wiring file, such as {@code strike = 26}. Immutable.
  *
  * <pre>{@code
- * try (Panel panel = Panel.open(file, Part.output("strike"), Part.text("code"))) {
+ * try (Panel panel = Panel.open(file, Extra.output("strike"), Extra.text("code"))) {
  *     panel.pin("strike").drive(panel.text("code").equals(typed));
  * }
  * }</pre>
  *
  * <p>A name is up to 64 ASCII letters, digits and hyphens, in any case and with {@code _} for {@code -}, and is not one
- * of the panel's own. A real board needs a value for each part that is not {@linkplain #optional optional}; the simulator
+ * of the panel's own. A real board needs a value for each extra that is not {@linkplain #optional optional}; the simulator
  * picks the pins that are not given.
  */
-public final class Part {
+public final class Extra {
     private static final int LONGEST_NAME = 64;
 
     private final String name;
@@ -29,7 +29,7 @@ public final class Part {
     private final boolean safeHigh;
     private final boolean optional;
 
-    private Part(String name, OwnPart.@Nullable Kind kind, char key, boolean safeHigh, boolean optional) {
+    private Extra(String name, OwnPart.@Nullable Kind kind, char key, boolean safeHigh, boolean optional) {
         this.name = name;
         this.kind = kind;
         this.key = key;
@@ -37,7 +37,7 @@ public final class Part {
         this.optional = optional;
     }
 
-    private static Part of(String name, OwnPart.@Nullable Kind kind, boolean safeHigh) {
+    private static Extra of(String name, OwnPart.@Nullable Kind kind, boolean safeHigh) {
         String plain = Values.plain(name);
         if (!WiringFile.isName(plain) || plain.length() > LONGEST_NAME) {
             throw Values.bad(name, "a name is up to 64 ASCII letters, digits and hyphens, and begins with no hyphen");
@@ -45,47 +45,47 @@ public final class Part {
         if (Option.find(plain, Option.hardware()) != null || Wiring.NOT_IN_FILES.contains(plain)) {
             throw Values.bad(name, "the panel itself uses this name; choose another");
         }
-        return new Part(plain, kind, plain.charAt(0), safeHigh, false);
+        return new Extra(plain, kind, plain.charAt(0), safeHigh, false);
     }
 
     /** Declares an output that is low at the start and after every way out. */
-    public static Part output(String name) {
+    public static Extra output(String name) {
         return output(name, false);
     }
 
     /** Declares an output that is at its safe level at the start and after every way out. */
-    public static Part output(String name, boolean safeHigh) {
+    public static Extra output(String name, boolean safeHigh) {
         return of(name, OwnPart.Kind.OUTPUT, safeHigh);
     }
 
     /** Declares a contact to ground that springs back. It is pulled up, and so reads low while it is pressed. */
-    public static Part button(String name) {
+    public static Extra button(String name) {
         return of(name, OwnPart.Kind.BUTTON, false);
     }
 
     /** Declares a contact to ground that stays as it is put, such as a door's. It reads low while it is closed. */
-    public static Part toggle(String name) {
+    public static Extra toggle(String name) {
         return of(name, OwnPart.Kind.SWITCH, false);
     }
 
     /** Declares eight switches to ground, lowest bit first. See {@link Panel#pinNumbers}. */
-    public static Part switches(String name) {
+    public static Extra switches(String name) {
         return of(name, OwnPart.Kind.SWITCH_BANK, false);
     }
 
     /** Declares a value that is any text. */
-    public static Part text(String name) {
+    public static Extra text(String name) {
         return of(name, null, false);
     }
 
     /** Lets the wiring leave it out. An output then does nothing, a contact is open, and a text is empty. */
-    public Part optional() {
-        return new Part(name, kind, key, safeHigh, true);
+    public Extra optional() {
+        return new Extra(name, kind, key, safeHigh, true);
     }
 
     /** Sets the keyboard key that works a contact in the terminal. The default is the name's first letter. */
-    public Part onKey(char keyboardKey) {
-        return new Part(name, kind, keyboardKey, safeHigh, optional);
+    public Extra onKey(char keyboardKey) {
+        return new Extra(name, kind, keyboardKey, safeHigh, optional);
     }
 
     /** Returns the name, in lower case and with hyphens. */
@@ -111,7 +111,7 @@ public final class Part {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Part that
+        return other instanceof Extra that
                 && name.equals(that.name)
                 && optional == that.optional
                 && Objects.equals(onPins(), that.onPins());
