@@ -64,7 +64,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <!-- Every Charpanel jar has the same licence; keep one copy. -->
+                <!-- Every Charpanel jar has the same licence; keep one copy. The others' are in our resources. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheLicenseResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/LICENSE</resource>
@@ -74,11 +74,31 @@
                   <mainClass>io.github.charpanel.examples.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
-                    <!-- Diozero and JLine load native libraries, which Java 24 and later would warn about. -->
+                    <!-- Diozero, JNA and JLine load native libraries, which Java 24 and later would warn about. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jar</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>JarIT</include>
+              </includes>
+              <systemPropertyVariables>
+                <examples.jar>${project.build.directory}/charpanel-examples.jar</examples.jar>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

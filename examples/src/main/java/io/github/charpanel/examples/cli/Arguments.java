@@ -134,7 +134,7 @@ final class Arguments {
     /** Reads the wiring file, if one is named. The command line wins over it. */
     Request request(Dialogue dialogue) {
         String file = given.get("wiring");
-        Wiring wiring = file == null ? Wiring.of(example.extras()) : Wiring.read(Path.of(file), example.parts());
+        Wiring wiring = file == null ? Wiring.of(example.extras()) : Wiring.read(Path.of(file), example.extras());
         if (file != null && wiring.toMap().isEmpty()) {
             dialogue.warn(WiringFile.empty(file));
         }
