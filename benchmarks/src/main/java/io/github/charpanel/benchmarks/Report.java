@@ -1,6 +1,7 @@
 package io.github.charpanel.benchmarks;
 
 import io.github.charpanel.benchmarks.kernel.KernelCost;
+import io.github.charpanel.benchmarks.menu.MenuCost;
 import io.github.charpanel.benchmarks.soak.Soak;
 import io.github.charpanel.benchmarks.tables.Row;
 import java.io.IOException;
@@ -62,6 +63,7 @@ public final class Report {
         parts.put("cpu", new Part(TARGETS, CpuCost::rows));
         parts.put("keypad", new Part(TARGETS, KeypadCost::rows));
         parts.put("scaling", new Part("Scaling | Small | Large | Growth | Target", Scaling::rows));
+        parts.put("menu", new Part(MenuCost.HEADING, MenuCost::rows));
         parts.put("soak", new Part("Soak | Measured | Target", Soak::rows));
         if (args.size() > 1 || !parts.keySet().containsAll(args)) {
             throw new IllegalArgumentException(String.format(

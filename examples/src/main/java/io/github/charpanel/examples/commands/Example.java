@@ -6,12 +6,14 @@ import io.github.charpanel.examples.apps.Dashboard;
 import io.github.charpanel.examples.apps.DoorLock;
 import io.github.charpanel.examples.apps.DualMode;
 import io.github.charpanel.examples.apps.Glyphs;
+import io.github.charpanel.examples.apps.Heating;
 import io.github.charpanel.examples.apps.Keys;
 import io.github.charpanel.examples.apps.PleaseEnter;
 import io.github.charpanel.examples.apps.Sensors;
 import io.github.charpanel.examples.apps.Show;
 import io.github.charpanel.examples.apps.Stickman;
 import io.github.charpanel.examples.apps.TextEntry;
+import io.github.charpanel.examples.apps.Thermostat;
 import io.github.charpanel.examples.doctor.Doctor;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.lcd.Geometry;
@@ -21,6 +23,8 @@ import io.github.charpanel.panel.PanelBuilder;
 import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.panel.file.Values;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,6 +70,16 @@ public enum Example {
                         .clock()
                         .sleep(Values.seconds(rig.request.get("seconds").orElseThrow()));
             }
+        }
+    },
+
+    /** See {@link Thermostat}. */
+    THERMOSTAT("A whole appliance: home screen, menus, a PIN (0420) and an alarm.") {
+        @Override
+        public void run(Rig rig) throws InterruptedException {
+            LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
+            Thermostat.run(
+                    rig.panel.lcd(), rig.keypad(), new Heating(rig.panel.board().clock(), now, rig.dialogue));
         }
     },
 

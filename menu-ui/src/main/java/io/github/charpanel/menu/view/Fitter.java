@@ -1,0 +1,91 @@
+package io.github.charpanel.menu.view;
+
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.lcd.Preview;
+
+/**
+ * Fits text to a width at one moment, and knows the next moment at which that would come out otherwise. Text is never cut
+ * without a mark at the cut, so that a part of a number cannot pass for the whole.
+ */
+final class Fitter {
+    private static final String CUT = "…";
+    private static final long STEP_NANOS = 300_000_000;
+    private static final int PAUSE_STEPS = 4;
+    /** Less of a label than this says nothing. */
+    private static final int LEAST_LABEL = 5;
+
+    private final long since;
+    private final long steps;
+    private long nextStep = Long.MAX_VALUE;
+
+    /** Takes the time at which scrolling began, or never. */
+    Fitter(long since, long now) {
+        this.since = since;
+        this.steps = Math.max(0, now - since) / STEP_NANOS;
+    }
+
+    /** Returns when something that was fitted next moves. */
+    long deadline() {
+        return since == Clock.NEVER || nextStep == Long.MAX_VALUE ? Clock.NEVER : since + nextStep * STEP_NANOS;
+    }
+
+    /** Returns a label with its value at the right edge. Only a row that is selected moves. */
+    String row(String label, String value, int width, boolean selected) {
+        int valueWidth = Preview.width(value);
+        int room = valueWidth == 0 ? width : width - valueWidth - 1;
+        if (room >= Math.min(LEAST_LABEL, Preview.width(label)) || valueWidth == 0) {
+            return spread(selected ? slide(label, room) : window(label, room, 0), value, width);
+        }
+        if (!selected) {
+            return Preview.width(label) < width ? spread(label, CUT, width) : window(label, width, 0);
+        }
+        // They take turns.
+        int labelSteps = period(label, width);
+        long step = steps % (labelSteps + period(value, width));
+        return step < labelSteps
+                ? frame(label, width, step)
+                : spread("", frame(value, width, step - labelSteps), width);
+    }
+
+    /** Returns text that fits as it is, and other text as it passes from its start to its end. */
+    String slide(String text, int width) {
+        return Preview.width(text) <= width ? text : frame(text, width, steps % period(text, width));
+    }
+
+    /** Returns text that stands still. */
+    static String cut(String text, int width) {
+        return window(text, width, 0);
+    }
+
+    /** Returns two texts at the two ends of a row that has room for them. */
+    static String spread(String left, String right, int width) {
+        return left + " ".repeat(Math.max(0, width - Preview.width(left) - Preview.width(right))) + right;
+    }
+
+    private static int period(String text, int width) {
+        int hidden = Preview.width(text) - width;
+        return hidden <= 0 ? PAUSE_STEPS : 2 * PAUSE_STEPS + hidden - 1;
+    }
+
+    private String frame(String text, int width, long step) {
+        int hidden = Math.max(0, Preview.width(text) - width);
+        int offset = (int) Math.max(0, Math.min(hidden, step - PAUSE_STEPS + 1));
+        long next = offset == hidden ? period(text, width) : Math.max(PAUSE_STEPS, step + 1);
+        nextStep = Math.min(nextStep, steps + next - step);
+        return window(text, width, offset);
+    }
+
+    private static String window(String text, int width, int offset) {
+        if (Preview.width(text) <= width) {
+            return text;
+        }
+        String rest = offset == 0 ? text : CUT + after(text, offset + 1);
+        return Preview.width(rest) <= width ? rest : Preview.cut(rest, width - 1) + CUT;
+    }
+
+    /** Returns what follows so many cells, less a wide character that they end within. */
+    private static String after(String text, int cells) {
+        String gone = Preview.cut(text, cells);
+        return text.substring((Preview.width(gone) < cells ? Preview.cut(text, cells + 1) : gone).length());
+    }
+}
