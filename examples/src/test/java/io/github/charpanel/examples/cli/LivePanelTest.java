@@ -59,6 +59,13 @@ class LivePanelTest {
     }
 
     @Test
+    void theCalculatorTakesTheKeyboardsSignsAndSaysWhatItsLettersDo() {
+        run("calculator", "A: +  B: -", "1.5*4+7=", "result: ", "q").lines();
+
+        assertThat(output.toString()).contains("result: 13");
+    }
+
+    @Test
     void linesCanBeTypedBelowThePanel() {
         run("show -", "> _", "quix\u007Ft\rhi\tthere\r\u0004").lines();
 

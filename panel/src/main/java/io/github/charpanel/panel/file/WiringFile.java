@@ -79,7 +79,7 @@ public final class WiringFile {
     /** Returns the line that reads as this value, or throws an {@link IllegalArgumentException} if none would. */
     public static String line(String name, String value) {
         boolean fitsALine = value.indexOf('\n') < 0 && value.indexOf('\r') < 0 && value.indexOf('\0') < 0;
-        if (fitsALine && visible(value).equals(value)) {
+        if (fitsALine && visible(value).equals(value) && isWellFormed(value)) {
             if (!value.isEmpty()
                     && OPENING_QUOTES.indexOf(value.charAt(0)) < 0
                     && uncommented(value).equals(value)) {
@@ -207,5 +207,9 @@ public final class WiringFile {
         byte[] bytes = latin1.getBytes(StandardCharsets.ISO_8859_1);
         String utf8 = new String(bytes, StandardCharsets.UTF_8);
         return Arrays.equals(utf8.getBytes(StandardCharsets.UTF_8), bytes) ? utf8 : latin1;
+    }
+
+    private static boolean isWellFormed(String text) {
+        return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8).equals(text);
     }
 }

@@ -1,50 +1,22 @@
-package io.github.charpanel.examples.wiring;
+package io.github.charpanel.examples.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.examples.Run;
-import io.github.charpanel.panel.file.WiringFile;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WiringFileTest {
-    private static final String TEXT = "# Küche\nsize = 20x4\n\nrows = 5, 6 # Tür\n";
-    private static final List<String> SETTINGS = List.of("size=20x4", "rows=5, 6");
-
     @TempDir
     Path folder;
 
     @Test
     void theFirstFormatStillMeansWhatItMeant() throws Exception {
-        assertThat(settings(Files.readAllBytes(sample("first-format.conf"))))
-                .containsExactly(
-                        "board=simulator",
-                        "size=20X4",
-                        "rom=A02",
-                        "controller=ks0066",
-                        "rs=25",
-                        "e=24",
-                        "data=23, 17, 18, 22",
-                        "rw=4",
-                        "backlight=7",
-                        "busy-flag=yes",
-                        "heal=500",
-                        "rows=5 6 13 19",
-                        "columns=12,16,20,21",
-                        "layout=membrane",
-                        "scan=reversal",
-                        "active-high=null",
-                        "pin=0420",
-                        "strike=26",
-                        "keys=12*0345#6");
         assertThat(Run.of("please-enter --wiring '" + sample("first-format.conf") + "'")
                         .lines())
                 .containsExactly(
@@ -60,28 +32,6 @@ class WiringFileTest {
                         .lines())
                 .startsWith("entered: 0345")
                 .hasSize(2);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "ISO-8859-1, false"})
-    void everyEncodingAndLineEndReadsAlike(String charset, boolean mark) {
-        for (String end : List.of("\n", "\r\n", "\r")) {
-            assertThat(settings(((mark ? "\uFEFF" : "") + TEXT.replace("\n", end)).getBytes(Charset.forName(charset))))
-                    .isEqualTo(SETTINGS);
-        }
-    }
-
-    @Test
-    void aLatin1CommentSpoilsNothingOfAUtf8File() {
-        byte[] mixed = "\u00EF\u00BB\u00BF# Küche\nsnapshot = T\u00C3\u00BCr.svg".getBytes(StandardCharsets.ISO_8859_1);
-
-        assertThat(settings(mixed)).containsExactly("snapshot=Tür.svg");
-    }
-
-    @Test
-    void textFromAWebPageReads() {
-        assertThat(settings("size\u00A0=\u00A0“20x4”\n\trows\u200B\t=\t‘5, 6’ \n".getBytes(StandardCharsets.UTF_8)))
-                .isEqualTo(SETTINGS);
     }
 
     @ParameterizedTest
@@ -133,8 +83,27 @@ class WiringFileTest {
     }
 
     @Test
+    void theCommandLineMovesTheLcdToSpiAndBack() throws IOException {
+        assertThat(Run.of("doctor --spi 0:0 --wiring '" + write("i2c = 1:0x3f\nbackpack = mjkdz") + "'")
+                        .lines())
+                .contains("spi = 0:0");
+        assertThat(Run.of("doctor --i2c 1:0x3f --wiring '" + write("spi = 0:0\nbackpack = adafruit-spi") + "'")
+                        .lines())
+                .contains("backpack = pcf8574");
+    }
+
+    @Test
+    void anEmptyFileSaysSoAndStillMeansTheDefaults() throws IOException {
+        Path file = write("");
+
+        Run run = Run.of("please-enter --keys 1# --wiring '" + file + "'");
+
+        assertThat(run.err()).singleElement().asString().startsWith("warning: " + file + " is empty");
+        assertThat(run.out()).startsWith("entered: 1");
+    }
+
+    @Test
     void aFileOver64KibIsRefused() throws IOException {
-        assertThat(WiringFile.read(write("#".repeat(65_536)))).isEmpty();
         assertThat(Run.of("keys --wiring '" + write("#".repeat(65_537)) + "'").error())
                 .contains("over 64 KiB");
     }
@@ -154,11 +123,5 @@ class WiringFileTest {
 
     private static Path sample(String name) throws Exception {
         return Path.of(WiringFileTest.class.getResource(name).toURI());
-    }
-
-    private static List<String> settings(byte[] bytes) {
-        return WiringFile.parse("panel.conf", bytes).stream()
-                .map(setting -> setting.name() + "=" + setting.value())
-                .toList();
     }
 }
