@@ -11,7 +11,7 @@
 
   <artifactId>entry-ui</artifactId>
   <name>Charpanel entry widget</name>
-  <description>Digits, secrets, numbers, text and choices, typed on a keypad and shown on an LCD.</description>
+  <description>Numbers, text, choices, times and more, entered by keys or a knob and shown on an LCD.</description>
 
   <dependencies>
     <dependency>

@@ -18,13 +18,13 @@ public enum Action {
     CLEAR,
     /** Deletes the character before the cursor. Repeats if the keypad does. */
     BACKSPACE,
-    /** Moves the cursor to the left. Repeats if the keypad does. */
+    /** Moves the cursor to the left, by a character or a part. Repeats if the keypad does. */
     LEFT,
-    /** Moves the cursor to the right. Repeats if the keypad does. */
+    /** Moves the cursor to the right, by a character or a part. Repeats if the keypad does. */
     RIGHT,
-    /** Steps to the previous character or option. Repeats if the keypad does. */
+    /** Steps to the previous character or option, or to a smaller number. Repeats if the keypad does. */
     PREVIOUS,
-    /** Steps to the next character or option. Repeats if the keypad does. */
+    /** Steps to the next character or option, or to a greater number. Repeats if the keypad does. */
     NEXT,
     /** Types a number's decimal point. */
     POINT,

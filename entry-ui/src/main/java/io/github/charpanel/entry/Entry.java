@@ -38,8 +38,12 @@ import java.util.function.UnaryOperator;
  * Optional<String> code = Entry.digits("Please Enter:").read(lcd, keypad);
  * }</pre>
  *
- * <p>The prompt takes the first row and the input the next; on a single row they stand side by side. Input that is too
- * long scrolls. Keys that were typed ahead count; call {@link Keypad#discard()} first if they should not.
+ * <p>The prompt takes a row for each of its lines, and the input the next; on a single row they stand side by side. Input
+ * that is too long scrolls. Keys that were typed ahead count, unless the entry starts {@link #afresh()}.
+ *
+ * <p>A digit, point or sign that the field cannot take shows {@code Too long} or {@code Wrong key}, and the next
+ * confirmation is refused once with the same message. After a digit, any key that is accepted lifts that; after a point
+ * or a sign it takes a correction, since the digits that follow would mean another number.
  *
  * <p>Keys may be of any type. A key whose {@code toString} is one character has that label: {@code 0} to {@code 9} type,
  * and the others decide the default {@linkplain #bind bindings}:
@@ -50,12 +54,30 @@ import java.util.function.UnaryOperator;
  *   <li>Hexadecimal: {@code E} confirms, {@code C} clears, {@code A} cancels and {@code B} is backspace. {@code D} and
  *       {@code F} are that pair.
  *   <li>Twelve keys: {@code #} confirms, and {@code *} kept down for two seconds cancels. A tap on {@code *} clears digits
- *       and secrets, is the point of a number with decimals, cancels a choice, and is otherwise backspace. In a number, a
- *       long {@code *} clears and a long {@code 0} changes the sign. In text, a long {@code 4}, {@code 5} and {@code 6}
- *       are left, clear and right. In stepped text and a choice, {@code 0} clears.
+ *       and secrets, cancels a choice, and is otherwise backspace. In a number with decimals it is the point; once there
+ *       is one it deletes, and goes on deleting until another key is pressed. In a number or parts a long {@code *}
+ *       clears, and in a number a long {@code 0} changes the sign. In text, a long {@code 4}, {@code 5} and {@code 6} are
+ *       left, clear and right. In stepped text and a choice, {@code 0} clears.
  *   <li>Everywhere: {@code 2} and {@code 8} step through a choice or an alphabet, {@code 4} and {@code 6} move in stepped
  *       text, and a long {@code 0} changes the case of text.
  * </ul>
+ *
+ * <p>{@link io.github.charpanel.keypad.NavKey Buttons and a knob} need no bindings either, alone or beside a keypad:
+ *
+ * <ul>
+ *   <li>Up, down and turning step the number, the option, the part or the character under the cursor. In a range of over
+ *       100 steps, they grow tenfold with every ten repeats of a button, or when detents come under 50 ms apart; and
+ *       again under 15 ms, and with every twenty such detents.
+ *   <li>Select moves on to the next part or character, and at the end confirms. Right only moves on.
+ *   <li>Left and a long select go back one part, or delete one character, and cancel where there is none. Where there is
+ *       a right button too, left moves through digits and text without deleting. Select kept down for two seconds always
+ *       cancels.
+ * </ul>
+ *
+ * <p>A key repeats for 15 seconds at most, so that one that is stuck cannot hold off a time-out.
+ *
+ * <p>The limits are 10,000 characters for each prompt, label and message, 100,000 options, 100 parts, 1,000 rules and
+ * 1,000 bindings. More is an {@link IllegalArgumentException}.
  *
  * <p>Immutable and thread-safe: each option returns a new entry, and one entry can be asked any number of times.
  *
@@ -81,6 +103,7 @@ public final class Entry<T> {
 
     /**
      * Asks for digits that show as {@code *}. They never become a {@code String}, and are wiped however the entry ends.
+     * On buttons or a knob, the one digit that is being chosen shows. See also {@link #afresh()}.
      *
      * <p>Three things are beyond the widget. Key events name their keys: a listener on the keypad hears them, and they
      * stay in memory until they are collected. The keypad's debouncing keeps the time at which each key last moved, so
@@ -189,12 +212,12 @@ public final class Entry<T> {
         return of(prompt, MultiTapEditor.kind(letters));
     }
 
-    /** Asks for text by stepping each character through this alphabet, which three keys are enough for. */
+    /** Asks for text by stepping each character through this alphabet, whatever keys there are. */
     public static Entry<String> steppedText(String prompt, String alphabet) {
         return of(prompt, SteppingEditor.kind(alphabet));
     }
 
-    /** Asks for one of these options, each shown by its {@code toString} in a list that scrolls. */
+    /** Asks for one of these options, each shown by its {@code toString} in a list. A long one scrolls while it is marked. */
     public static <T> Entry<T> choice(String prompt, List<? extends T> options) {
         return choice(prompt, options, String::valueOf);
     }
@@ -341,8 +364,9 @@ public final class Entry<T> {
      * Adds a rule. Rules are asked in order at each confirmation, after length and range. The first that fails has its
      * message shown in the prompt's row, and the input is kept. A {@link Secret} is wiped as soon as the rule returns.
      *
-     * <p>A message stays until the next key, which acts as usual. Where it covers the input, it also goes after two
-     * seconds.
+     * <p>A message stays until the next key that is pressed once it shows; keys act as usual meanwhile. Where it covers
+     * the input, it also goes after two seconds, and the time that it needs to scroll. The time that a rule takes counts
+     * against neither that nor the time-out.
      */
     public Entry<T> validate(Predicate<? super T> rule, String message) {
         Objects.requireNonNull(rule, "rule");
@@ -352,8 +376,8 @@ public final class Entry<T> {
     }
 
     /**
-     * Sets the message for input that is too short, or a number that is missing or out of range. By default these are
-     * {@code Too short}, {@code No number}, and {@code Min} or {@code Max} with the limit.
+     * Sets one message for all input that the field itself refuses, in place of {@code Too short}, {@code Max 30} and the
+     * like. To keep those apart in another language, use {@link #translate}.
      */
     public Entry<T> limitMessage(String message) {
         Limits.text("The message", message);
@@ -361,9 +385,12 @@ public final class Entry<T> {
     }
 
     /**
-     * Sets the message for when a key may be missing: the keypad's queue overflowed, or it could not tell which key was
-     * down. It shows at once, and again in place of the next confirmation unless the input is cleared first. The default
-     * is {@code Keys lost}.
+     * Sets the message for when a key may be missing: the keypad is {@linkplain Keypad#isInDoubt() in doubt} or was
+     * during the input, or a key of this field stays down while others are used. It shows in place of the next
+     * confirmation, unless the input is cleared after the trouble has passed. The default is {@code Keys lost}.
+     *
+     * <p>A confirmation that is pressed once the message shows goes through. So give a field that {@linkplain
+     * #confirmWhenFull() confirms by itself} a key for that too, if it must work on a faulty keypad.
      */
     public Entry<T> keysLostMessage(String message) {
         Limits.text("The message", message);
@@ -447,7 +474,7 @@ public final class Entry<T> {
     /**
      * Draws a field and returns at once, for more than one outcome or for a loop of your own.
      *
-     * @throws IllegalArgumentException before anything is drawn, if the region does not fit, the prompt leaves no room,
+     * @throws IllegalArgumentException before anything is drawn, if the region does not fit, the prompt leaves no room for text,
      *     the initial value is too long, a bound key is not on the keypad, or an action that is needed has no key
      */
     public Field<T> open(Lcd lcd, Keypad<?> keypad) {

@@ -4,7 +4,8 @@ import java.nio.CharBuffer;
 import java.util.Arrays;
 
 /**
- * Digits that were typed masked. Whoever is handed one should {@linkplain #close() close} it, which wipes them; use after
+ * Digits, and {@linkplain Entry#withLetters() letters} if asked, that were typed masked.
+ * Whoever is handed one should {@linkplain #close() close} it, which wipes them; use after
  * that is an {@link IllegalStateException}. It equals only itself. Not thread-safe.
  */
 public final class Secret implements AutoCloseable {

@@ -1,5 +1,6 @@
 /**
- * The entry widget: digits, secrets, numbers, text and choices. Start at {@link io.github.charpanel.entry.Entry}.
+ * The entry widget: digits, secrets, numbers, text, choices and values in parts. Start at
+ * {@link io.github.charpanel.entry.Entry}.
  *
  * <p>Behind this API, a field's editing state passes events through {@code keys} to one of the {@code editors}, which
  * the {@code view} draws. This package may use all three. The editing state uses no device.

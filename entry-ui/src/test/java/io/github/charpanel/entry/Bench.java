@@ -104,6 +104,11 @@ final class Bench implements AutoCloseable {
         return outcomes;
     }
 
+    /** Returns the rows of the glass without their trailing blanks. */
+    List<String> rows() {
+        return panel.rows().stream().map(String::stripTrailing).toList();
+    }
+
     /** Returns the cursor as, for example, {@code "blink 1,4"}, or {@code "none"}. */
     String cursor() {
         return panel.cursors().stream()

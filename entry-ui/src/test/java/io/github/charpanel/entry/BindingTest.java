@@ -45,6 +45,19 @@ class BindingTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"membrane, 9*1ABCD#, *", "hex, 9F1ABCDE, F"})
+    void aCodeCanUseTheLettersIfAsked(String preset, String keys, char star) throws InterruptedException {
+        try (Bench bench = new Bench(16, 2, Objects.requireNonNull(PRESETS.get(preset)))) {
+            Entry<String> code = DIGITS.withLetters().initial("D0");
+
+            assertThat(bench.read(code, keys)).isEqualTo("1ABCD");
+            assertThat(bench.read(Entry.secret("").withLetters(), keys).matches("1ABCD"))
+                    .isTrue();
+            assertThat(bench.hold(bench.open(code), star, 2100)).singleElement().hasToString("cancelled");
+        }
+    }
+
     @Test
     void aReboundActionLosesItsOldKeyAndTheKeyItsOldAction() throws InterruptedException {
         try (Bench bench = new Bench()) {

@@ -2,9 +2,12 @@ package io.github.charpanel.entry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.KeyMap;
 import io.github.charpanel.lcd.Region;
 import java.time.DayOfWeek;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -55,6 +58,50 @@ class ChoiceTest {
 
         assertThat(bench.panel.rows())
                 .containsExactly(" 9600 baud, 8 bi", ">19200 baud, 8 b", "                ", "                ");
+    }
+
+    @Test
+    void aMarkedOptionThatIsTooLongScrollsToItsEndAndRestsThere() {
+        try (Bench wide = new Bench(20, 4, KeyMap.PHONE)) {
+            Field<String> field =
+                    wide.open(Entry.choice("Print", List.of("bracket_left_final_v1", "bracket_left_final_v2", "cup")));
+            wide.run(field, Duration.ofSeconds(1));
+            wide.type(field, "8");
+            List<String> frames = new ArrayList<>();
+            List<Long> millis = new ArrayList<>();
+            for (int frame = 0; frame < 4; frame++) {
+                frames.add(wide.rows().get(2));
+                long due = field.deadline();
+                millis.add((due - wide.board.clock().now()) / 100_000_000 * 100);
+                wide.board.clock().waitUntil(due);
+                field.poll();
+            }
+
+            assertThat(frames)
+                    .containsExactly(
+                            ">bracket_left_final_",
+                            ">racket_left_final_v",
+                            ">acket_left_final_v2",
+                            ">bracket_left_final_");
+            assertThat(millis).containsExactly(1000L, 200L, 1100L, 1100L);
+            assertThat(wide.rows().get(1)).isEqualTo(" bracket_left_final_");
+            wide.type(field, "8");
+            assertThat(field.deadline()).isEqualTo(Clock.NEVER);
+            wide.type(field, "8#");
+            assertThat(field.deadline()).isEqualTo(Clock.NEVER);
+        }
+    }
+
+    @Test
+    void aValueIsWrittenAsItsFieldShowsItAndASecretNever() {
+        assertThat(Entry.choice("", List.of(1), rate -> rate + " baud").format(2))
+                .contains("2 baud");
+        assertThat(Entry.onOff("").format(false)).contains("Off");
+        assertThat(Entry.text("").format("Hall")).contains("Hall");
+        assertThat(Entry.secret("").format(new Secret(new char[] {'1'}))).isEmpty();
+        assertThat(List.of(Entry.secret(""), Entry.digits(""), DAY))
+                .map(Entry::isSecret)
+                .containsExactly(true, false, false);
     }
 
     @Test

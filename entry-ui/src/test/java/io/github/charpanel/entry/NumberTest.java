@@ -33,6 +33,11 @@ class NumberTest {
             12345*5#   | 123.50
             125*5#     | 125.50
             _09*9_*3#  | 3.00
+            12*5*7#    | 12.70
+            12*5***7#  | 17.00
+            12**3*4#   | 123.40
+            1*******5# | 5.00
+            1*2**_**5# | 0.50
             """)
     void decimals(String keys, BigDecimal number) throws InterruptedException {
         assertThat(bench.read(CELSIUS, keys)).isEqualTo(number);
@@ -48,6 +53,23 @@ class NumberTest {
         assertThat(bench.type(bench.open(CELSIUS), keys)).isEmpty();
 
         assertThat(bench.panel.rows()).map(String::stripTrailing).containsExactly(message, input);
+    }
+
+    @Test
+    void whereNoNumberBeginsWithItsPointStarDeletesFromAnInitialOne() throws InterruptedException {
+        Entry<BigDecimal> setPoint = Entry.number("Set point", 5, 30, 1).initial(new BigDecimal("21.0"));
+
+        assertThat(bench.read(setPoint, "*5#")).isEqualTo("21.5");
+    }
+
+    @Test
+    void aValueIsWrittenWithAllItsDecimalsAndNeverRounded() {
+        Entry<BigDecimal> setPoint = Entry.number("Set point", 5, 30, 1).unit("°C");
+
+        assertThat(setPoint.format(new BigDecimal("21"))).contains("21.0°C");
+        assertThat(setPoint.format(new BigDecimal("-99.250"))).contains("-99.25°C");
+        assertThat(setPoint.format(new BigDecimal("1E+999999999"))).contains("1E+999999999°C");
+        assertThat(Entry.number("", 0, 9).unit(" rpm").format(7)).contains("7 rpm");
     }
 
     @Test

@@ -2,12 +2,14 @@ package io.github.charpanel.entry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.KeyMap;
-import io.github.charpanel.keypad.Scan;
 import io.github.charpanel.lcd.Region;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -152,39 +154,56 @@ class RulesTest {
         }
     }
 
+    @Test
+    void everyWordOfTheWidgetsOwnCanBeTranslated() {
+        Map<String, String> german = Map.of("Max {0}", "{0} ist Maximum", "On", "Ein");
+        UnaryOperator<String> marked = english -> german.getOrDefault(english, "[" + english + "]");
+        Field<Integer> number =
+                bench.open(Entry.number("", 10, 30).step(5).translate(marked).prompt("Zahl"));
+        List<String> said = new ArrayList<>();
+        for (String keys : List.of("#", "4#", "0#", "0", "*12#", "B")) {
+            bench.type(number, keys);
+            said.add(bench.rows().get(0));
+        }
+        number.handle(KeyEvent.overflow(bench.board.clock().now()));
+        said.add(bench.rows().get(0));
+        for (Entry<?> entry : List.of(EVEN, Entry.time("Zeit"))) {
+            bench.type(bench.open(entry.translate(marked)), "#");
+            said.add(bench.rows().get(0));
+        }
+
+        assertThat(String.join("", said))
+                .isEqualTo("[No number][Min 10]30 ist Maximum[Too long][Steps of 5][Wrong key][Keys lost]"
+                        + "[Too short][Too short]");
+        bench.type(bench.open(Entry.onOff("").translate(german::get)), "8");
+        assertThat(bench.rows()).containsExactly(" Off", ">Ein");
+    }
+
+    @Test
+    void aSlowRuleUsesUpNeitherItsMessageNorTheTimeOut() {
+        Field<String> field = bench.open(Entry.digits("Code ")
+                .in(Region.of(0, 0, 16))
+                .timeout(Duration.ofMillis(2500))
+                .validate(digits -> slowly(false), "Unknown"));
+
+        bench.queue("1#");
+        bench.board.after(Duration.ofSeconds(3), () -> bench.pad.type("2"));
+        assertThat(bench.run(field, Duration.ofMillis(5000))).isEmpty();
+        assertThat(bench.rows().get(0)).isEqualTo("Unknown");
+
+        assertThat(bench.run(field, Duration.ofMillis(300))).isEmpty();
+        assertThat(bench.rows().get(0)).isEqualTo("Code 12");
+        assertThat(bench.run(field, Duration.ofMillis(500))).singleElement().hasToString("timed out");
+    }
+
+    private boolean slowly(boolean answer) {
+        bench.board.advance(Duration.ofSeconds(3));
+        return answer;
+    }
+
     private Entry<String> withSounds(Entry<String> entry) {
         return entry.onAccepted(
                         () -> sounds.add("click " + bench.panel.rows().get(1).strip()))
                 .onRejected(() -> sounds.add("buzz " + bench.panel.rows().get(1).strip()));
-    }
-
-    @Test
-    void aKeyHiddenByAStuckOneIsToldOfBeforeAnythingIsConfirmed() {
-        try (Bench stuck = new Bench(16, 2, KeyMap.PHONE, keypad -> keypad.scan(Scan.REVERSAL))) {
-            stuck.pad.press('3');
-            stuck.board.advance(Duration.ofSeconds(1));
-            stuck.keypad.discard();
-            Field<String> field = stuck.open(Entry.digits("Code"));
-
-            assertThat(stuck.type(field, "159#")).isEmpty();
-            assertThat(stuck.panel.rows()).containsExactly("Keys lost       ", "19              ");
-
-            assertThat(stuck.type(field, "#"))
-                    .map(outcome -> outcome.value().orElseThrow())
-                    .containsExactly("19");
-        }
-    }
-
-    @Test
-    void clearingEndsTheDoubtAboutLostKeys() {
-        try (Bench small = new Bench(16, 2, KeyMap.PHONE, keypad -> keypad.queueCapacity(4))) {
-            small.board.advance(small.queue("1234"));
-            Field<String> field = small.open(Entry.digits("Code"));
-            field.poll();
-
-            assertThat(small.type(field, "*56#"))
-                    .map(outcome -> outcome.value().orElseThrow())
-                    .containsExactly("56");
-        }
     }
 }

@@ -1,5 +1,6 @@
 /**
- * What keys mean: bindings, and the gestures that turn key events into digits and actions.
+ * What keys mean: bindings, the gestures that turn key events into digits and actions, and whether keys may be
+ * going unseen.
  *
  * <p>May use key events and {@code Action}. It knows no editor and no device: time is passed in.
  */

@@ -1,0 +1,115 @@
+package io.github.charpanel.entry;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.charpanel.entry.Controls.Input;
+import io.github.charpanel.keypad.NavKey;
+import java.math.BigDecimal;
+import java.net.Inet4Address;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every kind of field is entered with a mistake, corrected, confirmed and cancelled, with no bindings. */
+class EveryInputTest {
+    private static final Entry<?> SET_POINT =
+            Entry.number("Set point", 5, 30, 1).step(0.5).unit("°C").initial(new BigDecimal("21.0"));
+
+    /** One value, and the way to it on twelve keys, on sixteen, and by steps. */
+    record Case(Entry<?> entry, String value, String twelve, String sixteen, String steps) {}
+
+    private static final List<Case> CASES = List.of(
+            new Case(Entry.digits("No."), "09", "5*09#", "05D9#", "+o ++o O -o o"),
+            new Case(Entry.secret("PIN"), "10", "5*10#", "15D0#", "++o --o O +o o"),
+            new Case(Entry.text("Name"), "BA", "223*2#", "223D2#", "++o -o O +o o"),
+            new Case(Entry.steppedText("Name", "XYZ"), "YZ", "8868*2#", "88B8D2#", "++o +o O -o o"),
+            new Case(Entry.number("Offset", -30, 30), "2", "3*2#", "3D2#", "++++- o"),
+            new Case(SET_POINT, "22.5", "22*4*5#", "22B4D5#", "++++- o"),
+            new Case(Entry.choice("Mode", List.of("Heat", "Cool", "Off", "Fan")), "Off", "8882#", "BBBA#", "+++- o"),
+            new Case(Entry.onOff("Beep"), "true", "8#", "B#", "+ o"),
+            new Case(Entry.time("Time").initial(LocalTime.NOON), "13:59", "134*59#", "134D59#", "++o - O - o o"),
+            new Case(
+                    Entry.date("Date").initial(LocalDate.of(2023, 1, 31)),
+                    "2024-02-29",
+                    "202403*229#",
+                    "2024B3D2B29#",
+                    "+o ++o O - o o"),
+            new Case(Entry.ipv4("Address"), "0.1.255.0", "0000012*255000#", "0B1B24D550B#", "+o +o O +o -o +o"));
+
+    static Stream<Arguments> panels() {
+        return Stream.of(Input.values())
+                .flatMap(input -> Stream.of(
+                        Arguments.of(input, 8, 1),
+                        Arguments.of(input, 8, 2),
+                        Arguments.of(input, 16, 1),
+                        Arguments.of(input, 20, 4)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("panels")
+    void everyFieldWorks(Input input, int columns, int rows) {
+        try (Controls controls = new Controls(input, columns, rows)) {
+            for (Case each : CASES) {
+                List<String> scripts = switch (input) {
+                    case TWELVE_KEYS -> List.of(each.twelve());
+                    case SIXTEEN_KEYS -> List.of(each.sixteen());
+                    case KEYS_AND_KNOB -> List.of(each.twelve(), each.steps());
+                    default -> List.of(each.steps());
+                };
+                for (String script : scripts) {
+                    assertThat(controls.values(each.entry(), script))
+                            .as("%s by %s", each.entry().prompt(), script)
+                            .map(EveryInputTest::text)
+                            .containsExactly(each.value());
+                    assertCancels(controls, input, each.entry(), script.substring(0, 2));
+                }
+            }
+        }
+    }
+
+    private static <T> void assertCancels(Controls controls, Input input, Entry<T> entry, String begun) {
+        try (Field<T> field = controls.open(entry)) {
+            controls.play(field, begun.replaceAll("[#*]", ""));
+            List<Outcome<T>> outcomes = switch (input) {
+                case TWELVE_KEYS -> controls.bench.hold(field, '*', 2100);
+                case SIXTEEN_KEYS -> controls.play(field, "C");
+                default -> controls.hold(field, NavKey.SELECT, 2100);
+            };
+            assertThat(outcomes).as(entry.prompt()).singleElement().hasToString("cancelled");
+        }
+    }
+
+    /** What is left of the thermostat's scripts once its menu has opened the field. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            TWELVE_KEYS   | Set point | 22*5#         | 22.5
+            TWELVE_KEYS   | Mode      | 8#            | Cool
+            TWELVE_KEYS   | Time      | 0730#         | 07:30
+            TWELVE_KEYS   | PIN       | 0420#         | 0420
+            TWELVE_KEYS   | Address   | 192168001010# | 192.168.1.10
+            THREE_BUTTONS | Set point | +o            | 21.5
+            KNOB          | Set point | ---o          | 19.5
+            """)
+    void theThermostatsFields(Input input, String prompt, String script, String value) {
+        Entry<?> entry = CASES.stream()
+                .map(Case::entry)
+                .filter(each -> each.prompt().equals(prompt))
+                .findFirst()
+                .orElseThrow();
+        try (Controls controls = new Controls(input)) {
+            assertThat(controls.values(entry, script)).map(EveryInputTest::text).containsExactly(value);
+        }
+    }
+
+    private static String text(Object value) {
+        if (value instanceof Secret secret) {
+            return new String(secret.toCharArray());
+        }
+        return value instanceof Inet4Address address ? address.getHostAddress() : value.toString();
+    }
+}
