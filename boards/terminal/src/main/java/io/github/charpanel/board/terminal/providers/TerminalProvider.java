@@ -13,7 +13,9 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +26,20 @@ public final class TerminalProvider implements WiredBoardProvider {
     /** A process has one keyboard. */
     private static final AtomicBoolean TAKEN = new AtomicBoolean();
 
+    /** Opens the terminal on standard error if given true, and otherwise on standard output. */
+    private final Function<Boolean, Optional<Tty>> terminal;
+
     private @Nullable Run run;
 
     /** For {@link java.util.ServiceLoader}. */
-    public TerminalProvider() {}
+    public TerminalProvider() {
+        // Not a method reference, which would load JLine whenever a board is looked for.
+        this(standardError -> SystemTty.open(standardError));
+    }
+
+    TerminalProvider(Function<Boolean, Optional<Tty>> terminal) {
+        this.terminal = terminal;
+    }
 
     @Override
     public String name() {
@@ -69,8 +81,8 @@ public final class TerminalProvider implements WiredBoardProvider {
         }
     }
 
-    private static boolean draw(Run run, Map<String, String> values, boolean onStandardError) {
-        Tty tty = SystemTty.open(onStandardError).orElse(null);
+    private boolean draw(Run run, Map<String, String> values, boolean onStandardError) {
+        Tty tty = terminal.apply(onStandardError).orElse(null);
         if (tty == null) {
             return false;
         }
