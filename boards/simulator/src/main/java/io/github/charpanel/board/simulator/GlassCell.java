@@ -51,7 +51,7 @@ public final class GlassCell {
     /**
      * Returns the dots without the cursor: 8 rows (11 in the 5x10 font) of five characters, {@code #} for lit and {@code
      * .} for dark. A glyph's are exact. A ROM character's are the simulator's own drawing, and empty if it has none: it
-     * draws ASCII, Russian and the common symbols.
+     * draws the Latin, Greek and Russian letters and the common symbols.
      */
     public Optional<List<String>> dots() {
         return isGlyph() ? Optional.of(cell.dots()) : DotFont.drawing(text, cell.height());

@@ -1,10 +1,12 @@
 package io.github.charpanel.board.terminal.providers;
 
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Worker;
 import io.github.charpanel.board.simulator.SimulatedLcd;
 import io.github.charpanel.board.terminal.bench.KeyScript;
 import io.github.charpanel.board.terminal.bench.Simulation;
+import io.github.charpanel.keypad.KeypadClosedException;
 import io.github.charpanel.panel.file.FileProblem;
 import io.github.charpanel.panel.hookup.Hookup;
 import java.io.IOException;
@@ -85,6 +87,9 @@ final class Run {
     }
 
     private void shutDown() {
+        if (Thread.getDefaultUncaughtExceptionHandler() == null) {
+            Thread.setDefaultUncaughtExceptionHandler(Run::reportUnlessClosed);
+        }
         Thread closer = new Thread(simulation.board()::close, "charpanel-simulator-close");
         closer.start();
         try {
@@ -93,5 +98,14 @@ final class Run {
             Thread.currentThread().interrupt();
         }
         end();
+    }
+
+    /** A program that is being stopped finds its board closed, which is not worth a stack trace. */
+    private static void reportUnlessClosed(Thread thread, Throwable thrown) {
+        if (!(thrown instanceof KeypadClosedException
+                || (thrown instanceof DeviceException fault && fault.isBoardClosed()))) {
+            System.err.print("Exception in thread \"" + thread.getName() + "\" ");
+            thrown.printStackTrace(System.err);
+        }
     }
 }
