@@ -3,6 +3,7 @@ package io.github.charpanel.board.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
@@ -158,6 +159,24 @@ class ExpanderTest {
         assertThat(register(0x12)).isZero();
         assertThat(lcd.backlightColor()).isZero();
         assertThatIllegalArgumentException().isThrownBy(() -> plate.button(6)).withMessageContaining("wired twice");
+    }
+
+    @Test
+    void aTransactionThatBeginsDuringAnotherComesWhollyAfterIt() {
+        board.mcp23008(1, 0x20);
+        int[] seen = new int[1];
+        board.clock().startUrgent("scan", now -> {
+            if (now < 250_000) {
+                return 250_000;
+            }
+            seen[0] = register(0x03);
+            return Clock.NEVER;
+        });
+
+        write(0x01, 0x11, 0x00, 0x33, 0x44);
+
+        assertThat(seen).containsExactly(0x33);
+        assertThat(register(0x04)).isEqualTo(0x44);
     }
 
     private void assertInterruptEnds(Runnable cause, Runnable cure) {

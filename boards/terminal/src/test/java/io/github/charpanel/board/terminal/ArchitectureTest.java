@@ -17,7 +17,10 @@ class ArchitectureTest {
 
     @Test
     void noPackagesFormACircle() {
-        slices().matching("io.github.charpanel.board.(**)").should().beFreeOfCycles().check(TERMINAL);
+        slices().matching("io.github.charpanel.board.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(TERMINAL);
     }
 
     @Test
@@ -25,22 +28,34 @@ class ArchitectureTest {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .ensureAllClassesAreContainedInArchitecture()
-                .layer("api").definedBy(ROOT)
-                .layer("providers").definedBy(ROOT + ".providers")
-                .layer("live").definedBy(ROOT + ".live")
-                .layer("bench").definedBy(ROOT + ".bench")
-                .whereLayer("api").mayOnlyAccessLayers("bench")
-                .whereLayer("providers").mayOnlyAccessLayers("live", "bench")
-                .whereLayer("live").mayOnlyAccessLayers("bench")
-                .whereLayer("bench").mayNotAccessAnyLayer()
+                .layer("api")
+                .definedBy(ROOT)
+                .layer("providers")
+                .definedBy(ROOT + ".providers")
+                .layer("live")
+                .definedBy(ROOT + ".live")
+                .layer("bench")
+                .definedBy(ROOT + ".bench")
+                .whereLayer("api")
+                .mayOnlyAccessLayers("bench")
+                .whereLayer("providers")
+                .mayOnlyAccessLayers("live", "bench")
+                .whereLayer("live")
+                .mayOnlyAccessLayers("bench")
+                .whereLayer("bench")
+                .mayNotAccessAnyLayer()
                 .check(TERMINAL);
     }
 
     /** So a test never loads it, nor its native library. */
     @Test
     void onlyTheLivePanelUsesJline() {
-        noClasses().that().resideOutsideOfPackage(ROOT + ".live")
-                .should().dependOnClassesThat().resideInAPackage("org.jline..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".live")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.jline..")
                 .check(TERMINAL);
     }
 }

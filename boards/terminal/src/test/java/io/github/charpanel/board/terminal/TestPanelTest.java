@@ -74,7 +74,11 @@ class TestPanelTest {
     void aProgramThatOpensNoPanelOrLeavesAFaultFails() {
         assertThatThrownBy(() -> TestPanel.run("1", () -> {})).hasMessageContaining("opened no Panel");
         assertThatThrownBy(() -> TestPanel.run(
-                        "", () -> Panel.open(file()).board().input("loose", 40, Pull.NONE).read()))
+                        "",
+                        () -> Panel.open(file())
+                                .board()
+                                .input("loose", 40, Pull.NONE)
+                                .read()))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining("FLOATING_READ");
     }
@@ -167,10 +171,7 @@ class TestPanelTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             spi = 1:2                                                   | 1#                  | 1 #
             size = 40x4                                                 | 7                   | 7
             rs = PA1;e = PA2;data = 1:3 1:4 GPIO5 70                    | 7                   | 7
@@ -201,10 +202,7 @@ class TestPanelTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             size = 16x2  | 1x             | character 2, 'x': no such key; the keypad has 123456789*0#
             size = 16x2  | 1{turn 1}      | no such step; this panel has {down KEY}, {up KEY}
             size = 16x2  | {down 7        | this brace has no partner
@@ -215,7 +213,9 @@ class TestPanelTest {
             """)
     void aWrongScriptIsRefusedAndMovesNothing(String line, String script, String problem) {
         try (TestPanel test = TestPanel.open(Wiring.parse(line))) {
-            assertThatIllegalArgumentException().isThrownBy(() -> test.type(script)).withMessageContaining(problem);
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> test.type(script))
+                    .withMessageContaining(problem);
 
             test.play(",");
             assertThat(test.panel().keypad().poll()).isEmpty();

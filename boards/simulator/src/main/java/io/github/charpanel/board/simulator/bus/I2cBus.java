@@ -6,9 +6,11 @@ import io.github.charpanel.board.claims.Claims.Claim;
 import io.github.charpanel.board.simulator.circuit.Circuit;
 import io.github.charpanel.board.simulator.circuit.Nanos;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** One I2C bus, which carries one transaction at a time and spends the time that its clock demands. */
@@ -22,6 +24,7 @@ public final class I2cBus {
     private final int hertz;
     private final boolean clockKnown;
     private final Map<Integer, Socket> sockets = new HashMap<>();
+    private final Queue<Transaction> waiting = new ArrayDeque<>();
     private long freeAt;
 
     /** Makes an empty bus, whose devices report its clock only if {@code clockKnown}. */
@@ -73,6 +76,104 @@ public final class I2cBus {
         return start + Nanos.ofClocks(clocks + (long) CLOCKS_PER_BYTE * bytes, hertz);
     }
 
+    /**
+     * Carries the transactions in their order, whoever began them. On a manual clock the owner of an earlier one may be
+     * further down this thread's stack, where it cannot go on until this one is over.
+     */
+    private void carryUpTo(Transaction own) {
+        while (true) {
+            Transaction first;
+            int index;
+            circuit.enter();
+            try {
+                if (own.over) {
+                    return;
+                }
+                first = waiting.element();
+                index = first.done;
+            } finally {
+                circuit.exit();
+            }
+            first.carry(index);
+        }
+    }
+
+    /** A callback that throws cuts its thread's transaction short. */
+    private void withdraw(Transaction own) {
+        circuit.change(now -> {
+            if (waiting.contains(own)) {
+                own.finish();
+            }
+        });
+    }
+
+    /** One read or write, from its start to its stop. */
+    private final class Transaction {
+        final Socket socket;
+        final boolean read;
+        final byte[] bytes;
+        final int length;
+        long start;
+        int done;
+        boolean over;
+
+        Transaction(Socket socket, boolean read, byte[] bytes, int length) {
+            this.socket = socket;
+            this.read = read;
+            this.bytes = bytes;
+            this.length = length;
+        }
+
+        /** Waits for this byte's time and carries it, unless someone else has meanwhile. */
+        void carry(int index) {
+            // A chip samples what it will send before the byte, and acts on what it gets after the byte.
+            long time = after(start, CLOCKS_TO_ADDRESS, read ? index : index + 1);
+            if (read || circuit.manualTime) {
+                // In real time writes run ahead, each stamped with its own time, to spare a spin for every byte.
+                circuit.clock.waitUntil(index == 0 ? after(start, CLOCKS_TO_ADDRESS, 0) : time);
+            }
+            circuit.enter();
+            try {
+                if (!over && done == index && (!exchange(time) || done == length)) {
+                    finish();
+                }
+            } finally {
+                circuit.exit();
+            }
+        }
+
+        private boolean exchange(long time) {
+            I2cTarget target = socket.target;
+            if (target == null || !socket.plugged || (done == 0 && !target.start(read))) {
+                return false;
+            }
+            if (read) {
+                bytes[done] = (byte) target.read(time);
+            } else {
+                target.write(bytes[done] & 0xFF, time);
+            }
+            done++;
+            circuit.meter.i2cBytes.count();
+            circuit.meter.busBytes.count();
+            return true;
+        }
+
+        void finish() {
+            over = true;
+            waiting.remove(this);
+            if (waiting.isEmpty()) {
+                freeAt = end();
+            }
+            if (socket.target != null && done > 0) {
+                socket.target.stop(after(start, CLOCKS_TO_ADDRESS - 1, done), end(), done == length);
+            }
+        }
+
+        long end() {
+            return after(start, CLOCKS_PER_TRANSACTION, done);
+        }
+    }
+
     /** One address. */
     private static final class Socket {
         @Nullable
@@ -104,78 +205,35 @@ public final class I2cBus {
 
         private void transfer(boolean read, byte[] bytes, int length) {
             claim.checkTransfer(bytes, length);
-            long start = reserve(read, length);
-            int done = 0;
-            while (done < length && transferByte(read, bytes, done, start)) {
-                done++;
+            Transaction own = new Transaction(socket, read, bytes, length);
+            try {
+                reserve(own);
+                carryUpTo(own);
+            } finally {
+                withdraw(own);
             }
-            circuit.clock.waitUntil(finish(read, bytes, done, length, start));
-            if (done < length) {
+            circuit.change(now -> circuit.meter.transferred(place, read, bytes, own.done, own.start, own.end()));
+            circuit.clock.waitUntil(own.end());
+            if (own.done < length) {
                 throw claim.fault(
-                        done == 0
+                        own.done == 0
                                 ? "no device answers; check the address and the wiring"
-                                : "the device stopped answering after " + done + " of " + length + " bytes",
+                                : "the device stopped answering after " + own.done + " of " + length + " bytes",
                         new IOException("no acknowledge"));
             }
         }
 
-        private long reserve(boolean read, int length) {
-            long now = circuit.enter();
-            try {
+        private void reserve(Transaction own) {
+            circuit.change(now -> {
                 claim.checkOpen();
-                long start = Math.max(now, freeAt);
-                freeAt = after(start, CLOCKS_PER_TRANSACTION, length);
+                own.start = Math.max(now, freeAt);
+                freeAt = after(own.start, CLOCKS_PER_TRANSACTION, own.length);
+                waiting.add(own);
                 circuit.meter.i2cTransactions.count();
-                if (read) {
+                if (own.read) {
                     circuit.meter.i2cReads.count();
                 }
-                return start;
-            } finally {
-                circuit.exit();
-            }
-        }
-
-        private boolean transferByte(boolean read, byte[] bytes, int index, long start) {
-            // A chip samples what it will send before the byte, and acts on what it gets after the byte.
-            long time = after(start, CLOCKS_TO_ADDRESS, read ? index : index + 1);
-            if (read || circuit.manualTime) {
-                // In real time writes run ahead, each stamped with its own time, to spare a spin for every byte.
-                circuit.clock.waitUntil(index == 0 ? after(start, CLOCKS_TO_ADDRESS, 0) : time);
-            }
-            circuit.enter();
-            try {
-                I2cTarget target = socket.target;
-                if (target == null || !socket.plugged || (index == 0 && !target.start(read))) {
-                    return false;
-                }
-                if (read) {
-                    bytes[index] = (byte) target.read(time);
-                } else {
-                    target.write(bytes[index] & 0xFF, time);
-                }
-                circuit.meter.i2cBytes.count();
-                circuit.meter.busBytes.count();
-                return true;
-            } finally {
-                circuit.exit();
-            }
-        }
-
-        private long finish(boolean read, byte[] bytes, int done, int length, long start) {
-            circuit.enter();
-            try {
-                long end = after(start, CLOCKS_PER_TRANSACTION, done);
-                if (freeAt == after(start, CLOCKS_PER_TRANSACTION, length)) {
-                    freeAt = end;
-                }
-                if (socket.target != null && done > 0) {
-                    socket.target.stop(after(start, CLOCKS_TO_ADDRESS - 1, done), end, done == length);
-                }
-                circuit.meter.transferred(place, read, bytes, done, start, end);
-                return end;
-            } finally {
-                circuit.exit();
-            }
+            });
         }
 
         @Override

@@ -67,8 +67,7 @@ class PanelPictureTest {
         panel.lcd().cursor(Cursor.BLINK);
         panel.lcd().backlight(false);
 
-        assertThat(picture(80, 24, true))
-                .contains("  ⣿⣿⡇", "|                |   ○ backlight", "|Größe 21°C €    |");
+        assertThat(picture(80, 24, true)).contains("  ⣿⣿⡇", "|                |   ○ backlight", "|Größe 21°C €    |");
         assertThat(picture(80, 24, false)).doesNotContain("  ⣿⣿⡇");
     }
 
@@ -102,9 +101,7 @@ class PanelPictureTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             layout = membrane              | #
             buttons = plate                | UP DOWN RIGHT LEFT SELECT
             buttons = up=0,down=1,select=2 | UP DOWN SELECT

@@ -110,7 +110,8 @@ class ProvidersTest {
     }
 
     private static Object key(Panel panel) {
-        return assertTimeoutPreemptively(Duration.ofSeconds(30), () -> panel.keypad().takeKey());
+        return assertTimeoutPreemptively(
+                Duration.ofSeconds(30), () -> panel.keypad().takeKey());
     }
 
     private List<String> warned() {
