@@ -9,8 +9,8 @@ import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.entry.Entry;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.lcd.Glyph;
+import io.github.charpanel.panel.Extra;
 import io.github.charpanel.panel.Panel;
-import io.github.charpanel.panel.Part;
 import io.github.charpanel.panel.Wiring;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +36,7 @@ class TestPanelTest {
         return Entry.digits("Please Enter:").read(panel.lcd(), panel.keypad());
     }
 
-    private static TestPanel open(String more, Part... parts) {
+    private static TestPanel open(String more, Extra... parts) {
         return TestPanel.open(Wiring.parse(WIRING + more, parts));
     }
 
@@ -157,7 +157,7 @@ class TestPanelTest {
 
     @Test
     void theProgramsOwnPartsAreAtHandWhateverTheirPinsAreCalled() {
-        TestPanel test = open("strike = PA12\ndoor = board:5", Part.output("strike"), Part.toggle("door"));
+        TestPanel test = open("strike = PA12\ndoor = board:5", Extra.output("strike"), Extra.toggle("door"));
         Panel panel = test.panel();
 
         panel.pin("strike").drive(true);

@@ -8,8 +8,8 @@ import io.github.charpanel.board.terminal.bench.Simulation;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.lcd.Cursor;
 import io.github.charpanel.lcd.Glyph;
+import io.github.charpanel.panel.Extra;
 import io.github.charpanel.panel.Panel;
-import io.github.charpanel.panel.Part;
 import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.panel.hookup.WiredBoardProvider;
@@ -74,7 +74,7 @@ class PanelPictureTest {
     @ParameterizedTest
     @ValueSource(strings = {"8x1", "16x2", "20x4", "24x2", "40x2", "40x4"})
     void everyPanelFits80By24WithItsKeypadAndGlyphs(String size) {
-        open("layout = membrane\nsize = " + size, Part.output("strike", true));
+        open("layout = membrane\nsize = " + size, Extra.output("strike", true));
         panel.lcd().define('x', Glyph.of("#####", ".....", "#...."));
         panel.lcd().show("x千");
 
@@ -141,7 +141,7 @@ class PanelPictureTest {
 
     @Test
     void switchesAndButtonsAreShownAndWorked() {
-        open("size = 16x2", Part.switches("switches"), Part.toggle("mode"), Part.button("print"));
+        open("size = 16x2", Extra.switches("switches"), Extra.toggle("mode"), Extra.button("print"));
 
         type("s4Fm p");
         assertThat(picture(80, 24, false)).contains("switches 01001111 (4F) [mode][print]");
@@ -151,7 +151,7 @@ class PanelPictureTest {
 
     @Test
     void aPartWhoseLetterIsTakenGetsAnother() {
-        open("layout = membrane", Part.toggle("door"), Part.button("quiet"), Part.button("open"));
+        open("layout = membrane", Extra.toggle("door"), Extra.button("quiet"), Extra.button("open"));
 
         type("do");
 
@@ -159,7 +159,7 @@ class PanelPictureTest {
         assertThat(pressed()).isEqualTo("D");
     }
 
-    private void open(String wiring, Part... parts) {
+    private void open(String wiring, Extra... parts) {
         panel = Panel.builder(Wiring.parse(wiring, parts)).open(new WiredBoardProvider() {
             @Override
             public String name() {
