@@ -50,8 +50,8 @@ public final class TestPanel implements AutoCloseable {
     }
 
     /** Opens what a file describes, as {@link Panel#open(Path, Extra...)} does. */
-    public static TestPanel open(Path file, Extra... parts) {
-        return open(Wiring.read(file, parts));
+    public static TestPanel open(Path file, Extra... extras) {
+        return open(Wiring.read(file, extras));
     }
 
     /** Opens what a wiring describes. */
@@ -101,7 +101,7 @@ public final class TestPanel implements AutoCloseable {
      *   <li>{@code 7} taps that key of the matrix for 60 ms, bouncing, and waits 60 ms. A comma waits 1.5 s.
      *   <li>{@code {up}}, {@code {down}}, {@code {left}}, {@code {right}} and {@code {select}} tap a button.
      *   <li>{@code {turn 3}} turns the knob slowly clockwise, {@code {turn -1}} turns it back, and {@code {push}} taps it.
-     *   <li>{@code {NAME}} taps or flips a {@link Extra}, and {@code {NAME 4f}} sets a bank of switches.
+     *   <li>{@code {NAME}} taps or flips an {@link Extra}, and {@code {NAME 4f}} sets a bank of switches.
      *   <li>{@code {down 7}} holds a key or a button, and {@code {up 7}} lets it go.
      * </ul>
      *

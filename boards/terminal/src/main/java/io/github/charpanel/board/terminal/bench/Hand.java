@@ -1,5 +1,6 @@
 package io.github.charpanel.board.terminal.bench;
 
+import io.github.charpanel.board.simulator.ManualClock;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedKnob;
 import java.time.Duration;
@@ -10,29 +11,32 @@ public final class Hand {
     private static final Duration KNOB_BOUNCE = Duration.ofMillis(2);
 
     private final SimulatedBoard board;
+    private final Duration tap;
     private long freeAt;
 
     Hand(SimulatedBoard board) {
         this.board = board;
+        // In real time a tap must be seen to light up, and must outlast a busy computer's pauses.
+        this.tap = Duration.ofMillis(board.clock() instanceof ManualClock ? 60 : 100);
     }
 
-    /** Presses a button for this long and lets it go. One that is held is only let go. */
-    public synchronized void tap(Control button, Duration length) {
+    /** Presses a button and lets it go. One that is held is only let go. */
+    public synchronized void tap(Control button) {
         if (button.wanted == 0) {
-            set(button, 1, length);
+            set(button, 1);
         }
-        set(button, 0, length);
+        set(button, 0);
     }
 
-    /** Closes a contact for at least this long, or opens it if it is closed. */
-    public synchronized void flip(Control contact, Duration length) {
-        set(contact, contact.wanted ^ 1, length);
+    /** Closes a contact, or opens it if it is closed. */
+    public synchronized void flip(Control contact) {
+        set(contact, contact.wanted ^ 1);
     }
 
-    /** Sets a control's contacts, lowest bit first. Those that close stay so for at least this long. */
-    public synchronized void set(Control control, int bits, Duration length) {
+    /** Sets a control's contacts, lowest bit first. */
+    public synchronized void set(Control control, int bits) {
         control.wanted = bits;
-        queue(() -> control.move(bits), bits == 0 ? GAP : length);
+        queue(() -> control.move(bits), bits == 0 ? GAP : tap);
     }
 
     /** Turns a knob, clockwise if positive. */

@@ -19,7 +19,6 @@ public final class KeyScript {
     public static final int LONGEST = 200_000;
 
     private static final int MOST_DETENTS = 10_000;
-    private static final Duration TAP = Duration.ofMillis(60);
     private static final Duration PAUSE = Duration.ofMillis(1500);
 
     /** Slow enough that no field takes larger steps. */
@@ -96,7 +95,7 @@ public final class KeyScript {
                 throw new IllegalArgumentException("give one byte in hex, as in {" + control.name() + " 48}");
             }
             int bits = Integer.parseInt(words[1].replace("0x", ""), 16);
-            return () -> hand.set(control, bits, TAP);
+            return () -> hand.set(control, bits);
         }
         if (words.length != 1) {
             throw unknownStep();
@@ -106,10 +105,10 @@ public final class KeyScript {
 
     private Runnable work(Control control) {
         if (!control.isButton()) {
-            return () -> hand.flip(control, TAP);
+            return () -> hand.flip(control);
         }
         checkNotHeld(control);
-        return () -> hand.tap(control, TAP);
+        return () -> hand.tap(control);
     }
 
     private Runnable turn(SimulatedKnob knob, String[] words) {
@@ -132,7 +131,7 @@ public final class KeyScript {
                     button.name() + " is not down; put {down " + button.name() + "} before it");
         }
         held.put(button, down);
-        return () -> hand.flip(button, TAP);
+        return () -> hand.flip(button);
     }
 
     /** An earlier script may have left it down. */

@@ -16,12 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the keyboard's keys into moves of the simulated controls. For one thread. */
 final class Keyboard {
-    /** Long enough to see the key light up. */
-    private static final Duration TAP = Duration.ofMillis(100);
-
-    /** For keys that come faster than that. */
-    private static final Duration QUICK_TAP = Duration.ofMillis(50);
-
     /** As fast as a keyboard repeats, so that a held arrow key spins the knob. */
     private static final Duration DETENT = Duration.ofMillis(28);
 
@@ -130,14 +124,13 @@ final class Keyboard {
     }
 
     private void work(Control control, boolean hold) {
-        Duration length = hand.busyFor().isZero() ? TAP : QUICK_TAP;
         if (control.isBank()) {
             bankBeingSet = control;
             hexDigits.setLength(0);
         } else if (hold || !control.isButton()) {
-            hand.flip(control, length);
+            hand.flip(control);
         } else {
-            hand.tap(control, length);
+            hand.tap(control);
         }
     }
 
@@ -145,7 +138,7 @@ final class Keyboard {
         if (!HexFormat.isHexDigit(typed)) {
             bankBeingSet = null;
         } else if (hexDigits.append(typed).length() == 2) {
-            hand.set(bank, HexFormat.fromHexDigits(hexDigits), TAP);
+            hand.set(bank, HexFormat.fromHexDigits(hexDigits));
             bankBeingSet = null;
         }
     }
