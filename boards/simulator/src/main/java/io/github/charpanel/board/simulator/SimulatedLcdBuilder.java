@@ -37,6 +37,7 @@ public final class SimulatedLcdBuilder {
     private SimulatedChip chip = SimulatedChip.HD44780U;
     private SimulatedRom rom = SimulatedRom.A00;
     private @Nullable Double slowdown;
+    private boolean strict;
     private boolean running;
     private boolean fourBit;
     private @Nullable Integer pendingNibble;
@@ -70,6 +71,16 @@ public final class SimulatedLcdBuilder {
                     "The slowdown is " + factor + ", but must be above 0 and at most 1000000");
         }
         slowdown = factor;
+        return this;
+    }
+
+    /**
+     * Makes it a {@link Fault} to write or read on, with no address set, after the address counter has run off an end of
+     * CGRAM or DDRAM. The datasheets describe only the step from the end of the first line to the second, and chips
+     * differ. Without this, each memory is a ring.
+     */
+    public SimulatedLcdBuilder strict() {
+        strict = true;
         return this;
     }
 
@@ -249,6 +260,9 @@ public final class SimulatedLcdBuilder {
     private Controller controller(int index, ActivityLog activity) {
         String name = layout.controllers() == 1 ? "LCD" : "LCD controller " + index;
         Controller controller = new Controller(name, chip, slowdown, circuit.faults, activity);
+        if (strict) {
+            controller.beStrict();
+        }
         if (running) {
             controller.resume(
                     fourBit, layout.needsTwoLines(), junkSeed == null ? null : new SplittableRandom(junkSeed + index));

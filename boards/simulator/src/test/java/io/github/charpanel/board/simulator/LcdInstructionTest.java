@@ -68,6 +68,30 @@ class LcdInstructionTest {
         assertThat(driver.command(0x10).status()).isEqualTo(from);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "0x28, 0x06, 0x7F, CGRAM at 0x3F",
+        "0x28, 0x04, 0x40, CGRAM at 0x00",
+        "0x28, 0x06, 0xE7, DDRAM at 0x67",
+        "0x28, 0x04, 0x80, DDRAM at 0x00",
+        "0x28, 0x04, 0xC0, DDRAM at 0x40",
+        "0x20, 0x06, 0xCF, DDRAM at 0x4F"
+    })
+    void writingOnPastAnEndThatNoDatasheetDescribesIsAFault(int function, int mode, int address, String place) {
+        HandDriver driver = driver(board.lcd(8, 2).strict()).command(function, mode, address);
+        driver.print("A").command(address).print("B");
+        assertThat(board.faults()).isEmpty();
+
+        driver.print("CD");
+
+        assertThat(board.faults())
+                .singleElement()
+                .asString()
+                .startsWith("UNDEFINED")
+                .contains(place);
+        board.clearFaults();
+    }
+
     @Test
     void eachLineRotatesWithinItself() {
         HandDriver driver = driver(board.lcd(8, 2));

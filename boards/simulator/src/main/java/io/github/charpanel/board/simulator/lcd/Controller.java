@@ -25,6 +25,7 @@ public final class Controller {
     private int addressBeforeUpdate;
     private int prefetched;
     private boolean prefetchValid;
+    private boolean strict;
     private String task = "";
 
     /** Makes a controller. With no slowdown it is the slowest specimen that the datasheet allows. */
@@ -47,6 +48,11 @@ public final class Controller {
         registers = new Registers(registers.chip);
         prefetchValid = false;
         occupy("its power-up", now, times.powerUp());
+    }
+
+    /** Makes it a fault to go on past an end of memory. */
+    public void beStrict() {
+        strict = true;
     }
 
     /** Takes the state that an earlier program left: showing text, or anything at all if there is junk. */
@@ -120,6 +126,14 @@ public final class Controller {
         if (registers.selected == Registers.Ram.DDRAM) {
             checkAddress("used", now);
         }
+        if (strict && registers.guessedAfter >= 0) {
+            fault(
+                    Fault.Kind.UNDEFINED,
+                    now,
+                    access + " came after the address counter ran off " + registers.selected + " at "
+                            + Bytes.hex(registers.guessedAfter) + "; set the address, since chips differ there");
+        }
+        registers.guessedAfter = -1;
         occupy(access, now, times.data());
         readyAt += times.addressUpdate();
     }
@@ -185,6 +199,7 @@ public final class Controller {
     private void home() {
         registers.selected = Registers.Ram.DDRAM;
         registers.address = 0;
+        registers.guessedAfter = -1;
         registers.shift = 0;
         prefetchValid = false;
     }
@@ -229,6 +244,7 @@ public final class Controller {
     private void select(Registers.Ram ram, int address) {
         registers.selected = ram;
         registers.address = address;
+        registers.guessedAfter = -1;
         prefetch();
     }
 

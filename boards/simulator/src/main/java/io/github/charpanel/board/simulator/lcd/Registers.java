@@ -30,6 +30,9 @@ public final class Registers {
     /** The address counter. */
     int address;
 
+    /** The address at which the counter has run off an end since it was last set, or -1. */
+    int guessedAfter = -1;
+
     /** Places that the text has moved left, within {@link #capacity()}. */
     int shift;
 
@@ -204,13 +207,14 @@ public final class Registers {
 
     /** Moves the address counter by one, over the gaps between the lines. */
     void step(int direction) {
-        if (selected != Ram.DDRAM) {
-            address = Math.floorMod(address + direction, cgram.length);
-            return;
-        }
+        int from = address;
         do {
-            address = Math.floorMod(address + direction, ddram.length);
-        } while (!exists(address));
+            address = Math.floorMod(address + direction, selected == Ram.DDRAM ? ddram.length : cgram.length);
+        } while (selected == Ram.DDRAM && !exists(address));
+        // The one jump that the datasheets describe is from the end of the first line to the second.
+        if (address != from + direction && !(direction > 0 && address == SECOND_LINE)) {
+            guessedAfter = from;
+        }
     }
 
     int load() {
