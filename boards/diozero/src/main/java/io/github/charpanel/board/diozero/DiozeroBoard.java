@@ -27,11 +27,10 @@ import java.util.Objects;
 public final class DiozeroBoard implements Board {
     private final Provider provider;
     private final Claims claims = new Claims();
-    private final Shutdown shutdown;
+    private final Shutdown shutdown = new Shutdown();
 
     private DiozeroBoard(NativeDeviceFactoryInterface factory) {
         this.provider = new Provider(factory);
-        this.shutdown = new Shutdown(this::close);
     }
 
     /**
@@ -54,7 +53,7 @@ public final class DiozeroBoard implements Board {
             throw DeviceException.boardClosed("The Diozero device factory " + factory.getName() + " is closed");
         }
         DiozeroBoard board = new DiozeroBoard(factory);
-        board.shutdown.follow(factory);
+        board.shutdown.follow(board, factory);
         return board;
     }
 
@@ -127,6 +126,6 @@ public final class DiozeroBoard implements Board {
     public void close() {
         claims.close();
         Claims.close("The GPIO chips", provider.chips().orElse(null));
-        shutdown.close();
+        shutdown.forget();
     }
 }

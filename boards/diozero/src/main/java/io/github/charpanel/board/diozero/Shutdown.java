@@ -1,56 +1,115 @@
 package io.github.charpanel.board.diozero;
 
+import com.diozero.api.PinInfo;
 import com.diozero.internal.spi.DeviceFactoryInterface;
+import com.diozero.internal.spi.InternalDeviceInterface;
 import com.diozero.internal.spi.NativeDeviceFactoryInterface;
+import com.diozero.sbc.BoardPinInfo;
+import io.github.charpanel.board.Board;
 import io.github.charpanel.board.claims.ShutdownHook;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
 
-/** Closes a board before its device factory or the JVM takes the pins away. */
-final class Shutdown {
-    /** Dropped once the board is closed, because a factory never forgets what was registered with it. */
-    private volatile @Nullable Runnable closeBoard;
+/**
+ * Closes a board before its device factory or the JVM takes the pins away. A factory closes the expansion boards
+ * registered with it before its own devices, so this poses as one.
+ */
+final class Shutdown implements DeviceFactoryInterface {
+    /** Diozero's own hook closes only its default factory. */
+    private final ShutdownHook hook = new ShutdownHook(this);
 
-    private final ShutdownHook hook = new ShutdownHook(this::closeBoard);
+    /** Dropped once it is closed, because a factory never forgets what was registered with it. */
+    private volatile @Nullable Board board;
 
-    Shutdown(Runnable closeBoard) {
-        this.closeBoard = closeBoard;
-    }
-
-    void follow(NativeDeviceFactoryInterface factory) {
-        // Diozero's own hook closes only its default factory.
+    void follow(Board board, NativeDeviceFactoryInterface factory) {
+        this.board = board;
         hook.set();
-        // A factory closes the expansion boards registered with it before its own devices, so pose as one.
-        factory.registerDeviceFactory((DeviceFactoryInterface) Proxy.newProxyInstance(
-                DeviceFactoryInterface.class.getClassLoader(),
-                new Class<?>[] {DeviceFactoryInterface.class},
-                (proxy, method, arguments) -> answer(method, arguments)));
-    }
-
-    private @Nullable Object answer(Method method, Object @Nullable [] arguments) throws ReflectiveOperationException {
-        return switch (method.getName()) {
-            case "close" -> {
-                closeBoard();
-                yield null;
-            }
-            case "isClosed" -> closeBoard == null;
-            case "getName" -> "Charpanel";
-            case "equals", "hashCode", "toString" -> method.invoke(this, arguments);
-            default -> throw new UnsupportedOperationException(method.getName());
-        };
-    }
-
-    private void closeBoard() {
-        Runnable action = closeBoard;
-        if (action != null) {
-            action.run();
-        }
+        factory.registerDeviceFactory(this);
     }
 
     /** Stops following, once the board is closed. */
-    void close() {
-        closeBoard = null;
+    void forget() {
+        board = null;
         hook.remove();
+    }
+
+    @Override
+    public void close() {
+        Board open = board;
+        if (open != null) {
+            open.close();
+        }
+    }
+
+    @Override
+    public boolean isClosed() {
+        return board == null;
+    }
+
+    @Override
+    public String getName() {
+        return "Charpanel";
+    }
+
+    // Nothing calls these. A proxy would spare them, but takes long to make.
+
+    @Override
+    public void reopen() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public boolean isDeviceOpened(String key) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void deviceOpened(InternalDeviceInterface device) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void deviceClosed(InternalDeviceInterface device) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public BoardPinInfo getBoardPinInfo() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public String createPinKey(PinInfo pin) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public String createPwmPinKey(PinInfo pin) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public String createServoPinKey(PinInfo pin) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public String createI2CKey(int bus, int address) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public String createSpiKey(int bus, int chipSelect) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public String createSerialKey(String file) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    @SuppressWarnings("TypeParameterUnusedInFormals")
+    public <T extends InternalDeviceInterface> T getDevice(String key) {
+        throw new UnsupportedOperationException();
     }
 }

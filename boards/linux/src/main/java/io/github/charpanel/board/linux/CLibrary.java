@@ -1,7 +1,6 @@
 package io.github.charpanel.board.linux;
 
 import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
 import io.github.charpanel.board.DeviceException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -33,7 +32,7 @@ final class CLibrary implements SystemCalls {
     static synchronized CLibrary load() {
         try {
             if (!linked) {
-                Native.register(Functions.class, NativeLibrary.getProcess());
+                JnaStartUp.register(Functions.class);
                 linked = true;
             }
             return new CLibrary();
