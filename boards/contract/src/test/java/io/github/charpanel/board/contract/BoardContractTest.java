@@ -76,6 +76,49 @@ class BoardContractTest {
     }
 
     @Test
+    void aNewPullAppliesAtOnceAndLaterAndTheWatchStays() {
+        SimulatedButton button = wires.buttonToSupply(7);
+        Pin pin = board.input("row", 7, Pull.UP);
+        pin.watch(edges::incrementAndGet);
+
+        assertThat(pin.pull(Pull.DOWN)).isTrue();
+
+        assertThat(pin.read()).isFalse();
+        assertReportsAnEdge(button::press);
+        button.release();
+        pin.drive(false);
+        pin.pull(Pull.UP);
+        assertThat(wires.pin(7).state()).isEqualTo(State.LOW);
+        pin.release();
+        assertThat(pin.read()).isTrue();
+    }
+
+    @Test
+    void aPinGoesByItsNumberOrItsGpioName() {
+        assertThat(List.of(board.pin("7"), board.pin("GPIO7"), board.pin(" gpio 07 "))).containsOnly(7);
+        assertThatIllegalArgumentException().isThrownBy(() -> board.pin(" "));
+        assertThatIllegalArgumentException().isThrownBy(() -> board.pin("7".repeat(101)));
+        assertFault(() -> board.pin("PA12"), "PA12");
+    }
+
+    @Test
+    void anAddressKnowsWhileItSharesItsBus() {
+        try (SimulatedBoard buses = SimulatedBoard.builder().i2cBuses(1, 10).open();
+                Board other = platform.open(buses)) {
+            I2cDevice lcd = other.i2c("LCD", 1, 0x27);
+            other.i2c("sensor", 10, 0x20);
+            assertThat(lcd.sharesBus()).isFalse();
+
+            I2cDevice keypad = other.i2c("keypad", 1, 0x20);
+            assertThat(List.of(lcd.sharesBus(), keypad.sharesBus())).containsOnly(true);
+
+            keypad.close();
+            keypad.close();
+            assertThat(lcd.sharesBus()).isFalse();
+        }
+    }
+
+    @Test
     void aPinWithNoPullFloats() {
         Pin output = board.output("data", 7, true);
         output.release();

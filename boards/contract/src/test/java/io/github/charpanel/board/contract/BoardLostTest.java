@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
@@ -38,10 +39,10 @@ class BoardLostTest {
         endsQuietly(DiozeroBoard.open(factory), factory::close, keyHeld);
     }
 
-    @ParameterizedTest(name = "key held: {0}")
-    @ValueSource(booleans = {true, false})
-    void theJdkDioBoardCloses(boolean keyHeld) throws InterruptedException {
-        Board board = Platform.JDK_DIO.open(wires);
+    @ParameterizedTest(name = "{0}, key held: {1}")
+    @CsvSource({"JDK_DIO, true", "JDK_DIO, false", "LINUX, true", "LINUX, false"})
+    void theBoardCloses(Platform platform, boolean keyHeld) throws InterruptedException {
+        Board board = platform.open(wires);
 
         endsQuietly(board, board::close, keyHeld);
     }

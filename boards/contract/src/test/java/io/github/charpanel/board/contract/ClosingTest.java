@@ -3,6 +3,8 @@ package io.github.charpanel.board.contract;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.lang.reflect.Proxy;
+import java.lang.reflect.InvocationHandler;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
@@ -128,6 +130,21 @@ class ClosingTest {
         board.close();
 
         assertThat(wires.pin(27).state()).isEqualTo(State.HIGH);
+    }
+
+    @Test
+    void aBoardOfTheUsersOwnHasSafeOutputsToo() {
+        Board own = (Board) Proxy.newProxyInstance(
+                Board.class.getClassLoader(),
+                new Class<?>[] {Board.class},
+                (proxy, method, arguments) -> method.getName().equals("safeOutput")
+                        ? InvocationHandler.invokeDefault(proxy, method, arguments)
+                        : method.invoke(board, arguments));
+        own.safeOutput("strike", 27, false).drive(true);
+
+        own.close();
+
+        assertThat(wires.pin(27).state()).isEqualTo(State.LOW);
     }
 
     private void onAnotherThread(Runnable work) {

@@ -1,5 +1,6 @@
 package io.github.charpanel.board.contract;
 
+import io.github.charpanel.board.linux.LinuxStandIn;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.diozero.DiozeroBoard;
 import io.github.charpanel.board.jdkdio.JdkDioBoard;
@@ -9,6 +10,7 @@ import io.github.charpanel.board.simulator.SimulatedBoard;
 enum Platform {
     SIMULATOR,
     DIOZERO,
+    LINUX,
     JDK_DIO;
 
     /** Opens the board on the clock of its wires, so that a test need not wait. */
@@ -16,6 +18,7 @@ enum Platform {
         return switch (this) {
             case SIMULATOR -> wires;
             case DIOZERO -> new OnClock(DiozeroBoard.open(DiozeroStandIn.over(wires)), wires.clock());
+            case LINUX -> new OnClock(LinuxStandIn.boardOver(wires), wires.clock());
             case JDK_DIO -> {
                 DioStandIn.wireTo(wires);
                 yield new OnClock(JdkDioBoard.open(), wires.clock());

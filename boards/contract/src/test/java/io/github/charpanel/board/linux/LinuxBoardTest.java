@@ -1,0 +1,128 @@
+package io.github.charpanel.board.linux;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.charpanel.board.Board;
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.Pull;
+import io.github.charpanel.board.simulator.SimulatedBoard;
+import io.github.charpanel.board.simulator.SimulatedPin.State;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the Linux board does beyond the contract. */
+class LinuxBoardTest {
+    private final SimulatedBoard wires = SimulatedBoard.create();
+    private final LinuxStandIn kernel = new LinuxStandIn(wires);
+    private final Board board = kernel.openBoard();
+
+    @AfterEach
+    @Timeout(30)
+    void noFileIsLeftOpen() throws InterruptedException {
+        board.close();
+        kernel.awaitAllClosed();
+        wires.close();
+    }
+
+    @Test
+    void aLineIsRequestedOnceUnderItsRoleWhateverItsDirection() {
+        Pin row = board.input("keypad row 1", 7, Pull.UP);
+        row.watch(() -> {});
+        row.drive(false);
+        row.release();
+        board.output("Türöffner für das große Hoftörchen", 8, false);
+
+        assertThat(kernel.consumers).containsExactly("keypad row 1", "Türöffner für das große Hof");
+    }
+
+    @Test
+    void aChipWithTwoFilesIsListedOnce() {
+        assertThat(board.gpioChips()).singleElement().hasToString("gpiochip3 [board] (32 lines)");
+    }
+
+    @Test
+    void twoSpellingsOfALineAreOneClaim() {
+        board.output("lamp", board.pin("board:11"), true);
+
+        assertThat(wires.pin(7).state()).isEqualTo(State.HIGH);
+        assertThatThrownBy(() -> board.output("bell", board.pin("GPIO7"), false))
+                .hasMessageStartingWith("bell, GPIO 7: already in use as lamp");
+    }
+
+    @Test
+    void aWatchThatBeganOnAnOutputWithNoInterruptIsPolled() throws InterruptedException {
+        CountDownLatch calls = new CountDownLatch(2);
+        try (SimulatedBoard deaf = SimulatedBoard.builder().withoutEdges().open();
+                Board other = LinuxStandIn.boardOver(deaf)) {
+            Pin pin = other.input("row", 7, Pull.UP);
+            pin.drive(false);
+            assertThat(pin.watch(calls::countDown)).isTrue();
+
+            pin.release();
+
+            assertThat(calls.await(30, SECONDS)).isTrue();
+            assertThat(pin.read()).isTrue();
+        }
+    }
+
+    @Test
+    void aBusyLineNamesItsHolder() {
+        wires.output("another program", 7, false);
+
+        assertThatThrownBy(() -> board.input("keypad row", 7, Pull.UP))
+                .hasMessageContainingAll("keypad row, GPIO 7", "is using it, as \"w1-gpio\"", "choose another pin");
+    }
+
+    @Test
+    void anAddressThatAKernelDriverHolds() {
+        wires.i2c("kernel", 1, 0x27);
+
+        assertThatThrownBy(() -> board.i2c("LCD", 1, 0x27))
+                .hasMessageContainingAll("LCD, i2c-1 address 0x27", "kernel driver", "unbind");
+    }
+
+    @Test
+    void aForbiddenChipIsNamedAndServesOnceItIsPermitted() {
+        kernel.refusedFiles.put("gpiochip3", -1);
+        kernel.refusedFiles.put("gpiochip4", -1);
+        assertThatThrownBy(() -> board.output("lamp", 7, true))
+                .hasMessageContainingAll("lamp, GPIO 7", "/dev/gpiochip3", "no permission");
+        assertThatThrownBy(board::gpioChips).hasMessageContaining("no permission");
+
+        kernel.refusedFiles.clear();
+        board.output("lamp", 7, true);
+
+        assertThat(wires.pin(7).state()).isEqualTo(State.HIGH);
+    }
+
+    @Test
+    void aKernelWithoutTheSecondVersionOfTheInterfacePointsToDiozero() {
+        kernel.refusedRequests.put(0xC100B405, -22);
+
+        assertThatThrownBy(() -> board.output("lamp", 7, true)).hasMessageContainingAll("5.10", "DiozeroBoard");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5.9.16", "5.4.51-v7l+", "4.19.118+", "3.16", "5.4-rc1"})
+    void anOldKernelGetsOneLine(String release) {
+        assertThatThrownBy(() -> LinuxBoard.checkKernel("Linux", release))
+                .isInstanceOf(DeviceException.class)
+                .hasMessageContainingAll(release, "5.10", "DiozeroBoard")
+                .hasMessageNotContaining("\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5.10.0", "5.15.84-v8+", "6.1.0-59-amd64", "10.0", "custom"})
+    void aLaterKernelIsAcceptedButNoOtherSystem(String release) {
+        assertThatCode(() -> LinuxBoard.checkKernel("Linux", release)).doesNotThrowAnyException();
+        assertThatThrownBy(() -> LinuxBoard.checkKernel("Mac OS X", release)).hasMessageContaining("Mac OS X");
+    }
+}
