@@ -64,8 +64,8 @@ public class DeviceFiles {
 
     /** Says why a bus cannot be opened. */
     public Optional<String> i2cProblem(int bus) {
-        List<Integer> buses = i2cBuses();
-        return buses.contains(bus) ? forbidden("i2c-" + bus, "i2c") : Optional.of(missingI2cBus(bus, buses));
+        String name = "i2c-" + bus;
+        return exists(name) ? forbidden(name, "i2c") : Optional.of(missingI2cBus(bus, i2cBuses()));
     }
 
     /** Says that a bus is not among those that there are. */
@@ -89,8 +89,7 @@ public class DeviceFiles {
     /** Says why a chip select cannot be opened. */
     public Optional<String> spiProblem(int bus, int chipSelect) {
         String name = "spidev" + bus + "." + chipSelect;
-        List<String> present = startingWith("spidev");
-        return present.contains(name) ? forbidden(name, "spi") : Optional.of(missing(name, present, "SPI"));
+        return exists(name) ? forbidden(name, "spi") : Optional.of(missing(name, startingWith("spidev"), "SPI"));
     }
 
     /** Returns a bus's clock, where the device tree gives it. */
@@ -103,6 +102,10 @@ public class DeviceFiles {
     /** Returns the board's model, or an empty text where no device tree gives it. */
     public String model() {
         return new String(read("proc/device-tree/model"), StandardCharsets.UTF_8).trim();
+    }
+
+    private boolean exists(String name) {
+        return new File(root, "dev/" + name).exists();
     }
 
     private byte[] read(String name) {

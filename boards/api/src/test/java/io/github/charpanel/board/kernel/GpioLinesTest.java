@@ -68,15 +68,16 @@ class GpioLinesTest {
         assertThatThrownBy(() -> line(unnamed, 5)).hasMessageEndingWith("other:5, board:5");
         assertThatThrownBy(() -> line(unnamed, 12)).hasMessageEndingWith("board:12, board:4");
         assertThatThrownBy(() -> line(twins, 5))
-                .hasMessage("lamp, GPIO 5: could mean 2 lines; give one of them as CHIP:LINE: 0:5 (GPIO5), 1:9 (GPIO5)");
+                .hasMessage(
+                        "lamp, GPIO 5: could mean 2 lines; give one of them as CHIP:LINE: 0:5 (GPIO5), 1:9 (GPIO5)");
         assertThatThrownBy(() -> twins.pin("board:5")).hasMessageContainingAll("Pin board:5", "0:5", "1:5");
         assertThat(line(twins, twins.pin("1:9"))).isEqualTo(ofLine(1, 9));
     }
 
     @Test
     void offsetsAreNotTrustedWhileAChipCannotBeRead() {
-        GpioLines lines = new GpioLines(
-                List.of(chip(1, "other", 8, UNNAMED)), Optional.of("no permission"), Map.of(), Map.of());
+        GpioLines lines =
+                new GpioLines(List.of(chip(1, "other", 8, UNNAMED)), Optional.of("no permission"), Map.of(), Map.of());
 
         assertThatThrownBy(() -> line(lines, 5)).hasMessage("lamp, GPIO 5: no permission");
     }

@@ -1,31 +1,19 @@
 package io.github.charpanel.board.contract;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.charpanel.board.Board;
-import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.diozero.DiozeroBoard;
 import io.github.charpanel.board.simulator.SimulatedBoard;
-import io.github.charpanel.board.simulator.SimulatedKeypad;
 import io.github.charpanel.board.simulator.SimulatedPin.State;
-import io.github.charpanel.keypad.Keypad;
-import io.github.charpanel.keypad.Scan;
-import java.io.BufferedReader;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class DiozeroShutdownTest {
     private final SimulatedBoard wires = SimulatedBoard.create();

@@ -1,9 +1,9 @@
 package io.github.charpanel.board.contract;
 
-import io.github.charpanel.board.linux.LinuxStandIn;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.diozero.DiozeroBoard;
 import io.github.charpanel.board.jdkdio.JdkDioBoard;
+import io.github.charpanel.board.linux.LinuxStandIn;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 
 /** Each kind of board, over simulated wires. */

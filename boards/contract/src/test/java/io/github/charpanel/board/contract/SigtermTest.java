@@ -85,8 +85,8 @@ class SigtermTest {
 
             // Pins close in the order of their claims, so this one's watcher runs last.
             board.input("witness", 27, Pull.UP)
-                    .watch(() -> System.out.println(Parts.keypadLines(wires) + " " + wires.pin(26).state() + " "
-                            + wires.pin(14).state() + " " + wires.faults()));
+                    .watch(() -> System.out.println(Parts.keypadLines(wires) + " "
+                            + wires.pin(26).state() + " " + wires.pin(14).state() + " " + wires.faults()));
             pad.press('5');
             keypad.takeKey();
             System.out.println("scanning");

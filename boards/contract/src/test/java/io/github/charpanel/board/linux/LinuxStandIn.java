@@ -2,7 +2,6 @@ package io.github.charpanel.board.linux;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.function.BooleanSupplier;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.I2cDevice;
@@ -25,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +74,9 @@ public final class LinuxStandIn implements SystemCalls {
             root.deleteOnExit();
             Files.createDirectory(root.toPath().resolve("dev")).toFile().deleteOnExit();
             for (String device : devices) {
-                Files.createFile(root.toPath().resolve("dev/" + device)).toFile().deleteOnExit();
+                Files.createFile(root.toPath().resolve("dev/" + device))
+                        .toFile()
+                        .deleteOnExit();
             }
             return LinuxBoard.open(this, new DeviceFiles(root));
         } catch (IOException e) {
@@ -175,7 +177,8 @@ public final class LinuxStandIn implements SystemCalls {
             line.device = wires.output("Linux", line.gpio, high);
             return 0;
         }
-        Pull pull = Map.of(0x104L, Pull.UP, 0x204L, Pull.DOWN, 0x404L, Pull.NONE).get(flags & ~0x30);
+        Pull pull =
+                Map.of(0x104L, Pull.UP, 0x204L, Pull.DOWN, 0x404L, Pull.NONE).get(flags & ~0x30);
         if (pull == null) {
             return EINVAL;
         }

@@ -43,6 +43,10 @@ final class GpioStructures {
 
     private static final int VALUES_MASK = 8;
 
+    private static final byte[][] PULLED_UP = inputConfigs(PULL_UP);
+    private static final byte[][] PULLED_DOWN = inputConfigs(PULL_DOWN);
+    private static final byte[][] FLOATING = inputConfigs(NO_PULL);
+
     private GpioStructures() {}
 
     static byte[] chipInfo() {
@@ -67,11 +71,17 @@ final class GpioStructures {
         return fields(chipInfo).getInt(INFO_NUMBER);
     }
 
+    /** The result is shared, so that a scan allocates nothing. */
     static byte[] inputConfig(Pull pull, boolean edges) {
-        int bias = pull == Pull.UP ? PULL_UP : pull == Pull.DOWN ? PULL_DOWN : NO_PULL;
-        return blank(SET_CONFIG)
-                .putLong(0, INPUT | bias | (edges ? BOTH_EDGES : 0))
-                .array();
+        byte[][] configs = pull == Pull.UP ? PULLED_UP : pull == Pull.DOWN ? PULLED_DOWN : FLOATING;
+        return configs[edges ? 1 : 0];
+    }
+
+    private static byte[][] inputConfigs(int bias) {
+        return new byte[][] {
+            blank(SET_CONFIG).putLong(0, INPUT | bias).array(),
+            blank(SET_CONFIG).putLong(0, INPUT | bias | BOTH_EDGES).array()
+        };
     }
 
     /** The level goes with the direction, or the line would start low. */
