@@ -1,6 +1,6 @@
 package io.github.charpanel.examples;
 
-import io.github.charpanel.board.BoardProvider;
+import io.github.charpanel.board.Board;
 import io.github.charpanel.board.terminal.live.SystemTty;
 import io.github.charpanel.board.terminal.live.Tty;
 import io.github.charpanel.examples.cli.Demo;
@@ -78,13 +78,13 @@ public final class Main implements Host {
     }
 
     @Override
-    public BoardProvider realBoard(String name, boolean verbose) {
+    public Board realBoard(String name, boolean verbose) {
         // Diozero logs through tinylog, which reads these when first used. Standard output is for result lines.
         System.setProperty("tinylog.writer.stream", "err");
         System.setProperty("tinylog.writer.level", verbose ? "warn" : "error");
         if (!verbose) {
             System.setProperty("tinylog.writer.format", "Diozero: {message-only}");
         }
-        return Boards.find(name);
+        return Boards.find(name).open();
     }
 }

@@ -3,7 +3,6 @@ package io.github.charpanel.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.board.Board;
-import io.github.charpanel.board.BoardProvider;
 import io.github.charpanel.board.terminal.live.Tty;
 import io.github.charpanel.examples.cli.Demo;
 import io.github.charpanel.examples.console.Host;
@@ -115,19 +114,9 @@ public record Run(int status, List<String> out, List<String> err) {
         }
 
         @Override
-        public BoardProvider realBoard(String name, boolean verbose) {
-            return new BoardProvider() {
-                @Override
-                public String name() {
-                    return name;
-                }
-
-                @Override
-                public Board open() {
-                    return board.orElseThrow(() -> new AssertionError("This run has no real board"));
-                }
-            };
-        }
+        public Board realBoard(String name, boolean verbose) {
+ return board.orElseThrow(() -> new AssertionError("This run has no real board"));
+}
 
         public Run run(String commandLine) {
             List<String> arguments = new ArrayList<>();

@@ -14,13 +14,11 @@ import io.github.charpanel.examples.commands.Rig;
 import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.panel.file.FileProblem;
 import io.github.charpanel.panel.hookup.Hookup;
-import io.github.charpanel.panel.hookup.Needs;
 import io.github.charpanel.panel.hookup.WiredBoardProvider;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -81,8 +79,7 @@ final class Rehearsal implements WiredBoardProvider {
 
     @Override
     public Board open(Hookup used) {
-        // The doctor's panel opens nothing, but there must be something to find.
-        Hookup hookup = isDoctor ? Hookup.simulated(session.wiring.toMap(), new Needs(true, true, List.of())) : used;
+        Hookup hookup = session.example.simulated(used, session.wiring);
         Optional<String> keys = request.get("keys");
         tty = keys.isPresent() ? null : session.host.terminal().orElse(null);
         boolean realTime = tty != null || (keys.isEmpty() && request.has("seconds"));

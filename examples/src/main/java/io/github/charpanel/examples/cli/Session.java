@@ -1,5 +1,6 @@
 package io.github.charpanel.examples.cli;
 
+import io.github.charpanel.board.Board;
 import io.github.charpanel.board.BoardProvider;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.Worker;
@@ -19,7 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run of an example: it opens the panel, runs the example until it ends or is stopped, and tidies up. */
-final class Session {
+final class Session implements BoardProvider {
     final Host host;
     final Dialogue dialogue;
     final Example example;
@@ -37,25 +38,42 @@ final class Session {
     }
 
     void run() {
-        boolean hasMatrix = request.has("rows") || request.has("columns");
-        boolean hasOtherInput = request.has("buttons") || request.has("knob");
-        if (example.needsMatrix() && hasOtherInput && !hasMatrix) {
-            throw new IllegalArgumentException(
-                    example
-                            + " needs a matrix keypad, and not only --buttons or --knob; give --rows N,... and --columns N,...");
+        if (example.needsMatrix() && hasAny("buttons", "knob") && !hasAny("rows", "columns")) {
+            throw new IllegalArgumentException(example
+                    + " needs a matrix keypad, and not only --buttons or --knob; give --rows N,... and --columns N,...");
         }
         if (request.isSimulated()) {
             new Rehearsal(this).run();
-            return;
+        } else {
+            runOn(this, null);
         }
-        if (example.usesKeys() && example != Example.DOCTOR && !hasMatrix && !hasOtherInput) {
+    }
+
+    @Override
+    public String name() {
+        return request.board();
+    }
+
+    /** Opens the real board. The panel has by now found the wiring's own mistakes. */
+    @Override
+    public Board open() {
+        if (example.usesKeys() && example != Example.DOCTOR && !hasAny("rows", "buttons", "knob")) {
             throw new IllegalArgumentException(KeypadHookup.MISSING);
         }
-        if (request.has("keys") || request.has("snapshot")) {
+        if (hasAny("keys", "snapshot")) {
             throw new IllegalArgumentException((request.has("keys") ? "--keys" : "--snapshot")
                     + " works only on the simulator; leave it out, or add --board simulator");
         }
-        runOn(host.realBoard(request.board(), request.flag("verbose")), null);
+        return host.realBoard(request.board(), request.flag("verbose"));
+    }
+
+    private boolean hasAny(String... options) {
+        for (String option : options) {
+            if (request.has(option)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void runOn(BoardProvider board, @Nullable Consumer<Rig> onceOpen) {

@@ -1,5 +1,6 @@
 package io.github.charpanel.examples.commands;
 
+import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.board.terminal.live.LivePanel;
 import io.github.charpanel.examples.apps.Calculator;
 import io.github.charpanel.examples.apps.Dashboard;
@@ -239,6 +240,11 @@ public enum Example {
         }
 
         @Override
+        public Hookup simulated(Hookup opened, Wiring wiring) {
+            return Doctor.hookup(wiring, null);
+        }
+
+        @Override
         public void run(Rig rig) throws InterruptedException {
             Request request = rig.request;
             new Doctor(rig.panel.board(), rig.panel.wiring(), rig.dialogue, request.has("keys"))
@@ -293,6 +299,11 @@ public enum Example {
 
     /** Adds settings such as key repeat. */
     public void configure(PanelBuilder panel) {}
+
+    /** Returns what the simulator is to have: as a rule, what the panel opens. */
+    public Hookup simulated(Hookup opened, Wiring wiring) {
+        return opened;
+    }
 
     /** Says on the live panel what its keys do. */
     public void explain(LivePanel live) {}

@@ -1,6 +1,6 @@
 package io.github.charpanel.examples.console;
 
-import io.github.charpanel.board.BoardProvider;
+import io.github.charpanel.board.Board;
 import io.github.charpanel.board.terminal.live.Tty;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -23,6 +23,6 @@ public interface Host {
     /** Takes over the terminal, if there is one to draw on. */
     Optional<Tty> terminal();
 
-    /** Finds a board that is not simulated. */
-    BoardProvider realBoard(String name, boolean verbose);
+    /** Opens a board that is not simulated. */
+    Board realBoard(String name, boolean verbose);
 }

@@ -1,5 +1,6 @@
 package io.github.charpanel.examples.doctor;
 
+import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.GpioChip;
@@ -49,7 +50,10 @@ public final class Doctor {
         return Boards.isSimulated(wiring.get("board").orElse(Boards.USUAL));
     }
 
-    private static Hookup hookup(Wiring wiring, @Nullable Board board) {
+    /** Returns the LCD and the inputs that the options describe. Four columns need no layout here. */
+    public static Hookup hookup(Wiring given, @Nullable Board board) {
+        boolean fourColumns = given.get("columns").map(PinNames::list).orElse(List.of()).size() == 4;
+        Wiring wiring = fourColumns && given.get("layout").isEmpty() ? given.with("layout", "membrane") : given;
         Needs all = new Needs(true, true, List.of());
         return isSimulated(wiring) ? Hookup.simulated(wiring.toMap(), all) : Hookup.real(wiring.toMap(), all, board);
     }

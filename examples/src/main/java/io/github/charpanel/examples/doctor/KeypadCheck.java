@@ -35,7 +35,7 @@ final class KeypadCheck {
         this.talk = talk;
     }
 
-    /** Checks the unordered pins, wires the simulated keypad to them, and infers the layout from the columns. */
+    /** Checks the unordered pins, and wires the simulated keypad to them. */
     static Wiring prepare(Wiring given, Optional<String> unordered) {
         boolean simulated = Doctor.isSimulated(given);
         Wiring wiring = simulated || given.get("rows").isPresent() ? given : given.without("columns");
@@ -50,9 +50,7 @@ final class KeypadCheck {
             wiring = wiring.with("rows", String.join(",", names.subList(0, keys.rows())))
                     .with("columns", String.join(",", names.subList(keys.rows(), keys.rows() + keys.columns())));
         }
-        boolean fourColumns =
-                wiring.get("columns").map(PinNames::list).orElse(List.of()).size() == 4;
-        return fourColumns && wiring.get("layout").isEmpty() ? wiring.with("layout", "membrane") : wiring;
+        return wiring;
     }
 
     /** Returns the layout that was given, or the usual one for so many pins. */

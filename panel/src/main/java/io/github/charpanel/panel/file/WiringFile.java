@@ -104,9 +104,10 @@ public final class WiringFile {
         while (option.find()) {
             String place = placeOf.apply(option.group(1)).orElse(null);
             if (place != null) {
-                return message.startsWith(place)
+                String problem = message.startsWith(option.group() + ": ") ? message.substring(2) : message;
+                return message.startsWith(place.substring(0, place.lastIndexOf(' ')))
                         ? mistake
-                        : new IllegalArgumentException(place + ": " + message, mistake);
+                        : new IllegalArgumentException(place + ": " + problem, mistake);
             }
         }
         return mistake;
