@@ -115,8 +115,8 @@ public record Run(int status, List<String> out, List<String> err) {
 
         @Override
         public Board realBoard(String name, boolean verbose) {
- return board.orElseThrow(() -> new AssertionError("This run has no real board"));
-}
+            return board.orElseThrow(() -> new AssertionError("This run has no real board"));
+        }
 
         public Run run(String commandLine) {
             List<String> arguments = new ArrayList<>();

@@ -156,7 +156,7 @@ class PanelTest implements BoardProvider {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             knob = 5,7,GPIO5                                       | line 1: GPIO5 is given twice, in --knob as 5;
-            knob = 1,2,PA12                                        | line 1: knob: Pin PA12  
+            knob = 1,2,PA12                                        | line 1: knob: Pin PA12
             knob = 1,2                                             | line 1: as A,B,PUSH, --knob takes 3 pins, not 2
             knob = 1,2,3 / knob-transitions = 3                    | line 2: --knob-transitions is 3
             knob-reverse                                           | --knob is missing

@@ -70,6 +70,20 @@ class WiringTest {
     }
 
     @Test
+    void notepadsAnsiKeepsItsQuotesAndSigns() throws IOException {
+        assertThat(read("keys = “5 €”".getBytes(Charset.forName("windows-1252")))
+                        .get("keys"))
+                .contains("5 €");
+    }
+
+    @Test
+    void aUnicodeLineSeparatorCannotHideASettingInAComment() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Wiring.parse("# The door\u2028board = linux"))
+                .withMessageContaining("line 1: a Unicode line separator");
+    }
+
+    @Test
     void textFromAWebPageReads() {
         assertThat(Wiring.parse("size\u00A0=\u00A0“20x4”\n\trows\u200B\t=\t‘5, 6’ \n"))
                 .isEqualTo(SAME);

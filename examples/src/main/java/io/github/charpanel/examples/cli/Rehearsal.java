@@ -56,7 +56,7 @@ final class Rehearsal implements WiredBoardProvider {
         } finally {
             giveTerminalBack();
         }
-        Simulation ended = Objects.requireNonNull(simulation);
+        Simulation ended = simulation();
         if (tty == null) {
             // All that the doctor prints is a wiring file, so there the screen is a comment.
             for (String row : ended.lcd().orElseThrow().rows()) {
@@ -88,8 +88,12 @@ final class Rehearsal implements WiredBoardProvider {
         return simulation.board();
     }
 
+    Simulation simulation() {
+        return Objects.requireNonNull(simulation);
+    }
+
     private void begin(Rig rig) {
-        Simulation open = Objects.requireNonNull(simulation);
+        Simulation open = simulation();
         KeyScript moves = script;
         if (tty != null) {
             live = new LivePanel(tty, session.host.out(), open, dialogue.stopper()::stop);

@@ -39,8 +39,9 @@ final class Session implements BoardProvider {
 
     void run() {
         if (example.needsMatrix() && hasAny("buttons", "knob") && !hasAny("rows", "columns")) {
-            throw new IllegalArgumentException(example
-                    + " needs a matrix keypad, and not only --buttons or --knob; give --rows N,... and --columns N,...");
+            throw new IllegalArgumentException(
+                    example
+                            + " needs a matrix keypad, and not only --buttons or --knob; give --rows N,... and --columns N,...");
         }
         if (request.isSimulated()) {
             new Rehearsal(this).run();

@@ -1,6 +1,5 @@
 package io.github.charpanel.examples.commands;
 
-import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.board.terminal.live.LivePanel;
 import io.github.charpanel.examples.apps.Calculator;
 import io.github.charpanel.examples.apps.Dashboard;
@@ -24,6 +23,7 @@ import io.github.charpanel.panel.PanelBuilder;
 import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.panel.file.Values;
+import io.github.charpanel.panel.hookup.Hookup;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.github.charpanel.examples.doctor;
 
-import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.GpioChip;
@@ -8,6 +7,7 @@ import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.panel.file.Boards;
 import io.github.charpanel.panel.file.FileProblem;
+import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.Values;
 import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.panel.hookup.KeypadHookup;
@@ -52,7 +52,8 @@ public final class Doctor {
 
     /** Returns the LCD and the inputs that the options describe. Four columns need no layout here. */
     public static Hookup hookup(Wiring given, @Nullable Board board) {
-        boolean fourColumns = given.get("columns").map(PinNames::list).orElse(List.of()).size() == 4;
+        boolean fourColumns =
+                given.get("columns").map(PinNames::list).orElse(List.of()).size() == 4;
         Wiring wiring = fourColumns && given.get("layout").isEmpty() ? given.with("layout", "membrane") : given;
         Needs all = new Needs(true, true, List.of());
         return isSimulated(wiring) ? Hookup.simulated(wiring.toMap(), all) : Hookup.real(wiring.toMap(), all, board);

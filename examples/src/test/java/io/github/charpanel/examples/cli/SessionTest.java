@@ -1,20 +1,48 @@
 package io.github.charpanel.examples.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.examples.Run;
+import io.github.charpanel.examples.commands.Example;
+import io.github.charpanel.examples.commands.Request;
+import io.github.charpanel.examples.console.Dialogue;
+import io.github.charpanel.panel.Wiring;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SessionTest {
     private final SimulatedBoard board = SimulatedBoard.create();
+
+    @Test
+    void aSimulatorFaultFailsTheRun() {
+        Run.Setting host = new Run.Setting();
+        Request request = new Request(Wiring.of(), Map.of(), List.of("-"));
+        Rehearsal rehearsal = new Rehearsal(new Session(host, new Dialogue(host), Example.SHOW, request));
+        host.input(new ByteArrayInputStream(new byte[] {'a', '\n'}) {
+            @Override
+            public synchronized int read(byte[] bytes, int offset, int length) {
+                // The line is then written to a controller that is still powering up.
+                rehearsal.simulation().lcd().orElseThrow().powerCycle();
+                return super.read(bytes, offset, length);
+            }
+        });
+
+        assertThatThrownBy(rehearsal::run)
+                .isInstanceOf(DeviceException.class)
+                .hasMessageContaining("would not forgive");
+    }
 
     @Test
     void keysThatAreStillQueuedWhenTheScriptEndsAreNotLost() {

@@ -5,46 +5,40 @@ import io.github.charpanel.lcd.bus.Backpack;
 /** The values of {@code --backpack}, the commonest first. */
 public enum BackpackKind {
     /** The common board. */
-    PCF8574,
+    PCF8574(Backpack.PCF8574),
     /** The common board with its backlight inverted. */
-    LCM1602,
+    LCM1602(Backpack.LCM1602),
     /** The mjkdz and GY-I2CLCD boards. */
-    MJKDZ,
+    MJKDZ(Backpack.MJKDZ),
     /** The ElectroFun LCDXIO. */
-    LCDXIO,
+    LCDXIO(Backpack.LCDXIO),
     /** Adafruit's I2C/SPI backpack. */
-    ADAFRUIT_I2C,
+    ADAFRUIT_I2C(Backpack.ADAFRUIT_I2C),
     /** Adafruit's RGB LCD plate. */
-    ADAFRUIT_RGB_PLATE,
+    ADAFRUIT_RGB_PLATE(Backpack.ADAFRUIT_RGB_PLATE),
     /** The WIDE.HK board. */
-    WIDE_HK,
+    WIDE_HK(Backpack.WIDE_HK),
     /** The JeeLabs LCD Plug. */
-    JEELABS,
+    JEELABS(Backpack.JEELABS),
     /** The Elecfreaks board. */
-    ELECFREAKS,
+    ELECFREAKS(Backpack.ELECFREAKS),
     /** The MLT Blue board. */
-    MLT_BLUE,
+    MLT_BLUE(Backpack.MLT_BLUE),
     /** No backpack, but a controller with an I2C port of its own. */
-    NATIVE_I2C,
+    NATIVE_I2C(Backpack.NATIVE_I2C),
     /** Adafruit's I2C/SPI backpack on SPI. */
-    ADAFRUIT_SPI;
+    ADAFRUIT_SPI(Backpack.ADAFRUIT_SPI);
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is immutable.
+    private final Backpack backpack;
+
+    BackpackKind(Backpack backpack) {
+        this.backpack = backpack;
+    }
 
     /** Returns the driver's description. */
     public Backpack backpack() {
-        return switch (this) {
-            case PCF8574 -> Backpack.PCF8574;
-            case LCM1602 -> Backpack.LCM1602;
-            case MJKDZ -> Backpack.MJKDZ;
-            case LCDXIO -> Backpack.LCDXIO;
-            case ADAFRUIT_I2C -> Backpack.ADAFRUIT_I2C;
-            case ADAFRUIT_RGB_PLATE -> Backpack.ADAFRUIT_RGB_PLATE;
-            case WIDE_HK -> Backpack.WIDE_HK;
-            case JEELABS -> Backpack.JEELABS;
-            case ELECFREAKS -> Backpack.ELECFREAKS;
-            case MLT_BLUE -> Backpack.MLT_BLUE;
-            case NATIVE_I2C -> Backpack.NATIVE_I2C;
-            case ADAFRUIT_SPI -> Backpack.ADAFRUIT_SPI;
-        };
+        return backpack;
     }
 
     /** Returns whether its chip is a PCF8574 or PCF8574A. */

@@ -2,6 +2,7 @@ package io.github.charpanel.panel.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,6 +63,10 @@ public final class WiringFile {
         for (String line : lines(file, bytes)) {
             number++;
             String text = visible(line).strip();
+            if (hidesASetting(text)) {
+                throw new IllegalArgumentException(file + ", line " + number
+                        + ": a Unicode line separator hides what follows it; save the file with plain line ends");
+            }
             if (isComment(text)) {
                 continue;
             }
@@ -78,7 +83,8 @@ public final class WiringFile {
 
     /** Returns the line that reads as this value, or throws an {@link IllegalArgumentException} if none would. */
     public static String line(String name, String value) {
-        boolean fitsALine = value.indexOf('\n') < 0 && value.indexOf('\r') < 0 && value.indexOf('\0') < 0;
+        boolean fitsALine =
+                value.indexOf('\n') < 0 && value.indexOf('\r') < 0 && value.indexOf('\0') < 0 && !hidesASetting(value);
         if (fitsALine && visible(value).equals(value) && isWellFormed(value)) {
             if (!value.isEmpty()
                     && OPENING_QUOTES.indexOf(value.charAt(0)) < 0
@@ -159,6 +165,16 @@ public final class WiringFile {
                 place + ": the quotes in " + Values.quote(text) + " do not enclose the value; put one at each end");
     }
 
+    /** Some editors break a line with a character that here would leave the next one inside a comment or a text. */
+    private static boolean hidesASetting(String text) {
+        for (int i = text.lastIndexOf('='); i >= 0; i--) {
+            if ("\u0085\u2028\u2029".indexOf(text.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean isComment(String text) {
         return text.isEmpty() || text.startsWith("#") || text.startsWith(";");
     }
@@ -184,7 +200,7 @@ public final class WiringFile {
         return text.toString();
     }
 
-    /** Decodes line by line, so that one Latin-1 comment in a UTF-8 file spoils nothing else. */
+    /** Decodes line by line, so that one comment in Windows-1252 or Latin-1 in a UTF-8 file spoils nothing else. */
     private static List<String> lines(String file, byte[] bytes) {
         String text = new String(bytes, StandardCharsets.ISO_8859_1);
         boolean wide = text.startsWith("\u00FE\u00FF") || text.startsWith("\u00FF\u00FE");
@@ -207,7 +223,9 @@ public final class WiringFile {
     private static String asUtf8IfValid(String latin1) {
         byte[] bytes = latin1.getBytes(StandardCharsets.ISO_8859_1);
         String utf8 = new String(bytes, StandardCharsets.UTF_8);
-        return Arrays.equals(utf8.getBytes(StandardCharsets.UTF_8), bytes) ? utf8 : latin1;
+        return Arrays.equals(utf8.getBytes(StandardCharsets.UTF_8), bytes)
+                ? utf8
+                : new String(bytes, Charset.forName("windows-1252"));
     }
 
     private static boolean isWellFormed(String text) {
