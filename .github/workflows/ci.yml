@@ -12,12 +12,19 @@ permissions:
 jobs:
   verify:
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    container: debian:12 # the kernel test takes its kernels and QEMU from there
+    timeout-minutes: 45
+    env:
+      LANG: C.UTF-8
     strategy:
       fail-fast: false
       matrix:
         java: [17, 25]
     steps:
+      - run: |
+          apt-get update
+          apt-get install -y --no-install-recommends ca-certificates git maven
+          git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - uses: actions/checkout@v5
         with:
           fetch-depth: 0 # the API is compared with an earlier commit
