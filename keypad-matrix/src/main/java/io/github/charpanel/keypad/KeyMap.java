@@ -38,6 +38,8 @@ public final class KeyMap<K> {
     public static final KeyMap<Character> HEX_REVERSED = of("123F", "456E", "789D", "A0BC");
 
     private static final int MAX_LINES = 16;
+    /** Text beyond this is refused unread. Shorter text is read first, since a line break in it says more. */
+    private static final int LONGEST_ROW = 1_000;
 
     private final List<List<@Nullable K>> grid = new ArrayList<>();
     private final Map<K, Place> places = new LinkedHashMap<>();
@@ -69,6 +71,9 @@ public final class KeyMap<K> {
     public static KeyMap<Character> of(String... rows) {
         List<List<@Nullable Character>> grid = new ArrayList<>();
         for (String text : rows) {
+            if (text.length() > LONGEST_ROW || rows.length > LONGEST_ROW) {
+                checkSize(text.length(), rows.length);
+            }
             List<@Nullable Character> row = new ArrayList<>();
             for (int i = 0; i < text.length(); i++) {
                 char key = text.charAt(i);

@@ -243,7 +243,10 @@ public final class KeypadBuilder<K> {
         return this;
     }
 
-    /** Ignores every key but the first until all are up. A chord counts as one key, and the shift key as none. */
+    /**
+     * Ignores every key but the first until all are up. A chord counts as one key, and the shift key as none. A key that
+     * has been down for 10 s is taken for stuck, and holds off no other.
+     */
     public KeypadBuilder<K> firstKeyOnly() {
         firstKeyOnly = true;
         return this;
@@ -281,7 +284,7 @@ public final class KeypadBuilder<K> {
     /**
      * Makes a key of the map a shift key, which has no events of its own. Keys pressed while it is down come from the
      * second map, which has the same size; where that has a gap, they keep their meaning. {@link #open()} refuses a
-     * shifted key that the scan could never name together with the shift key.
+     * shifted key that the scan could never name together with the shift key. After 30 s down, the shift key is taken for stuck and shifts nothing.
      */
     public KeypadBuilder<K> shift(K key, KeyMap<K> shifted) {
         if (!keyMap.keys().contains(key)) {
@@ -355,7 +358,9 @@ public final class KeypadBuilder<K> {
         Lines lines = wiring.claim(board);
         ScannedSource source = null;
         try {
-            ScanLoop loop = new ScanLoop(clock, wiring.open(board, lines), pipeline, outlets::report, pollNanos);
+            Consumer<DeviceException> report = outlets::report;
+            Wiring.Opened opened = wiring.open(lines, clock, eager ? 0 : pressNanos, report);
+            ScanLoop loop = new ScanLoop(clock, opened, pipeline, report, pace());
             source = new ScannedSource(clock, loop, outlets, !background);
             source.start(2 * pressNanos);
             outlets.deliverFaultsTo(onFault);
@@ -368,6 +373,12 @@ public final class KeypadBuilder<K> {
             }
             throw e;
         }
+    }
+
+    /** Beside a resting key, a 60 ms tap must still be seen, and a release reported within 60 ms. */
+    private ScanLoop.Pace pace() {
+        long rest = Math.min(35 * MILLISECOND - pressNanos, 45 * MILLISECOND - releaseNanos);
+        return new ScanLoop.Pace(pollNanos, Math.min(rest, 25 * MILLISECOND), !background);
     }
 
     private KeypadBuilder<K> on(Expander.Chip chip, int bus, int address) {
@@ -383,7 +394,7 @@ public final class KeypadBuilder<K> {
 
     private KeyPipeline pipeline(Outlets<K> outlets) {
         KeyTracker.Rules rules = new KeyTracker.Rules(holdNanos, repeatDelayNanos, repeatPeriodNanos, firstKeyOnly);
-        KeyTracker<K> tracker = new KeyTracker<>(rules, outlets::publish);
+        KeyTracker<K> tracker = new KeyTracker<>(rules, outlets);
         Chords<K> chording = new Chords<>(chords, chordNanos, tracker);
         KeyLookup<K> lookup = new KeyLookup<>(keyMap, shift, chording, outlets.doubt());
         Debouncer.Timing timing = new Debouncer.Timing(pressNanos, releaseNanos, eager);
@@ -408,13 +419,15 @@ public final class KeypadBuilder<K> {
                 }
             }
         }
-        chords.forEach((members, key) -> {
+        for (Map.Entry<Set<K>, K> chord : chords.entrySet()) {
+            Set<K> members = chord.getKey();
+            K key = chord.getValue();
             checkNameable("Chord " + key, List.copyOf(members));
             if ((shift != null && members.contains(shift.key())) || !keys.add(key)) {
                 throw new IllegalArgumentException(
                         "Chord " + key + " uses the shift key or a shifted key's name; give it keys of its own");
             }
-        });
+        }
         return Collections.unmodifiableSet(keys);
     }
 

@@ -6,10 +6,10 @@ import io.github.charpanel.board.faults.Outage;
 import io.github.charpanel.keypad.events.KeyPipeline;
 import io.github.charpanel.keypad.lines.Lines;
 import io.github.charpanel.keypad.scan.LineGuard;
-import io.github.charpanel.keypad.scan.Probe;
 import io.github.charpanel.keypad.scan.Reading;
-import io.github.charpanel.keypad.scan.Scanner;
+import io.github.charpanel.keypad.scan.Sweep;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Decides when to scan: often while contacts move, less while a key rests down, and not at all while none is. */
 final class ScanLoop {
@@ -18,74 +18,84 @@ final class ScanLoop {
     private static final long STEADY_PAUSE_NANOS = 5_000_000;
     private static final long RETRY_PAUSE_NANOS = 20_000_000;
 
+    /** A key that has rested this long is not being typed, so its release can be seen a little later. */
+    private static final long LONG_REST_NANOS = 1_000_000_000;
+
     /** A key stays down through a hiccup on the bus, but not through an outage longer than this. */
     private static final long BLIND_LIMIT_NANOS = 100_000_000;
 
-    /** A scan was held up if it took this much more than twice the one before. Slow lines are slow every time. */
-    private static final long STALL_NANOS = 2_000_000;
+    /** Edges this far apart are more than the bounce of one contact. */
+    private static final long TWO_MOVES_NANOS = 25_000_000;
+
+    private static final long LONGEST_CATCH_UP_NANOS = 50_000_000;
 
     private final Clock clock;
     private final Lines lines;
-    private final Scanner scanner;
-    private final Probe probe;
-    private final LineGuard guard;
-    private final Consumer<String> onBrokenLine;
+    private final Sweep sweep;
+    private final @Nullable LineGuard guard;
     private final Reading reading;
     private final KeyPipeline pipeline;
     private final Outage outage;
-    private final long pollNanos;
+    private final Pace pace;
+    private final Punctuality punctuality = new Punctuality();
 
     private boolean hasEdges;
+    private boolean steady;
     private long due;
-    private long lastScanNanos;
+    /** When the next reading was wanted, had the tests after the last one taken no time. */
+    private long wanted = Clock.NEVER;
+
+    private long stall;
+    private long restingSince = Clock.NEVER;
     private long blindSince = Clock.NEVER;
+    private volatile long firstEdge = Clock.NEVER;
+    private volatile long lastEdge;
     private volatile boolean armed;
     private volatile boolean closed;
 
-    ScanLoop(
-            Clock clock,
-            Wiring.Opened wiring,
-            KeyPipeline pipeline,
-            Consumer<DeviceException> onFault,
-            long pollNanos) {
+    /**
+     * How often to look.
+     *
+     * @param pollNanos the pause while nothing is down and no edge would tell
+     * @param restNanos the longest pause while a key is down
+     * @param passive whether the application chooses when to step
+     */
+    record Pace(long pollNanos, long restNanos, boolean passive) {}
+
+    ScanLoop(Clock clock, Wiring.Opened wiring, KeyPipeline pipeline, Consumer<DeviceException> onFault, Pace pace) {
         this.clock = clock;
         this.lines = wiring.lines();
-        this.scanner = wiring.scanner();
-        this.probe = wiring.probe();
+        this.sweep = wiring.sweep();
+        this.guard = wiring.guard();
         this.reading = wiring.reading();
         this.pipeline = pipeline;
         this.outage = new Outage(clock, onFault);
-        this.guard = wiring.guard();
-        this.onBrokenLine = line -> onFault.accept(
-                new DeviceException(
-                        line
-                                + ": active while nothing drives it, so its keys are ignored; look for a short on it or on a line that crosses it"));
-        this.pollNanos = pollNanos;
+        this.pace = pace;
     }
 
     /** Asks for {@code wake} at an edge while it sleeps. Edges at other times are mostly the scan's own. */
     void watch(Runnable wake) {
-        hasEdges = lines.watch(scanner.sensedLines(), () -> {
+        hasEdges = lines.watch(sweep.sensedLines(), () -> {
             if (armed) {
+                lastEdge = clock.now();
+                firstEdge = Math.min(firstEdge, lastEdge);
                 wake.run();
             }
         });
     }
 
-    /** Scans until what is closed already has been debounced, or for this long if it keeps moving. Faults are thrown. */
+    /** Tests the lines, and scans until what is closed already has been debounced. Faults are thrown. */
     void takeStock(long patienceNanos) {
+        if (guard != null) {
+            guard.start();
+        }
         due = scan();
-        long limit = clock.now() + patienceNanos;
-        boolean lastLook = false;
-        while (!pipeline.isSteady() && !lastLook) {
-            clock.restUntil(due);
-            // Decided before the scan, so that a thread that was held up does not give up without looking.
-            lastLook = clock.now() > limit;
-            due = scan();
-        }
-        if (reading.isStale() && !pipeline.isSteady()) {
-            due = scan();
-        }
+        scanUntilSteady(patienceNanos);
+        // The time until a worker has started is part of opening, when no key is expected to count.
+        wanted = Clock.NEVER;
+        due = armed ? 0 : due;
+        armed = false;
+        firstEdge = Clock.NEVER;
     }
 
     /**
@@ -99,19 +109,21 @@ final class ScanLoop {
         }
         try {
             due = scan();
+            if (pace.passive() && stall > 0) {
+                // The time away was no evidence, and the next step may be as late again.
+                scanUntilSteady(Math.min(stall, LONGEST_CATCH_UP_NANOS));
+            }
             if (pipeline.isSteady()) {
                 // Glimpses between faults are no sight: each fault starts the debouncing of a release again.
                 blindSince = Clock.NEVER;
             }
             outage.works();
-        } catch (DeviceException fault) {
-            if (fault.isBoardClosed()) {
+        } catch (Throwable e) {
+            if (e instanceof DeviceException fault && fault.isBoardClosed()) {
                 throw fault;
             }
-            due = endure(fault);
-        } catch (Throwable e) {
-            // If this ended the loop, callers would wait for ever on a keypad that looks open.
-            due = endure(new DeviceException("keypad: the scan failed: " + e, e));
+            // If an Error ended the loop, callers would wait for ever on a keypad that looks open.
+            due = endure(e);
         }
         return due;
     }
@@ -119,50 +131,108 @@ final class ScanLoop {
     /** Gives the lines back and releases the keys. It does not wait for a step on another thread. */
     void close() {
         closed = true;
-        pipeline.end(clock);
-        lines.close();
+        try {
+            pipeline.end(clock);
+        } finally {
+            lines.close();
+        }
+    }
+
+    /** Gives up if the contacts keep moving for this long, stalls aside. */
+    private void scanUntilSteady(long patienceNanos) {
+        long limit = clock.now() + patienceNanos;
+        int stallsAllowed = 3;
+        boolean lastLook = false;
+        while (!steady && !lastLook) {
+            clock.restUntil(due);
+            long began = clock.now();
+            due = scan();
+            if (stall > 0 && stallsAllowed-- > 0) {
+                limit += stall;
+            }
+            lastLook = began > limit;
+        }
     }
 
     private long scan() {
         long began = clock.now();
-        boolean resting = guard.scan(reading);
+        long since = sinceWhenWanted(began);
+        boolean resting = sweep.scan(reading, restingSince != Clock.NEVER, began);
         long now = clock.now();
-        if (now - began > 2 * lastScanNanos + STALL_NANOS) {
-            reading.markStale();
+        stall = punctuality.stallIn(Math.max(0, now - since - sweep.takeSettleTime()), resting);
+        // When to step a passive keypad is the application's choice, and so is the risk.
+        pipeline.wasBlind(now - (pace.passive() ? began : since), now);
+        if (guard != null) {
+            if (guard.inspect(reading, resting, now)) {
+                pipeline.keysLost(now);
+            }
+            pipeline.judgeLines(guard.isInDoubt(), guard.hasBrokenLine());
         }
-        lastScanNanos = now - began;
-        guard.takeBroken(onBrokenLine);
-        if (guard.takeKeysLost()) {
-            pipeline.keysLost(now);
-        }
-        long nextEvent = pipeline.update(reading, now, guard.hasBrokenLine());
-        // A key that bounced open before its row was read leaves no trace in the filter, but will be back.
-        boolean steady = pipeline.isSteady() && (resting || reading.isFirm());
-        probe.relax(steady && !resting);
-
-        boolean wasArmed = armed;
-        armed = hasEdges && steady && resting && !guard.hasBrokenLine() && lines.edgesSufficeUntil() > now;
-        if (!steady || (armed && !wasArmed)) {
-            // An edge just before arming woke nobody, so sleep only after one more look.
-            return Math.min(nextEvent, now + MOVING_PAUSE_NANOS);
-        }
-        return armed
-                ? Math.min(nextEvent, lines.edgesSufficeUntil())
-                : Math.min(nextEvent, now + (resting ? pollNanos : STEADY_PAUSE_NANOS));
+        long testing = clock.now() - now;
+        long nextEvent = pipeline.update(reading, now, stall);
+        long end = clock.now();
+        long next = Math.min(nextEvent, nextScan(resting, end));
+        wanted = next == Clock.NEVER ? next : Math.max(next, end) - testing;
+        return next;
     }
 
-    private long endure(DeviceException fault) {
+    /** Returns when this scan should have begun, and tells the readers if edges show that it is too late for a key. */
+    private long sinceWhenWanted(long began) {
+        long edge = firstEdge;
+        firstEdge = Clock.NEVER;
+        if (edge != Clock.NEVER && lastEdge - edge >= TWO_MOVES_NANOS) {
+            pipeline.keysLost(began);
+        }
+        return Math.min(began, Math.min(edge, wanted));
+    }
+
+    private long nextScan(boolean resting, long now) {
+        // A key that bounced open before its row was read leaves no trace in the filter, but will be back.
+        steady = pipeline.isSteady() && (resting || reading.isFirm()) && (guard == null || !guard.hasMovedLines());
+        restingSince = steady && !resting ? Math.min(restingSince, now) : Clock.NEVER;
+
+        boolean wasArmed = armed;
+        long edgesUntil = hasEdges && resting && (guard == null || guard.isContent()) ? lines.edgesSufficeUntil() : 0;
+        armed = edgesUntil > now && (steady || pipeline.hasKnob());
+        if (!armed) {
+            // Any edges since this scan began were its own.
+            firstEdge = Clock.NEVER;
+        }
+        if (!steady || (armed && !wasArmed)) {
+            // An edge just before arming woke nobody, so sleep only after one more look.
+            return now + MOVING_PAUSE_NANOS;
+        }
+        if (armed) {
+            return edgesUntil;
+        }
+        if (resting) {
+            return now + pace.pollNanos();
+        }
+        return now + Math.max(STEADY_PAUSE_NANOS, now - restingSince >= LONG_REST_NANOS ? pace.restNanos() : 0);
+    }
+
+    private long endure(Throwable failure) {
         if (closed) {
             return Clock.NEVER;
         }
         long now = clock.now();
         armed = false;
-        pipeline.missScan();
+        firstEdge = Clock.NEVER;
+        restingSince = Clock.NEVER;
+        wanted = now + RETRY_PAUSE_NANOS;
         blindSince = Math.min(blindSince, now);
-        if (now - blindSince >= BLIND_LIMIT_NANOS) {
-            pipeline.releaseAll(now);
+        try {
+            pipeline.missScan();
+            if (now - blindSince >= BLIND_LIMIT_NANOS) {
+                pipeline.releaseAll(now);
+            }
+            outage.report(
+                    failure instanceof DeviceException fault
+                            ? fault
+                            : new DeviceException("keypad: the scan failed: " + failure, failure));
+        } catch (OutOfMemoryError stillShort) {
+            // The next try fails likewise and reports it, or finds that all is well.
         }
-        outage.report(fault);
-        return now + RETRY_PAUSE_NANOS;
+        return wanted;
     }
 }

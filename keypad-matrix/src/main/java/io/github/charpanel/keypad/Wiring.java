@@ -1,12 +1,15 @@
 package io.github.charpanel.keypad;
 
 import io.github.charpanel.board.Board;
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.keypad.filter.Crossings;
 import io.github.charpanel.keypad.lines.Expander;
 import io.github.charpanel.keypad.lines.ExpanderLines;
 import io.github.charpanel.keypad.lines.Lines;
 import io.github.charpanel.keypad.lines.PinLines;
+import io.github.charpanel.keypad.scan.BrokenLines;
 import io.github.charpanel.keypad.scan.ButtonScanner;
 import io.github.charpanel.keypad.scan.DriveScanner;
 import io.github.charpanel.keypad.scan.LineGuard;
@@ -14,6 +17,7 @@ import io.github.charpanel.keypad.scan.Probe;
 import io.github.charpanel.keypad.scan.Reading;
 import io.github.charpanel.keypad.scan.ReversalScanner;
 import io.github.charpanel.keypad.scan.Scanner;
+import io.github.charpanel.keypad.scan.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The electrical half of a builder's settings: checks that they agree with each other, and claims the lines. */
@@ -46,7 +51,7 @@ final class Wiring<K> {
     OptionalInt interruptPin = OptionalInt.empty();
     boolean knob;
 
-    record Opened(Lines lines, Scanner scanner, Probe probe, LineGuard guard, Reading reading) {}
+    record Opened(Lines lines, Sweep sweep, @Nullable LineGuard guard, Reading reading) {}
 
     Wiring(KeyMap<K> keyMap) {
         this.keyMap = keyMap;
@@ -115,17 +120,26 @@ final class Wiring<K> {
     }
 
     Lines claim(Board board) {
-        int pulled = externalResistors ? 0 : scanner().sensedLines();
         return expander == null
-                ? PinLines.open(board, roles(), pins(), pulled, polarity == Polarity.ACTIVE_HIGH)
+                ? PinLines.open(board, roles(), pins(), !externalResistors, polarity == Polarity.ACTIVE_HIGH)
                 : ExpanderLines.open(board, expander, pins(), !externalResistors, interruptPin);
     }
 
-    Opened open(Board board, Lines lines) {
+    /** Sets up the scanning of claimed lines, on which a contact can count once it has lasted {@code debounceNanos}. */
+    Opened open(Lines lines, Clock clock, long debounceNanos, Consumer<DeviceException> onFault) {
         Scanner scanner = scanner();
-        Probe probe = new Probe(lines, board.clock(), settleNanos);
-        LineGuard guard = new LineGuard(board.clock(), scanner, probe, keyMap.rows(), matrixLines());
-        return new Opened(lines, scanner, probe, guard, new Reading(keyMap.rows()));
+        Probe probe = new Probe(lines, clock, settleNanos);
+        Reading reading = new Reading(keyMap.rows());
+        if (buttons.length > 0) {
+            return new Opened(lines, new Sweep(probe, scanner, null, keyMap.rows()), null, reading);
+        }
+        // Beside a stuck key, reversal could name only the keys of its row and column.
+        Scanner aroundStuckKey = scan == Scan.REVERSAL ? new DriveScanner(rows.length, columns.length, true) : null;
+        BrokenLines broken = new BrokenLines(clock, rows.length, matrixLines(), onFault);
+        int pulled = externalResistors ? 0 : Lines.range(0, rows.length + columns.length);
+        LineGuard guard =
+                new LineGuard(clock, probe, broken, rows.length, scanner.sensedLines(), pulled, debounceNanos);
+        return new Opened(lines, new Sweep(probe, scanner, aroundStuckKey, rows.length), guard, reading);
     }
 
     private List<String> matrixLines() {

@@ -83,8 +83,13 @@ public final class WiringDiscovery<K> implements AutoCloseable {
                 .toList();
         Wiring.checkPins(null, pins, roles);
         WiringPuzzle<K> puzzle = new WiringPuzzle<>(keyMap);
-        Lines lines = PinLines.open(board, roles, pins, Lines.range(0, pins.length), activeHigh);
-        return new WiringDiscovery<>(board.clock(), lines, pins.clone(), puzzle);
+        Lines lines = PinLines.open(board, roles, pins, true, activeHigh);
+        try {
+            return new WiringDiscovery<>(board.clock(), lines, pins.clone(), puzzle);
+        } catch (Throwable e) {
+            lines.close();
+            throw e;
+        }
     }
 
     /** Returns whether the rows and columns are known. */

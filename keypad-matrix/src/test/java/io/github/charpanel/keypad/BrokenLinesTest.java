@@ -52,6 +52,7 @@ class BrokenLinesTest {
         assertThat(Bench.events(keypad)).containsExactly("pressed 9", "released 9");
         assertReportedOnce(scan);
 
+        board.advance(ofMillis(5_000));
         pad.press(sensedLine(scan));
         board.advance(ofMillis(100));
         assertThat(faults).hasSize(2);

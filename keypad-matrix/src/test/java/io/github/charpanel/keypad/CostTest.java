@@ -5,6 +5,7 @@ import static java.time.Duration.ofNanos;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import io.github.charpanel.board.simulator.SimulatedKeypad;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
@@ -157,10 +158,12 @@ class CostTest extends OnBench {
 
     @ParameterizedTest
     @ValueSource(ints = {4, 16})
-    void aScanReadsEachPositionOnceAndTheHeldKeysRowTwice(int size) {
+    void aScanReadsEachPositionOnceAndTheHeldKeysRowsTwice(int size) {
         int[] rows = IntStream.range(32, 32 + size).toArray();
         int[] columns = IntStream.range(48, 48 + size).toArray();
-        board.keypad().rows(rows).columns(columns).onPins().press(size - 1, size - 1);
+        SimulatedKeypad large = board.keypad().rows(rows).columns(columns).onPins();
+        large.press(0, 0);
+        large.press(size - 1, size - 1);
         List<List<Integer>> grid = IntStream.range(0, size)
                 .mapToObj(row ->
                         IntStream.range(row * size, (row + 1) * size).boxed().toList())
@@ -175,8 +178,8 @@ class CostTest extends OnBench {
 
         step(keypad, 1);
 
-        assertThat(keypad.down()).containsExactly(size * size - 1);
-        assertThat(board.traffic().pinReads()).isEqualTo(size * size + size);
+        assertThat(keypad.down()).containsExactly(0, size * size - 1);
+        assertThat(board.traffic().pinReads()).isEqualTo(size * size + 2 * size);
         assertThat(board.traffic().directionChanges()).isEqualTo(2 * size);
     }
 

@@ -25,7 +25,7 @@ class EveryStateTest {
             wiring.columns = Bench.COLUMNS;
             wiring.scan = scan;
             wiring.polarity = polarity;
-            Wiring.Opened lines = wiring.open(bench.board, wiring.claim(bench.board));
+            Wiring.Opened lines = wiring.open(wiring.claim(bench.board), bench.board.clock(), 0, bench.faults::add);
             BitSet visited = new BitSet();
             int state = 0;
             // A Gray code reaches each state by moving one key.
@@ -58,12 +58,11 @@ class EveryStateTest {
 
     /** Shows a scan to a new filter for longer than its debounce time, as if all the keys had gone down at once. */
     private static Report read(Wiring.Opened lines) {
-        lines.reading().clear();
-        lines.scanner().scan(lines.probe(), lines.reading());
+        lines.sweep().scan(lines.reading(), false, 0);
         Report report = new Report();
         Debouncer filter = new Debouncer(4, 4, false, new Debouncer.Timing(10, 20, true), report);
-        filter.update(lines.reading(), 0);
-        filter.update(lines.reading(), 11);
+        filter.update(lines.reading(), 0, 0);
+        filter.update(lines.reading(), 11, 0);
         return report;
     }
 

@@ -30,6 +30,10 @@ public final class Chords<K> implements KeyStage<K> {
 
     @Override
     public void press(K key, long time) {
+        if (chords.isEmpty()) {
+            next.press(key, time);
+            return;
+        }
         if (time > deadline || !canGrowBy(key)) {
             decide();
         }

@@ -1,29 +1,62 @@
 package io.github.charpanel.keypad.events;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-
-/** Whether keys may be getting lost now, or may have been since the last press. Thread-safe. */
+/**
+ * Whether keys may be getting lost now, or may have been since the last press. Thread-safe.
+ *
+ * <p>Every machine stalls now and then, and a warning at each stall would soon be ignored. So a spell of blindness counts
+ * only if one of this person's taps could have fitted into it.
+ */
 public final class Doubt {
-    private final AtomicBoolean past = new AtomicBoolean();
-    private volatile boolean present;
+    private static final long SHORTEST_TAP_NANOS = 50_000_000;
+    private static final long LONGEST_TAP_NANOS = 1_000_000_000;
+
+    /** By then the person has seen whether a key arrived. */
+    private static final long FORGET_NANOS = 5_000_000_000L;
+
+    private boolean present;
+    private boolean past;
+    private long tapNanos = LONGEST_TAP_NANOS;
+    private long blindNanos;
+    private long blindEnd;
 
     Doubt() {}
 
     /** Returns whether keys may be getting lost now. */
-    public boolean isPresent() {
+    public synchronized boolean isPresent() {
         return present;
     }
 
-    void setPresent(boolean present) {
+    synchronized void setPresent(boolean present) {
         this.present = present;
     }
 
-    void markNextPress() {
-        past.set(true);
+    synchronized void markNextPress() {
+        past = true;
+    }
+
+    /** Notes that the lines were not looked at for this long, until now. */
+    synchronized void noteBlindness(long nanos, long now) {
+        if (nanos > blindNanos || now - blindEnd > FORGET_NANOS) {
+            blindNanos = nanos;
+            blindEnd = now;
+        }
+    }
+
+    /** Notes how long a key was down. A stall meanwhile may have made it seem longer. */
+    synchronized void noteTap(long nanos, long now) {
+        if (nanos > 0) {
+            long seen = blindEnd > now - nanos ? nanos - blindNanos : nanos;
+            // A long hold among short taps says little about the next.
+            tapNanos = Math.max(SHORTEST_TAP_NANOS, Math.min(seen, Math.min(tapNanos * 5 / 4, LONGEST_TAP_NANOS)));
+        }
     }
 
     /** Returns whether a press that comes now is in doubt. */
-    boolean takeForPress() {
-        return past.getAndSet(false) || present;
+    synchronized boolean takeForPress(long now) {
+        boolean blind = now - blindEnd <= FORGET_NANOS && blindNanos >= tapNanos * 3 / 5;
+        boolean inDoubt = present || past || blind;
+        past = false;
+        blindNanos = blind ? 0 : blindNanos;
+        return inDoubt;
     }
 }

@@ -49,7 +49,7 @@ public final class Junction<K> {
             }
             // One part may confirm what was typed on another.
             for (Outlets<? extends K> part : parts) {
-                if (!part.equals(from) && part.doubt().takeForPress()) {
+                if (!part.equals(from) && part.doubt().takeForPress(event.time())) {
                     event = event.inDoubt();
                 }
             }

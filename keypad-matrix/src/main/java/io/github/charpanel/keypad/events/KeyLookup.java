@@ -4,7 +4,6 @@ import io.github.charpanel.keypad.KeyMap;
 import io.github.charpanel.keypad.filter.Contacts;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,20 +12,22 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys
  */
 public final class KeyLookup<K> implements Contacts {
+    /** A shift key that has been down this long is stuck. */
+    private static final long STUCK_NANOS = 30_000_000_000L;
+
     private final KeyMap<K> keyMap;
     private final @Nullable Shift<K> shift;
     private final KeyStage<K> next;
     private final Doubt doubt;
 
     // A key comes up under the name that it went down with, whatever the shift key did meanwhile.
-    private final Map<Position, K> down = new LinkedHashMap<>();
+    private final Map<Integer, K> down = new LinkedHashMap<>();
 
     private boolean shifted;
+    private long shiftedAt;
 
     /** A shift key, and the map that it selects. */
     public record Shift<K>(K key, KeyMap<K> keyMap) {}
-
-    private record Position(int row, int column) {}
 
     /** Passes keys to {@code next}. */
     public KeyLookup(KeyMap<K> keyMap, @Nullable Shift<K> shift, KeyStage<K> next, Doubt doubt) {
@@ -40,12 +41,19 @@ public final class KeyLookup<K> implements Contacts {
     public void closed(int row, int column, long time) {
         if (isShiftKey(row, column)) {
             shifted = true;
+            shiftedAt = time;
             return;
         }
-        Optional<K> second = shifted && shift != null ? shift.keyMap().keyAt(row, column) : Optional.empty();
-        K key = second.or(() -> keyMap.keyAt(row, column)).orElse(null);
+        if (shifted && time - shiftedAt >= STUCK_NANOS) {
+            shifted = false;
+            doubt.markNextPress();
+        }
+        K key = keyMap.keyAt(row, column).orElse(null);
+        if (shifted && shift != null) {
+            key = shift.keyMap().keyAt(row, column).orElse(key);
+        }
         if (key != null && !down.containsValue(key)) {
-            down.put(new Position(row, column), key);
+            down.put(row * keyMap.columns() + column, key);
             next.press(key, time);
         }
     }
@@ -53,7 +61,7 @@ public final class KeyLookup<K> implements Contacts {
     @Override
     public void opened(int row, int column, long time) {
         shifted &= !isShiftKey(row, column);
-        K key = down.remove(new Position(row, column));
+        K key = down.remove(row * keyMap.columns() + column);
         if (key != null) {
             next.release(key, time);
         }

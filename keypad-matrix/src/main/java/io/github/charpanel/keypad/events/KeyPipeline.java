@@ -14,6 +14,7 @@ public final class KeyPipeline {
     private final KeyLookup<?> lookup;
     private final Chords<?> chords;
     private final KeyTracker<?> tracker;
+    private boolean linesInDoubt;
     private boolean ended;
 
     /** Runs stages that are already joined to each other, in this order. */
@@ -32,15 +33,15 @@ public final class KeyPipeline {
         this.tracker = tracker;
     }
 
-    /** Takes a scan, and returns when an event may next be due even if no contact moves. */
-    public synchronized long update(Reading reading, long now, boolean lineBroken) {
+    /** Takes a scan, and returns when an event may next be due even if no contact moves. Of the time since the last, {@code stall} was one. */
+    public synchronized long update(Reading reading, long now, long stall) {
         if (ended) {
             return Clock.NEVER;
         }
-        doubt.setPresent(lineBroken || debouncer.isAmbiguous());
+        doubt.setPresent(linesInDoubt || debouncer.isAmbiguous());
         long nextLook = knob == null ? Clock.NEVER : knob.update(reading.take(Quadrature.CONTACTS), now);
-        debouncer.update(reading, now);
-        doubt.setPresent(lineBroken || debouncer.isAmbiguous());
+        debouncer.update(reading, now, stall);
+        doubt.setPresent(linesInDoubt || debouncer.isAmbiguous());
         long deadline = Math.min(nextLook, Math.min(debouncer.deadline(), chords.advance(now)));
         // The time that it takes to debounce a release must not add a hold or a repeat.
         return debouncer.isOpening() ? deadline : Math.min(deadline, tracker.advance(now));
@@ -49,6 +50,24 @@ public final class KeyPipeline {
     /** Returns whether the contacts have come to rest. */
     public synchronized boolean isSteady() {
         return debouncer.isSteady();
+    }
+
+    /** Returns whether some contacts are a knob's, whose every edge matters. */
+    public boolean hasKnob() {
+        return knob != null;
+    }
+
+    /** Says whether the lines can be believed, and whether some keys cannot be seen at all. */
+    public synchronized void judgeLines(boolean inDoubt, boolean broken) {
+        linesInDoubt = inDoubt;
+        if (broken) {
+            doubt.markNextPress();
+        }
+    }
+
+    /** Notes that the lines were not looked at for this long, until now. */
+    public void wasBlind(long nanos, long now) {
+        doubt.noteBlindness(nanos, now);
     }
 
     /** Tells the readers that keys may go missing from here on. */

@@ -4,8 +4,9 @@ import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.KeyEvent;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
 
 /**
  * Makes the events of each key, from its press through hold and repeats to its release.
@@ -13,35 +14,55 @@ import java.util.function.Consumer;
  * @param <K> the type of the keys
  */
 public final class KeyTracker<K> implements KeyStage<K> {
+    /** A key that has been down this long no longer counts as the first. */
+    private static final long STUCK_NANOS = 10_000_000_000L;
+
     private final Rules rules;
-    private final Consumer<KeyEvent<K>> events;
+    private final Outlets<K> outlets;
     private final List<Stroke> strokes = new ArrayList<>();
-    private int keysDown;
+    private final Map<K, Long> downSince = new HashMap<>();
+    private boolean ignoredOne;
     private long lastReleaseAt;
 
     /** When keys are held and repeat (a period of 0 is never), and whether only the first of several counts. */
     public record Rules(long holdNanos, long repeatDelayNanos, long repeatPeriodNanos, boolean firstKeyOnly) {}
 
-    /** Passes events to {@code events}. */
-    public KeyTracker(Rules rules, Consumer<KeyEvent<K>> events) {
+    /** Passes events to the outlets. */
+    public KeyTracker(Rules rules, Outlets<K> outlets) {
         this.rules = rules;
-        this.events = events;
+        this.outlets = outlets;
     }
 
     @Override
     public void press(K key, long time) {
-        keysDown++;
-        // A chord's member is passed on late, so the key that was down before it may be up by now.
-        boolean first = keysDown == 1 && time >= lastReleaseAt;
-        if (first || !rules.firstKeyOnly()) {
+        if (rules.firstKeyOnly() && !isFirst(time)) {
+            ignoredOne = true;
+        } else {
+            if (ignoredOne) {
+                // The key that held the others off is stuck, so the person did not mean it to.
+                outlets.doubt().markNextPress();
+                ignoredOne = false;
+            }
             strokes.add(new Stroke(key, time));
-            events.accept(KeyEvent.pressed(key, time));
+            outlets.publish(KeyEvent.pressed(key, time));
         }
+        downSince.put(key, time);
+    }
+
+    private boolean isFirst(long time) {
+        for (long since : downSince.values()) {
+            if (time - since < STUCK_NANOS) {
+                return false;
+            }
+        }
+        // A chord's member is passed on late, so the key that was down before it may be up by now.
+        return time >= lastReleaseAt;
     }
 
     @Override
     public void release(K key, long time) {
-        keysDown--;
+        downSince.remove(key);
+        ignoredOne &= !downSince.isEmpty();
         lastReleaseAt = time;
         for (int i = 0; i < strokes.size(); i++) {
             if (strokes.get(i).key.equals(key)) {
@@ -53,7 +74,7 @@ public final class KeyTracker<K> implements KeyStage<K> {
 
     @Override
     public void ambiguous(long time) {
-        events.accept(KeyEvent.ambiguous(time));
+        outlets.publish(KeyEvent.ambiguous(time));
     }
 
     /** Lets time pass, and returns when it next matters. */
@@ -82,19 +103,19 @@ public final class KeyTracker<K> implements KeyStage<K> {
         long advance(long now) {
             if (now >= holdAt) {
                 holdAt = Clock.NEVER;
-                events.accept(KeyEvent.held(key, now, downFor(now)));
+                outlets.publish(KeyEvent.held(key, now, downFor(now)));
             }
             if (now >= repeatAt) {
                 // Keeps the beat, but makes up for no repeats that a late scan has missed.
                 long period = rules.repeatPeriodNanos();
                 repeatAt = now + period - (now - repeatAt) % period;
-                events.accept(KeyEvent.repeated(key, now, downFor(now)));
+                outlets.publish(KeyEvent.repeated(key, now, downFor(now)));
             }
             return Math.min(holdAt, repeatAt);
         }
 
         void end(long now) {
-            events.accept(KeyEvent.released(key, now, downFor(now), holdAt == Clock.NEVER));
+            outlets.publish(KeyEvent.released(key, now, downFor(now), holdAt == Clock.NEVER));
         }
 
         private Duration downFor(long now) {

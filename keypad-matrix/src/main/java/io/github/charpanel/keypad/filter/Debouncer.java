@@ -6,9 +6,13 @@ import java.util.Arrays;
 
 /**
  * Passes on a contact's change once every scan has shown it for the debounce time, and no phantom. It goes by time, not
- * by a count of scans, so it works at any rate of scanning.
+ * by a count of scans, so it works at any rate of scanning. Its own time stands still during a stall, since two
+ * readings far apart do not make a steady contact.
  */
 public final class Debouncer {
+    /** A stall this long can cut a tap down to less than the debounce time. */
+    private static final long LONG_STALL_NANOS = 20_000_000;
+
     private final Timing timing;
     private final GhostFilter ghosts;
     private final Contacts contacts;
@@ -23,6 +27,11 @@ public final class Debouncer {
     private boolean ambiguous;
     private boolean resuming;
     private long closeNotBefore;
+    private long stalledNanos;
+    /** Until when a change that does not last may be the remnant of one that did. */
+    private long remnantsUntil = -1;
+
+    private boolean remnant;
 
     /** How long a contact must stay closed or open, and whether one that cannot be a phantom counts at once. */
     public record Timing(long pressNanos, long releaseNanos, boolean eager) {}
@@ -38,8 +47,17 @@ public final class Debouncer {
         this.changingSince = new long[rows][columns];
     }
 
-    /** Takes the next scan, and passes on first what has opened and then what has closed, oldest first. */
-    public void update(Reading reading, long now) {
+    /**
+     * Takes the next scan, and passes on first what has opened and then what has closed, oldest first.
+     *
+     * @param stall how much of the time since the last scan was a stall
+     */
+    public void update(Reading reading, long time, long stall) {
+        stalledNanos += stall;
+        long now = time - stalledNanos;
+        if (stall >= LONG_STALL_NANOS) {
+            remnantsUntil = now + Math.max(timing.pressNanos(), timing.releaseNanos());
+        }
         ghosts.update(reading, now);
         if (resuming) {
             resume(reading, now);
@@ -50,18 +68,23 @@ public final class Debouncer {
         int undecidable = 0;
         for (int row = 0; row < down.length; row++) {
             int lasted = timeChanges(row, reading, now);
-            open(row, lasted & down[row], now);
+            open(row, lasted & down[row], time);
             int closed = lasted & changing[row];
             ripe[row] = closed & ~ghosts.suspects(row);
             believed |= ripe[row];
             heldBack |= closed & ghosts.suspects(row);
             undecidable |= closed & ghosts.presentSuspects(row);
         }
+        if (remnant) {
+            remnant = false;
+            remnantsUntil = -1;
+            contacts.ambiguous(time);
+        }
         if (believed != 0) {
-            closeRipe(now);
+            closeRipe(time);
         }
         if (undecidable != 0 && !ambiguous) {
-            contacts.ambiguous(now);
+            contacts.ambiguous(time);
         }
         ambiguous = undecidable != 0 || (ambiguous && heldBack != 0);
     }
@@ -74,7 +97,7 @@ public final class Debouncer {
 
     /** Returns when the next change will have lasted long enough, or {@link Clock#NEVER} if none is under way. */
     public long deadline() {
-        return deadline;
+        return deadline == Clock.NEVER ? deadline : deadline + stalledNanos;
     }
 
     /** Returns whether contacts are being held back. */
@@ -111,6 +134,7 @@ public final class Debouncer {
     private int timeChanges(int row, Reading reading, long now) {
         int differing = (reading.confirmed(row) & ~down[row]) | (down[row] & ~reading.seen(row));
         int fresh = differing & ~changing[row];
+        remnant |= (changing[row] & ~differing) != 0 && now <= remnantsUntil;
         changing[row] = differing;
         int lasted = 0;
         for (int rest = differing; rest != 0; rest &= rest - 1) {
@@ -122,8 +146,7 @@ public final class Debouncer {
             if ((down[row] & (1 << column)) == 0) {
                 due = Math.max(due, closeNotBefore);
             }
-            // A stale reading may be from before the change was due, so the next scan decides.
-            if (now >= due && (!reading.isStale() || (fresh & (1 << column)) != 0)) {
+            if (now >= due) {
                 lasted |= 1 << column;
             } else {
                 deadline = Math.min(deadline, due);

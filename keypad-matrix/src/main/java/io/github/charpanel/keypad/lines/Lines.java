@@ -29,9 +29,7 @@ public interface Lines extends AutoCloseable {
     }
 
     /** Draws every line to the active level so that it can still be read, until the next {@link #drive}, if it can. */
-    default boolean activateAll() {
-        return false;
-    }
+    boolean activateAll();
 
     /** Lets go of every line and gives it back. May be repeated, and never throws. */
     @Override

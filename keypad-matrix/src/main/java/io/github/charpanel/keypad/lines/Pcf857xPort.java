@@ -38,7 +38,7 @@ final class Pcf857xPort implements Port {
     @Override
     public int read() {
         int low = sample();
-        if ((driven & ~low & ~knownHigh) != 0) {
+        if ((driven & low) == 0 && (driven & ~knownHigh) != 0) {
             // Unnoticed, a reset would leave an idle keypad deaf for good. Unlike a short, it yields to another write.
             drive(driven);
             if ((driven & ~sample()) == 0) {

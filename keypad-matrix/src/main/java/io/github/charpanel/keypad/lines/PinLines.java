@@ -3,6 +3,7 @@ package io.github.charpanel.keypad.lines;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
+import io.github.charpanel.board.claims.Claims;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,29 +15,35 @@ public final class PinLines implements Lines {
     // The two differ only after a change of direction has failed.
     private int surelyDriven;
     private int perhapsDriven;
+    private int pulledActive;
 
     private PinLines(List<Pin> pins, boolean activeHigh) {
-        this.pins = pins.toArray(Pin[]::new);
+        this.pins = pins.toArray(new Pin[0]);
         this.activeHigh = activeHigh;
     }
 
-    /** Claims all the pins as inputs, or none. Those in the set {@code pulled} get the board's resistor. */
-    public static Lines open(Board board, List<String> roles, int[] gpios, int pulled, boolean activeHigh) {
-        Pull pull = activeHigh ? Pull.DOWN : Pull.UP;
+    /** Claims all the pins as inputs, or none, with the board's resistors or without. */
+    public static Lines open(Board board, List<String> roles, int[] gpios, boolean pulled, boolean activeHigh) {
+        Pull pull = pulled ? towards(!activeHigh) : Pull.NONE;
         List<Pin> pins = new ArrayList<>();
         try {
             for (int line = 0; line < gpios.length; line++) {
-                pins.add(board.input(roles.get(line), gpios[line], (pulled & (1 << line)) != 0 ? pull : Pull.NONE));
+                pins.add(board.input(roles.get(line), gpios[line], pull));
             }
+            return new PinLines(pins, activeHigh);
         } catch (Throwable e) {
-            pins.forEach(Pin::close);
+            for (Pin pin : pins) {
+                Claims.close("keypad", pin);
+            }
             throw e;
         }
-        return new PinLines(pins, activeHigh);
     }
 
     @Override
     public void drive(int lines) {
+        for (; pulledActive != 0; pulledActive &= pulledActive - 1) {
+            first(pulledActive).pull(towards(!activeHigh));
+        }
         surelyDriven &= lines;
         for (int rest = perhapsDriven & ~lines; rest != 0; rest &= rest - 1) {
             first(rest).release();
@@ -59,6 +66,19 @@ public final class PinLines implements Lines {
         return active;
     }
 
+    /** Turns the board's resistors round, so it is only for pins that have them. */
+    @Override
+    public boolean activateAll() {
+        drive(0);
+        for (int line = 0; line < pins.length; line++) {
+            pulledActive |= 1 << line;
+            if (!pins[line].pull(towards(activeHigh))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     @Override
     public boolean watch(int lines, Runnable onEdge) {
         for (int rest = lines; rest != 0; rest &= rest - 1) {
@@ -72,8 +92,12 @@ public final class PinLines implements Lines {
     @Override
     public void close() {
         for (Pin pin : pins) {
-            pin.close();
+            Claims.close("keypad", pin);
         }
+    }
+
+    private static Pull towards(boolean high) {
+        return high ? Pull.UP : Pull.DOWN;
     }
 
     private Pin first(int lines) {

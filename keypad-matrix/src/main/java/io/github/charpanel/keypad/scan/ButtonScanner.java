@@ -19,6 +19,11 @@ public final class ButtonScanner implements Scanner {
     }
 
     @Override
+    public int drivenLines() {
+        return 0;
+    }
+
+    @Override
     public boolean scan(Probe probe, Reading reading) {
         for (int rest = probe.sense(0, sensedLines()); rest != 0; rest &= rest - 1) {
             int line = Integer.numberOfTrailingZeros(rest);

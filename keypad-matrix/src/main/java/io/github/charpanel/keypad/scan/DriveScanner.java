@@ -25,6 +25,11 @@ public final class DriveScanner implements Scanner {
     }
 
     @Override
+    public int drivenLines() {
+        return driven;
+    }
+
+    @Override
     public boolean scan(Probe probe, Reading reading) {
         // Changes of direction are slow, so while nothing is down all lines stay driven and one look does.
         if (!foundContact && probe.sense(driven, sensed) == 0) {

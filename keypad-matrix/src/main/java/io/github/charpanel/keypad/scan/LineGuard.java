@@ -1,116 +1,144 @@
 package io.github.charpanel.keypad.scan;
 
 import io.github.charpanel.board.Clock;
-import io.github.charpanel.keypad.lines.Lines;
-import java.util.List;
-import java.util.function.Consumer;
+import io.github.charpanel.keypad.scan.BrokenLines.Flaw;
 
 /**
- * Keeps broken lines out of a matrix's readings. A line is broken if it is active while nothing is driven. Finding that
- * out costs pin accesses, so it looks only when a contact is new or a line is broken already.
+ * Keeps broken lines out of a matrix's readings: those shorted to either rail, or to each other. A test costs pin accesses,
+ * so it runs only at the start, before a contact can count as a key, and on lines that are broken already.
  */
 public final class LineGuard {
-    /** A loose wire is one fault, not one for each time that it touches. */
-    private static final long QUIET_NANOS = 100_000_000;
+    /** A bouncing short can be there for a scan and gone for the test that follows. */
+    private static final int TESTS_OF_A_NEW_CONTACT = 2;
 
-    /** A bouncing short can be there for a scan and gone for the check that follows. */
-    private static final int CHECKS_OF_A_NEW_CONTACT = 2;
+    private static final long RETEST_NANOS = 250_000_000;
+    private static final long UNDECIDED_RETEST_NANOS = 20_000_000;
+
+    /** Where it takes longer to turn the pulls round, doing so at each key would lose taps. */
+    private static final long SLOWEST_PULL_TEST_NANOS = 20_000_000;
 
     private final Clock clock;
-    private final Scanner scanner;
     private final Probe probe;
-    private final List<String> names;
-    private final int rowLines;
-    private final int[] lastSeen;
-    private final long[] lastActive;
-    private int checksOwed;
-    private int broken;
-    private int ignored;
-    private int unreported;
-    private boolean keysLost;
+    private final BrokenLines broken;
+    private final NewContacts contacts;
+    private final int pulled;
+    private int readable;
+    private boolean testsOtherRail;
+    private int testsOwed;
+    private boolean joinsUntested = true;
+    private long lastRetest;
+    private boolean found;
 
-    /** Guards the lines with these names, rows first. With no names, as for buttons, it only scans. */
-    public LineGuard(Clock clock, Scanner scanner, Probe probe, int rows, List<String> names) {
+    /**
+     * Guards a matrix.
+     *
+     * @param sensed the lines that the scan reads, which therefore have a resistor
+     * @param pulled the lines for which the board or expander was asked for one
+     * @param debounceNanos how soon a contact can count as a key
+     */
+    public LineGuard(
+            Clock clock, Probe probe, BrokenLines broken, int rows, int sensed, int pulled, long debounceNanos) {
         this.clock = clock;
-        this.scanner = scanner;
         this.probe = probe;
-        this.names = List.copyOf(names);
-        this.rowLines = Lines.range(0, rows);
-        this.lastSeen = new int[rows];
-        this.lastActive = new long[names.size()];
+        this.broken = broken;
+        this.contacts = new NewContacts(rows, debounceNanos);
+        this.readable = sensed;
+        this.pulled = pulled;
     }
 
-    /** Fills the reading afresh, and returns what {@link Scanner#scan} does. */
-    public boolean scan(Reading reading) {
-        if (hasBrokenLine()) {
-            check();
+    /** Finds out which tests can be believed on these lines, and runs them. */
+    public void start() {
+        int all = broken.all();
+        long began = clock.now();
+        int inactive = probe.testsByDriving() || pulled != 0 ? probe.testInactive(all) : all;
+        int active = probe.test(0, readable | pulled);
+        long now = clock.now();
+        // Not every board's pulls work, and a resistor of the keypad's own withstands them just as a short does.
+        if (probe.testsByDriving() || (all & ~inactive & ~active) != 0) {
+            readable |= pulled;
         }
-        reading.clear();
-        boolean resting = scanner.scan(probe, reading);
-        if (!names.isEmpty() && needsCheck(reading, resting)) {
-            boolean found = check();
-            checksOwed = Math.max(0, checksOwed - 1);
-            if (found) {
-                // The next scan, which comes soon, reads the other lines.
-                reading.clear();
-            }
+        testsOtherRail = probe.testsByDriving() || (inactive == 0 && now - began <= SLOWEST_PULL_TEST_NANOS);
+        note(Flaw.ACTIVE, active & readable, now);
+        note(Flaw.INACTIVE, testsOtherRail ? inactive : 0, now);
+    }
+
+    /**
+     * Runs the tests that a new reading calls for, and returns whether some keys have become unreadable. It then empties
+     * the reading; the next scan, which comes soon, reads the other lines.
+     */
+    public boolean inspect(Reading reading, boolean resting, long now) {
+        if (contacts.update(reading, now)) {
+            testsOwed = TESTS_OF_A_NEW_CONTACT;
         }
-        return resting;
-    }
+        boolean ripe = contacts.takeRipe(now);
+        long pause = broken.isUndecided(Flaw.INACTIVE) ? UNDECIDED_RETEST_NANOS : RETEST_NANOS;
+        boolean retest = hasBrokenLine() && now - lastRetest >= pause;
+        lastRetest = retest || !hasBrokenLine() ? now : lastRetest;
 
-    /** Returns whether a line is broken. Its recovery makes no edge that can be relied on. */
-    public boolean hasBrokenLine() {
-        return ignored != 0;
-    }
-
-    /** Returns whether some keys have become unreadable since the last call. */
-    public boolean takeKeysLost() {
-        boolean lost = keysLost;
-        keysLost = false;
-        return lost;
-    }
-
-    /** Passes on the name of each line that has broken since the last call. */
-    public void takeBroken(Consumer<String> report) {
-        for (; unreported != 0; unreported &= unreported - 1) {
-            report.accept(names.get(Integer.numberOfTrailingZeros(unreported)));
-        }
-    }
-
-    private boolean needsCheck(Reading reading, boolean resting) {
-        int any = 0;
-        for (int row = 0; row < lastSeen.length; row++) {
-            int seen = reading.seen(row);
-            if ((seen & ~lastSeen[row]) != 0) {
-                checksOwed = CHECKS_OF_A_NEW_CONTACT;
-            }
-            lastSeen[row] = seen;
-            any |= seen;
+        boolean suspect = ripe || probe.takeDisobeyed() || (retest && broken.failing(Flaw.INACTIVE) != 0);
+        if (suspect && testsOtherRail) {
+            note(Flaw.INACTIVE, probe.testInactive(broken.all()), now);
         }
         // To a reversal scan, a shorted column is one that answers but has no row.
-        return !resting && (any == 0 || checksOwed > 0);
+        if (ripe || (!resting && (reading.isEmpty() || testsOwed > 0)) || broken.isUndecided(Flaw.ACTIVE)) {
+            testsOwed = Math.max(0, testsOwed - 1);
+            note(Flaw.ACTIVE, probe.test(0, readable), now);
+        } else if (hasBrokenLine() && probe.isUndisturbed()) {
+            note(Flaw.ACTIVE, probe.peek(broken.blamed(Flaw.ACTIVE)), now);
+        }
+        joinsUntested |= contacts.takeTwinsGone(now) || (retest && broken.failing(Flaw.JOINED) != 0);
+        // Two keys join lines too, which shows only if the line between them can be read.
+        if (joinsUntested && (reading.isEmpty() || readable == broken.all())) {
+            joinsUntested = false;
+            note(Flaw.JOINED, joinedLines(), now);
+        }
+
+        boolean keysLost = found;
+        found = false;
+        if (keysLost) {
+            reading.clear();
+        }
+        return keysLost;
     }
 
-    /** Returns whether it found a line that was trusted until now. */
-    private boolean check() {
-        int active = probe.senseUndriven(scanner.sensedLines());
-        long now = clock.now();
-        for (int line = 0; line < lastActive.length; line++) {
-            if ((active & (1 << line)) != 0) {
-                lastActive[line] = now;
-            } else if (now - lastActive[line] >= QUIET_NANOS) {
-                broken &= ~(1 << line);
+    /** Returns whether a line is broken. */
+    public boolean hasBrokenLine() {
+        return broken.ignored() != 0;
+    }
+
+    /** Returns whether a line is broken, or the keys that are down may be one key on two shorted lines. */
+    public boolean isInDoubt() {
+        return hasBrokenLine() || contacts.hasNeighbours();
+    }
+
+    /** Returns whether a test has left the lines otherwise than the scan did. */
+    public boolean hasMovedLines() {
+        return !probe.isUndisturbed();
+    }
+
+    /** Returns whether the scan may sleep, since no test is owed that an edge would not ask for. */
+    public boolean isContent() {
+        return !hasBrokenLine() && !contacts.hasTwins();
+    }
+
+    private int joinedLines() {
+        int sound = readable & ~broken.failing(Flaw.ACTIVE) & ~broken.failing(Flaw.INACTIVE);
+        int joined = 0;
+        for (int rest = sound; rest != 0; rest &= rest - 1) {
+            int line = Integer.lowestOneBit(rest);
+            int side = broken.sideOf(line);
+            int partners = rest & side & ~line;
+            int answer = partners == 0 ? 0 : probe.test(line, partners | (sound & ~side));
+            if ((answer & side) != 0) {
+                boolean throughKeys = (answer & ~side) != 0;
+                joined |= (line | (answer & side)) & (throughKeys ? broken.failing(Flaw.JOINED) : -1);
             }
         }
-        // A key on a broken line passes the short on to the line that crosses it, which is not to blame.
-        int crossing = ((broken & rowLines) != 0 ? ~rowLines : 0) | ((broken & ~rowLines) != 0 ? rowLines : 0);
-        int blamed = active & ~broken & ~crossing;
-        broken |= blamed;
-        unreported |= blamed;
-        boolean found = (active & ~ignored) != 0;
-        keysLost |= found;
-        ignored = broken | active;
-        probe.ignore(ignored);
-        return found;
+        return joined;
+    }
+
+    private void note(Flaw flaw, int lines, long now) {
+        found |= broken.note(flaw, lines, now);
+        probe.ignore(broken.ignored());
     }
 }

@@ -5,11 +5,16 @@ import io.github.charpanel.keypad.lines.Lines;
 
 /** The one move that every technique is made of: drive some lines, let them settle, read others. */
 public final class Probe {
+    /** Before a line is called broken it gets this long, in case it is merely slow. */
+    private static final long PATIENCE_NANOS = 1_000_000;
+
     private final Lines lines;
     private final Clock clock;
     private final long settleNanos;
     private int driven;
     private int ignored;
+    private int disobeyed;
+    private long settled;
     private boolean known;
     private boolean relaxed;
 
@@ -27,38 +32,94 @@ public final class Probe {
 
     /** Returns which of {@code read} are active while only {@code drive} are driven. They stay driven afterwards. */
     public int sense(int drive, int read) {
-        boolean change = !known || drive != driven;
+        boolean change = !isDriving(drive);
         known = false;
         if (change) {
-            lines.drive(drive);
-            driven = drive;
-            settle();
+            driven = drive & ~ignored;
+            lines.drive(driven);
+            settle(settleNanos);
         }
-        int active = lines.read(read);
+        int readBack = lines.readsDrivenLines() ? driven : 0;
+        int active = lines.read((read & ~ignored) | readBack);
+        disobeyed |= readBack & ~active;
         known = true;
-        return active & ~ignored;
+        return active & read;
     }
 
-    /** Makes {@link #sense} take these lines for inactive. */
+    /** Returns whether {@link #sense} could look with these lines driven, and change no direction. */
+    boolean isDriving(int drive) {
+        return known && driven == (drive & ~ignored);
+    }
+
+    /** Returns whether the lines are as the last {@link #sense} left them, with no test since. */
+    boolean isUndisturbed() {
+        return known;
+    }
+
+    /** Makes {@link #sense} neither drive nor read these lines. */
     void ignore(int lines) {
         ignored = lines;
     }
 
-    /** Lets go of every line, and returns which of {@code read} stay active all the same. */
-    int senseUndriven(int read) {
+    /** Returns how long it has meant to wait for lines since the last call. */
+    long takeSettleTime() {
+        long nanos = settled;
+        settled = 0;
+        return nanos;
+    }
+
+    /** Returns whether a driven line has been seen inactive since the last call. */
+    boolean takeDisobeyed() {
+        boolean any = disobeyed != 0;
+        disobeyed = 0;
+        return any;
+    }
+
+    /** Returns which of some undriven lines are active straight after a {@link #sense}, ignored or not. */
+    int peek(int read) {
         known = false;
-        lines.drive(0);
-        // A line that is inactive already is not shorted, so only the others need time to settle.
-        int active = lines.read(read);
-        if (active != 0) {
-            settle();
-            active = lines.read(active);
-        }
+        int active = read == 0 ? 0 : lines.read(read);
+        known = true;
         return active;
     }
 
-    private void settle() {
-        long deadline = clock.now() + settleNanos;
+    /** Drives only {@code drive}, and returns which of {@code read} are active for good, ignored or not. */
+    int test(int drive, int read) {
+        known = false;
+        lines.drive(drive);
+        if (drive != 0) {
+            settle(settleNanos);
+        }
+        return lasting(read, true);
+    }
+
+    /** Returns which of these lines cannot be drawn to the active level: all, if there is no way to try. */
+    int testInactive(int all) {
+        known = false;
+        disobeyed = 0;
+        return lines.activateAll() ? lasting(all, false) : all;
+    }
+
+    /** Returns whether {@link #testInactive} drives the lines, so that only a short can withstand it. */
+    boolean testsByDriving() {
+        return lines.readsDrivenLines();
+    }
+
+    /** A line that has left the level already is not shorted to it, so only the others need time to settle. */
+    private int lasting(int read, boolean active) {
+        int left = read;
+        for (int look = 0; look < 3 && left != 0; look++) {
+            if (look > 0) {
+                settle(look == 1 ? settleNanos : PATIENCE_NANOS);
+            }
+            left &= active ? lines.read(left) : ~lines.read(left);
+        }
+        return left;
+    }
+
+    private void settle(long nanos) {
+        settled += nanos;
+        long deadline = clock.now() + nanos;
         if (relaxed) {
             clock.restUntil(deadline);
         } else {

@@ -9,7 +9,6 @@ import java.util.Arrays;
 public final class Reading {
     private final int[] seen;
     private final int[] confirmed;
-    private boolean stale;
 
     /** Makes an empty reading. */
     public Reading(int rows) {
@@ -29,21 +28,15 @@ public final class Reading {
 
     /** Returns whether some contact was closed, and none was caught moving. */
     public boolean isFirm() {
+        return !isEmpty() && Arrays.equals(seen, confirmed);
+    }
+
+    boolean isEmpty() {
         int any = 0;
         for (int columns : seen) {
             any |= columns;
         }
-        return any != 0 && Arrays.equals(seen, confirmed);
-    }
-
-    /** Notes that the scan was held up, so that what it saw may be long past. */
-    public void markStale() {
-        stale = true;
-    }
-
-    /** Returns whether the scan was held up. */
-    public boolean isStale() {
-        return stale;
+        return any == 0;
     }
 
     /** Removes these columns of the first row, and returns those of them that were closed. */
@@ -56,7 +49,6 @@ public final class Reading {
 
     /** Forgets the last scan. */
     public void clear() {
-        stale = false;
         Arrays.fill(seen, 0);
         Arrays.fill(confirmed, 0);
     }

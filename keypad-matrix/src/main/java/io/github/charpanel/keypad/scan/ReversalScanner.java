@@ -24,6 +24,11 @@ public final class ReversalScanner implements Scanner {
     }
 
     @Override
+    public int drivenLines() {
+        return rowLines;
+    }
+
+    @Override
     public boolean scan(Probe probe, Reading reading) {
         int columns = probe.sense(rowLines, columnLines);
         if (columns == 0) {

@@ -5,6 +5,9 @@ public interface Scanner {
     /** Returns the lines that it reads, which therefore need a resistor. */
     int sensedLines();
 
+    /** Returns the lines that it leaves driven while no contact is closed. */
+    int drivenLines();
+
     /**
      * Adds the closed contacts to an empty reading.
      *

@@ -163,6 +163,18 @@ public final class SimulatedPin {
         }
 
         @Override
+        public boolean pull(Pull pull) {
+            long now = circuit.enter();
+            try {
+                failIf(claim, broken);
+                set(wire.drive(), Level.of(pull), now);
+                return true;
+            } finally {
+                circuit.exit();
+            }
+        }
+
+        @Override
         public boolean read() {
             long now = circuit.enter();
             try {

@@ -1,0 +1,147 @@
+package io.github.charpanel.keypad.scan;
+
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.faults.Outage;
+import io.github.charpanel.keypad.lines.Lines;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Which lines of a matrix have failed a test, and which of those are to blame. A key passes a short on to the line that
+ * crosses it, so while rows and columns fail together it is not known which is broken.
+ */
+public final class BrokenLines {
+    /** A line that was broken is used again once it has passed its tests for this long. */
+    private static final long MENDED_NANOS = 100_000_000;
+
+    /** One that was not to blame needs only to stop bouncing. */
+    private static final long CLEARED_NANOS = 20_000_000;
+
+    /** Nobody holds a key for this long, so both lines are named. */
+    private static final long UNDECIDED_NANOS = 60_000_000_000L;
+
+    /** What can be wrong with a line. */
+    enum Flaw {
+        ACTIVE("active while nothing drives it", "a short on it or on a line that crosses it"),
+        INACTIVE("cannot be made active", "a short to the other rail"),
+        JOINED("joined to another while no key is down", "a short between them");
+
+        final String symptom;
+        final String cause;
+
+        Flaw(String symptom, String cause) {
+            this.symptom = symptom;
+            this.cause = cause;
+        }
+    }
+
+    private final List<String> names;
+    private final int rowLines;
+    private final Outage[] outages;
+    private final long[] lastFailed;
+
+    // Sets of lines, by flaw.
+    private final int[] failing = new int[3];
+    private final int[] blamed = new int[3];
+
+    private int ignored;
+    private long undecidedSince = Clock.NEVER;
+
+    /** Keeps account of the lines with these names, rows first. */
+    public BrokenLines(Clock clock, int rows, List<String> names, Consumer<DeviceException> onFault) {
+        this.names = List.copyOf(names);
+        this.rowLines = Lines.range(0, rows);
+        this.outages = new Outage[names.size()];
+        this.lastFailed = new long[names.size()];
+        for (int line = 0; line < outages.length; line++) {
+            outages[line] = new Outage(clock, onFault);
+        }
+    }
+
+    /** Returns every line. */
+    int all() {
+        return Lines.range(0, names.size());
+    }
+
+    /** Returns the rows if this line is one, and otherwise the columns. */
+    int sideOf(int line) {
+        return (line & rowLines) != 0 ? rowLines : all() & ~rowLines;
+    }
+
+    /** Returns the lines that must not be used. */
+    int ignored() {
+        return ignored;
+    }
+
+    /** Returns the lines that failed the last test for this flaw. */
+    int failing(Flaw flaw) {
+        return failing[index(flaw)];
+    }
+
+    /** Returns the lines that are held to have this flaw. */
+    int blamed(Flaw flaw) {
+        return blamed[index(flaw)];
+    }
+
+    /** Returns whether some line fails for this flaw, perhaps only through a key. */
+    boolean isUndecided(Flaw flaw) {
+        return (failing(flaw) & ~blamed(flaw)) != 0;
+    }
+
+    /** Takes the lines that failed a test, and returns whether one of them was in use until now. */
+    boolean note(Flaw flaw, int lines, long now) {
+        boolean found = (lines & ~ignored) != 0;
+        failing[index(flaw)] = lines;
+        ignored |= lines;
+        boolean oneSide = (lines & rowLines) == 0 || (lines & ~rowLines) == 0;
+        if (isUndecided(flaw) && (oneSide || flaw == Flaw.JOINED || now - undecidedSince >= UNDECIDED_NANOS)) {
+            blame(flaw, lines & ~blamed(flaw));
+        }
+        boolean undecided = isUndecided(Flaw.ACTIVE) || isUndecided(Flaw.INACTIVE);
+        undecidedSince = undecided ? Math.min(undecidedSince, now) : Clock.NEVER;
+        forgive(now);
+        return found;
+    }
+
+    private void blame(Flaw flaw, int lines) {
+        blamed[index(flaw)] |= lines;
+        for (int rest = lines; rest != 0; rest &= rest - 1) {
+            int line = Integer.numberOfTrailingZeros(rest);
+            String name = names.get(line);
+            if (flaw == Flaw.JOINED) {
+                // One short is one fault, so the lines that it joins are named together.
+                int partners = rest & sideOf(1 << line) & ~(1 << line);
+                for (int other = partners; other != 0; other &= other - 1) {
+                    name += " and " + names.get(Integer.numberOfTrailingZeros(other));
+                }
+                rest &= ~partners;
+            }
+            outages[line].report(new DeviceException(
+                    name + ": " + flaw.symptom + ", so its keys are ignored; look for " + flaw.cause));
+        }
+    }
+
+    private void forgive(long now) {
+        int anyFailing = failing[0] | failing[1] | failing[2];
+        int anyBlamed = blamed[0] | blamed[1] | blamed[2];
+        for (int rest = ignored; rest != 0; rest &= rest - 1) {
+            int line = Integer.numberOfTrailingZeros(rest);
+            int bit = 1 << line;
+            if ((anyFailing & bit) != 0) {
+                lastFailed[line] = now;
+            } else if (now - lastFailed[line] >= ((anyBlamed & bit) != 0 ? MENDED_NANOS : CLEARED_NANOS)) {
+                ignored &= ~bit;
+                outages[line].works();
+            }
+        }
+        for (int flaw = 0; flaw < blamed.length; flaw++) {
+            blamed[flaw] &= ignored;
+        }
+    }
+
+    @SuppressWarnings("EnumOrdinal") // A scan must not allocate, as a map of boxed sets would.
+    private static int index(Flaw flaw) {
+        return flaw.ordinal();
+    }
+}
