@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class TaskJob implements Devices.Job {
     private final Task task;
     private final Runnable onNews;
+    private final Thread starter = Thread.currentThread();
     private @Nullable Worker worker;
     private @Nullable Thread thread;
     private volatile boolean cancelled;
@@ -23,7 +24,10 @@ final class TaskJob implements Devices.Job {
         this.onNews = onNews;
     }
 
-    /** Calls {@code onNews} on the task's thread, at each report and at the end. */
+    /**
+     * Calls {@code onNews} on the task's thread, at each new percentage and at the end; and at every report if a
+     * simulated clock has the task hold up the caller's own thread.
+     */
     static TaskJob start(Clock clock, Task task, Runnable onNews) {
         TaskJob job = new TaskJob(task, onNews);
         job.worker = clock.start("charpanel-menu-task", now -> job.run());
@@ -66,8 +70,11 @@ final class TaskJob implements Devices.Job {
     }
 
     private void report(double fraction) throws InterruptedException {
+        int before = percent;
         percent = (int) (100 * Math.max(0, Math.min(1, fraction)) + 1e-9);
-        onNews.run();
+        if (percent != before || Thread.currentThread().equals(starter)) {
+            onNews.run();
+        }
         checkWanted();
     }
 

@@ -57,7 +57,7 @@ class LayoutTest extends OnBench {
     void aValueThatLeavesNoRoomTakesTurnsWithItsLabel() {
         bench.open(Item.value("Address", () -> "192.168.1.100"), Item.value("Gateway", () -> "192.168.1.254"));
 
-        assertThat(bench.watch(0, 2.6)).containsExactly(">Address        ", ">  192.168.1.100", ">Address        ");
+        assertThat(bench.watch(0, 2.6)).containsExactly(">Address       …", ">  192.168.1.100", ">Address       …");
         assertThat(bench.rows().get(1)).isEqualTo(" Gateway       …");
     }
 
@@ -66,7 +66,7 @@ class LayoutTest extends OnBench {
         fit(8, 1, Input.TWELVE_KEYS);
         bench.open(Item.value("Total", () -> 123456789));
 
-        assertThat(bench.watch(0, 3.8)).containsExactly(">Total  ", ">123456…", ">…34567…", ">…456789");
+        assertThat(bench.watch(0, 3.8)).containsExactly(">Total …", ">123456…", ">…34567…", ">…456789");
     }
 
     @Test

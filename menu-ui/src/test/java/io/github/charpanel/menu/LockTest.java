@@ -53,6 +53,17 @@ class LockTest extends OnBench {
     }
 
     @Test
+    void aStarClearsThePinAndWithNothingToClearGoesBack() {
+        bench.open(menu());
+
+        bench.type("!!12*");
+        assertThat(bench.rows()).containsExactly("PIN             ", "                ");
+
+        bench.type("*");
+        assertThat(bench.marked()).isEqualTo("Service →");
+    }
+
+    @Test
     void threeWrongPinsLockOutAndTheNextThreeForTwiceAsLong() {
         bench.open(menu());
 

@@ -92,7 +92,8 @@ final class Effects {
     }
 
     private <T> void ask(Entry<T> entry, Consumer<T> onConfirmed) {
-        pages.push(new FormPage<>(navigation, devices.open(navigation.translated(entry)), onConfirmed));
+        pages.push(
+                new FormPage<>(navigation, devices.open(navigation.translated(entry)), entry.isSecret(), onConfirmed));
     }
 
     private void start(String label, Task task) {

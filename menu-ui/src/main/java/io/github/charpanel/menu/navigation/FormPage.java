@@ -18,13 +18,27 @@ final class FormPage<T> implements Page {
     private final Form<T> form;
     private final Consumer<T> onConfirmed;
 
-    FormPage(Navigation navigation, Form<T> form, Consumer<T> onConfirmed) {
+    /** In a secret a star clears. Where there is nothing to clear, it goes back as it does in a list. */
+    private final boolean starLeaves;
+
+    private boolean empty = true;
+
+    FormPage(Navigation navigation, Form<T> form, boolean starLeaves, Consumer<T> onConfirmed) {
+        this.starLeaves = starLeaves;
         this.navigation = navigation;
         this.form = form;
         this.onConfirmed = onConfirmed;
     }
 
     void handle(KeyEvent<?> event) {
+        if (starLeaves && event.type() == KeyEvent.Type.PRESSED) {
+            boolean star = event.key().toString().equals("*");
+            if (star && empty) {
+                navigation.leave();
+                return;
+            }
+            empty = star;
+        }
         form.handle(event).ifPresent(this::end);
     }
 

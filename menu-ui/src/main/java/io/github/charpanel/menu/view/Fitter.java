@@ -36,14 +36,15 @@ final class Fitter {
         if (room >= Math.min(LEAST_LABEL, Preview.width(label)) || valueWidth == 0) {
             return spread(selected ? slide(label, room) : window(label, room, 0), value, width);
         }
+        String alone = Preview.width(label) < width ? spread(label, CUT, width) : label;
         if (!selected) {
-            return Preview.width(label) < width ? spread(label, CUT, width) : window(label, width, 0);
+            return cut(alone, width);
         }
         // They take turns.
-        int labelSteps = period(label, width);
+        int labelSteps = period(alone, width);
         long step = steps % (labelSteps + period(value, width));
         return step < labelSteps
-                ? frame(label, width, step)
+                ? frame(alone, width, step)
                 : spread("", frame(value, width, step - labelSteps), width);
     }
 
