@@ -158,7 +158,7 @@ public final class Panel implements AutoCloseable {
     public synchronized Keypad<Object> keypad() {
         if (keypad == null) {
             throw new IllegalStateException(
-                    "This panel has no input. Unless it was opened without, " + KeypadHookup.MISSING);
+                    "This panel has no input: it was opened withoutKeypad, or " + KeypadHookup.MISSING);
         }
         return keypad;
     }

@@ -1,4 +1,4 @@
-/** A wiring file, opened as a board, an LCD and a keypad. */
+/** A wiring file, opened as a board, an LCD and a keypad. It may use {@code hookup} and {@code file}. */
 @NullMarked
 package io.github.charpanel.panel;
 
