@@ -75,11 +75,11 @@ public final class Field<T> implements AutoCloseable {
         if (Thread.interrupted()) {
             throw new InterruptedException();
         }
-        if (isSuspended()) {
-            throw new IllegalStateException("The field is suspended, and would wait for ever; call redraw() first");
-        }
         Optional<Outcome<T>> outcome = poll();
         while (outcome.isEmpty()) {
+            if (isSuspended()) {
+                throw new IllegalStateException("The field is suspended, and would wait for ever; call redraw() first");
+            }
             outcome = drain(keypad.poll(Duration.ofNanos(deadline() - clock.now())));
         }
         return outcome.get();
@@ -95,7 +95,8 @@ public final class Field<T> implements AutoCloseable {
      */
     public Optional<Outcome<T>> poll() {
         checkOpen();
-        return isSuspended() ? Optional.empty() : publish().or(() -> drain(Optional.empty()));
+        Optional<Outcome<T>> outcome = publish();
+        return outcome.isPresent() || isSuspended() ? outcome : drain(Optional.empty());
     }
 
     /** Takes an event that was just read, if any, and then those that are waiting. */

@@ -8,7 +8,15 @@ import java.math.BigDecimal;
 import java.net.Inet4Address;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.Duration;
+import java.time.temporal.Temporal;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import io.github.charpanel.keypad.KeyEvent;
+import io.github.charpanel.lcd.Region;
+import org.junit.jupiter.params.provider.EnumSource;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -17,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every kind of field is entered with a mistake, corrected, confirmed and cancelled, with no bindings. */
 class EveryInputTest {
+    private static final String FRAME = "+".repeat(20);
     private static final Entry<?> SET_POINT =
             Entry.number("Set point", 5, 30, 1).step(0.5).unit("°C").initial(new BigDecimal("21.0"));
 
@@ -81,6 +90,49 @@ class EveryInputTest {
                 default -> controls.hold(field, NavKey.SELECT, 2100);
             };
             assertThat(outcomes).as(entry.prompt()).singleElement().hasToString("cancelled");
+        }
+    }
+
+    /** In any region and under any keys, a field stays inside, shows what a new drawing would, and confirms what shows. */
+    @ParameterizedTest
+    @EnumSource(names = {"SIXTEEN_KEYS", "FIVE_BUTTONS", "KEYS_AND_KNOB"})
+    void randomKeysKeepTheGlassTrue(Input input) {
+        Random random = new Random(input.name().hashCode());
+        try (Controls controls = new Controls(input, 20, 4)) {
+            for (int round = 0; round < 110; round++) {
+                Region region = Region.of(1, 1, 4 + random.nextInt(15)).withRows(1 + random.nextInt(2));
+                controls.bench.lcd.show(FRAME, FRAME, FRAME, FRAME);
+                playAtRandom(controls, CASES.get(round % CASES.size()).entry().prompt("№").in(region), region, random);
+            }
+        }
+    }
+
+    private static <T> void playAtRandom(Controls controls, Entry<T> entry, Region region, Random random) {
+        List<?> keys = controls.keypad.keys().stream()
+                .sorted(Comparator.comparing(Object::toString))
+                .toList();
+        Bench bench = controls.bench;
+        try (Field<T> field = controls.open(entry)) {
+            long time = bench.board.clock().after(Duration.ofHours(1));
+            for (int i = 0; i < 40; i++, time += 100_000_000) {
+                Object key = keys.get(random.nextInt(keys.size()));
+                Optional<Outcome<T>> outcome = field.handle(KeyEvent.pressed(key, time));
+                Optional<Outcome<T>> late = field.handle(KeyEvent.released(key, time, Duration.ZERO, i % 9 == 8));
+
+                List<String> glass = bench.rows();
+                String inside = "(?s)\\+{21}.{%d}\\+{%d}".formatted(region.columns(), 59 - region.columns());
+                String twoRows = "(?s)\\+{20}(\\+.{%d}\\+{%d}){2}\\+{20}".formatted(region.columns(), 19 - region.columns());
+                assertThat(String.join("", glass)).matches(region.rows() == 1 ? inside : twoRows);
+                assertThat(bench.panel.cursors()).allMatch(cell -> cell.column() >= 1 && cell.column() <= region.columns());
+                field.redraw();
+                assertThat(bench.rows()).isEqualTo(glass);
+                outcome.or(() -> late).flatMap(Outcome::value).ifPresent(value -> {
+                    if (value instanceof Temporal && region.columns() >= 10) {
+                        assertThat(glass.get(region.rows())).contains(value.toString());
+                    }
+                    field.reset();
+                });
+            }
         }
     }
 

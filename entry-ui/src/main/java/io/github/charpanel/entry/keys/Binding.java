@@ -13,4 +13,8 @@ public record Binding(Action action, Object key, Press press) {
         /** Well past a long press, and besides what the key has done by then. */
         LINGERING
     }
+
+    boolean isFor(Object pressed, Press how) {
+        return press == how && key.equals(pressed);
+    }
 }

@@ -15,10 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bindings {
     private final Set<?> keys;
-    private final Map<Use, List<Action>> actions = new HashMap<>();
+    private final List<Binding> bindings = new ArrayList<>();
     private final Map<Object, Character> characters = new HashMap<>();
-
-    private record Use(Object key, Press press) {}
 
     /** Drops the default keys of the {@code rebound} actions, and refuses a {@code wanted} key that the keypad lacks. */
     public Bindings(Set<?> keys, KeyScheme scheme, Set<Action> rebound, List<Binding> wanted) {
@@ -31,17 +29,18 @@ public final class Bindings {
         }
         for (Binding binding : DefaultKeys.of(scheme, keys, keysByLabel)) {
             if (!rebound.contains(binding.action())) {
-                actions.computeIfAbsent(new Use(binding.key(), binding.press()), use -> new ArrayList<>())
-                        .add(binding.action());
+                bindings.add(binding);
             }
         }
-        wanted.forEach(this::add);
+        for (Binding binding : wanted) {
+            add(binding);
+        }
     }
 
     /** Returns whether any key does this action. */
     public boolean has(Action action) {
-        for (List<Action> ofOneKey : actions.values()) {
-            if (ofOneKey.contains(action)) {
+        for (Binding binding : bindings) {
+            if (binding.action() == action) {
                 return true;
             }
         }
@@ -70,7 +69,13 @@ public final class Bindings {
     }
 
     List<Action> actions(Object key, Press press) {
-        return actions.getOrDefault(new Use(key, press), List.of());
+        List<Action> actions = new ArrayList<>();
+        for (Binding binding : bindings) {
+            if (binding.isFor(key, press)) {
+                actions.add(binding.action());
+            }
+        }
+        return actions;
     }
 
     @Nullable
@@ -95,10 +100,11 @@ public final class Bindings {
             throw new IllegalArgumentException("%s is bound to %s, which the keypad lacks; it has %s"
                     .formatted(binding.action(), describe(key), keys));
         }
-        actions.put(new Use(key, binding.press()), List.of(binding.action()));
+        bindings.removeIf(old -> old.isFor(key, binding.press()));
+        bindings.add(binding);
         if (binding.action() != Action.CLEAR && binding.action() != Action.BACKSPACE) {
             // Only a key that takes input away may go on to cancel.
-            actions.remove(new Use(key, Press.LINGERING));
+            bindings.removeIf(old -> old.isFor(key, Press.LINGERING));
         }
     }
 
