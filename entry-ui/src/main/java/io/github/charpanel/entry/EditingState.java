@@ -69,8 +69,7 @@ final class EditingState<T> implements Gestures.Target {
 
     /** Takes an event, once time has {@linkplain #advanceTo advanced} to it. */
     void handle(KeyEvent<?> event, long time) {
-        watch.handle(event, time);
-        if (event.isInDoubt() && !confirmed) {
+        if ((watch.handle(event, time) || event.isInDoubt()) && !confirmed) {
             if (!event.hasKey()) {
                 refuse(settings.keysLost(), Depth.CLEARING);
             } else if (!doubt.isToldOfLoss() || !watch.mayMissKeys(true)) {

@@ -386,7 +386,8 @@ public final class Entry<T> {
 
     /**
      * Sets the message for when a key may be missing: the keypad is {@linkplain Keypad#isInDoubt() in doubt} or was
-     * during the input, or a key of this field stays down while others are used. It shows in place of the next
+     * during the input, a key of this field stays down while others are used, or two went down as one.
+     * It shows in place of the next
      * confirmation, unless the input is cleared after the trouble has passed. The default is {@code Keys lost}.
      *
      * <p>A confirmation that is pressed once the message shows goes through. So give a field that {@linkplain

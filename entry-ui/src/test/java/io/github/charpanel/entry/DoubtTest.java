@@ -152,6 +152,22 @@ class DoubtTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"-30, false", "0, false", "40, true"})
+    void keysThatOverlapCountOnlyIfTheyAreLetGoInOrder(int secondLiftsLaterBy, boolean confirms) {
+        try (Bench bench = new Bench()) {
+            Field<String> field = bench.open(CODE);
+            bench.pad.press('1');
+            bench.board.after(Duration.ofMillis(50), () -> bench.pad.press('5'));
+            bench.board.after(Duration.ofMillis(150), () -> bench.pad.release('1'));
+            bench.board.after(Duration.ofMillis(150 + secondLiftsLaterBy), () -> bench.pad.release('5'));
+            bench.run(field, Duration.ofMillis(300));
+
+            assertThat(bench.type(field, "#")).hasSize(confirms ? 1 : 0);
+            assertThat(bench.rows()).containsExactly(confirms ? "Code" : "Keys lost", "15");
+        }
+    }
+
     @Test
     void overlappingKeysALongPressAndAKeyWithNoMeaningRaiseNoDoubt() {
         try (Bench bench = new Bench(16, 2, KeyMap.MEMBRANE)) {

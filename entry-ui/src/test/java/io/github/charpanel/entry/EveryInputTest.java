@@ -3,24 +3,24 @@ package io.github.charpanel.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.entry.Controls.Input;
+import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.NavKey;
+import io.github.charpanel.lcd.Region;
 import java.math.BigDecimal;
 import java.net.Inet4Address;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.Duration;
 import java.time.temporal.Temporal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import io.github.charpanel.keypad.KeyEvent;
-import io.github.charpanel.lcd.Region;
-import org.junit.jupiter.params.provider.EnumSource;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every kind of field is entered with a mistake, corrected, confirmed and cancelled, with no bindings. */
@@ -102,7 +102,11 @@ class EveryInputTest {
             for (int round = 0; round < 110; round++) {
                 Region region = Region.of(1, 1, 4 + random.nextInt(15)).withRows(1 + random.nextInt(2));
                 controls.bench.lcd.show(FRAME, FRAME, FRAME, FRAME);
-                playAtRandom(controls, CASES.get(round % CASES.size()).entry().prompt("№").in(region), region, random);
+                playAtRandom(
+                        controls,
+                        CASES.get(round % CASES.size()).entry().prompt("№").in(region),
+                        region,
+                        random);
             }
         }
     }
@@ -121,9 +125,11 @@ class EveryInputTest {
 
                 List<String> glass = bench.rows();
                 String inside = "(?s)\\+{21}.{%d}\\+{%d}".formatted(region.columns(), 59 - region.columns());
-                String twoRows = "(?s)\\+{20}(\\+.{%d}\\+{%d}){2}\\+{20}".formatted(region.columns(), 19 - region.columns());
+                String twoRows =
+                        "(?s)\\+{20}(\\+.{%d}\\+{%d}){2}\\+{20}".formatted(region.columns(), 19 - region.columns());
                 assertThat(String.join("", glass)).matches(region.rows() == 1 ? inside : twoRows);
-                assertThat(bench.panel.cursors()).allMatch(cell -> cell.column() >= 1 && cell.column() <= region.columns());
+                assertThat(bench.panel.cursors())
+                        .allMatch(cell -> cell.column() >= 1 && cell.column() <= region.columns());
                 field.redraw();
                 assertThat(bench.rows()).isEqualTo(glass);
                 outcome.or(() -> late).flatMap(Outcome::value).ifPresent(value -> {

@@ -1,7 +1,9 @@
 package io.github.charpanel.entry.keys;
 
 import io.github.charpanel.keypad.KeyEvent;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -15,11 +17,17 @@ public final class KeyWatch {
     /** Longer than the key that opened a field overlaps the next. */
     private static final long OVERLAP_NANOS = 500_000_000;
 
+    /** Two contacts that open within this time of each other, bounce included, were one finger's. */
+    private static final long TOGETHER_NANOS = 10_000_000;
+
     /** What the keypad says of the present, however far its events have been read. */
     public record Present(BooleanSupplier inDoubt, Supplier<Set<?>> down) {}
 
     private final Present present;
     private final Bindings bindings;
+    /** In the order of their presses. */
+    private final List<Object> down = new ArrayList<>();
+
     private final Set<Object> held = new HashSet<>();
     /** Down since before the watch began, so that no event may ever tell of them. */
     private final Set<Object> inherited = new HashSet<>();
@@ -27,6 +35,7 @@ public final class KeyWatch {
     private long startedAt;
     private @Nullable Object newest;
     private long newestAt;
+    private long overlapEndedAt = Long.MIN_VALUE;
 
     /** Heeds only the keys that mean something under these bindings, since a switch may well stay on. */
     public KeyWatch(Present present, Bindings bindings) {
@@ -36,6 +45,7 @@ public final class KeyWatch {
 
     /** Forgets all events so far. */
     public void start(long now) {
+        down.clear();
         held.clear();
         inherited.clear();
         inherited.addAll(present.down().get());
@@ -43,18 +53,37 @@ public final class KeyWatch {
         newestAt = now;
     }
 
-    /** Takes the next event, of any type. */
-    public void handle(KeyEvent<?> event, long time) {
-        switch (event.type()) {
-            case PRESSED -> {
-                newest = event.key();
-                newestAt = time;
-                inherited.remove(newest);
+    /**
+     * Takes the next event, of any type, and returns whether it shows that a key was none of the person's. Quick typing
+     * overlaps, but lets go in order. A key that comes and goes within another's press was brushed, or shorted to it.
+     */
+    public boolean handle(KeyEvent<?> event, long time) {
+        if (event.type() == KeyEvent.Type.PRESSED) {
+            newest = event.key();
+            newestAt = time;
+            inherited.remove(newest);
+            overlapEndedAt = Long.MIN_VALUE;
+            if (bindings.uses(newest) && !Knob.isDetent(newest)) {
+                down.remove(newest);
+                down.add(newest);
             }
-            case HELD -> held.add(event.key());
-            case RELEASED -> held.remove(event.key());
-            default -> {}
+        } else if (event.type() == KeyEvent.Type.HELD) {
+            held.add(event.key());
+        } else if (event.type() == KeyEvent.Type.RELEASED) {
+            held.remove(event.key());
+            return release(event.key(), time);
         }
+        return false;
+    }
+
+    private boolean release(Object key, long time) {
+        int order = down.indexOf(key);
+        if (!down.remove(key)) {
+            return false;
+        }
+        boolean together = overlapEndedAt >= time - TOGETHER_NANOS;
+        overlapEndedAt = down.isEmpty() ? Long.MIN_VALUE : time;
+        return order > 0 || together;
     }
 
     /** Returns whether a key may be missed as things are. A confirmation is the last chance, and allows for no overlap. */
