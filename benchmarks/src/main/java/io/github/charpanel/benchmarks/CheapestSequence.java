@@ -8,7 +8,8 @@ import java.util.Set;
 
 /**
  * Finds the fewest PCF8574 bytes for an update at 100 kHz, by trying every order of addresses and writes. An LCD byte is
- * four of them, and a change of RS one more. Places are numbered round the address counter's ring of 80.
+ * four of them, and a change of RS one more. Places are numbered 0 to 79 in the order of the address counter, which
+ * must be set again once it has run off the end.
  */
 final class CheapestSequence {
     static final int ANYWHERE = -1;
@@ -35,7 +36,9 @@ final class CheapestSequence {
             }
             int index = changed.indexOf(at.counter());
             int written = at.written() | (index < 0 ? 0 : 1 << index);
-            open.add(new Step(new State(written, (at.counter() + 1) % RING, true), step.bytes() + (at.data() ? 4 : 5)));
+            if (at.counter() < RING) {
+                open.add(new Step(new State(written, at.counter() + 1, true), step.bytes() + (at.data() ? 4 : 5)));
+            }
             // An address straight after an address only wastes the first, unless it is the first of all.
             for (int place = 0; place < RING && (at.data() || step.bytes() == 0); place++) {
                 open.add(new Step(new State(at.written(), place, false), step.bytes() + (at.data() ? 5 : 4)));

@@ -36,7 +36,8 @@ final class I2cCost {
         long target = 30 * MILLISECOND;
         return Row.of(
                         "Every cell of a 20x4 changes; PCF8574 at a known 100 kHz",
-                        time(transactionNanos(80 * STATES_PER_LCD_BYTE)),
+                        // The characters, and one address between two changes of RS.
+                        time(transactionNanos(81 * STATES_PER_LCD_BYTE + 2)),
                         describe(ours),
                         describe(theirs),
                         ratio(theirs.callNanos(), ours.callNanos()),

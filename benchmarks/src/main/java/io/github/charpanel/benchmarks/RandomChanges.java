@@ -46,8 +46,12 @@ record RandomChanges(List<String[]> screens, long sentBytes, long cheapestBytes)
                         .boxed()
                         .toList();
                 int end = Math.floorMod(counter + random.nextInt(-spread, spread), RING);
+                // Only a write that ran off the end leaves the counter at 0 with RS high.
                 cheapest += CheapestSequence.bytes(
-                        places, counter, rsHigh.get(), cursor == Cursor.HIDDEN ? CheapestSequence.ANYWHERE : end);
+                        places,
+                        counter == 0 && rsHigh.get() ? RING : counter,
+                        rsHigh.get(),
+                        cursor == Cursor.HIDDEN ? CheapestSequence.ANYWHERE : end);
 
                 places.forEach(place -> cells.setCharAt(cell(place), (char) (cells.charAt(cell(place)) ^ 1)));
                 String[] rows = Screens.fill(Screens.SIZE, cells.toString());

@@ -33,12 +33,12 @@ class CountsTest {
     }
 
     @Test
-    void aFrameOnPinsIsEightyBytesAndNoAddress() {
+    void aFrameOnPinsIsEightyBytesAndOneAddress() {
         List<String[]> screens = Screens.inTurn(Screens.allCellsChanging(Screens.SIZE), 4);
 
         UpdateCost cost = UpdateCost.ofCharpanel(ManualClock.create(), LcdWiring.FOUR_PINS, Screens.SIZE, screens);
 
-        assertThat(cost.bytesOnPins()).isEqualTo(80);
+        assertThat(cost.bytesOnPins()).isEqualTo(81);
         assertThat(cost.flaws()).isEqualTo("no fault");
     }
 

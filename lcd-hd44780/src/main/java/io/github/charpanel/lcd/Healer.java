@@ -3,61 +3,103 @@ package io.github.charpanel.lcd;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Worker;
+import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.faults.Outage;
+import io.github.charpanel.lcd.controller.driver.Panel;
+import io.github.charpanel.lcd.text.Screen;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Heals an LCD at an interval, and takes over its faults, since the next round will mend them. */
-final class Healer {
+final class Healer implements LongUnaryOperator {
+    private static final long SHORTEST_PAUSE_NANOS = 1_000_000;
+
+    private final Panel panel;
+    private final Screen screen;
     private final Clock clock;
     private final long intervalNanos;
+    /** Slices are spread evenly over this time, so that the cursor does not flicker. */
+    private final long spreadNanos;
+
     private final Outage outage;
     private final AtomicReference<@Nullable DeviceException> absorbed = new AtomicReference<>();
     private volatile @Nullable Worker worker;
     private long due;
+    private long roundStart;
+    private int slicesLeft;
 
-    Healer(Clock clock, Duration interval, Outage outage) {
+    Healer(Panel panel, Screen screen, Clock clock, Duration interval, Duration powerUp, Outage outage) {
+        this.panel = panel;
+        this.screen = screen;
         this.clock = clock;
-        this.intervalNanos = interval.toNanos();
         this.outage = outage;
+        intervalNanos = interval.toNanos();
+        // After a power cut, the power-up, a wait for the next round and that round must fit into two intervals.
+        spreadNanos = (intervalNanos - powerUp.toNanos()) / 4 * 3;
+        panel.expectHealing();
     }
 
-    /** Starts the rounds. {@code heal} returns false once the LCD is closed. */
-    void start(BooleanSupplier heal) {
+    void start() {
         due = clock.now() + intervalNanos;
-        worker = clock.start("charpanel-lcd-heal", now -> step(now, heal));
+        worker = clock.start("charpanel-lcd-heal", this);
     }
 
-    private long step(long now, BooleanSupplier heal) {
+    /** The worker's step. */
+    @Override
+    public long applyAsLong(long now) {
         DeviceException fault = absorbed.getAndSet(null);
         if (fault != null) {
-            outage.report(fault);
+            report(fault);
         }
         if (now >= due) {
-            due = round(now, heal);
+            due = heal(now);
         }
         return due;
     }
 
-    private long round(long start, BooleanSupplier heal) {
+    private long heal(long now) {
+        boolean begins = slicesLeft == 0;
+        roundStart = begins ? now : roundStart;
+        slicesLeft = 0;
         try {
-            if (!heal.getAsBoolean()) {
-                return Clock.NEVER;
+            synchronized (panel) {
+                if (panel.isClosed()) {
+                    return Clock.NEVER;
+                }
+                slicesLeft = begins ? panel.beginRound() : panel.continueRound();
+                screen.send();
             }
             outage.works();
-        } catch (DeviceException e) {
-            if (e.isBoardClosed()) {
-                stop();
-            }
-            outage.report(e);
         } catch (Throwable e) {
-            // A user's own bus may fail in its own way, and healing must go on.
-            outage.report(new DeviceException("LCD: " + e, e));
+            report(e);
+        }
+        long end = clock.now();
+        if (slicesLeft > 0) {
+            return Math.max(end + SHORTEST_PAUSE_NANOS, now + (roundStart + spreadNanos - now) / slicesLeft);
         }
         // However slow a round is, the application gets its turn.
-        return Math.max(start + intervalNanos, clock.now() + intervalNanos / 2);
+        return Math.max(roundStart + intervalNanos, end + (begins ? intervalNanos / 2 : SHORTEST_PAUSE_NANOS));
+    }
+
+    private void report(Throwable failure) {
+        try {
+            // A user's own bus may fail in its own way, and healing must go on.
+            DeviceException fault =
+                    failure instanceof DeviceException own ? own : new DeviceException("LCD: " + failure, failure);
+            if (fault.isBoardClosed()) {
+                stop();
+            }
+            outage.report(fault);
+        } catch (Throwable e) {
+            Claims.log("The LCD", "a fault could not be reported", e);
+        }
+    }
+
+    /** Takes note that an application's call has reached the panel. */
+    void works() {
+        outage.works();
     }
 
     /** Takes the fault of an application's call, which only has to hear of one that no round can mend. */
@@ -73,9 +115,6 @@ final class Healer {
     }
 
     void stop() {
-        Worker running = worker;
-        if (running != null) {
-            running.close();
-        }
+        Claims.close("The LCD's healing", worker);
     }
 }

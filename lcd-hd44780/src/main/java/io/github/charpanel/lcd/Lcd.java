@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Text is Unicode, one cell to a character as a person sees it. What the ROM lacks is drawn into one of eight glyph
- * slots, or falls back to its base letter, then to {@code ?}. Positions are (row, column) from 0.
+ * <p>Text is Unicode, as a rule one cell to a character as a person sees it. What the ROM lacks is drawn into one of eight glyph
+ * slots; where those run out, the screen is set so that it reads best, as {@link Preview} shows. A text has at most a
+ * million characters. Positions are (row, column) from 0.
  *
  * <p>Thread-safe: each call is one uninterrupted update, on the glass when it returns. If the hardware fails, the call
  * throws {@link DeviceException} (unless the LCD {@linkplain LcdBuilder#healEvery heals itself}), but its text is kept,
@@ -192,6 +193,7 @@ public final class Lcd implements Appendable, AutoCloseable {
     /**
      * Has the controller show its lines this many places to the left (right if negative) of where they are written; 0
      * undoes it. A line is a ring, of 40 places on most panels, and on most four-row panels row 0 continues in row 2.
+     * On a panel that is {@linkplain #heal healed} the characters are moved in memory instead, which looks the same.
      */
     public void shiftTo(int places) {
         update(() -> screen.shiftTo(places));
@@ -199,8 +201,8 @@ public final class Lcd implements Appendable, AutoCloseable {
 
     /**
      * Has a character shown as this glyph. Define it before you show it, since earlier text may keep its look. Defining it
-     * again changes the text in place, which is how to animate. Any number can be defined; eight can show at once.
-     * Defined glyphs get free slots first, and then characters that would otherwise be {@code ?}.
+     * again changes the text in place, which is how to animate. Up to 65,536 can be defined; eight can show at once.
+     * Defined glyphs get their slots first.
      *
      * @param character a code point, such as {@code '♥'}
      */
@@ -232,17 +234,23 @@ public final class Lcd implements Appendable, AutoCloseable {
 
     /**
      * Does one round of what {@link LcdBuilder#healEvery} does, for a loop of your own. It rewrites the panel, or if that
-     * {@linkplain LcdBuilder#readBack may be read} checks it first. A healthy screen is never blanked; only the
-     * cursor and a hardware shift lapse during the round.
+     * {@linkplain LcdBuilder#readBack may be read} checks it first. A healthy screen is never blanked or moved.
      *
-     * <p>The shift is undone and made again, since it cannot be read. On a 4-bit bus, resynchronising passes through
-     * one-line mode for under a millisecond. A round that reads sends only the modes, which cannot be read, unless it
-     * finds a mismatch; on I2C, reading takes several times as long as writing.
+     * <p>The cursor is the controller's address counter, which every access moves. So while it shows, a round goes four
+     * cells at a time and puts it back after each; it never shows elsewhere. A shift cannot be read, so a healed panel
+     * {@linkplain #shiftTo does without one}. One that was made before the first round, or through the {@link
+     * #controller()}, lapses for a moment.
+     *
+     * <p>On a 4-bit bus, resynchronising passes through one-line mode for under a millisecond. A round that
+     * reads sends only the modes, unless it finds a mismatch; on I2C, reading takes several times as long as writing.
      */
     public void heal() {
         synchronized (panel) {
             panel.checkOpen();
-            panel.heal();
+            int slicesLeft = panel.beginRound();
+            while (slicesLeft > 0) {
+                slicesLeft = panel.continueRound();
+            }
             if (openUpdates == 0) {
                 screen.send();
             }
@@ -273,15 +281,6 @@ public final class Lcd implements Appendable, AutoCloseable {
         }
     }
 
-    boolean healUnlessClosed() {
-        synchronized (panel) {
-            if (!panel.isClosed()) {
-                heal();
-            }
-            return !panel.isClosed();
-        }
-    }
-
     private void changed() {
         screen.markChanged();
         if (openUpdates > 0 || panel.isClosed()) {
@@ -289,6 +288,9 @@ public final class Lcd implements Appendable, AutoCloseable {
         }
         try {
             screen.send();
+            if (healer != null) {
+                healer.works();
+            }
         } catch (DeviceException e) {
             if (healer == null) {
                 throw e;

@@ -34,7 +34,7 @@ public final class LcdBuilder {
     private boolean readBack;
     private boolean allowUnplugged;
     private @Nullable Duration healInterval;
-    private Consumer<? super DeviceException> onFault = Outage::log;
+    private @Nullable Consumer<? super DeviceException> onFault;
 
     LcdBuilder(LcdBus bus, Geometry geometry) {
         this.bus = Objects.requireNonNull(bus, "bus");
@@ -125,7 +125,7 @@ public final class LcdBuilder {
 
     /**
      * Opens even if the panel does not answer. That is {@linkplain #onFault reported} as an outage, and the panel shows
-     * the text of the moment once it arrives. Implies {@link #healEvery}, by default at an interval that suits the profile.
+     * the text of the moment once it arrives. A pin or address that cannot be claimed still fails. Implies {@link #healEvery}, by default at an interval that suits the profile.
      */
     public LcdBuilder allowUnplugged() {
         allowUnplugged = true;
@@ -166,32 +166,55 @@ public final class LcdBuilder {
         try {
             return start(panel, function);
         } catch (Throwable e) {
-            panel.closeAfter(e);
+            panel.close();
             throw e;
         }
     }
 
     private Lcd start(Panel panel, int function) {
-        Duration interval = healInterval == null && allowUnplugged ? suitableInterval() : healInterval;
-        Healer healer = interval == null ? null : new Healer(bus.clock(), interval, new Outage(bus.clock(), onFault));
+        DeviceException absence = null;
         try {
-            panel.start(keepContents);
+            panel.connect(true);
         } catch (DeviceException e) {
-            if (healer == null || !allowUnplugged) {
-                throw e;
-            }
-            healer.absorb(e);
+            absence = tolerated(e);
         }
+        // All this is done while the panel powers up.
         Flow flow = new Flow(wrap != Wrap.CLIP, wrap == Wrap.WORD, scrolling);
         Screen screen = new Screen(panel, geometry.cellMap(), function, rom.table(), flow);
+        Healer healer = healer(panel, screen);
         Lcd lcd = new Lcd(panel, screen, geometry, healer);
+        try {
+            if (absence == null) {
+                panel.start(keepContents);
+            }
+        } catch (DeviceException e) {
+            absence = tolerated(e);
+        }
+        screen.afterDirectUse();
         if (healer != null) {
-            healer.start(lcd::healUnlessClosed);
+            if (absence != null) {
+                healer.absorb(absence);
+            }
+            healer.start();
         }
         return lcd;
     }
 
-    private Duration suitableInterval() {
-        return Duration.ofMillis(Math.max(500, 2 * profile.timing().powerUp().toMillis()));
+    private DeviceException tolerated(DeviceException fault) {
+        if (!allowUnplugged || !bus.isClaimed()) {
+            throw fault;
+        }
+        return fault;
+    }
+
+    private @Nullable Healer healer(Panel panel, Screen screen) {
+        if (healInterval == null && !allowUnplugged) {
+            return null;
+        }
+        Duration powerUp = profile.timing().powerUp();
+        Duration interval =
+                healInterval == null ? Duration.ofMillis(Math.max(500, 2 * powerUp.toMillis())) : healInterval;
+        Outage outage = new Outage(bus.clock(), onFault == null ? Outage::log : onFault);
+        return new Healer(panel, screen, bus.clock(), interval, powerUp, outage);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -184,6 +185,43 @@ class TextTest extends Bench {
         assertThat(panel.rows()).containsExactly("defghijklmnopqrs", "still           ");
         assertThat(letters.frame(20)).isEqualTo("uvwx    abcdefgh");
         assertThat(Marquee.of("exactly sixteen!", 16).frame(3)).isEqualTo("exactly sixteen!");
+    }
+
+    @Test
+    void aMarqueePausesAtBothEnds() {
+        Marquee marquee = Marquee.of("abcde", 3).withPause(2);
+
+        assertThat(IntStream.range(0, 17).mapToObj(marquee::frame))
+                .containsExactly(
+                        "abc", "abc", "abc", "bcd", "cde", "cde", "cde", "de ", "e  ", "   ", "   ", "  a", " ab",
+                        "abc", "abc", "abc", "bcd");
+    }
+
+    @Test
+    void whatIsOverALimitIsRefusedAndChangesNothing() {
+        open(8, 2);
+        lcd.show("kept");
+        String huge = "x".repeat(5_000_000);
+
+        assertThat(List.<ThrowingCallable>of(
+                        () -> Marquee.of(huge, 16),
+                        () -> Marquee.of("x", Integer.MAX_VALUE),
+                        () -> Bar.of(1, Integer.MAX_VALUE),
+                        () -> BigDigits.of(huge),
+                        () -> Glyph.of(huge),
+                        () -> Rom.A00.withAliases(0xFF, huge),
+                        () -> Preview.width(huge),
+                        () -> lcd.show("lost", huge),
+                        () -> lcd.printAt(0, 0, huge)))
+                .allSatisfy(call -> assertThatIllegalArgumentException()
+                        .isThrownBy(call)
+                        .withMessageMatching(".*(limit|at most).*"));
+
+        lcd.showRow(
+                1,
+                "e" + "\u0301\u0323".repeat(400_000)
+                        + Marquee.of(huge.substring(0, 1_000_000), 3).frame(7));
+        assertThat(panel.rows()).containsExactly("kept    ", "exxx    ");
     }
 
     @Test

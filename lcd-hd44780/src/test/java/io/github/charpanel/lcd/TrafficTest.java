@@ -2,6 +2,7 @@ package io.github.charpanel.lcd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.simulator.BusTransfer;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedChip;
@@ -25,8 +26,8 @@ class TrafficTest extends Bench {
         lcd.show(Collections.nCopies(4, "#".repeat(20)).toArray(String[]::new));
 
         assertThat(board.traffic().i2cTransactions()).isOne();
-        assertThat(board.traffic().i2cBytes()).isEqualTo(320);
-        assertThat(board.traffic().wireTime()).isEqualTo(Duration.ofNanos(28_910_000));
+        assertThat(board.traffic().i2cBytes()).isEqualTo(80 * 4 + 6);
+        assertThat(board.traffic().wireTime()).isEqualTo(Duration.ofNanos(29_450_000));
     }
 
     @Test
@@ -66,6 +67,46 @@ class TrafficTest extends Bench {
         forgetTraffic();
         lcd.show("0123456789");
         assertThat(board.traffic().i2cBytes()).isEqualTo(1 + 10 * 4);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PCF8574", "RGB_PLATE", "NATIVE"})
+    void whileAnotherPartIsOpenTheBusIsLeftFreeEveryFewMilliseconds(Wiring wiring) {
+        panel = wiring.attach(
+                board.lcd(20, 4).chip(wiring == Wiring.NATIVE ? SimulatedChip.AIP31068 : SimulatedChip.HD44780U));
+        lcd = Lcd.builder(wiring.bus(board), Geometry.of(20, 4)).open();
+        List<BusTransfer> transfers = new ArrayList<>();
+        board.onTransfer(transfers::add);
+        I2cDevice neighbour = board.i2c("sensor", 1, 0x48);
+
+        for (int i = 0; i < 20; i++) {
+            lcd.showCode(0, 0, 'a' + i);
+        }
+        lcd.show(Collections.nCopies(4, "#".repeat(20)).toArray(String[]::new));
+
+        long burstStart = 0;
+        long lastEnd = 0;
+        for (BusTransfer transfer : transfers) {
+            burstStart = transfer.time() - lastEnd >= 2_000_000 ? transfer.time() : burstStart;
+            lastEnd = transfer.time() + (11 + 9L * transfer.bytes().size()) * 10_000;
+            assertThat(lastEnd - burstStart).isLessThan(4_500_000);
+        }
+        assertThat(panel.rows()).containsOnly("#".repeat(20));
+        neighbour.close();
+        forgetTraffic();
+        lcd.show();
+        assertThat(board.traffic().i2cTransactions()).isOne();
+    }
+
+    @Test
+    void theAddressIsSetWhereTheCounterWouldRunOffTheSecondLine() {
+        open(20, 4);
+        lcd.printAt(3, 19, "z");
+        forgetTraffic();
+
+        lcd.printAt(0, 0, "a");
+
+        assertThat(panel.activity().instructions()).containsExactly(0x80);
     }
 
     @Test

@@ -5,17 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.charpanel.board.simulator.GlassCell;
 import io.github.charpanel.board.simulator.SimulatedRom;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class UnicodeTest extends Bench {
     private static final String EIGHT_DRAWN = "éèêëáàâã";
@@ -47,36 +43,6 @@ class UnicodeTest extends Bench {
             lcd.showRow(1, character + "|");
 
             assertThat(panel.rows().get(1)).as("code %02X", code).startsWith(character + "|");
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "àáâãäåæçèéêëìíîïðñòóôõöøùúûüýÿþœ€¿¡",
-                "ąćęłńśźżčďěňřšťůžĺľŕőűăîșțđ",
-                "çğıİöşü",
-                "абвгдеёжзийклмнопрстуфхцчшщъыьэюяєіїґўђјљњћџѓќѕ"
-            })
-    void everyLetterOfAnAlphabetHasItsOwnShape(String letters) {
-        open(8, 2);
-        Map<List<String>, String> shapes = new HashMap<>();
-        for (String letter : (letters + letters.toUpperCase(Locale.ROOT))
-                .chars()
-                .distinct()
-                .mapToObj(Character::toString)
-                .toList()) {
-            lcd.show(letter);
-
-            GlassCell cell = panel.cell(0, 0);
-            assertThat(cell.text()).as(letter).isNotEqualTo("?");
-            if (cell.isGlyph()) {
-                assertThat(shapes.put(dotsAt(0, 0), letter))
-                        .as("same shape as " + letter)
-                        .isNull();
-            } else if (letter.charAt(0) < 0x400) {
-                assertThat(cell.text()).isEqualTo(letter);
-            }
         }
     }
 

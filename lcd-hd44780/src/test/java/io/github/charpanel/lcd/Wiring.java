@@ -87,7 +87,7 @@ enum Wiring {
     }
 
     SimulatedLcd attach(SimulatedLcdBuilder lcd) {
-        return attach.apply(lcd);
+        return attach.apply(lcd.strict());
     }
 
     LcdBus bus(SimulatedBoard board) {

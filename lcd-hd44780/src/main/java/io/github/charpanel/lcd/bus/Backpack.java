@@ -79,48 +79,45 @@ public final class Backpack {
             Pinout.builder().rs(1).enable(3).data(4, 5, 6, 7).backlight(0).build());
 
     /** No adapter: a controller with its own I2C port, such as an AiP31068 or ST7032 at 0x3E. Give its profile too. */
-    public static final Backpack NATIVE_I2C = new Backpack(
-            (self, board, bus, address) -> new NativeI2cBus(self.stream(board, bus, address), board.clock()));
+    public static final Backpack NATIVE_I2C = new Backpack(Chip.NONE, common().build());
 
-    private final Factory<LcdBus> factory;
+    private final Chip chip;
+    private final Pinout bits;
     private final int clockHertz;
     private final int maxTransaction;
 
-    private Backpack(Factory<LcdBus> factory) {
-        this(factory, I2cStream.CLOCK_NOT_GIVEN, Claims.LONGEST_TRANSFER);
+    private enum Chip {
+        PCF8574,
+        MCP23008,
+        MCP23017,
+        SHIFT_REGISTER,
+        NONE
     }
 
-    private Backpack(Factory<LcdBus> factory, int clockHertz, int maxTransaction) {
-        this.factory = factory;
+    private Backpack(Chip chip, Pinout bits) {
+        this(chip, bits, I2cStream.CLOCK_NOT_GIVEN, Claims.LONGEST_TRANSFER);
+    }
+
+    private Backpack(Chip chip, Pinout bits, int clockHertz, int maxTransaction) {
+        this.chip = chip;
+        this.bits = bits;
         this.clockHertz = clockHertz;
         this.maxTransaction = maxTransaction;
     }
 
     /** Describes a PCF8574 or PCF8574A, whose pins P0 to P7 are bits 0 to 7. */
     public static Backpack pcf8574(Pinout bits) {
-        return expander(
-                "PCF8574",
-                8,
-                bits,
-                (self, board, bus, address) -> new Pcf8574Port(self.stream(board, bus, address), bits));
+        return new Backpack(Chip.PCF8574, checked("PCF8574", 8, bits));
     }
 
     /** Describes an MCP23008, whose pins GP0 to GP7 are bits 0 to 7. */
     public static Backpack mcp23008(Pinout bits) {
-        return expander(
-                "MCP23008",
-                8,
-                bits,
-                (self, board, bus, address) -> new Mcp230xxPort(self.stream(board, bus, address), bits, 1));
+        return new Backpack(Chip.MCP23008, checked("MCP23008", 8, bits));
     }
 
     /** Describes an MCP23017: A0 to A7 are bits 0 to 7, B0 to B7 bits 8 to 15. All but the backlight share a port. */
     public static Backpack mcp23017(Pinout bits) {
-        return expander(
-                "MCP23017",
-                16,
-                bits,
-                (self, board, bus, address) -> new Mcp230xxPort(self.stream(board, bus, address), bits, 2));
+        return new Backpack(Chip.MCP23017, checked("MCP23017", 16, bits));
     }
 
     /** Describes a 74HC595 on SPI, whose outputs Q0 to Q7 are bits 0 to 7. The LCD's R/W must be grounded. */
@@ -128,8 +125,7 @@ public final class Backpack {
         if (!bits.readWrite.isEmpty()) {
             throw new IllegalArgumentException("A 74HC595 cannot read: leave R/W out of the pinout, and keep it low");
         }
-        return expander(
-                "74HC595", 8, bits, (self, board, bus, chipSelect) -> new ShiftRegisterPort(board, bus, chipSelect));
+        return new Backpack(Chip.SHIFT_REGISTER, checked("74HC595", 8, bits));
     }
 
     /**
@@ -141,28 +137,38 @@ public final class Backpack {
             throw new IllegalArgumentException(
                     "An I2C clock of " + hertz + " Hz is outside 1000 to 5000000; the usual one is 100000");
         }
-        return new Backpack(factory, hertz, maxTransaction);
+        return new Backpack(chip, bits, hertz, maxTransaction);
     }
 
-    /** Returns this backpack with no I2C transaction longer than 2 to 8192 bytes, for a shared or limited bus. */
+    /**
+     * Returns this backpack with no I2C transaction longer than 2 to 8192 bytes, for a limited bus or one that another
+     * program uses. A bus with other parts of this board on it is shared fairly without that.
+     */
     public Backpack withMaxTransaction(int bytes) {
         if (bytes < 2 || bytes > Claims.LONGEST_TRANSFER) {
             throw new IllegalArgumentException(
                     "A transaction of " + bytes + " bytes is outside 2 to " + Claims.LONGEST_TRANSFER);
         }
-        return new Backpack(factory, clockHertz, bytes);
+        return new Backpack(chip, bits, clockHertz, bytes);
     }
 
     /** Returns a bus through this backpack at an I2C address, or on SPI a chip select, claimed when the LCD is opened. */
     public LcdBus on(Board board, int bus, int address) {
-        return factory.at(this, Objects.requireNonNull(board, "board"), bus, address);
+        Objects.requireNonNull(board, "board");
+        if (chip == Chip.SHIFT_REGISTER) {
+            return new ExpanderBus(new ShiftRegisterPort(board, bus, address), bits, board.clock());
+        }
+        I2cStream stream = new I2cStream(board, bus, address, clockHertz, maxTransaction);
+        if (chip == Chip.NONE) {
+            return new NativeI2cBus(stream, board.clock());
+        }
+        Port port = chip == Chip.PCF8574
+                ? new Pcf8574Port(stream, bits)
+                : new Mcp230xxPort(stream, bits, chip == Chip.MCP23008 ? 1 : 2);
+        return new ExpanderBus(port, bits, board.clock());
     }
 
-    private I2cStream stream(Board board, int bus, int address) {
-        return new I2cStream(board, bus, address, clockHertz, maxTransaction);
-    }
-
-    private static Backpack expander(String chip, int pins, Pinout bits, Factory<Port> port) {
+    private static Pinout checked(String chip, int pins, Pinout bits) {
         if (bits.data.size() != 4) {
             throw new IllegalArgumentException("A backpack has 4 data lines, D4 to D7, not " + bits.data.size());
         }
@@ -178,15 +184,10 @@ public final class Backpack {
                                 .formatted(pin.getValue(), bit, bits.rs, chip));
             }
         }
-        return new Backpack((self, board, bus, address) ->
-                new ExpanderBus(port.at(self, board, bus, address), bits, board.clock()));
+        return bits;
     }
 
     private static Pinout.Builder common() {
         return Pinout.builder().rs(0).enable(2).data(4, 5, 6, 7).backlight(3).readWrite(1);
-    }
-
-    private interface Factory<T> {
-        T at(Backpack settings, Board board, int bus, int address);
     }
 }

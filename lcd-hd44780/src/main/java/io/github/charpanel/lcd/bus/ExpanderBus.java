@@ -25,7 +25,10 @@ final class ExpanderBus implements LcdBus {
         this.clock = clock;
         rs = 1 << pinout.rs;
         readWrite = mask(pinout.readWrite);
-        enable = pinout.enable.stream().mapToInt(bit -> 1 << bit).toArray();
+        enable = new int[pinout.enable.size()];
+        for (int i = 0; i < enable.length; i++) {
+            enable[i] = 1 << pinout.enable.get(i);
+        }
         for (int nibble = 0; nibble < 16; nibble++) {
             for (int i = 0; i < 4; i++) {
                 levelsOfNibble[nibble] |= (nibble >> i & 1) << pinout.data.get(i);
@@ -135,6 +138,11 @@ final class ExpanderBus implements LcdBus {
     @Override
     public boolean canRead() {
         return readWrite != 0;
+    }
+
+    @Override
+    public boolean isClaimed() {
+        return port.isClaimed();
     }
 
     @Override

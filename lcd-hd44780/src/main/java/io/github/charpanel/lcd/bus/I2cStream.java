@@ -1,12 +1,18 @@
 package io.github.charpanel.lcd.bus;
 
 import io.github.charpanel.board.Board;
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.claims.Claims;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the bytes for one I2C address into transactions, and knows how long a byte takes. */
+/**
+ * Gathers the bytes for one I2C address into transactions, and knows how long a byte takes. While another part is open on
+ * the bus, it sends short bursts with a rest after each: a thread that waits for the bus has to be woken, and a keypad's
+ * scan is many small transactions.
+ */
 final class I2cStream {
 
     static final int CLOCK_NOT_GIVEN = 0;
@@ -15,6 +21,11 @@ final class I2cStream {
     private static final int ASSUMED_HERTZ = 400_000;
 
     private static final long CLOCKS_PER_BYTE = 9;
+
+    // A burst of 3 ms and a rest of 2 ms at the usual clock, which is taken for one that is not known.
+    private static final int USUAL_HERTZ = 100_000;
+    private static final int USUAL_BURST_BYTES = 32;
+    private static final long USUAL_REST_NANOS = 2_000_000;
 
     private final Board board;
     private final int bus;
@@ -25,6 +36,13 @@ final class I2cStream {
     private @Nullable I2cDevice device;
     private long byteNanos;
     private int length;
+    /** The most bytes of the transaction that is being gathered, or 0 until it is asked for. */
+    private int capacity;
+
+    private int burstBytes;
+    private long restNanos;
+    private int sentInBurst;
+    private long restedAt;
 
     interface Claimer {
         I2cDevice claim(Board board, int bus, int address);
@@ -47,10 +65,13 @@ final class I2cStream {
     /** The same, through {@code claimer} for a chip that may be shared. */
     void connect(@Nullable Claimer claimer) {
         length = 0;
+        capacity = 0;
         if (device == null) {
             device = claimer == null ? board.i2c("LCD", bus, address) : claimer.claim(board, bus, address);
-            int hertz = givenHertz == CLOCK_NOT_GIVEN ? device.clockHertz().orElse(ASSUMED_HERTZ) : givenHertz;
-            byteNanos = CLOCKS_PER_BYTE * 1_000_000_000L / hertz;
+            OptionalInt hertz = givenHertz == CLOCK_NOT_GIVEN ? device.clockHertz() : OptionalInt.of(givenHertz);
+            byteNanos = CLOCKS_PER_BYTE * 1_000_000_000L / hertz.orElse(ASSUMED_HERTZ);
+            burstBytes = USUAL_BURST_BYTES * Math.max(1, hertz.orElse(USUAL_HERTZ) / USUAL_HERTZ);
+            restNanos = USUAL_REST_NANOS * Math.max(1, USUAL_HERTZ / hertz.orElse(USUAL_HERTZ));
         }
     }
 
@@ -58,17 +79,25 @@ final class I2cStream {
         return byteNanos;
     }
 
-    int capacity() {
+    int greatestCapacity() {
         return bytes.length;
+    }
+
+    /** Returns the most bytes that this transaction takes. The answer holds until the next {@link #flush}. */
+    int capacity() {
+        if (capacity == 0) {
+            capacity = device().sharesBus() ? Math.min(burstBytes, bytes.length) : bytes.length;
+        }
+        return capacity;
     }
 
     /** Returns whether the next byte will begin a transaction. */
     boolean isBetweenTransactions() {
-        return length == 0 || length == bytes.length;
+        return length == 0 || length == capacity;
     }
 
     void put(int value) {
-        if (length == bytes.length) {
+        while (length == capacity()) {
             flush();
         }
         bytes[length++] = (byte) value;
@@ -76,16 +105,34 @@ final class I2cStream {
 
     void flush() {
         int count = length;
-        if (count > 0) {
-            length = 0;
-            device().write(bytes, count);
+        length = 0;
+        capacity = 0;
+        if (count == 0) {
+            return;
         }
+        if (!device().sharesBus()) {
+            device().write(bytes, count);
+            return;
+        }
+        Clock clock = board.clock();
+        if (sentInBurst + count > burstBytes || clock.now() >= restedAt) {
+            clock.restUntil(restedAt);
+            sentInBurst = 0;
+        }
+        sentInBurst += count;
+        device().write(bytes, count);
+        restedAt = clock.now() + restNanos;
     }
 
     int readByte() {
         flush();
         device().read(bytes, 1);
+        sentInBurst++;
         return bytes[0] & 0xFF;
+    }
+
+    boolean isClaimed() {
+        return device != null;
     }
 
     private I2cDevice device() {
@@ -93,10 +140,8 @@ final class I2cStream {
     }
 
     void close() {
-        if (device != null) {
-            device.close();
-            device = null;
-        }
+        Claims.close(this, device);
+        device = null;
     }
 
     @Override

@@ -49,6 +49,14 @@ public interface LcdBus extends AutoCloseable {
         backlightColor(rgb);
     }
 
+    /**
+     * Returns whether the hardware is claimed, as by default. After a failure, that tells a panel that is unplugged from
+     * a pin or an address that cannot be had.
+     */
+    default boolean isClaimed() {
+        return true;
+    }
+
     /** Sets the backlight as near as it can to the colour {@code 0xRRGGBB}; 0 is off. Does nothing by default. */
     default void backlightColor(int rgb) {}
 

@@ -82,6 +82,11 @@ final class Mcp230xxPort implements Port {
     }
 
     @Override
+    public boolean isClaimed() {
+        return stream.isClaimed();
+    }
+
+    @Override
     public void close() {
         stream.close();
     }

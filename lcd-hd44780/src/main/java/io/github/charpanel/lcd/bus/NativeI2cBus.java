@@ -22,7 +22,7 @@ final class NativeI2cBus implements LcdBus {
     NativeI2cBus(I2cStream stream, Clock clock) {
         this.stream = stream;
         this.clock = clock;
-        this.queue = new int[stream.capacity()];
+        this.queue = new int[stream.greatestCapacity()];
     }
 
     @Override
@@ -79,6 +79,11 @@ final class NativeI2cBus implements LcdBus {
     @Override
     public Clock clock() {
         return clock;
+    }
+
+    @Override
+    public boolean isClaimed() {
+        return stream.isClaimed();
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.claims.Claims;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ final class ParallelBus implements LcdBus {
     private final Line[] readWrite;
     private final Line[] light;
     private long nextPulse;
+    private boolean claimed;
 
     ParallelBus(Board board, Pinout pinout) {
         this.board = board;
@@ -39,7 +41,11 @@ final class ParallelBus implements LcdBus {
     }
 
     private Line[] lines(List<Integer> pins) {
-        return pins.stream().map(Line::new).toArray(Line[]::new);
+        Line[] lines = new Line[pins.size()];
+        for (int i = 0; i < lines.length; i++) {
+            lines[i] = new Line(pins.get(i));
+        }
+        return lines;
     }
 
     @Override
@@ -60,6 +66,7 @@ final class ParallelBus implements LcdBus {
             light[i].connect(pinout.backlightLevel(i, backlight));
         }
         nextPulse = clock.now() + CYCLE_NANOS;
+        claimed = true;
     }
 
     @Override
@@ -138,7 +145,13 @@ final class ParallelBus implements LcdBus {
     }
 
     @Override
+    public boolean isClaimed() {
+        return claimed;
+    }
+
+    @Override
     public void close() {
+        claimed = false;
         // A closed output goes on driving. With R/W high, noise on E would make a 5 V panel drive the data pins.
         Stream.concat(Stream.of(enable), Stream.of(readWrite)).forEach(Line::lowerIfPossible);
         Stream.of(enable, readWrite, new Line[] {rs}, data, light)
@@ -148,7 +161,7 @@ final class ParallelBus implements LcdBus {
 
     @Override
     public String toString() {
-        return "RS on GPIO " + pinout.rs;
+        return "RS on " + Claims.gpio(pinout.rs);
     }
 
     /** A pin, and what it is known to be doing. */
@@ -200,14 +213,14 @@ final class ParallelBus implements LcdBus {
                 }
             } catch (DeviceException ignored) {
                 // The pin has failed or its board has gone, and closing must go on.
+            } catch (Throwable e) {
+                Claims.log(ParallelBus.this, "a pin could not be lowered", e);
             }
         }
 
         void close() {
-            if (pin != null) {
-                pin.close();
-                pin = null;
-            }
+            Claims.close(ParallelBus.this, pin);
+            pin = null;
         }
     }
 }

@@ -56,6 +56,11 @@ final class Pcf8574Port implements Port {
     }
 
     @Override
+    public boolean isClaimed() {
+        return stream.isClaimed();
+    }
+
+    @Override
     public void close() {
         stream.close();
     }

@@ -1,6 +1,7 @@
 package io.github.charpanel.lcd.bus;
 
 import io.github.charpanel.board.Board;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -148,12 +149,14 @@ public final class Pinout {
         }
 
         private static List<Integer> pins(String role, int... pins) {
+            List<Integer> checked = new ArrayList<>();
             for (int pin : pins) {
+                checked.add(pin);
                 if (pin < 0) {
                     throw new IllegalArgumentException("LCD " + role + " is pin " + pin + "; pins count from 0");
                 }
             }
-            return Arrays.stream(pins).boxed().toList();
+            return checked;
         }
     }
 }

@@ -20,5 +20,7 @@ interface Port {
     /** Sends what is queued and samples the pins. */
     int read();
 
+    boolean isClaimed();
+
     void close();
 }

@@ -58,11 +58,14 @@ final class ShiftRegisterPort implements Port {
     }
 
     @Override
+    public boolean isClaimed() {
+        return device != null;
+    }
+
+    @Override
     public void close() {
-        if (device != null) {
-            device.close();
-            device = null;
-        }
+        Claims.close(this, device);
+        device = null;
     }
 
     @Override

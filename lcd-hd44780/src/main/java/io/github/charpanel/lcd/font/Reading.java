@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -52,9 +53,8 @@ public final class Reading {
 
     private static String respelt(String word, Set<UnicodeScript> near) {
         Set<UnicodeScript> possible = scriptsOf(word);
-        // A lone Greek letter is a symbol, and µ is the prefix of a unit.
         if (possible.isEmpty() || word.equals("β")) {
-            return word.replace('μ', 'µ');
+            return word;
         }
         UnicodeScript script = possible.stream()
                 .filter(candidate -> near.contains(candidate) && candidate != UnicodeScript.LATIN)
@@ -63,13 +63,14 @@ public final class Reading {
         return word.chars().mapToObj(letter -> in(script, letter).orElseThrow()).collect(Collectors.joining());
     }
 
-    /** Returns the scripts of those words that leave no doubt. */
+    /** Returns the scripts of those words that leave no doubt. A Greek letter or two may be a symbol. */
     private static Set<UnicodeScript> scriptsOfWords(String text) {
         return WORD.matcher(text)
                 .results()
-                .filter(word -> word.group().length() > 2)
-                .map(word -> scriptsOf(word.group()))
-                .filter(scripts -> scripts.size() == 1 || !scripts.contains(UnicodeScript.LATIN))
+                .map(MatchResult::group)
+                .filter(word -> word.length() > 2 || !scriptsOf(word).contains(UnicodeScript.GREEK))
+                .map(Reading::scriptsOf)
+                .filter(scripts -> scripts.size() == 1)
                 .flatMap(Set::stream)
                 .collect(Collectors.toSet());
     }

@@ -6,6 +6,7 @@ import io.github.charpanel.lcd.controller.driver.GlyphLayout;
 import io.github.charpanel.lcd.controller.driver.Instructions;
 import io.github.charpanel.lcd.controller.driver.Panel;
 import io.github.charpanel.lcd.font.Dots;
+import java.util.Arrays;
 
 /** The wanted screen in a person's terms, and its translation into what each controller should hold. */
 public final class Screen implements DirectController.Owner {
@@ -25,7 +26,7 @@ public final class Screen implements DirectController.Owner {
     private int shift;
     private boolean changed;
 
-    /** Starts from what an open panel holds. Callers hold the panel's monitor from then on, and check positions. */
+    /** Knows nothing until {@link #afterDirectUse}. Callers hold the panel's monitor, and check positions. */
     public Screen(Panel panel, CellMap map, int function, CodeTable rom, Flow flow) {
         this.panel = panel;
         this.map = map;
@@ -40,7 +41,8 @@ public final class Screen implements DirectController.Owner {
         canvas = new Canvas(map.columns, map.rows, typesetter);
         terminal = new Terminal(canvas, typesetter, flow);
         codes = new int[canvas.cells.length];
-        afterDirectUse();
+        Arrays.fill(codes, ChipState.UNKNOWN);
+        Arrays.fill(canvas.cells, ChipState.UNKNOWN);
     }
 
     /** Replaces {@code width} cells with a line, after 0, 1 or 2 halves of the cells that it leaves spare. */

@@ -10,17 +10,21 @@ import static io.github.charpanel.lcd.controller.driver.Instructions.has;
 /** One controller on a link, and what it is known to hold: everything sent or read passes through that record. */
 final class Chip {
     private static final int DOTS = 0x1F;
+    private static final int SLICE = 4;
 
     final ChipState known;
     final int index;
     private final Link link;
     /** A read returns a register that only setting an address, or another read, has loaded. */
     private boolean prefetched;
+    /** The first location that this round of healing has not reached. */
+    private int doubtedFrom;
 
     Chip(Link link, int index, ChipState known) {
         this.link = link;
         this.index = index;
         this.known = known;
+        doubtMemory(false);
     }
 
     void execute(int instruction) {
@@ -44,9 +48,7 @@ final class Chip {
     }
 
     void write(int value) {
-        if (known.adrift) {
-            execute(known.location);
-        }
+        anchor();
         link.writeData(index, value);
         known.write(value);
         prefetched = false;
@@ -61,9 +63,15 @@ final class Chip {
         return value;
     }
 
+    /** Sets the address counter if it is adrift, so that a cursor shows where it is thought to be. */
+    void anchor() {
+        if (known.adrift) {
+            execute(known.location);
+        }
+    }
+
     /** Reads both memories, and takes them as known. */
     void learn() {
-        ensure(known.entryMode, FORWARDS);
         for (int at = CGRAM_ADDRESS; at < known.memory.length; at++) {
             if (isPresent(at)) {
                 known.memory[at] = readAt(at);
@@ -71,18 +79,45 @@ final class Chip {
         }
     }
 
-    /** Returns whether the address counter and all known memory read back as they should. */
-    boolean readsBackRight() {
-        // Status first: it shows a lost nibble without a write, which would then be taken for something else.
+    /** Returns whether the controller is idle, with its address counter where it should be. It writes nothing. */
+    boolean isInStep() {
         int status = link.readStatus(index);
-        if (isDdram(known.location) && status != known.location - DDRAM_ADDRESS) {
-            return false;
+        boolean comparable = isDdram(known.location) && !known.adrift;
+        return comparable ? status == known.location - DDRAM_ADDRESS : !has(status, Link.BUSY);
+    }
+
+    /** Has all known memory looked at again, {@linkplain #checkSlice slice by slice}, or none of it. */
+    void doubtMemory(boolean all) {
+        doubtedFrom = all ? CGRAM_ADDRESS : known.memory.length;
+    }
+
+    /** Returns the slices that are left, if the cursor stays as it is. */
+    int slicesLeft() {
+        int left = 0;
+        for (int at = doubtedFrom; at < known.memory.length; at++) {
+            left += isKnown(at) ? 1 : 0;
         }
-        hideCursor(known.displayControl);
-        ensure(known.entryMode, FORWARDS);
-        for (int at = CGRAM_ADDRESS; at < known.memory.length; at++) {
-            int shownBits = isDdram(at) ? 0xFF : DOTS;
-            if (isPresent(at) && known.memory[at] != UNKNOWN && has(readAt(at) ^ known.memory[at], shownBits)) {
+        return (left + SLICE - 1) / SLICE;
+    }
+
+    /**
+     * Reads back some doubted memory and returns whether it is right, or else forgets it so that it is written again.
+     * The cursor is the address counter, and has to be away meanwhile: where it shows, the slice is short.
+     */
+    boolean checkSlice(boolean read, int displayControl) {
+        boolean cursorShows = has(displayControl, Instructions.ANY_CURSOR);
+        int checked = 0;
+        for (; doubtedFrom < known.memory.length && (checked < SLICE || !cursorShows); doubtedFrom++) {
+            int at = doubtedFrom;
+            if (!isKnown(at)) {
+                continue;
+            }
+            if (checked++ == 0 && known.displayControl != UNKNOWN) {
+                hideCursor(known.displayControl);
+            }
+            if (!read) {
+                known.memory[at] = UNKNOWN;
+            } else if (has(readAt(at) ^ known.memory[at], isDdram(at) ? 0xFF : DOTS)) {
                 return false;
             }
         }
@@ -99,7 +134,7 @@ final class Chip {
     /** Moves the address counter to where its two nibbles differ, so that a status read shows them out of step. */
     void restWhereSlipsShow() {
         int address = known.location - DDRAM_ADDRESS;
-        if (!isDdram(known.location) || address >> 4 == (address & 0xF)) {
+        if (!isDdram(known.location) || known.adrift || address >> 4 == (address & 0xF)) {
             execute(DDRAM_ADDRESS | 1);
         }
     }
@@ -108,7 +143,12 @@ final class Chip {
         return !isDdram(at) || known.exists(at);
     }
 
+    private boolean isKnown(int at) {
+        return isPresent(at) && known.memory[at] != UNKNOWN;
+    }
+
     private int readAt(int at) {
+        ensure(known.entryMode, FORWARDS);
         ensure(known.location, at);
         return read();
     }

@@ -43,7 +43,7 @@ public final class ChipState {
     int shift;
 
     int location;
-    /** The counter has run off an end of CGRAM. The datasheets do not say where it is then, so it must be set. */
+    /** The counter has taken a {@linkplain #isSureStep step} that the datasheets leave open, so it must be set. */
     boolean adrift;
 
     ChipState(int lineLength, int function) {
@@ -139,8 +139,44 @@ public final class ChipState {
     }
 
     private void move(boolean up) {
-        adrift |= location == (up ? CGRAM_ADDRESS + CGRAM_SIZE - 1 : CGRAM_ADDRESS);
-        location = up ? after(location) : before(location);
+        int next = up ? after(location) : before(location);
+        adrift |= !isSureStep(location, next);
+        location = next;
+    }
+
+    /** Of the counter's jumps, the datasheets promise only the one from the end of the first line to the second. */
+    static boolean isSureStep(int from, int to) {
+        return Math.abs(to - from) == 1 || (to == (DDRAM_ADDRESS | SECOND_LINE) && from < to);
+    }
+
+    /** Returns whether the address counter is sure to be at a location. */
+    boolean isAt(int at) {
+        return location == at && !adrift;
+    }
+
+    /** Becomes a state that looks like another with no display shift, by moving the characters. False if one is unknown. */
+    boolean takeUnshifted(ChipState other) {
+        function = other.function;
+        entryMode = other.entryMode;
+        displayControl = other.displayControl;
+        shift = 0;
+        location = along(other.location, -other.shift);
+        System.arraycopy(other.memory, 0, memory, 0, DDRAM_ADDRESS);
+        for (int at = DDRAM_ADDRESS; at < memory.length; at++) {
+            if (exists(at)) {
+                memory[at] = other.memory[along(at, other.shift)];
+                if (memory[at] == UNKNOWN) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Returns the DDRAM location so many places on in the ring of its line. */
+    private int along(int at, int places) {
+        int line = has(function, TWO_LINES) ? at & (DDRAM_ADDRESS | SECOND_LINE) : DDRAM_ADDRESS;
+        return line + Math.floorMod(at - line + places, shiftPeriod());
     }
 
     private void shiftDisplay(boolean left) {
@@ -172,7 +208,7 @@ public final class ChipState {
                 : "0x00 to 0x%02X".formatted(ddramSize() - 1);
     }
 
-    /** Counts up. Each RAM is a ring, and the counter skips the addresses that do not exist. */
+    /** Counts up. Each RAM is treated as a ring, without the addresses that do not exist. */
     int after(int at) {
         if (!isDdram(at)) {
             return CGRAM_ADDRESS | (at + 1) % CGRAM_SIZE;

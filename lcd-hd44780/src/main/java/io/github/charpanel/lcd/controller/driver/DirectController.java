@@ -47,9 +47,10 @@ public final class DirectController implements Controller {
         Panel panel = new Panel(bus, (ChipProfile) profile, function, false);
         panel.claim();
         try {
+            panel.connect(true);
             panel.start(false);
         } catch (Throwable e) {
-            panel.closeAfter(e);
+            panel.close();
             throw e;
         }
         return new DirectController(panel, 0, panel::close);
@@ -209,10 +210,10 @@ public final class DirectController implements Controller {
     private int use(IntSupplier transfers) {
         synchronized (panel) {
             prepare();
-            controller.locationMatters = true;
+            controller.wantDirectUse();
             panel.commit();
             try {
-                return panel.transfer(transfers);
+                return panel.transfer(chip, transfers);
             } finally {
                 owner.afterDirectUse();
             }

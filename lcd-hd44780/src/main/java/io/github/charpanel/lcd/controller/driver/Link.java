@@ -29,6 +29,8 @@ final class Link {
     private final int unwiredLines;
     private final boolean[] eightBits;
     private long readyAt;
+    /** How long the busy flag stayed set after the latest clear or home. */
+    private long seenClearNanos;
     /** The wait after the last cycle, while the bus holds both in its queue; otherwise zero. */
     private long queuedNanos;
 
@@ -41,6 +43,10 @@ final class Link {
         dataNanos = timing.data().toNanos();
         clearNanos = timing.clear().toNanos();
         busyTimeoutNanos = timing.busyTimeout().orElse(Duration.ZERO).toNanos();
+    }
+
+    boolean pollsBusyFlag() {
+        return busyTimeoutNanos != 0;
     }
 
     /** Brings the bus to rest, which may itself end a cycle, and leaves the controllers alone for a while. */
@@ -68,7 +74,13 @@ final class Link {
         if (kind == Instructions.FUNCTION_SET) {
             assumeInterfaceOf(controller, instruction);
         }
-        finish(controller, kind <= Instructions.HOME ? clearNanos : instructionNanos, 0);
+        if (kind > Instructions.HOME) {
+            finish(controller, instructionNanos, 0);
+        } else {
+            long start = clock.now();
+            finish(controller, clearNanos, 0);
+            seenClearNanos = clock.now() - start;
+        }
     }
 
     void writeData(int controller, int value) {
@@ -134,15 +146,15 @@ final class Link {
     }
 
     private void finish(int controller, long nanos, double shareAfterFlag) {
-        if (busyTimeoutNanos == 0) {
-            waitFixed(nanos);
-        } else {
+        if (pollsBusyFlag()) {
             pollBusyFlag(controller, shareAfterFlag);
+        } else {
+            waitFixed(nanos);
         }
     }
 
     private void waitBlind(long nanos) {
-        waitFixed(busyTimeoutNanos == 0 ? nanos : Math.max(nanos, UNTRUSTED_WAIT_NANOS));
+        waitFixed(pollsBusyFlag() ? Math.max(nanos, Math.max(UNTRUSTED_WAIT_NANOS, seenClearNanos * 5 / 4)) : nanos);
     }
 
     private void waitFixed(long nanos) {

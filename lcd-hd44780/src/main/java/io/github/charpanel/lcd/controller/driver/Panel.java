@@ -1,6 +1,7 @@
 package io.github.charpanel.lcd.controller.driver;
 
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.lcd.bus.LcdBus;
 import java.util.Collections;
 import java.util.Set;
@@ -35,6 +36,7 @@ public final class Panel {
     /** Set during every transfer, so that it stays set after one that failed. */
     private boolean broken;
 
+    private boolean healed;
     private boolean closed;
 
     /** Checks that the parts fit together, and touches no pin. With {@code readBack}, healing reads the LCD first. */
@@ -55,7 +57,9 @@ public final class Panel {
         int lineLength = profile.family().lineLength();
         for (int i = 0; i < controllers.length; i++) {
             Chip chip = new Chip(link, i, new ChipState(lineLength, function));
-            controllers[i] = new Reconciler(chip, new ChipState(lineLength, function));
+            controllers[i] =
+                    new Reconciler(chip, new ChipState(lineLength, function), new ChipState(lineLength, function));
+            controllers[i].wanted.fillDdram(ChipState.SPACE);
             controllers[i].wantModes(function, Instructions.displayControl(true, false, false), 0, 0);
         }
     }
@@ -86,16 +90,27 @@ public final class Panel {
         }
     }
 
-    /** Starts the controllers. If that fails, a blank screen is wanted, and the next commit starts them. */
+    /** Brings the bus to rest. The wait that follows, for power-up if {@code cold}, is left to whatever is sent next. */
+    public void connect(boolean cold) {
+        broken = true;
+        // Whoever had the controller before may have left a clear running.
+        link.connect(
+                backlight,
+                Math.max(link.clearNanos, cold ? profile.timing().powerUp().toNanos() : 0));
+        sentBacklight = backlight;
+    }
+
+    /** Starts the controllers, once connected. If either step fails, the next commit shows what is wanted by then. */
     public void start(boolean keepContents) {
-        for (Reconciler controller : controllers) {
-            controller.wanted.fillDdram(ChipState.SPACE);
-        }
-        resynchronise(true);
+        wake(true);
         for (Reconciler controller : controllers) {
             if (!keepContents) {
                 controller.chip.execute(Instructions.displayControl(false, false, false));
                 controller.chip.execute(Instructions.CLEAR);
+                if (profile.family() == Family.WS0010) {
+                    // Its datasheet does not trust a clear to do this too.
+                    controller.chip.execute(Instructions.HOME);
+                }
             } else if (readBack) {
                 controller.chip.learn();
             }
@@ -107,9 +122,9 @@ public final class Panel {
 
     /** Sends what has changed, after a repair if the last transfer failed. */
     public void commit() {
-        if (broken) {
-            // A cable that was out has probably cut the power too.
-            resynchronise(true);
+        // A cable that was out has probably cut the power too.
+        if (broken || (healed && link.pollsBusyFlag() && isBehind() && !isInStep())) {
+            repair();
         }
         sendDifference();
     }
@@ -119,32 +134,53 @@ public final class Panel {
         broken = true;
     }
 
-    /** Puts right whatever may be wrong, with no sign of it on a healthy screen. */
-    public void heal() {
-        if (broken) {
-            resynchronise(true);
-        } else if (!readBack) {
+    /** Says that the panel will be healed, so that what is sent from now on lets a round pass unseen. */
+    public void expectHealing() {
+        healed = true;
+    }
+
+    /** Begins to put right whatever may be wrong, with no sign of it on a healthy screen. See {@link #continueRound}. */
+    public int beginRound() {
+        healed = true;
+        for (Reconciler controller : controllers) {
+            controller.chip.doubtMemory(true);
+        }
+        boolean trusted = !broken;
+        broken = true;
+        if (trusted && !readBack) {
             // No wait for power-up, which would hold up the application: if it was needed, the next round succeeds.
-            resynchronise(false);
-        } else if (readsBackRight()) {
+            connect(false);
+            wake(false);
+        }
+        if (!trusted || !checkSlice()) {
+            repair();
+        } else if (readBack) {
             // Modes cannot be read, but sending them again changes nothing that is right.
             for (Reconciler controller : controllers) {
                 startUp.configure(controller.chip.index, controller.chip.known.function, contrast, false);
                 controller.chip.known.forgetModes();
             }
-        } else {
-            resynchronise(true);
         }
-        sendDifference();
+        return endSlice();
     }
 
-    private boolean readsBackRight() {
+    /** Does the next slice of a round, and returns how many are left. There are several only while a cursor shows. */
+    public int continueRound() {
+        if (broken || !checkSlice()) {
+            repair();
+        }
+        return endSlice();
+    }
+
+    private boolean checkSlice() {
+        // Status first: it shows a lost nibble without a write, which would then be taken for something else.
+        if (readBack && !isInStep()) {
+            return false;
+        }
         broken = true;
-        link.drain();
-        link.connect(backlight, link.instructionNanos);
         try {
             for (Reconciler controller : controllers) {
-                if (!controller.chip.readsBackRight()) {
+                if (!controller.chip.checkSlice(readBack, controller.wanted.displayControl)) {
                     return false;
                 }
             }
@@ -155,26 +191,61 @@ public final class Panel {
         }
     }
 
-    private void resynchronise(boolean cold) {
+    private int endSlice() {
+        sendDifference();
+        int left = 0;
+        for (Reconciler controller : controllers) {
+            left = Math.max(left, controller.chip.slicesLeft());
+        }
+        return left;
+    }
+
+    private boolean isBehind() {
+        for (Reconciler controller : controllers) {
+            controller.aim(healed);
+            if (controller.isBehind()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isInStep() {
         broken = true;
-        // Whoever had the controller before may have left a clear running.
-        link.connect(
-                backlight,
-                Math.max(link.clearNanos, cold ? profile.timing().powerUp().toNanos() : 0));
+        // An expander may have lost power. If setting it up ends a cycle, the status shows that too.
+        link.drain();
+        bus.connect(sentBacklight);
+        for (Reconciler controller : controllers) {
+            if (!controller.chip.isInStep()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void repair() {
+        connect(true);
+        for (Reconciler controller : controllers) {
+            controller.chip.known.forgetMemory();
+            controller.chip.doubtMemory(false);
+        }
+        wake(true);
+    }
+
+    private void wake(boolean cold) {
         for (Reconciler controller : controllers) {
             ChipState known = controller.chip.known;
-            known.forgetMemory();
             known.forgetModes();
             known.function = controller.wanted.function;
             startUp.run(controller.chip.index, known.function, contrast, cold);
         }
-        sentBacklight = backlight;
         sentContrast = contrast;
     }
 
     private void sendDifference() {
         broken = true;
         for (Reconciler controller : controllers) {
+            controller.aim(healed);
             controller.hideFirst();
         }
         for (Reconciler controller : controllers) {
@@ -196,9 +267,12 @@ public final class Panel {
     }
 
     /** Runs transfers that bypass the difference. */
-    int transfer(IntSupplier transfers) {
+    int transfer(Chip chip, IntSupplier transfers) {
         broken = true;
         int result = transfers.getAsInt();
+        if (ChipState.isDdram(chip.known.location)) {
+            chip.anchor();
+        }
         link.flush();
         broken = false;
         return result;
@@ -216,23 +290,12 @@ public final class Panel {
         return closed;
     }
 
-    /** Closes after a failure, which a second one must not hide. */
-    public void closeAfter(Throwable failure) {
-        try {
-            close();
-        } catch (Throwable e) {
-            if (!e.equals(failure)) {
-                failure.addSuppressed(e);
-            }
-        }
-    }
-
-    /** Releases the bus, and leaves the glass as it is. */
+    /** Releases the bus, and leaves the glass as it is. Never throws. */
     public void close() {
         if (!closed) {
             closed = true;
             BUSES_IN_USE.remove(bus);
-            bus.close();
+            Claims.close("The LCD", bus);
         }
     }
 }

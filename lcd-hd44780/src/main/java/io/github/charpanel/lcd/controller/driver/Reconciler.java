@@ -20,11 +20,19 @@ public final class Reconciler {
     boolean locationMatters;
 
     private final ChipState known;
+    /** Room for the wanted state without its shift. */
+    private final ChipState unshifted;
+    /** What is being sent: the wanted state, or one that looks the same. */
+    private ChipState target;
 
-    Reconciler(Chip chip, ChipState wanted) {
+    private boolean inDirectUse;
+
+    Reconciler(Chip chip, ChipState wanted, ChipState unshifted) {
         this.chip = chip;
         this.known = chip.known;
         this.wanted = wanted;
+        this.unshifted = unshifted;
+        target = wanted;
     }
 
     /** Returns what the controller should hold. Changes take effect at the next {@link Panel#commit()}. */
@@ -40,29 +48,56 @@ public final class Reconciler {
         wanted.shift = Math.floorMod(shift, wanted.shiftPeriod());
         wanted.location = DDRAM_ADDRESS | cursorAddress;
         locationMatters = Instructions.has(displayControl, Instructions.ANY_CURSOR);
+        inDirectUse = false;
+    }
+
+    /** Wants every register just as it is wanted, until the text layer next sets its modes. */
+    void wantDirectUse() {
+        locationMatters = true;
+        inDirectUse = true;
+    }
+
+    /**
+     * Settles what to send. A shift cannot be read, and only "return home" puts it right, which shows. So a panel that is
+     * healed gets its characters moved, and no shift.
+     */
+    void aim(boolean healed) {
+        target = healed && !inDirectUse && wanted.shift != 0 && unshifted.takeUnshifted(wanted) ? unshifted : wanted;
+    }
+
+    /** Returns whether there is anything to send. */
+    boolean isBehind() {
+        for (int at = CGRAM_ADDRESS; at < known.memory.length; at++) {
+            if (differs(at)) {
+                return true;
+            }
+        }
+        return known.displayControl != target.displayControl
+                || known.shift != target.shift
+                || (locationMatters && !known.isAt(target.location));
     }
 
     /** Hides now what is to be hidden, so that it shows neither the writes that follow nor a second cursor. */
     void hideFirst() {
         if (known.displayControl == UNKNOWN) {
-            chip.hideCursor(wanted.displayControl);
-        } else if ((wanted.displayControl & ~known.displayControl) == 0) {
-            chip.ensure(known.displayControl, wanted.displayControl);
+            chip.hideCursor(target.displayControl);
+        } else if ((target.displayControl & ~known.displayControl) == 0) {
+            chip.ensure(known.displayControl, target.displayControl);
         }
     }
 
     void reconcile() {
-        chip.ensure(known.function, wanted.function);
+        chip.ensure(known.function, target.function);
         reconcileShift();
         for (int at = CGRAM_ADDRESS; at < DDRAM_ADDRESS; at++) {
             update(at);
         }
         reconcileDdram();
         if (locationMatters) {
-            seek(wanted.location);
+            seek(target.location);
         }
-        chip.ensure(known.entryMode, wanted.entryMode);
-        chip.ensure(known.displayControl, wanted.displayControl);
+        chip.ensure(known.entryMode, target.entryMode);
+        chip.ensure(known.displayControl, target.displayControl);
     }
 
     private void reconcileShift() {
@@ -70,15 +105,15 @@ public final class Reconciler {
             chip.execute(Instructions.HOME);
         }
         int period = known.shiftPeriod();
-        boolean right = Math.floorMod(wanted.shift - known.shift, period) > period / 2;
-        while (known.shift != wanted.shift) {
+        boolean right = Math.floorMod(target.shift - known.shift, period) > period / 2;
+        while (known.shift != target.shift) {
             chip.execute(Instructions.shift(true, right));
         }
     }
 
     private void reconcileDdram() {
         int start = isDdram(known.location) ? known.location : DDRAM_ADDRESS;
-        int end = wanted.location;
+        int end = target.location;
         int lastRun = locationMatters && isDdram(end) ? startOfRunTo(end, start) : end;
         int at = start;
         for (int left = known.ddramSize(); left > 0; left--, at = known.after(at)) {
@@ -114,27 +149,29 @@ public final class Reconciler {
     }
 
     private boolean differs(int at) {
-        return wanted.memory[at] != known.memory[at] && wanted.memory[at] != UNKNOWN;
+        return target.memory[at] != known.memory[at] && target.memory[at] != UNKNOWN;
     }
 
     private void update(int at) {
         if (differs(at)) {
             chip.ensure(known.entryMode, FORWARDS);
             seek(at);
-            chip.write(wanted.memory[at]);
+            chip.write(target.memory[at]);
         }
     }
 
     private void seek(int at) {
         int here = known.location;
-        if (here == at) {
+        if (known.isAt(at)) {
             return;
         }
         if (here != UNKNOWN
+                && !known.adrift
+                && ChipState.isSureStep(here, at)
                 && known.entryMode == FORWARDS
                 && known.after(here) == at
-                && wanted.memory[here] != UNKNOWN) {
-            chip.write(wanted.memory[here]);
+                && target.memory[here] != UNKNOWN) {
+            chip.write(target.memory[here]);
         } else {
             chip.execute(at);
         }

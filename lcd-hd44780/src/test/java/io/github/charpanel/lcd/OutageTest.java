@@ -1,0 +1,153 @@
+package io.github.charpanel.lcd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.charpanel.board.Board;
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.Pin;
+import io.github.charpanel.lcd.bus.Backpack;
+import io.github.charpanel.lcd.bus.Pinout;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** An LCD that looks open works or says why not, and one that is closed holds nothing. */
+class OutageTest extends Bench {
+    private static final Duration SECOND = Duration.ofSeconds(1);
+
+    private final List<DeviceException> reported = new ArrayList<>();
+
+    @ParameterizedTest
+    @EnumSource(names = {"PCF8574", "MCP23008", "RGB_PLATE"})
+    void anUnpluggedPanelIsReportedOnceAndShowsTheLatestTextWhenItArrives(Wiring wiring) {
+        panel = wiring.attach(board.lcd(16, 2).junk(1).startIn4BitMode());
+        board.unplug(1, 0x27);
+        lcd = builder(wiring).allowUnplugged().open();
+        lcd.showRow(0, "Starting");
+        board.advance(Duration.ofSeconds(20));
+        lcd.showRow(0, "Café");
+
+        board.plug(1, 0x27);
+        board.advance(SECOND);
+
+        assertThat(reported).singleElement().asString().contains("0x27");
+        assertThat(panel.rows()).containsExactly("Caf₀            ", "                ");
+    }
+
+    @Test
+    void anUnpluggedPanelIsReportedThoughNothingIsShown() {
+        lcd = builder(Wiring.PCF8574).allowUnplugged().open();
+
+        board.advance(Duration.ofMillis(1));
+
+        assertThat(reported).hasSize(1);
+    }
+
+    @Test
+    void whatCannotBeClaimedStillFailsAtOnce() {
+        Pin heater = board.output("heater", 17, false);
+
+        assertThatThrownBy(builder(Wiring.FOUR_PINS).allowUnplugged()::open).hasMessageContaining("heater");
+        assertThatThrownBy(Lcd.builder(Backpack.PCF8574.on(board, 9, 0x27), Geometry.of(16, 2))
+                        .allowUnplugged()::open)
+                .isInstanceOf(DeviceException.class);
+
+        heater.close();
+        assertThat(board.claims()).isEmpty();
+        assertThat(board.manualClock().workers()).isEmpty();
+    }
+
+    @Test
+    void aLooseCableIsOneOutageUntilAQuietSpell() {
+        panel = Wiring.PCF8574.attach(board.lcd(16, 2));
+        lcd = builder(Wiring.PCF8574).healEvery(Duration.ofMillis(500)).open();
+        for (int flap = 0; flap < 20; flap++) {
+            unplugFor(SECOND);
+            board.advance(SECOND.multipliedBy(2));
+        }
+        assertThat(reported).hasSize(1);
+
+        board.advance(SECOND.multipliedBy(5));
+        unplugFor(SECOND);
+
+        assertThat(reported).hasSize(2);
+    }
+
+    @Test
+    void anOutageCanEndBetweenTwoRareRounds() {
+        panel = Wiring.PCF8574.attach(board.lcd(16, 2));
+        lcd = builder(Wiring.PCF8574).healEvery(Duration.ofHours(1)).open();
+        for (int outage = 1; outage <= 2; outage++) {
+            board.unplug(1, 0x27);
+            lcd.show("lost");
+            board.advance(SECOND);
+            board.plug(1, 0x27);
+            lcd.show("back");
+            board.advance(Duration.ofMinutes(1));
+
+            assertThat(reported).hasSize(outage);
+        }
+    }
+
+    @Test
+    void anLcdWhoseHealingCannotStartIsNotOpenAndHoldsNothing() {
+        panel = Wiring.FOUR_PINS.attach(board.lcd(16, 2));
+        LcdBuilder builder = builder(Wiring.FOUR_PINS).healEvery(SECOND);
+        board.manualClock().limitWorkers(0);
+
+        assertThatThrownBy(builder::open).isInstanceOf(OutOfMemoryError.class);
+
+        assertThat(board.claims()).isEmpty();
+        board.manualClock().limitWorkers(1);
+        builder.open().show("second try");
+        assertThat(panel.rows().get(0)).startsWith("second try");
+    }
+
+    @Test
+    void anErrorFromEachPinSkipsNothingOfClosing() {
+        panel = Wiring.FOUR_PINS.attach(board.lcd(16, 2));
+        AtomicBoolean failing = new AtomicBoolean();
+        Board faulty = (Board) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Board.class}, (proxy, method, arguments) -> {
+                    Object result = method.invoke(board, arguments);
+                    return result instanceof Pin pin ? failingAfterEachCall(pin, failing) : result;
+                });
+        Pinout pins = Pinout.builder().rs(25).enable(24).data(23, 17, 18, 22).build();
+        lcd = Lcd.builder(pins.on(faulty), Geometry.of(16, 2)).healEvery(SECOND).open();
+        failing.set(true);
+
+        lcd.close();
+
+        assertThat(board.claims()).isEmpty();
+        assertThat(board.manualClock().workers()).isEmpty();
+    }
+
+    private Pin failingAfterEachCall(Pin pin, AtomicBoolean failing) {
+        return (Pin) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Pin.class}, (proxy, method, arguments) -> {
+                    Object result = method.invoke(pin, arguments);
+                    if (failing.get()) {
+                        Error error = new LinkageError("thrown by the test");
+                        error.setStackTrace(new StackTraceElement[0]);
+                        throw error;
+                    }
+                    return result;
+                });
+    }
+
+    private void unplugFor(Duration time) {
+        board.unplug(1, 0x27);
+        board.advance(time);
+        board.plug(1, 0x27);
+    }
+
+    private LcdBuilder builder(Wiring wiring) {
+        return Lcd.builder(wiring.bus(board), Geometry.of(16, 2)).onFault(reported::add);
+    }
+}
