@@ -133,6 +133,9 @@ public final class KeyEvent<K> {
      *   <li>is the first after an outage, a broken line, or a stall that was about as long as the person's last tap;
      *   <li>closed together with another of its row or column, as one key does on two lines that have just been shorted.
      * </ul>
+     *
+     * <p>One loss leaves no trace: the whole program stalls while the keypad sleeps, for longer than a tap, and wakes with
+     * the next key already down.
      */
     public boolean isInDoubt() {
         return inDoubt;

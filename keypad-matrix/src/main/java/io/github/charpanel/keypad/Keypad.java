@@ -57,7 +57,8 @@ public final class Keypad<K> implements AutoCloseable {
      *
      * <p>Detents are counted, not debounced, so none is lost or invented at up to 200 a second. That takes a look at least
      * every millisecond while it turns: a slower machine or bus loses detents of a fast turn. Where the pins give no edges,
-     * an idle knob is polled that often too.
+     * an idle knob is polled that often too, and contacts that bounce for most of a transition can hide the direction of a
+     * quick flick, which then gives {@link KeyEvent.Type#AMBIGUOUS}.
      */
     public static KeypadBuilder<NavKey> knob(Board board, int a, int b, int push) {
         return builder(board, KeyMap.ofRow(NavKey.CLOCKWISE, NavKey.ANTICLOCKWISE, NavKey.SELECT))

@@ -27,6 +27,9 @@ final class ScanLoop {
     /** Edges this far apart are more than the bounce of one contact. */
     private static final long TWO_MOVES_NANOS = 25_000_000;
 
+    /** Edges that come later than this after falling asleep are not the scan's own. */
+    private static final long ASLEEP_NANOS = 60_000_000;
+
     private static final long LONGEST_CATCH_UP_NANOS = 50_000_000;
 
     private final Clock clock;
@@ -46,6 +49,10 @@ final class ScanLoop {
     private long wanted = Clock.NEVER;
 
     private long stall;
+    private long lastScan;
+    /** When an edge woke it, until a contact shows why. */
+    private long unexplainedSince = Clock.NEVER;
+
     private long restingSince = Clock.NEVER;
     private long blindSince = Clock.NEVER;
     private volatile long firstEdge = Clock.NEVER;
@@ -162,6 +169,7 @@ final class ScanLoop {
         stall = punctuality.stallIn(Math.max(0, now - since - sweep.takeSettleTime()), resting);
         // When to step a passive keypad is the application's choice, and so is the risk.
         pipeline.wasBlind(now - (pace.passive() ? began : since), now);
+        explainEdge(now);
         if (guard != null) {
             if (guard.inspect(reading, resting, now)) {
                 pipeline.keysLost(now);
@@ -183,7 +191,23 @@ final class ScanLoop {
         if (edge != Clock.NEVER && lastEdge - edge >= TWO_MOVES_NANOS) {
             pipeline.keysLost(began);
         }
+        if (edge != Clock.NEVER && edge - lastScan >= ASLEEP_NANOS && reading.isEmpty() && !pipeline.hasKnob()) {
+            // An earlier edge that is still unexplained is judged first.
+            explainEdge(began);
+            unexplainedSince = began;
+        }
         return Math.min(began, Math.min(edge, wanted));
+    }
+
+    /** If the whole program stood still, the edges of a tap come at once, when it is over. Bounce shows a contact soon. */
+    private void explainEdge(long now) {
+        if (now - unexplainedSince > TWO_MOVES_NANOS) {
+            pipeline.wasBlind(Clock.NEVER, unexplainedSince);
+            unexplainedSince = Clock.NEVER;
+        } else if (!reading.isEmpty()) {
+            unexplainedSince = Clock.NEVER;
+        }
+        lastScan = now;
     }
 
     private long nextScan(boolean resting, long now) {

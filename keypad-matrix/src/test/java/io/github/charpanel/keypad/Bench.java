@@ -64,6 +64,14 @@ final class Bench implements AutoCloseable {
                 .collect(Collectors.joining());
     }
 
+    /** Like {@link #typed}, with a question mark before each press that is in doubt. */
+    static String presses(Keypad<?> keypad) {
+        return drain(keypad).stream()
+                .filter(event -> event.type() == Type.PRESSED)
+                .map(event -> (event.isInDoubt() ? "?" : "") + event.key())
+                .collect(Collectors.joining());
+    }
+
     KeypadBuilder<Character> keypad() {
         return Keypad.builder(board, KeyMap.MEMBRANE)
                 .rows(ROWS)

@@ -9,7 +9,9 @@ import io.github.charpanel.board.simulator.SimulatedKeypad;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -86,14 +88,80 @@ class BrokenLinesTest {
         assertThat(faults).hasSize(1);
     }
 
+    @ParameterizedTest
+    @MethodSource("io.github.charpanel.keypad.Bench#everyScanAndPolarity")
+    void aShortToTheOtherRailIsNamedAtTheNextKey(Scan scan, Polarity polarity) {
+        Keypad<Character> keypad = keypad(scan, polarity).open();
+        if (polarity == Polarity.ACTIVE_LOW) {
+            board.line(20).shortToSupply();
+        } else {
+            board.line(20).shortToGround();
+        }
+
+        board.advance(pad.type("915"));
+        assertThat(Bench.presses(keypad)).isEqualTo("?1?5");
+        board.line(20).mend();
+        board.advance(ofMillis(500));
+        board.advance(pad.type("99"));
+
+        assertThat(Bench.presses(keypad)).isEqualTo("?99");
+        assertThat(faults).singleElement().asString().contains("keypad column 2, GPIO 20: cannot be made active");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ROW_DRIVE,6,13",
+        "COLUMN_DRIVE,6,13",
+        "REVERSAL,6,13",
+        "ROW_DRIVE,16,20",
+        "COLUMN_DRIVE,16,20",
+        "REVERSAL,16,20"
+    })
+    void neighboursThatShortGiveOnePairInDoubtAndThenNoKeys(Scan scan, int first, int second) {
+        Keypad<Character> keypad = keypad(scan, Polarity.ACTIVE_LOW).open();
+        board.line(first).shortTo(board.line(second));
+
+        board.advance(pad.type("5"));
+        assertThat(Bench.presses(keypad)).matches("(\\?.){2}");
+        board.advance(pad.type("591D"));
+        assertThat(Bench.typed(keypad)).isEqualTo("1D");
+        assertThat(faults).singleElement().asString().contains("GPIO " + first + " and ", "GPIO " + second + ":");
+        keypad.close();
+
+        Keypad<Character> reopened = keypad(scan).open();
+        board.advance(pad.type("51"));
+        assertThat(Bench.typed(reopened)).isEqualTo("1");
+        board.line(first).mend();
+        board.advance(ofMillis(500));
+        board.advance(pad.type("59"));
+        assertThat(Bench.typed(reopened)).isEqualTo("59");
+    }
+
+    @Test
+    void aShortThatFlapsIsReportedOnce() {
+        Keypad<Character> keypad = keypad(Scan.ROW_DRIVE).open();
+        for (int flap = 0; flap < 10; flap++) {
+            board.line(20).shortToGround();
+            board.advance(ofMillis(300));
+            board.line(20).mend();
+            board.advance(ofMillis(1_000));
+        }
+
+        assertThat(Bench.typed(keypad)).isEmpty();
+        assertReportedOnce(Scan.ROW_DRIVE);
+    }
+
     private KeypadBuilder<Character> keypad(Scan scan, Polarity polarity) {
         board.output("rail as a row", 26, polarity == Polarity.ACTIVE_HIGH);
         board.output("rail as a column", 27, polarity == Polarity.ACTIVE_HIGH);
+        return keypad(scan).polarity(polarity);
+    }
+
+    private KeypadBuilder<Character> keypad(Scan scan) {
         return Keypad.builder(board, KeyMap.MEMBRANE)
                 .rows(Bench.ROWS)
                 .columns(Bench.COLUMNS)
                 .scan(scan)
-                .polarity(polarity)
                 .onFault(faults::add);
     }
 

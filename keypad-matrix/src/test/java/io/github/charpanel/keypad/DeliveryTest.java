@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DeliveryTest extends OnBench {
     private final List<String> heard = new ArrayList<>();
@@ -127,12 +129,13 @@ class DeliveryTest extends OnBench {
         assertThat(Bench.typed(keypad)).isEqualTo("123");
     }
 
-    @Test
-    void aListenerThatThrowsACheckedExceptionGoesOnHearing() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aListenerThatThrowsACheckedExceptionOrAnErrorGoesOnHearing(boolean error) {
         Keypad<Character> keypad = bench.keypad().open();
         keypad.addListener(listener.andThen(event -> {
             if (heard.size() == 1) {
-                throwAsKotlinMay(new IOException("This listener throws on purpose"));
+                throwAsKotlinMay(error ? new StackOverflowError("on purpose") : new IOException("on purpose"));
             }
         }));
 
@@ -194,7 +197,7 @@ class DeliveryTest extends OnBench {
     }
 
     @SuppressWarnings("unchecked")
-    private static <E extends Exception> void throwAsKotlinMay(Exception checked) throws E {
+    private static <E extends Throwable> void throwAsKotlinMay(Throwable checked) throws E {
         throw (E) checked;
     }
 }

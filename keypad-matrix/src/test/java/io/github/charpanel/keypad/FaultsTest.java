@@ -236,6 +236,17 @@ class FaultsTest extends OnBench {
         assertThat(board.claims()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aWorkerThatCannotStartLeavesNothingClaimedOrRunning(int workers) {
+        board.manualClock().limitWorkers(workers);
+
+        assertThatExceptionOfType(OutOfMemoryError.class).isThrownBy(bench.keypad()::open);
+
+        assertThat(board.claims()).isEmpty();
+        assertThat(board.manualClock().workers()).isEmpty();
+    }
+
     private I2cDevice outOfMemoryOnce(AtomicBoolean failing) {
         I2cDevice expander = board.i2c("test", 1, 0x20);
         return new I2cDevice() {

@@ -20,6 +20,7 @@ public final class Quadrature {
     /** With a detent at every transition, only time tells the last of a turn from bounce. */
     private static final long SETTLED_NANOS = 4_000_000;
 
+    private static final long HEADING_NANOS = 10_000_000;
     private static final int CYCLE = 4;
 
     private final int perDetent;
@@ -80,6 +81,11 @@ public final class Quadrature {
     private void move(int closed, boolean blurred, long now) {
         int moved = closed ^ levels;
         int step = (phase(closed) - phase(levels) + CYCLE) % CYCLE == 1 ? 1 : -1;
+        if (!blurred && undirected == 0 && now - movedAt > HEADING_NANOS) {
+            // After a pause it may have turned round.
+            heading = 0;
+            lastMoved = 0;
+        }
         if (moved == CONTACTS) {
             offset += 2 * heading;
             undirected += heading == 0 ? 2 : 0;

@@ -31,7 +31,8 @@ public final class Reading {
         return !isEmpty() && Arrays.equals(seen, confirmed);
     }
 
-    boolean isEmpty() {
+    /** Returns whether no contact was seen. */
+    public boolean isEmpty() {
         int any = 0;
         for (int columns : seen) {
             any |= columns;

@@ -1,0 +1,84 @@
+package io.github.charpanel.keypad;
+
+import static java.time.Duration.ofMillis;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.github.charpanel.board.simulator.SimulatedButton;
+import io.github.charpanel.board.simulator.SimulatedKnob;
+import org.junit.jupiter.api.Test;
+
+class JoinTest extends OnBench {
+    private final SimulatedKnob shaft = board.knob(0, 1, 4);
+    private final SimulatedButton push = board.button(2);
+    private final Keypad<NavKey> knob = Keypad.knob(board, 0, 1, 2).open();
+
+    @Test
+    void eventsOfAllPartsComeInOrderAndClosingClosesAll() {
+        Keypad<Character> matrix = bench.keypad().open();
+        bench.type("1");
+        Keypad<Object> both = Keypad.join(matrix, knob);
+
+        board.advance(shaft.turn(1));
+        bench.press("2");
+        assertThat(both.down()).containsExactly('2');
+        assertThat(both.keys()).contains('1', NavKey.SELECT);
+        assertThat(Bench.typed(both)).isEqualTo("1CLOCKWISE2");
+        both.close();
+
+        assertThat(both.poll().orElseThrow()).hasToString("released 2");
+        assertThatExceptionOfType(KeypadClosedException.class).isThrownBy(both::poll);
+        assertThat(board.claims()).isEmpty();
+        assertThat(board.manualClock().workers()).isEmpty();
+    }
+
+    @Test
+    void aPassivePartIsSteppedAndAClosedPartLeavesTheRest() throws InterruptedException {
+        Keypad<Object> both = Keypad.join(bench.keypad().passive().open(), knob);
+        knob.close();
+
+        pad.type("7");
+
+        assertThat(both.takeKey()).isEqualTo('7');
+        assertThat(both.isOpen()).isTrue();
+    }
+
+    @Test
+    void aKeyThatIsStuckOnOnePartStillWorksOnAnother() {
+        SimulatedButton select = board.button(3);
+        Keypad<NavKey> both = Keypad.join(
+                Keypad.builder(board, KeyMap.ofRow(NavKey.SELECT)).buttons(3).open(), knob);
+        select.press();
+        bench.pass(50);
+
+        board.advance(push.tap());
+        select.release();
+        bench.pass(50);
+
+        assertThat(Bench.events(both))
+                .containsExactly("pressed SELECT", "released SELECT", "pressed SELECT", "released SELECT");
+    }
+
+    @Test
+    void aBrokenLineOfOnePartPutsTheKeysOfAllInDoubt() {
+        Keypad<Object> both = Keypad.join(bench.keypad().open(), knob);
+        board.line(20).shortToGround();
+        board.advance(ofMillis(50));
+        both.discard();
+
+        board.advance(push.tap());
+
+        assertThat(both.isInDoubt()).isTrue();
+        assertThat(both.poll().orElseThrow().isInDoubt()).isTrue();
+    }
+
+    @Test
+    void aKeypadCanBeJoinedOnce() {
+        Keypad.join(knob);
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Keypad.join(knob))
+                .withMessageContaining("joined already");
+    }
+}
