@@ -44,6 +44,7 @@ final class Snippets {
             %s
             import io.github.charpanel.board.Clock;
             import java.math.*;
+            import java.nio.file.*;
             import java.time.*;
             import java.util.*;
             import static org.assertj.core.api.Assertions.assertThat;
