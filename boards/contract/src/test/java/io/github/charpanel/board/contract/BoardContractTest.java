@@ -76,6 +76,24 @@ class BoardContractTest {
     }
 
     @Test
+    void aNewPullAppliesAtOnceAndLaterAndTheWatchStays() {
+        SimulatedButton button = wires.buttonToSupply(7);
+        Pin pin = board.input("row", 7, Pull.UP);
+        pin.watch(edges::incrementAndGet);
+
+        assertThat(pin.pull(Pull.DOWN)).isTrue();
+
+        assertThat(pin.read()).isFalse();
+        assertReportsAnEdge(button::press);
+        button.release();
+        pin.drive(false);
+        pin.pull(Pull.UP);
+        assertThat(wires.pin(7).state()).isEqualTo(State.LOW);
+        pin.release();
+        assertThat(pin.read()).isTrue();
+    }
+
+    @Test
     void aPinGoesByItsNumberOrItsGpioName() {
         assertThat(List.of(board.pin("7"), board.pin("GPIO7"), board.pin(" gpio 07 ")))
                 .containsOnly(7);
