@@ -152,7 +152,7 @@ final class EditingState<T> implements Gestures.Target {
     /** Goes on after a time in which the keys were another's. */
     void resume(long now) {
         gestures.letGo();
-        watch.start(now);
+        watch.resume(now);
     }
 
     /** Keeps only the newest feedback, for keys that are drawn as one. */

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,6 +140,21 @@ class DoubtTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"true, 1", "false, 1", "true, 7", "false, 7"})
+    void aStuckDigitThatIsFreedByAPressHasLostThatPress(boolean pressWasRead, String next) {
+        try (Bench bench = new Bench()) {
+            bench.pad.press('7');
+            bench.board.advance(Duration.ofSeconds(15));
+            if (pressWasRead) {
+                assertThat(bench.keypad.poll()).isPresent();
+            }
+            Field<String> field = bench.open(CODE.afresh());
+
+            assertToldOnce(bench, field, "7" + next + "#", next);
+        }
+    }
+
     @Test
     void aKeyThatSticksIsToldOfThoughItComesFreeBeforeTheConfirmation() {
         try (Bench bench = new Bench()) {
@@ -174,6 +190,7 @@ class DoubtTest {
             bench.pad.press('C');
             bench.pad.press('7');
             bench.board.advance(Duration.ofMillis(100));
+            assertThat(List.of(bench.keypad.poll(), bench.keypad.poll())).allMatch(Optional::isPresent);
             Field<String> field = bench.open(CODE.unbind(Action.CANCEL).afresh());
 
             bench.type(field, "2");

@@ -173,6 +173,7 @@ class LayoutTest {
         "Below 2.5, Below 2→",
         "Heater 2 on, Heater 2",
         "Heater 2., Heater 2",
+        "Heaters℃, Heaters",
         "Heaters 2, Heaters"
     })
     void noPromptIsCutToAnotherNumber(String prompt, String row) {

@@ -60,6 +60,10 @@ class NumberTest {
         Entry<BigDecimal> setPoint = Entry.number("Set point", 5, 30, 1).initial(new BigDecimal("21.0"));
 
         assertThat(bench.read(setPoint, "*5#")).isEqualTo("21.5");
+        assertThat(bench.read(Entry.number("", 1, 9, 1).initial(new BigDecimal("2.0")), "*5#"))
+                .isEqualTo("2.5");
+        assertThat(bench.read(Entry.number("", -9, -1, 1).initial(new BigDecimal("-2.0")), "*5#"))
+                .isEqualTo("-2.5");
     }
 
     @Test

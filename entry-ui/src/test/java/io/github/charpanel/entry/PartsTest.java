@@ -28,6 +28,7 @@ class PartsTest {
             2400#  | Max 23    | 24:00 | line 1,1
             0760#D | Time      | 07:6_ | blink 1,4
             D      | Time      | 21:4_ | blink 1,4
+            *      | Time      | __:__ | blink 1,0
             DDD    | Time      | 2_:__ | blink 1,1
             DDDDD  | Time      | __:__ | blink 1,0
             B3     | Time      | 21:3_ | blink 1,4

@@ -135,6 +135,28 @@ class SteppingTest {
     }
 
     @Test
+    void everyStepClicksUntilItMeetsAnEnd() {
+        StringBuilder sounds = new StringBuilder();
+        try (Controls controls = new Controls(Input.KEYS_AND_KNOB)) {
+            for (Entry<?> entry : List.of(
+                    Entry.number("", 0, 1),
+                    Entry.time(""),
+                    Entry.text(""),
+                    Entry.secret("").length(1, 1))) {
+                controls.values(entry.onAccepted(() -> sounds.append('.')).onRejected(() -> sounds.append('x')), "+++");
+                sounds.append(' ');
+            }
+            controls.values(
+                    Entry.secret("")
+                            .length(1, 1)
+                            .onAccepted(() -> sounds.append('.'))
+                            .onRejected(() -> sounds.append('x')),
+                    "5+");
+        }
+        assertThat(sounds).hasToString("..x ... ... ... .x");
+    }
+
+    @Test
     void aUnitFollowsTheNumberAndKeepsClearOfTheCursor() {
         try (Controls controls = new Controls(Input.KEYS_AND_KNOB)) {
             Field<BigDecimal> field =
@@ -154,6 +176,7 @@ class SteppingTest {
     @CsvSource(delimiter = '|', textBlock = """
             FOUR_BUTTONS  | +o +o < ++o o     | 01
             FIVE_BUTTONS  | +> +> << + >> > o | 10
+            FOUR_BUTTONS  | +o ++ < o         | 0
             KEYS_AND_KNOB | 4 ++ 7 - #        | 4179
             """)
     void leftDeletesUnlessRightCanComeBack(Input input, String script, String digits) {

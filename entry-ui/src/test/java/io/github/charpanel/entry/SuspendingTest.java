@@ -73,6 +73,38 @@ class SuspendingTest {
     }
 
     @Test
+    void keysAndMessagesKeepTheirTimesAfterwards() {
+        Field<String> field = bench.open(NAME.length(2, 2).in(Region.of(0, 0, 16)));
+        field.suspend();
+        bench.board.advance(Duration.ofMinutes(1));
+        field.redraw();
+
+        bench.type(field, "2#");
+        bench.run(field, Duration.ofMillis(1800));
+        assertThat(bench.rows().get(0)).isEqualTo("Too short");
+        bench.run(field, Duration.ofMillis(300));
+        assertThat(bench.rows().get(0)).isEqualTo("NameA");
+        assertThat(bench.run(field, Duration.ofSeconds(3))).singleElement().hasToString("timed out");
+    }
+
+    @Test
+    void aClosedFieldRefusesEveryCall() {
+        Field<String> field = bench.open(NAME);
+        field.close();
+
+        for (Runnable call : List.<Runnable>of(
+                field::poll,
+                field::deadline,
+                field::reset,
+                field::suspend,
+                field::redraw,
+                () -> field.advance(0),
+                () -> field.handle(KeyEvent.pressed('1', 0)))) {
+            assertThatIllegalStateException().isThrownBy(call::run).withMessage("The field is closed");
+        }
+    }
+
+    @Test
     void aPressThatWasUnderWayDoesNothingAfterwards() {
         Field<String> field = bench.open(NAME.initial("AB"));
         bench.pad.press('*');

@@ -20,6 +20,9 @@ public final class KeyWatch {
     /** Two contacts that open within this time of each other, bounce included, were one finger's. */
     private static final long TOGETHER_NANOS = 10_000_000;
 
+    /** Nobody keeps a digit down for so long. */
+    private static final long STUCK_NANOS = 2_000_000_000;
+
     /** What the keypad says of the present, however far its events have been read. */
     public record Present(BooleanSupplier inDoubt, Supplier<Set<?>> down) {}
 
@@ -32,6 +35,9 @@ public final class KeyWatch {
     /** Down since before the watch began, so that no event may ever tell of them. */
     private final Set<Object> inherited = new HashSet<>();
 
+    /** Digits that were down when the field started. A stuck one is freed by a press, which then types nothing. */
+    private final Set<Object> unexplained = new HashSet<>();
+
     private long startedAt;
     private @Nullable Object newest;
     private long newestAt;
@@ -43,8 +49,19 @@ public final class KeyWatch {
         this.bindings = bindings;
     }
 
-    /** Forgets all events so far. */
+    /** Begins with a new input. */
     public void start(long now) {
+        resume(now);
+        unexplained.clear();
+        for (Object key : inherited) {
+            if (bindings.character(key) != null) {
+                unexplained.add(key);
+            }
+        }
+    }
+
+    /** Goes on after events have been missed. */
+    public void resume(long now) {
         down.clear();
         held.clear();
         inherited.clear();
@@ -54,7 +71,7 @@ public final class KeyWatch {
     }
 
     /**
-     * Takes the next event, of any type, and returns whether it shows that a key was none of the person's. Quick typing
+     * Takes the next event, of any type, and returns whether it shows that a key was lost or invented. Quick typing
      * overlaps, but lets go in order. A key that comes and goes within another's press was brushed, or shorted to it.
      */
     public boolean handle(KeyEvent<?> event, long time) {
@@ -67,11 +84,18 @@ public final class KeyWatch {
                 down.remove(newest);
                 down.add(newest);
             }
+            boolean pressedAgain = unexplained.remove(newest);
+            // A key whose press was discarded has no release either.
+            boolean vanished = time >= startedAt
+                    && !unexplained.isEmpty()
+                    && unexplained.retainAll(present.down().get());
+            return vanished || (pressedAgain && time > startedAt);
         } else if (event.type() == KeyEvent.Type.HELD) {
             held.add(event.key());
         } else if (event.type() == KeyEvent.Type.RELEASED) {
             held.remove(event.key());
-            return release(event.key(), time);
+            boolean freed = unexplained.remove(event.key()) && event.downFor().toNanos() >= STUCK_NANOS;
+            return release(event.key(), time) || freed;
         }
         return false;
     }
