@@ -46,5 +46,19 @@
         </dependency>
       </dependencies>
     </profile>
+    <profile>
+      <id>appliance</id>
+      <dependencies>
+        <dependency><groupId>io.github.charpanel</groupId><artifactId>panel</artifactId></dependency>
+        <dependency><groupId>io.github.charpanel</groupId><artifactId>menu-ui</artifactId></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>boards</id>
+      <dependencies>
+        <dependency><groupId>io.github.charpanel</groupId><artifactId>board-linux</artifactId></dependency>
+        <dependency><groupId>io.github.charpanel</groupId><artifactId>board-terminal</artifactId></dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>

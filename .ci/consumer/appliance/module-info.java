@@ -1,0 +1,4 @@
+module appliance {
+    requires io.github.charpanel.menu;
+    requires io.github.charpanel.panel;
+}
