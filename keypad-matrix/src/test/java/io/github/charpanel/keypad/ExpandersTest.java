@@ -130,8 +130,8 @@ class ExpandersTest {
         expander = switch (chip) {
             case PCF8574 -> board.pcf8574(1, 0x20);
             case PCF8575 -> board.pcf8575(1, 0x20);
-            case MCP23008 -> board.mcp23008(1, 0x20);
-            case MCP23017 -> board.mcp23017(1, 0x20);
+            case MCP23008 -> board.mcp23008(1, 0x20).strict();
+            case MCP23017 -> board.mcp23017(1, 0x20).strict();
         };
         return expander.interrupt(4);
     }

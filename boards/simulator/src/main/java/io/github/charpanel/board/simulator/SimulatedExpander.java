@@ -10,8 +10,7 @@ import io.github.charpanel.board.simulator.circuit.Level;
  * second. An input that nothing holds reads as low. Thread-safe.
  *
  * <p>It has the real chips' traps. A PCF's interrupt is released by any read or write, and misses a change during an
- * acknowledge bit. An MCP's holds until GPIO or INTCAP is read, and captures no other change meanwhile. Its bits 7 and 15
- * are meant as outputs: a change of input there during a read is a {@link Fault}.
+ * acknowledge bit. An MCP's holds until GPIO or INTCAP is read, and captures no other change meanwhile.
  */
 public final class SimulatedExpander {
     final I2cExpander chip;
@@ -23,6 +22,15 @@ public final class SimulatedExpander {
         this.circuit = circuit;
         this.gpios = gpios;
         this.chip = chip;
+    }
+
+    /**
+     * Makes it a {@link Fault} if an input on an MCP's bit 7 or 15, which are meant as outputs, changes during a read. As
+     * on the chip, whether a key on such a bit hits a read is a matter of chance, so this is off unless asked for.
+     */
+    public SimulatedExpander strict() {
+        circuit.change(now -> chip.beStrict());
+        return this;
     }
 
     /** Wires INT, or an MCP23017's INTA, to a GPIO. It has no resistor, so an open drain needs the GPIO's pull-up. */

@@ -131,7 +131,7 @@ class ExpanderTest {
 
     @Test
     void bitSevenMayChangeOnlyBetweenReads() {
-        SimulatedButton button = board.mcp23008(1, 0x20).button(7);
+        SimulatedButton button = board.mcp23008(1, 0x20).strict().button(7);
         write(0x06, 0x80);
         register(0x09);
         button.press();

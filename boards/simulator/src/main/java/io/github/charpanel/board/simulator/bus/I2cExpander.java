@@ -11,6 +11,7 @@ import java.util.Arrays;
 public abstract class I2cExpander extends Expander implements I2cTarget {
     final FaultLog faults;
     final Wire[] interrupts;
+    boolean strict;
 
     I2cExpander(String name, int width, FaultLog faults, String... interruptNames) {
         super(name, width);
@@ -18,6 +19,11 @@ public abstract class I2cExpander extends Expander implements I2cTarget {
         this.interrupts = Arrays.stream(interruptNames)
                 .map(pin -> Wire.inside(name + " " + pin, Level.FLOATING))
                 .toArray(Wire[]::new);
+    }
+
+    /** Makes it a fault to use an MCP's bit 7 as an input that changes during a read. */
+    public final void beStrict() {
+        strict = true;
     }
 
     /** Wires an interrupt pin: 0, or 1 for an MCP23017's INTB. */

@@ -115,7 +115,7 @@ public final class Mcp230xx extends I2cExpander {
 
     @Override
     void inputChanged(int bit, long now) {
-        if (bit % 8 == 7 && (registers[IODIR] >> bit & 1) != 0 && now < readingUntil) {
+        if (strict && bit % 8 == 7 && (registers[IODIR] >> bit & 1) != 0 && now < readingUntil) {
             faults.add(
                     Fault.Kind.UNDEFINED,
                     now,

@@ -19,6 +19,7 @@ final class LcdAttachment {
     static SimulatedLcd attach(SimulatedBoard board, LcdHookup wanted) {
         Geometry size = wanted.size();
         SimulatedLcdBuilder lcd = board.lcd(size.columns(), size.rows())
+                .strict()
                 .rom(SimulatedRom.valueOf(wanted.rom().name()))
                 .chip(chip(wanted));
         if (size.rows() == 1) {
