@@ -42,6 +42,12 @@ public final class Soak {
                                     "right after each repair")
                             .counted(rig.wrongScreens == 0 && rig.faultyCodes == 0),
                     Row.of(
+                                    count(rig.keypadAccidents) + " shorts, stuck keys and stalls during further codes",
+                                    "%s warnings; %s codes wrong without one"
+                                            .formatted(count(rig.warnings), count(rig.silentErrors)),
+                                    "right, or warned first")
+                            .counted(rig.silentErrors == 0),
+                    Row.of(
                                     "Live heap after a tenth of the run, and at its end",
                                     count(early.heapBytes() / 1024) + " and " + count(late.heapBytes() / 1024) + " KiB",
                                     "flat: at most " + FLAT_HEAP_BYTES / 1024 + " KiB more")

@@ -9,6 +9,8 @@ import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedKeypad;
 import io.github.charpanel.board.simulator.SimulatedLcd;
 import io.github.charpanel.entry.Entry;
+import io.github.charpanel.entry.Field;
+import io.github.charpanel.entry.Outcome;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.keypad.KeypadBuilder;
 import io.github.charpanel.lcd.Geometry;
@@ -21,11 +23,13 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Someone who types seeded codes into the entry widget, on the manual clock, while accidents befall the LCD. */
+/** Someone who types seeded codes into the entry widget, on the manual clock, while accidents befall the LCD and the keypad. */
 final class SoakRig implements AutoCloseable {
     private static final Geometry SIZE = Geometry.of(16, 2);
     private static final String PROMPT = "Please Enter:";
     private static final Duration HEAL_INTERVAL = Duration.ofMillis(500);
+    private static final Duration GLANCE = Duration.ofMillis(20);
+    private static final Duration RECOVERY = Duration.ofSeconds(1);
     private static final int CODES_PER_ACCIDENT = 10;
 
     long presses;
@@ -37,10 +41,16 @@ final class SoakRig implements AutoCloseable {
     /** Codes during which a rule of the hardware was broken with no accident to blame. */
     long faultyCodes;
 
+    long keypadAccidents;
+    long warnings;
+    /** Codes that were confirmed wrong after an accident to the keypad, with no warning on the glass before. */
+    long silentErrors;
+
     private final SimulatedBoard board = SimulatedBoard.create();
     private final SimulatedLcd panel = PCF8574.attach(board, SIZE);
     private final SimulatedKeypad pad = FOUR_BY_FOUR.attach(board);
     private final Random random = new Random(44_780);
+    private final KeypadAccidents keypadTrouble = new KeypadAccidents(board, pad, random);
     private final Lcd lcd;
     private final Keypad<Character> keypad;
     private final Entry<String> entry = Entry.digits(PROMPT)
@@ -51,7 +61,9 @@ final class SoakRig implements AutoCloseable {
 
     SoakRig(UnaryOperator<LcdBuilder> lcdOptions, UnaryOperator<KeypadBuilder<Character>> keypadOptions) {
         lcd = lcdOptions.apply(PCF8574.charpanel(board, SIZE)).open();
-        keypad = keypadOptions.apply(FOUR_BY_FOUR.charpanel(board)).open();
+        keypad = keypadOptions
+                .apply(FOUR_BY_FOUR.charpanel(board).onFault(fault -> {}))
+                .open();
     }
 
     /** Turns healing on, and keeps the outages that are meant to happen out of the log. */
@@ -62,7 +74,11 @@ final class SoakRig implements AutoCloseable {
     void typeUntil(long totalPresses) throws InterruptedException {
         while (presses < totalPresses) {
             long digits = Math.min(random.nextInt(SIZE.columns()), totalPresses - presses - 1);
-            typeCode(random.ints(digits, 0, 10).mapToObj(String::valueOf).collect(Collectors.joining()));
+            String code = random.ints(digits, 0, 10).mapToObj(String::valueOf).collect(Collectors.joining());
+            if (random.nextInt(CODES_PER_ACCIDENT) == 0) {
+                typeThroughAKeypadAccident(code);
+            }
+            typeCode(code);
         }
     }
 
@@ -92,6 +108,28 @@ final class SoakRig implements AutoCloseable {
         // The driver cannot know of an accident, so what it sends straight after one may break the rules.
         faultyCodes += accident || board.faults().isEmpty() ? 0 : 1;
         board.clearFaults();
+    }
+
+    /** Its presses are not counted, since some must be lost. The next code shows whether all has recovered. */
+    private void typeThroughAKeypadAccident(String code) {
+        long over = board.clock().after(keypadTrouble.plan());
+        boolean warned = false;
+        Optional<Outcome<String>> outcome = Optional.empty();
+        try (Field<String> field = Entry.digits(PROMPT).afresh().open(lcd, keypad)) {
+            over = Math.max(over, board.clock().after(pad.type(code + "#", millis(40, 80), millis(40, 80))));
+            while (outcome.isEmpty() && board.clock().now() < over) {
+                board.advance(GLANCE);
+                outcome = field.poll();
+                warned |= panel.rows().get(0).startsWith("Keys lost");
+            }
+        }
+        keypadAccidents++;
+        warnings += warned ? 1 : 0;
+        silentErrors += warned || outcome.flatMap(Outcome::value).orElse(code).equals(code) ? 0 : 1;
+        board.advance(Duration.ofNanos(Math.max(0, over - board.clock().now())).plus(RECOVERY));
+        // A key that shows the keypad at work again, and takes the doubt that the accident has left.
+        board.advance(pad.type("0").plus(RECOVERY));
+        keypad.discard();
     }
 
     /** Arranges an accident at any moment of the typing, even within a transfer, and returns when it will be over. */

@@ -17,6 +17,8 @@ class SoakTest {
             assertThat(rig.wrongCodes).isZero();
             assertThat(rig.wrongScreens).isZero();
             assertThat(rig.faultyCodes).isZero();
+            assertThat(rig.warnings).isGreaterThan(10);
+            assertThat(rig.silentErrors).isZero();
         }
     }
 
