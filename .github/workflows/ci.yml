@@ -34,3 +34,4 @@ jobs:
           java-version: ${{ matrix.java }}
           cache: maven
       - run: .ci/run
+      - run: boards/kernel-test/run

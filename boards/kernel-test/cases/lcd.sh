@@ -22,9 +22,18 @@ has_changed() {
   [[ $(counters "$1") != "$2" ]]
 }
 
+# While a cursor shows, a round comes in slices about 40 ms apart, and the pause after it is only about 160 ms.
+round_has_ended() {
+  local now=${EPOCHREALTIME/./}
+  count i2c_bytes
+  [[ $count == "$last_count" ]] || last_count=$count quiet_since=$now
+  ((now - quiet_since > 80000))
+}
+
 await_repair() {
+  local last_count= quiet_since=0
   await "a round of repair" has_changed i2c_bytes "$(counters i2c_bytes)"
-  await "its end" rests i2c_bytes
+  poll=0.005 await "its end" round_has_ended
 }
 
 # An accident in the middle of a round would itself be counted as a fault.
