@@ -30,7 +30,7 @@ await() {
 evidence() {
   local file
   for file in out err "/board/$lcd-lcd" /board/counters; do
-    [[ ! -s $file ]] || { echo "--- $file" && grep -v ^cgram "$file" | head -40; }
+    [[ ! -e $file ]] || { echo "--- $file" && grep -v ^cgram "$file" | head -40; }
   done
   dmesg | grep -A 20 -E 'BUG|WARNING|Oops' | head -40 || true
 }
