@@ -23,7 +23,7 @@ final class CpuCost {
                         JmhScore.ofFrame(DIOZERO, Screens.SIZE),
                         5 * MICROSECOND),
                 scan("One 4x4 scan step with no event, pins and settling aside: no key down", false),
-                scan("The same with a key down", true));
+                scan("The same with a key resting", true));
     }
 
     private static Row scan(String work, boolean held) throws RunnerException {

@@ -40,7 +40,8 @@ final class Scaling {
                 frameCpu.row("CPU for that frame", Figures::time).timed(frameCpu.isInProportion()),
                 accesses.row("Pin accesses of a scan with a key down, 4x4 and 16x16", Figures::number)
                         .counted(accesses.isInProportion()),
-                scanCpu.row("CPU for that scan", Figures::time).timed(scanCpu.isInProportion()));
+                scanCpu.row("CPU for a step while that key rests", Figures::time)
+                        .timed(scanCpu.isInProportion()));
     }
 
     static Growth frameWireTime() {
