@@ -29,7 +29,10 @@ final class SoakRig implements AutoCloseable {
     private static final String PROMPT = "Please Enter:";
     private static final Duration HEAL_INTERVAL = Duration.ofMillis(500);
     private static final Duration GLANCE = Duration.ofMillis(20);
-    private static final Duration RECOVERY = Duration.ofSeconds(1);
+
+    /** Waited twice, which outlasts the five seconds for which a keypad remembers a stall. */
+    private static final Duration RECOVERY = Duration.ofSeconds(3);
+
     private static final int CODES_PER_ACCIDENT = 10;
 
     long presses;
