@@ -11,7 +11,6 @@ module io.github.charpanel.board {
             io.github.charpanel.board.simulator,
             io.github.charpanel.keypad,
             io.github.charpanel.lcd,
-            io.github.charpanel.menu,
             io.github.charpanel.panel;
     exports io.github.charpanel.board.kernel to
             io.github.charpanel.board.diozero,
@@ -21,11 +20,6 @@ module io.github.charpanel.board {
             io.github.charpanel.lcd;
     exports io.github.charpanel.board.faults to
             io.github.charpanel.board.diozero,
-            io.github.charpanel.board.jdkdio,
-            io.github.charpanel.board.linux,
-            io.github.charpanel.board.simulator,
             io.github.charpanel.keypad,
-            io.github.charpanel.lcd,
-            io.github.charpanel.menu,
-            io.github.charpanel.panel;
+            io.github.charpanel.lcd;
 }

@@ -10,5 +10,5 @@ module io.github.charpanel.board.diozero {
     exports io.github.charpanel.board.diozero;
 
     provides io.github.charpanel.board.BoardProvider with
-            io.github.charpanel.board.diozero.DiozeroBoardProvider;
+            io.github.charpanel.board.diozero.provider.DiozeroBoardProvider;
 }

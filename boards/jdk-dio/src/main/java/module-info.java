@@ -9,5 +9,5 @@ module io.github.charpanel.board.jdkdio {
     exports io.github.charpanel.board.jdkdio;
 
     provides io.github.charpanel.board.BoardProvider with
-            io.github.charpanel.board.jdkdio.JdkDioBoardProvider;
+            io.github.charpanel.board.jdkdio.provider.JdkDioBoardProvider;
 }

@@ -7,5 +7,5 @@ module io.github.charpanel.board.linux {
     exports io.github.charpanel.board.linux;
 
     provides io.github.charpanel.board.BoardProvider with
-            io.github.charpanel.board.linux.LinuxBoardProvider;
+            io.github.charpanel.board.linux.provider.LinuxBoardProvider;
 }

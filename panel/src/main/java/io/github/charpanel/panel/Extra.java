@@ -84,7 +84,7 @@ public final class Extra {
     }
 
     /** Sets the keyboard key that works a contact in the terminal. The default is the name's first letter. */
-    public Extra onKey(char keyboardKey) {
+    public Extra terminalKey(char keyboardKey) {
         return new Extra(name, kind, keyboardKey, safeHigh, optional);
     }
 

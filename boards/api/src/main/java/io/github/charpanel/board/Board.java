@@ -11,7 +11,7 @@ import java.util.OptionalInt;
  * later versions add only default methods.
  *
  * <p>Pins go by their GPIO numbers (on a Raspberry Pi, the BCM ones), not by their places on the header. {@link
- * #pin} gives the number for any other name.
+ * #pinNumber} gives the number for any other name.
  *
  * <p>A pin or address has one owner at a time. The owner gives it a <i>role</i>, such as {@code "LCD enable"}, which
  * every error about it then names. Each method throws {@link DeviceException} if the place does not exist, is in use
@@ -29,7 +29,7 @@ public interface Board extends AutoCloseable {
      * @throws DeviceException if the name means no line, or more than one
      * @throws IllegalArgumentException if it is blank, or longer than 100 characters
      */
-    default int pin(String name) {
+    default int pinNumber(String name) {
         OptionalInt gpio = PinNumbers.parse(name);
         if (gpio.isEmpty()) {
             throw new DeviceException("Pin " + name + ": " + name() + " knows pins only by their GPIO numbers");

@@ -189,9 +189,9 @@ public enum Example {
                 Extra.switches("switches"),
                 Extra.toggle("mode"),
                 Extra.button("print"),
-                Extra.button("back").onKey('<'),
-                Extra.button("forward").onKey('>'),
-                Extra.button("clear").onKey('x')
+                Extra.button("back").terminalKey('<'),
+                Extra.button("forward").terminalKey('>'),
+                Extra.button("clear").terminalKey('x')
             };
         }
 

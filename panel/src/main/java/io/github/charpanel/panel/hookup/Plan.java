@@ -131,7 +131,7 @@ public final class Plan {
             return standIn(name);
         }
         try {
-            return board.pin(name);
+            return board.pinNumber(name);
         } catch (IllegalArgumentException | DeviceException unknown) {
             throw new IllegalArgumentException("--" + option + ": " + unknown.getMessage(), unknown);
         }

@@ -143,7 +143,7 @@ public final class GpioLines {
         return List.copyOf(chips.values());
     }
 
-    /** Does the work of {@code Board.pin}, for a name that is no GPIO number. */
+    /** Does the work of {@code Board.pinNumber}, for a name that is no GPIO number. */
     public int pin(String name) {
         String text = name.strip();
         List<Integer> lines = new ArrayList<>();

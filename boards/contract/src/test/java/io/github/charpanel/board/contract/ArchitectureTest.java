@@ -49,6 +49,9 @@ class ArchitectureTest {
         usesOnly(LINUX, KERNEL, CLAIMS, API, "com.sun.jna..");
         usesOnly(DIOZERO, KERNEL, CLAIMS, FAULTS, API, "com.diozero..", "org.tinylog..");
         usesOnly(JDK_DIO, CLAIMS, FAULTS, API, "jdk.dio..");
+        for (String board : List.of(LINUX, DIOZERO, JDK_DIO)) {
+            usesOnly(board + ".provider", board, API);
+        }
     }
 
     @Test

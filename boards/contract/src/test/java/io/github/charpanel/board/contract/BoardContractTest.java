@@ -95,11 +95,11 @@ class BoardContractTest {
 
     @Test
     void aPinGoesByItsNumberOrItsGpioName() {
-        assertThat(List.of(board.pin("7"), board.pin("GPIO7"), board.pin(" gpio 07 ")))
+        assertThat(List.of(board.pinNumber("7"), board.pinNumber("GPIO7"), board.pinNumber(" gpio 07 ")))
                 .containsOnly(7);
-        assertThatIllegalArgumentException().isThrownBy(() -> board.pin(" "));
-        assertThatIllegalArgumentException().isThrownBy(() -> board.pin("7".repeat(101)));
-        assertFault(() -> board.pin("PA12"), "PA12");
+        assertThatIllegalArgumentException().isThrownBy(() -> board.pinNumber(" "));
+        assertThatIllegalArgumentException().isThrownBy(() -> board.pinNumber("7".repeat(101)));
+        assertFault(() -> board.pinNumber("PA12"), "PA12");
     }
 
     @Test

@@ -26,8 +26,8 @@ record OnClock(Board board, Clock clock) implements Board {
     }
 
     @Override
-    public int pin(String name) {
-        return board.pin(name);
+    public int pinNumber(String name) {
+        return board.pinNumber(name);
     }
 
     @Override

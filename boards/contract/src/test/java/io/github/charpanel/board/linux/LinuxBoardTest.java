@@ -50,10 +50,10 @@ class LinuxBoardTest {
 
     @Test
     void twoSpellingsOfALineAreOneClaim() {
-        board.output("lamp", board.pin("board:11"), true);
+        board.output("lamp", board.pinNumber("board:11"), true);
 
         assertThat(wires.pin(7).state()).isEqualTo(State.HIGH);
-        assertThatThrownBy(() -> board.output("bell", board.pin("GPIO7"), false))
+        assertThatThrownBy(() -> board.output("bell", board.pinNumber("GPIO7"), false))
                 .hasMessageStartingWith("bell, GPIO 7: already in use as lamp");
     }
 

@@ -18,7 +18,7 @@ import java.util.Objects;
 /**
  * A board's real pins and buses, through Diozero. Thread-safe.
  *
- * <p>With the built-in provider, {@link #pin} takes any line of any chip, and a Raspberry Pi's header is found by its
+ * <p>With the built-in provider, {@link #pinNumber} takes any line of any chip, and a Raspberry Pi's header is found by its
  * label. Diozero cannot open an input that has no interrupt; {@code LinuxBoard} can.
  *
  * <p>The board closes by itself when its device factory closes and when the JVM shuts down, as on Ctrl-C or SIGTERM.
@@ -63,9 +63,9 @@ public final class DiozeroBoard implements Board {
     }
 
     @Override
-    public int pin(String name) {
+    public int pinNumber(String name) {
         return provider.chips().isEmpty() || PinNumbers.parse(name).isPresent()
-                ? Board.super.pin(name)
+                ? Board.super.pinNumber(name)
                 : provider.chips().get().lines().pin(name);
     }
 

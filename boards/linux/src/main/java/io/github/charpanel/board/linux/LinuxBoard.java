@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * later, and no root. Thread-safe.
  *
  * <p>A GPIO number n means the line that is named GPIOn. On a Raspberry Pi it means that line of the header, whichever
- * chip that is. Where no line has such a name it means line n, unless two chips could be meant; see {@link #pin}. Each
+ * chip that is. Where no line has such a name it means line n, unless two chips could be meant; see {@link #pinNumber}. Each
  * line carries its role as its consumer label, for {@code gpioinfo}. One with no interrupt cannot be {@linkplain
  * Pin#watch watched}, so keypads poll it.
  *
@@ -86,7 +86,7 @@ public final class LinuxBoard implements Board {
     }
 
     @Override
-    public int pin(String name) {
+    public int pinNumber(String name) {
         OptionalInt gpio = PinNumbers.parse(name);
         return gpio.isPresent() ? gpio.getAsInt() : lines().pin(name);
     }

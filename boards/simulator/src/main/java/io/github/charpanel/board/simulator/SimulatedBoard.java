@@ -237,9 +237,9 @@ public final class SimulatedBoard implements Board {
     }
 
     @Override
-    public int pin(String name) {
+    public int pinNumber(String name) {
         Integer gpio = connectors.named(name);
-        return gpio == null ? Board.super.pin(name) : gpio;
+        return gpio == null ? Board.super.pinNumber(name) : gpio;
     }
 
     @Override

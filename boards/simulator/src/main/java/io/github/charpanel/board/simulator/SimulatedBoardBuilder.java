@@ -49,7 +49,7 @@ public final class SimulatedBoardBuilder {
         return this;
     }
 
-    /** Gives one of the GPIOs a name, such as {@code PA12} or {@code board:5}, for {@link SimulatedBoard#pin(String)}. */
+    /** Gives one of the GPIOs a name, such as {@code PA12} or {@code board:5}, for {@link SimulatedBoard#pinNumber}. */
     public SimulatedBoardBuilder pinName(String name, int gpio) {
         pinNames.put(Objects.requireNonNull(name, "name"), gpio);
         return this;

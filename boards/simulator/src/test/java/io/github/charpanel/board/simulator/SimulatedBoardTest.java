@@ -295,8 +295,8 @@ class SimulatedBoardTest {
     void aPinCanHaveAName() {
         SimulatedBoard named = SimulatedBoard.builder().pinName("PA12", 12).open();
 
-        assertThat(List.of(named.pin("pa12"), named.pin("GPIO5"))).containsExactly(12, 5);
-        assertThatThrownBy(() -> named.pin("PA13")).isInstanceOf(DeviceException.class);
+        assertThat(List.of(named.pinNumber("pa12"), named.pinNumber("GPIO5"))).containsExactly(12, 5);
+        assertThatThrownBy(() -> named.pinNumber("PA13")).isInstanceOf(DeviceException.class);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SimulatedBoard.builder().pinName("PA12", 64).open())
                 .withMessage("PA12 is GPIO 64: no such pin; the board has 0 to 63");

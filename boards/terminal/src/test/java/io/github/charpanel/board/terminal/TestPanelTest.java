@@ -165,7 +165,7 @@ class TestPanelTest {
 
         assertThat(test.pin("strike").state()).isEqualTo(SimulatedPin.State.HIGH);
         assertThat(panel.pin("door").read()).isFalse();
-        assertThat(panel.pinNumbers("strike")).containsExactly(panel.board().pin("PA12"));
+        assertThat(panel.pinNumbers("strike")).containsExactly(panel.board().pinNumber("PA12"));
         test.close();
         assertThat(test.pin("strike").state()).isEqualTo(SimulatedPin.State.LOW);
     }

@@ -1,7 +1,8 @@
-package io.github.charpanel.board.diozero;
+package io.github.charpanel.board.diozero.provider;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.BoardProvider;
+import io.github.charpanel.board.diozero.DiozeroBoard;
 
 /** Offers {@link DiozeroBoard} to wiring files, as {@code board = diozero}. */
 public final class DiozeroBoardProvider implements BoardProvider {

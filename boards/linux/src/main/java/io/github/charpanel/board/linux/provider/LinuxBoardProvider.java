@@ -1,7 +1,8 @@
-package io.github.charpanel.board.linux;
+package io.github.charpanel.board.linux.provider;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.BoardProvider;
+import io.github.charpanel.board.linux.LinuxBoard;
 
 /** Offers {@link LinuxBoard} to wiring files, as {@code board = linux}. */
 public final class LinuxBoardProvider implements BoardProvider {

@@ -1,7 +1,8 @@
-package io.github.charpanel.board.jdkdio;
+package io.github.charpanel.board.jdkdio.provider;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.BoardProvider;
+import io.github.charpanel.board.jdkdio.JdkDioBoard;
 
 /** Offers {@link JdkDioBoard} to wiring files, as {@code board = jdk-dio}. */
 public final class JdkDioBoardProvider implements BoardProvider {
