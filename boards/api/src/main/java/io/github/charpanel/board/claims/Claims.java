@@ -25,6 +25,7 @@ public final class Claims {
     /** Linux refuses a longer I2C transaction. */
     public static final int LONGEST_TRANSFER = 8192;
 
+    private static final int MOST_ACTIONS = 100_000;
     private static final String I2C = "i2c-";
 
     private final Set<SafeOutput> safeOutputs = ConcurrentHashMap.newKeySet();
@@ -112,6 +113,10 @@ public final class Claims {
             if (closed) {
                 throw DeviceException.boardClosed("The board is closed");
             }
+            if (lastActions.size() == MOST_ACTIONS) {
+                throw new IllegalStateException(
+                        MOST_ACTIONS + " closing actions wait already, which is the limit; add each only once");
+            }
             lastActions.push(action);
         }
     }
@@ -121,6 +126,7 @@ public final class Claims {
      * claims. No failure skips the rest.
      */
     public void close() {
+        QuietExit.installIfShuttingDown();
         // A second caller waits, or a shutdown hook could let the JVM halt with pins still driven.
         synchronized (lastActions) {
             // First, so that no slow action keeps a heater on.

@@ -5,6 +5,7 @@ import io.github.charpanel.board.DeviceException;
 /** Closes something when the JVM shuts down, as on Ctrl-C or SIGTERM. */
 public final class ShutdownHook {
     private final Thread thread;
+    private boolean isSet;
 
     /** Makes a hook that is not yet set. */
     public ShutdownHook(AutoCloseable target) {
@@ -17,19 +18,25 @@ public final class ShutdownHook {
         };
     }
 
-    /** Sets the hook, once. Throws if the JVM is already shutting down, as nothing would then close the target. */
-    public void set() {
+    /** Sets the hook, unless it is set. Throws if the JVM is already shutting down, as nothing would then close the target. */
+    public synchronized void set() {
         try {
-            Runtime.getRuntime().addShutdownHook(thread);
+            if (!isSet) {
+                Runtime.getRuntime().addShutdownHook(thread);
+                isSet = true;
+            }
         } catch (IllegalStateException e) {
             throw DeviceException.boardClosed("The board cannot be opened while the JVM shuts down");
         }
     }
 
     /** Takes the hook away, if it was set. */
-    public void remove() {
+    public synchronized void remove() {
         try {
-            Runtime.getRuntime().removeShutdownHook(thread);
+            if (isSet) {
+                isSet = false;
+                Runtime.getRuntime().removeShutdownHook(thread);
+            }
         } catch (IllegalStateException e) {
             // The JVM is shutting down, and the hook will find nothing to do.
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedPin.State;
 import java.io.IOException;
@@ -130,6 +131,31 @@ class ClosingTest {
         board.close();
 
         assertThat(wires.pin(27).state()).isEqualTo(State.HIGH);
+    }
+
+    @Test
+    void aClosedPinCannotChangeThePullOfItsNextOwner() {
+        Pin first = board.input("first", 27, Pull.UP);
+        first.close();
+        Pin second = board.input("second", 27, Pull.UP);
+
+        assertThat(catchThrowable(() -> first.pull(Pull.DOWN))).isInstanceOf(DeviceException.class);
+        assertThat(second.read()).isTrue();
+    }
+
+    @Test
+    void tooManyActionsAreRefusedAndTheOthersStillRun() {
+        board.beforeClose(() -> heater.drive(false));
+
+        Throwable refusal = catchThrowable(() -> {
+            for (int i = 0; i < 100_000; i++) {
+                board.beforeClose(() -> {});
+            }
+        });
+        board.close();
+
+        assertThat(refusal).isInstanceOf(IllegalStateException.class).hasMessageContaining("100000");
+        assertThat(wires.pin(26).state()).isEqualTo(State.LOW);
     }
 
     @Test

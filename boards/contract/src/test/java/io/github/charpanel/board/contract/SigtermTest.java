@@ -30,23 +30,39 @@ class SigtermTest {
     @ParameterizedTest
     @ValueSource(strings = {"default factory", "DIOZERO", "LINUX"})
     void itEndsQuietlyWithTheLinesFloatingAndTheOutputsOff(String board) throws Exception {
-        assertThat(lastWordsOn(board))
+        assertThat(lastWordsOf(DoorProgram.class, board))
                 .containsExactly("heater LOW", "[INPUT, INPUT, INPUT, INPUT, INPUT, INPUT, INPUT] LOW LOW []");
     }
 
     @Test
     void theJdkDioBoardClosesItsSafeOutputsAlone() throws Exception {
-        assertThat(lastWordsOn("JDK_DIO")).containsExactly("heater LOW");
+        assertThat(lastWordsOf(DoorProgram.class, "JDK_DIO")).containsExactly("heater LOW");
     }
 
-    private static List<String> lastWordsOn(String board) throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"default factory", "LINUX"})
+    void aReadThatItEndsLeavesNoStackTraceButABugDoes(String board) throws Exception {
+        assertThat(lastWordsOf(ReadingProgram.class, board))
+                .filteredOn(line -> !line.startsWith("\t"))
+                .containsExactly("Exception in thread \"faulty\" java.lang.IllegalStateException: a bug");
+    }
+
+    private static Board open(String board, SimulatedBoard wires) {
+        if (board.equals("default factory")) {
+            DiozeroStandIn.asDefault(wires);
+            return DiozeroBoard.open();
+        }
+        return Platform.valueOf(board).open(wires);
+    }
+
+    private static List<String> lastWordsOf(Class<?> main, String board) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder command = new ProcessBuilder(
                         java,
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
-                        DoorProgram.class.getName(),
+                        main.getName(),
                         board)
                 .redirectErrorStream(true);
         // The JVM would announce these.
@@ -64,18 +80,33 @@ class SigtermTest {
         }
     }
 
+    /** Waits for a key, and keeps the JVM from halting until that wait has ended. */
+    static final class ReadingProgram {
+        public static void main(String[] arguments) throws InterruptedException {
+            SimulatedBoard wires = SimulatedBoard.create(Clock.system());
+            Parts.attachKeypad(wires);
+            Keypad<Character> keypad = Parts.keypad(open(arguments[0], wires)).open();
+            Thread main = Thread.currentThread();
+            Runnable faulty = () -> {
+                try {
+                    main.join();
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                }
+                throw new IllegalStateException("a bug");
+            };
+            Runtime.getRuntime().addShutdownHook(new Thread(faulty, "faulty"));
+            System.out.println("scanning");
+            keypad.takeKey();
+        }
+    }
+
     /** Says how the pins were left. */
     static final class DoorProgram {
         public static void main(String[] arguments) throws InterruptedException {
             SimulatedBoard wires = SimulatedBoard.create(Clock.system());
             SimulatedKeypad pad = Parts.attachKeypad(wires);
-            Board board;
-            if (arguments[0].equals("default factory")) {
-                DiozeroStandIn.asDefault(wires);
-                board = DiozeroBoard.open();
-            } else {
-                board = Platform.valueOf(arguments[0]).open(wires);
-            }
+            Board board = open(arguments[0], wires);
             Pin strike = board.output("strike", 26, true);
             board.beforeClose(() -> strike.drive(false));
             Pin heater = board.safeOutput("heater", 14, false);

@@ -10,7 +10,6 @@ import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.ShutdownHook;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * A board's real pins and I2C buses, through the Device I/O API ({@code jdk.dio}). Thread-safe.
@@ -22,7 +21,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class JdkDioBoard implements Board {
     private final Claims claims = new Claims();
     private final ShutdownHook hook = new ShutdownHook(claims::closeSafeOutputs);
-    private final AtomicBoolean hooked = new AtomicBoolean();
 
     private JdkDioBoard() {}
 
@@ -57,9 +55,7 @@ public final class JdkDioBoard implements Board {
 
     @Override
     public Pin safeOutput(String role, int gpio, boolean safeHigh) {
-        if (!hooked.getAndSet(true)) {
-            hook.set();
-        }
+        hook.set();
         return claims.keepSafe(role, output(role, gpio, safeHigh), safeHigh);
     }
 

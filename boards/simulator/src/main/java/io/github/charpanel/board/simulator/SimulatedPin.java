@@ -166,6 +166,7 @@ public final class SimulatedPin {
         public boolean pull(Pull pull) {
             long now = circuit.enter();
             try {
+                claim.checkChange();
                 failIf(claim, broken);
                 set(wire.drive(), Level.of(pull), now);
                 return true;
