@@ -85,10 +85,10 @@ public final class PanelBuilder {
             // Only an open board knows which line a name means.
             panel.connect(simulated ? hookup : hookup(needs, false, board), this);
             if (provider instanceof WiredBoardProvider wired) {
-                wired.opened(wiring.toMap());
+                wired.opened(valuesWithout(wiring.extras()));
             }
             return panel;
-        } catch (RuntimeException | Error failure) {
+        } catch (Throwable failure) {
             Claims.close("The panel", panel);
             throw failure;
         }
@@ -108,17 +108,27 @@ public final class PanelBuilder {
     }
 
     private Hookup hookup(Needs needs, boolean simulated, @Nullable Board board) {
-        Map<String, String> values = new LinkedHashMap<>(wiring.toMap());
+        List<Extra> texts = new ArrayList<>();
         for (Extra extra : wiring.extras()) {
             if (extra.onPins() == null) {
-                values.remove(extra.name());
+                texts.add(extra);
             }
         }
+        Map<String, String> values = valuesWithout(texts);
         try {
             return simulated ? Hookup.simulated(values, needs) : Hookup.real(values, needs, board);
         } catch (IllegalArgumentException mistake) {
             throw WiringFile.locate(mistake, wiring::placeOf);
         }
+    }
+
+    /** An extra may reuse a name of the examples, such as {@code snapshot}, and must not be taken for that. */
+    private Map<String, String> valuesWithout(List<Extra> extras) {
+        Map<String, String> values = new LinkedHashMap<>(wiring.toMap());
+        for (Extra extra : extras) {
+            values.remove(extra.name());
+        }
+        return values;
     }
 
     LcdBuilder configure(LcdBuilder builder) {

@@ -15,6 +15,9 @@ import io.github.charpanel.board.simulator.SimulatedKnob;
 import io.github.charpanel.board.simulator.SimulatedLcd;
 import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.keypad.NavKey;
+import io.github.charpanel.panel.hookup.Hookup;
+import io.github.charpanel.panel.hookup.KeypadHookup;
+import io.github.charpanel.panel.hookup.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -178,6 +181,41 @@ class PanelTest implements BoardProvider {
 
         assertThat(board.traffic().pinWrites()).isZero();
         assertThat(board.manualClock().workers()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mcp23008 | scan = row-drive    | 4,5,6,7 | 0,1,2,3
+            mcp23008 | scan = column-drive | 0,1,2,3 | 4,5,6,7
+            mcp23017 | scan = column-drive | 0,1,2,3 | 4,5,6,8
+            mcp23017 | rows = 0,1,2,3      | 0,1,2,3 | 4,5,6,8
+            mcp23008 | rows = 7,0,1,2      | 7,0,1,2 | 3,4,5,6
+            """)
+    void anExpandersBitSevenIsNotPickedForAnInput(String chip, String line, String rows, String columns) {
+        Wiring wiring = Wiring.parse("layout = membrane\nkeypad-expander = " + chip + "@1:0x20\n" + line);
+
+        KeypadHookup picked = Hookup.simulated(wiring.toMap(), new Needs(false, true, List.of()))
+                .keypad()
+                .orElseThrow();
+
+        assertThat(picked.rows()).hasToString(rows);
+        assertThat(picked.columns()).hasToString(columns);
+    }
+
+    @Test
+    void aSettingThatThrowsAnythingLeavesNothingOpen() {
+        PanelBuilder builder =
+                Panel.builder(Wiring.parse(MATRIX)).keypad(keys -> sneak(new IOException("by the test")));
+
+        assertThatThrownBy(() -> builder.open(this)).isInstanceOf(IOException.class);
+
+        assertNothingIsLeft();
+    }
+
+    /** Throws as Kotlin code may. */
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void sneak(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 
     @Test

@@ -5,8 +5,10 @@ import io.github.charpanel.panel.file.ExpanderKind;
 import io.github.charpanel.panel.file.I2cPlace;
 import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.Values;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,16 @@ public record ExpanderHookup(
                         "bit " + name + " of the expander is given again in --" + option + "; each wire needs its own");
             }
         }
+        return Pins.of(bits);
+    }
+
+    /** Picks the lowest free bits for a simulated keypad, or as many as there are. A wide chip can spare bit 7. */
+    Pins pick(int count, Set<Integer> taken) {
+        int[] bits = IntStream.range(0, chip.bits())
+                .filter(bit -> !taken.contains(bit) && (bit != 7 || chip.bits() == 8))
+                .limit(count)
+                .toArray();
+        Arrays.stream(bits).forEach(taken::add);
         return Pins.of(bits);
     }
 

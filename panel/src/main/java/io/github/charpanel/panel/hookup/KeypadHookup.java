@@ -9,7 +9,6 @@ import io.github.charpanel.keypad.Scan;
 import io.github.charpanel.panel.file.Layout;
 import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.Values;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,13 +42,23 @@ public record KeypadHookup(
             // A guess would drive pins that may be wired to anything.
             throw new IllegalArgumentException(MISSING);
         }
-        Set<Integer> taken = new HashSet<>();
-        Pins rows = expander == null
-                ? pins(plan, "rows", keys.rows(), 5, 6, 13, 19)
-                : expander.bits("rows", bits(plan, "rows", 0, keys.rows()), taken);
-        Pins columns = expander == null
-                ? pins(plan, "columns", keys.columns(), 12, 16, 20, 21)
-                : expander.bits("columns", bits(plan, "columns", keys.rows(), keys.columns()), taken);
+        Scan scan = Values.choice(Scan.values(), plan.text("scan", "row-drive"));
+        Pins rows;
+        Pins columns;
+        if (expander == null) {
+            rows = pins(plan, "rows", keys.rows(), 5, 6, 13, 19);
+            columns = pins(plan, "columns", keys.columns(), 12, 16, 20, 21);
+        } else {
+            Set<Integer> taken = new HashSet<>();
+            rows = expander.bits("rows", given(plan, "rows"), taken);
+            columns = expander.bits("columns", given(plan, "columns"), taken);
+            // Inputs pick first, so that bit 7 of an MCP230xx, which may only be an output, is left to a driven line.
+            if (scan != Scan.COLUMN_DRIVE && columns.count() == 0) {
+                columns = expander.pick(keys.columns(), taken);
+            }
+            rows = rows.count() > 0 ? rows : expander.pick(keys.rows(), taken);
+            columns = columns.count() > 0 ? columns : expander.pick(keys.columns(), taken);
+        }
         if (rows.count() != keys.rows() || columns.count() != keys.columns()) {
             throw new IllegalArgumentException(
                     "the %s layout has %d rows and %d columns, but --rows and --columns give %d and %d; %s"
@@ -61,7 +70,6 @@ public record KeypadHookup(
                                     columns.count(),
                                     remedy(rows, columns)));
         }
-        Scan scan = Values.choice(Scan.values(), plan.text("scan", "row-drive"));
         Polarity polarity = plan.flag("active-high") ? Polarity.ACTIVE_HIGH : Polarity.ACTIVE_LOW;
         return new KeypadHookup(layout, rows, columns, scan, polarity, expander);
     }
@@ -71,15 +79,8 @@ public record KeypadHookup(
         return given != null ? given : plan.pick(option, count, customary);
     }
 
-    private static List<String> bits(Plan plan, String option, int first, int count) {
-        if (plan.has(option)) {
-            return PinNames.list(plan.text(option, ""));
-        }
-        List<String> bits = new ArrayList<>();
-        for (int bit = first; bit < first + count; bit++) {
-            bits.add(String.valueOf(bit));
-        }
-        return bits;
+    private static List<String> given(Plan plan, String option) {
+        return plan.has(option) ? PinNames.list(plan.text(option, "")) : List.of();
     }
 
     private static String remedy(Pins rows, Pins columns) {
