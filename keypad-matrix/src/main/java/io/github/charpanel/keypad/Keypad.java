@@ -134,7 +134,7 @@ public final class Keypad<K> implements AutoCloseable {
      */
     public Optional<KeyEvent<K>> poll() {
         stepIfPassive();
-        return dequeue();
+        return noted(dequeue());
     }
 
     /**
@@ -248,11 +248,19 @@ public final class Keypad<K> implements AutoCloseable {
             long nextStep = stepIfPassive();
             Optional<KeyEvent<K>> event = dequeue();
             if (event.isPresent() || clock.now() >= deadline) {
-                return event;
+                return noted(event);
             }
             outlets.await(Math.min(deadline, nextStep));
         }
         throw new InterruptedException();
+    }
+
+    /** Tells the clock of a look in vain. That is no wait at all, but lets a simulated one see a loop that spins. */
+    private Optional<KeyEvent<K>> noted(Optional<KeyEvent<K>> event) {
+        if (event.isEmpty()) {
+            clock.waitUntil(-1);
+        }
+        return event;
     }
 
     private Optional<KeyEvent<K>> dequeue() {

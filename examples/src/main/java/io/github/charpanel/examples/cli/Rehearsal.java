@@ -12,11 +12,8 @@ import io.github.charpanel.examples.commands.Example;
 import io.github.charpanel.examples.commands.Request;
 import io.github.charpanel.examples.commands.Rig;
 import io.github.charpanel.examples.console.Dialogue;
-import io.github.charpanel.panel.file.FileProblem;
 import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.panel.hookup.WiredBoardProvider;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
@@ -63,7 +60,7 @@ final class Rehearsal implements WiredBoardProvider {
                 dialogue.accept((isDoctor ? "# |" : "|") + row + "|");
             }
         }
-        request.get("snapshot").ifPresent(file -> save(ended.lcd().orElseThrow().toSvg(), Path.of(file)));
+        request.get("snapshot").ifPresent(file -> ended.saveSnapshot(Path.of(file)));
         if (faults != null) {
             throw new DeviceException(
                     "the simulator saw what real parts would not forgive, first "
@@ -124,14 +121,6 @@ final class Rehearsal implements WiredBoardProvider {
             if (tty != null) {
                 tty.close();
             }
-        }
-    }
-
-    private static void save(String svg, Path file) {
-        try {
-            Files.writeString(file, svg);
-        } catch (IOException e) {
-            throw FileProblem.of("write the snapshot", file, e);
         }
     }
 }

@@ -8,12 +8,16 @@ final class Idleness {
     /** One wait that has a time limit counts for no more than this part of the patience, so that it can run out. */
     private static final int SHARES = 10;
 
+    private static final int MOST_LOOKS_AT_ONE_INSTANT = 10_000;
+
     private final Runnable action;
     private final long patience;
     private long waited;
     private long deadline = Clock.NEVER;
     private long shareLeft;
     private boolean wasStuck;
+    private long lookedAt;
+    private int looks;
 
     Idleness(long patience, Runnable action) {
         this.patience = patience;
@@ -33,6 +37,17 @@ final class Idleness {
         long counted = deadline == Clock.NEVER ? nanos : Math.min(nanos, shareLeft);
         shareLeft -= counted;
         waited += counted;
+    }
+
+    /** Notes a wait for a time before zero, which is how a keypad says that it was polled and had nothing. */
+    void lookedInVain(long now) {
+        looks = now == lookedAt ? looks + 1 : 1;
+        lookedAt = now;
+        if (looks == MOST_LOOKS_AT_ONE_INSTANT) {
+            looks = 0;
+            throw new AssertionError("The program polls in a loop, but simulated time passes only while it waits."
+                    + " Have it call poll(Duration), or sleep on the board's clock between polls.");
+        }
     }
 
     /** Returns what to do instead of waiting, if anything. {@code stuck} means that nothing at all can happen. */

@@ -121,6 +121,8 @@ public final class ManualClock implements Clock {
      * <p>That is the case when no key, {@link SimulatedBoard#after} or {@link #schedule} is left, and either nothing at
      * all can happen, or the program has since waited for longer than {@code patience} while only workers and its own
      * timers ran. One wait that has a time limit counts for at most a tenth of the patience, however long it is.
+     *
+     * <p>From now on, a loop that polls a keypad 10,000 times while no time passes gets an {@link AssertionError}.
      */
     public void onIdle(Duration patience, Runnable action) {
         Idleness fresh = new Idleness(Nanos.of("The patience", patience), Objects.requireNonNull(action, "action"));
@@ -149,7 +151,15 @@ public final class ManualClock implements Clock {
         if (deadline == NEVER) {
             throw new IllegalArgumentException("waitUntil(NEVER) could never return; use park");
         }
-        runUntil(deadline, Rank.URGENT);
+        if (deadline >= 0) {
+            runUntil(deadline, Rank.URGENT);
+            return;
+        }
+        synchronized (lock) {
+            if (idleness != null) {
+                idleness.lookedInVain(now);
+            }
+        }
     }
 
     /**

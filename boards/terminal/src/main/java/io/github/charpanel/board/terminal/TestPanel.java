@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Time passes only while something waits on the panel's clock, so run the code under test on the test's own thread,
  * and queue its keys first. A wait that no queued key will end throws an {@link AssertionError} instead of hanging; see
- * {@link #patience}. So does {@link #close()}, if the simulator saw a {@link Fault}.
+ * {@link #patience}. So does a loop that polls and never waits, and {@link #close()} if the simulator saw a {@link Fault}.
  */
 public final class TestPanel implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(10);
@@ -105,15 +105,16 @@ public final class TestPanel implements AutoCloseable {
      *   <li>{@code {down 7}} holds a key or a button, and {@code {up 7}} lets it go.
      * </ul>
      *
+     * @return the time until every key is over
      * @throws IllegalArgumentException if a step is wrong; none is then queued
      */
-    public void type(String script) {
-        KeyScript.ofProgram(script, simulation).play();
+    public Duration type(String script) {
+        return KeyScript.ofProgram(script, simulation).play();
     }
 
     /** Like {@link #type}, and lets time pass until every key is over: for code that listens or polls. */
     public void play(String script) {
-        board().advance(KeyScript.ofProgram(script, simulation).play());
+        board().advance(type(script));
     }
 
     /**

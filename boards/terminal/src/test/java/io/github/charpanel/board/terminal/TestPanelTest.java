@@ -8,6 +8,7 @@ import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.entry.Entry;
 import io.github.charpanel.keypad.KeyEvent;
+import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.lcd.Glyph;
 import io.github.charpanel.panel.Extra;
 import io.github.charpanel.panel.Panel;
@@ -96,6 +97,37 @@ class TestPanelTest {
 
             test.type("3#");
             assertThat(ask(test.panel())).contains("3");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLoopThatPollsAndNeverWaitsFailsAndSaysWhy(boolean withZeroTimeOut) {
+        try (TestPanel test = open("")) {
+            Keypad<Object> keypad = test.panel().keypad();
+            test.type("1");
+
+            assertThatThrownBy(() -> {
+                        for (int i = 0; i < 1_000_000; i++) {
+                            assertThat(withZeroTimeOut ? keypad.poll(Duration.ZERO) : keypad.poll())
+                                    .isEmpty();
+                        }
+                    })
+                    .isInstanceOf(AssertionError.class)
+                    .hasMessageContaining("poll(Duration)");
+        }
+    }
+
+    @Test
+    void aLoopThatPollsAndSleepsOnTheClockMayGoOn() throws InterruptedException {
+        try (TestPanel test = open("")) {
+            test.type(",".repeat(20) + "1");
+
+            while (test.panel().keypad().poll().isEmpty()) {
+                test.board().clock().sleep(Duration.ofMillis(1));
+            }
+
+            assertThat(test.panel().keypad().down()).containsExactly('1');
         }
     }
 

@@ -11,6 +11,7 @@ import io.github.charpanel.board.simulator.SimulatedKnob;
 import io.github.charpanel.board.simulator.SimulatedLcd;
 import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.keypad.KeyMap;
+import io.github.charpanel.panel.file.FileProblem;
 import io.github.charpanel.panel.file.I2cPlace;
 import io.github.charpanel.panel.file.Values;
 import io.github.charpanel.panel.hookup.ButtonsHookup;
@@ -22,6 +23,9 @@ import io.github.charpanel.panel.hookup.LcdConnection;
 import io.github.charpanel.panel.hookup.LcdHookup;
 import io.github.charpanel.panel.hookup.OwnPart;
 import io.github.charpanel.panel.hookup.Pins;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -179,6 +183,17 @@ public final class Simulation {
     /** Returns the LCD, if there is one. */
     public Optional<SimulatedLcd> lcd() {
         return lcd;
+    }
+
+    /** Saves a picture of the LCD, if there is one. */
+    public void saveSnapshot(Path file) {
+        try {
+            if (lcd.isPresent()) {
+                Files.writeString(file, lcd.get().toSvg());
+            }
+        } catch (IOException e) {
+            throw FileProblem.of("write the snapshot", file, e);
+        }
     }
 
     /** Returns the matrix, if there is one. */

@@ -20,6 +20,7 @@ final class Keyboard {
     private static final Duration DETENT = Duration.ofMillis(28);
 
     private static final Duration LONGEST_BACKLOG = Duration.ofMinutes(1);
+    private static final Duration LONGEST_RUN_ON = Duration.ofMillis(200);
     private static final char ENTER = '\n';
     private static final char BACKSPACE = '\b';
     private static final char QUIT = 'q';
@@ -34,6 +35,8 @@ final class Keyboard {
     private final List<String> legend = new ArrayList<>();
     private final StringBuilder hexDigits = new StringBuilder();
     private boolean holdNext;
+    private boolean behind;
+    private char previous;
     private String refusal = "";
     private @Nullable Control bankBeingSet;
 
@@ -95,12 +98,22 @@ final class Keyboard {
         });
     }
 
+    /** Notes a pause in the input. Keys that come with none between them, as when pasted, are judged alike. */
+    void pause() {
+        behind = hand.busyFor().compareTo(LONGEST_RUN_ON) > 0;
+    }
+
     void type(char typed) {
         refusal = "";
         if (bankBeingSet != null) {
             setBank(bankBeingSet, typed);
             return;
         }
+        // An arrow that is kept down repeats faster than a hand can tap, and its taps would run on after its release.
+        if (behind && typed == previous && KeyDecoder.isArrow(typed)) {
+            return;
+        }
+        previous = typed;
         // A terminal reports no releases, so holding takes a prefix.
         boolean hold = holdNext;
         holdNext = typed == ' ' && !hold;

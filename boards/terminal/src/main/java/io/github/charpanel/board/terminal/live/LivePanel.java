@@ -81,6 +81,7 @@ public final class LivePanel implements AutoCloseable {
         }
         if (typed == Tty.NO_KEY) {
             decoder.pause();
+            keyboard.pause();
             Tty.Extent room = tty.extent();
             footer.draw(picture.lines(room, clock.now() / BLINK_NANOS % 2 == 0, hints()), room);
             return true;

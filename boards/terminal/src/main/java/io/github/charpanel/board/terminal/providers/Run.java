@@ -1,16 +1,10 @@
 package io.github.charpanel.board.terminal.providers;
 
 import io.github.charpanel.board.Clock;
-import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Worker;
-import io.github.charpanel.board.simulator.SimulatedLcd;
 import io.github.charpanel.board.terminal.bench.KeyScript;
 import io.github.charpanel.board.terminal.bench.Simulation;
-import io.github.charpanel.keypad.KeypadClosedException;
-import io.github.charpanel.panel.file.FileProblem;
 import io.github.charpanel.panel.hookup.Hookup;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -39,7 +33,7 @@ final class Run {
         KeyScript.ofProgram(values.getOrDefault("keys", ""), simulation).play();
         String snapshot = values.get("snapshot");
         if (snapshot != null) {
-            simulation.lcd().ifPresent(lcd -> atEnd(() -> save(lcd, Path.of(snapshot))));
+            atEnd(() -> simulation.saveSnapshot(Path.of(snapshot)));
         }
     }
 
@@ -51,14 +45,6 @@ final class Run {
             Worker reader = Clock.system()
                     .start("charpanel-simulator-input", new ScriptInput(System.in, simulation, System.err));
             atEnd(reader::close);
-        }
-    }
-
-    private static void save(SimulatedLcd lcd, Path file) {
-        try {
-            Files.writeString(file, lcd.toSvg());
-        } catch (IOException e) {
-            throw FileProblem.of("write the snapshot", file, e);
         }
     }
 
@@ -87,9 +73,6 @@ final class Run {
     }
 
     private void shutDown() {
-        if (Thread.getDefaultUncaughtExceptionHandler() == null) {
-            Thread.setDefaultUncaughtExceptionHandler(Run::reportUnlessClosed);
-        }
         Thread closer = new Thread(simulation.board()::close, "charpanel-simulator-close");
         closer.start();
         try {
@@ -98,14 +81,5 @@ final class Run {
             Thread.currentThread().interrupt();
         }
         end();
-    }
-
-    /** A program that is being stopped finds its board closed, which is not worth a stack trace. */
-    private static void reportUnlessClosed(Thread thread, Throwable thrown) {
-        if (!(thrown instanceof KeypadClosedException
-                || (thrown instanceof DeviceException fault && fault.isBoardClosed()))) {
-            System.err.print("Exception in thread \"" + thread.getName() + "\" ");
-            thrown.printStackTrace(System.err);
-        }
     }
 }

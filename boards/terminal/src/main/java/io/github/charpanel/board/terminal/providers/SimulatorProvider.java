@@ -1,16 +1,9 @@
 package io.github.charpanel.board.terminal.providers;
 
-import io.github.charpanel.board.Board;
-import io.github.charpanel.panel.hookup.Hookup;
-import io.github.charpanel.panel.hookup.WiredBoardProvider;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** {@code board = simulator}: the simulator in real time, with nothing drawn. */
-public final class SimulatorProvider implements WiredBoardProvider {
-    private @Nullable Run run;
-
+public final class SimulatorProvider extends RunProvider {
     /** For {@link java.util.ServiceLoader}. */
     public SimulatorProvider() {}
 
@@ -20,13 +13,7 @@ public final class SimulatorProvider implements WiredBoardProvider {
     }
 
     @Override
-    public Board open(Hookup hookup) {
-        run = new Run(hookup);
-        return run.simulation.board();
-    }
-
-    @Override
-    public void opened(Map<String, String> values) {
-        Objects.requireNonNull(run).beginUnseen(values);
+    void begin(Run run, Map<String, String> values) {
+        run.beginUnseen(values);
     }
 }

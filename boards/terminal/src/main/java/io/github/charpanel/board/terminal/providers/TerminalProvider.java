@@ -1,35 +1,28 @@
 package io.github.charpanel.board.terminal.providers;
 
-import io.github.charpanel.board.Board;
 import io.github.charpanel.board.terminal.bench.Readout;
 import io.github.charpanel.board.terminal.live.LivePanel;
 import io.github.charpanel.board.terminal.live.SystemTty;
 import io.github.charpanel.board.terminal.live.Tty;
-import io.github.charpanel.panel.hookup.Hookup;
-import io.github.charpanel.panel.hookup.WiredBoardProvider;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * {@code board = terminal}: the simulator in real time, drawn on standard output or, if that is redirected, on standard
  * error. With no terminal it says so, goes on as {@code simulator} does, and prints the last screen.
  */
-public final class TerminalProvider implements WiredBoardProvider {
+public final class TerminalProvider extends RunProvider {
     /** A process has one keyboard. */
     private static final AtomicBoolean TAKEN = new AtomicBoolean();
 
     /** Opens the terminal on standard error if given true, and otherwise on standard output. */
     private final Function<Boolean, Optional<Tty>> terminal;
-
-    private @Nullable Run run;
 
     /** For {@link java.util.ServiceLoader}. */
     public TerminalProvider() {
@@ -47,37 +40,22 @@ public final class TerminalProvider implements WiredBoardProvider {
     }
 
     @Override
-    public Board open(Hookup hookup) {
-        run = new Run(hookup);
-        return run.simulation.board();
-    }
-
-    /** Without a panel, nobody else would say when to begin. */
-    @Override
-    public Board open() {
-        Board board = WiredBoardProvider.super.open();
-        opened(Map.of());
-        return board;
-    }
-
-    @Override
-    public void opened(Map<String, String> values) {
-        Run opened = Objects.requireNonNull(run);
+    void begin(Run run, Map<String, String> values) {
         if (TAKEN.getAndSet(true)) {
             System.err.println("board = terminal: another panel has the terminal, so this one is not drawn");
-            opened.begin(values);
+            run.begin(values);
             return;
         }
-        opened.atEnd(() -> TAKEN.set(false));
-        if (!draw(opened, values, false) && !draw(opened, values, true)) {
+        run.atEnd(() -> TAKEN.set(false));
+        if (!draw(run, values, false) && !draw(run, values, true)) {
             System.err.println("board = terminal: there is no terminal to draw on; keys come from "
                     + (values.containsKey("keys") ? "the wiring's script" : "standard input, as a script such as 12#")
                     + ", and the last screen is printed at the end");
-            opened.beginUnseen(values);
-            opened.simulation
+            run.beginUnseen(values);
+            run.simulation
                     .lcd()
                     .ifPresent(lcd ->
-                            opened.atEnd(() -> Readout.rows(lcd).forEach(row -> System.err.println("|" + row + "|"))));
+                            run.atEnd(() -> Readout.rows(lcd).forEach(row -> System.err.println("|" + row + "|"))));
         }
     }
 

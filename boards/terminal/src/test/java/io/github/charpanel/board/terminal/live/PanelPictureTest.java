@@ -129,6 +129,31 @@ class PanelPictureTest {
         assertThat(pressed()).isEqualTo("A 1");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"buttons = plate | 1", "buttons = plate | 2", "knob = 0,1,2 | 2"})
+    void anArrowThatIsKeptDownStopsSoonAfterItIsLetGo(String wiring, int repeatsInAFrame) {
+        open(wiring);
+
+        for (int frame = 0; frame < 100; frame++) {
+            "↓".repeat(repeatsInAFrame).chars().forEach(key -> keyboard.type((char) key));
+            simulation.board().advance(Duration.ofMillis(30));
+            keyboard.pause();
+        }
+
+        assertThat(simulation.hand().busyFor()).isPositive().isLessThan(Duration.ofMillis(600));
+    }
+
+    @Test
+    void arrowsThatComeAllAtOnceAreAllPlayed() {
+        open("buttons = plate");
+
+        type("\u001B[B".repeat(8));
+
+        assertThat(pressed()).isEqualTo("DOWN ".repeat(8).strip());
+    }
+
     @Test
     void aFloodOfKeysIsCutShortVisibly() {
         open("size = 16x2");

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import io.github.charpanel.board.simulator.ManualClock;
 import io.github.charpanel.board.terminal.bench.Simulation;
+import io.github.charpanel.panel.Extra;
 import io.github.charpanel.panel.Panel;
 import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.panel.file.Boards;
@@ -68,6 +69,16 @@ class ProvidersTest {
 
         assertThat(Files.readString(picture)).contains("<title>Goodbye");
         assertThat(warned()).isEmpty();
+    }
+
+    @Test
+    void aProgramsOwnNameIsNotTakenForTheSimulators() throws IOException {
+        Path own = Files.writeString(folder.resolve("camera.jpg"), "a picture");
+        Wiring wiring = Wiring.of(Extra.text("snapshot")).with("snapshot", own.toString());
+
+        Panel.open(wiring).close();
+
+        assertThat(own).hasContent("a picture");
     }
 
     @Test
