@@ -56,6 +56,18 @@ class FaultsTest extends OnBench {
     }
 
     @Test
+    void aTranslationThatThrowsLeavesAnEntryInEnglishToo() {
+        bench.open(Menu.of("Menu", Item.setting(Entry.onOff("Pump"), () -> true, on -> done.add("pump " + on)))
+                .translate(english -> String.valueOf(fail())));
+        assertThat(bench.marked()).isEqualTo("Pump On");
+
+        bench.type("!v!");
+
+        assertThat(done).containsExactly("pump false");
+        assertThat(bench.errors).containsExactly(trouble);
+    }
+
+    @Test
     void aHomeScreenAConditionAndAListThatThrowAreShown() {
         bench.open(Menu.of(
                         "Menu",

@@ -34,18 +34,13 @@ public final class Navigation {
     private final Locks locks;
     private final Effects effects;
     private final Pages pages = new Pages();
+    private final LostKeys lostKeys = new LostKeys();
 
     private long now;
     private long refreshAt;
     private long shownSince;
     private boolean resting;
     private @Nullable Alert alert;
-    /** Keys were pressed under the alert, by someone who may never have seen it. */
-    private boolean typedBlind;
-    /** A key may be missing, and the page that it was meant for has yet to say so. */
-    private boolean keysLost;
-    /** The doubt that marks these presses has been told of, so that a broken line does not bar every key. */
-    private boolean doubtTold;
 
     /** Starts at home. */
     public Navigation(Plan plan, Controls controls, Alerts alerts, Program program, Devices devices, long now) {
@@ -66,7 +61,7 @@ public final class Navigation {
         advance(event.time());
         if (!event.hasKey()) {
             controls.forget();
-            keysLost |= event.isInDoubt();
+            lostKeys.note(event.isInDoubt());
         } else if (event.type() != KeyEvent.Type.PRESSED || admits(event)) {
             attempt(() -> deliver(event));
         }
@@ -84,14 +79,15 @@ public final class Navigation {
         Page front = pages.front();
         boolean answer = meaning == Command.CONFIRM || (meaning == Command.BACK && front instanceof Notice);
         boolean blind = answer && !attention.isAware(press.time());
-        boolean newDoubt = press.isInDoubt() && !doubtTold && !(front instanceof FormPage);
-        doubtTold &= press.isInDoubt();
-        typedBlind |= alert != null && !answer;
+        boolean newDoubt = lostKeys.isNews(press) && !(front instanceof FormPage);
+        if (alert != null && !answer) {
+            lostKeys.typedUnderAlert();
+        }
         resting = false;
         if (attention.press(press.time())) {
             return false;
         }
-        keysLost |= newDoubt;
+        lostKeys.note(newDoubt);
         return !blind && !(newDoubt && alert == null && awaitsChoice(front));
     }
 
@@ -170,8 +166,9 @@ public final class Navigation {
     private void watchAlerts() {
         Alert newest = alerts.newest();
         if (!Objects.equals(newest, alert)) {
-            keysLost |= newest == null && typedBlind;
-            typedBlind &= newest != null;
+            if (newest == null) {
+                lostKeys.alertWithdrawn();
+            }
             show(newest);
             surprise();
         }
@@ -185,7 +182,7 @@ public final class Navigation {
 
     private void dismiss(Alert seen) {
         alerts.withdraw(seen.text());
-        typedBlind = false;
+        lostKeys.alertSeen();
         show(null);
         watchAlerts();
         seen.onDismissed().run();
@@ -195,8 +192,7 @@ public final class Navigation {
         pages.replaceBase(home());
         pages.removeAbove(pages.base(), page -> page instanceof TaskPage task && !task.isCancelled());
         locks.lockAll();
-        keysLost = false;
-        doubtTold = false;
+        lostKeys.forget();
         resting = true;
         if (!plan.hasHome) {
             surprise();
@@ -225,12 +221,11 @@ public final class Navigation {
             shownSince = now;
         }
         Page front = pages.front();
-        if (keysLost && awaitsChoice(front)) {
-            keysLost = false;
+        if (awaitsChoice(front) && lostKeys.take()) {
             if (front instanceof FormPage<?> form) {
                 attempt(() -> form.handle(KeyEvent.overflow(now)));
             } else {
-                doubtTold = true;
+                lostKeys.told();
                 tell(word("Keys lost"));
             }
             face();
@@ -325,7 +320,7 @@ public final class Navigation {
     }
 
     <T> Entry<T> translated(Entry<T> entry) {
-        return program.translated(entry);
+        return plan.options.translation == null ? entry : entry.translate(this::word);
     }
 
     long now() {

@@ -1,6 +1,5 @@
 package io.github.charpanel.menu.navigation;
 
-import io.github.charpanel.entry.Entry;
 import io.github.charpanel.menu.tree.Limits;
 import io.github.charpanel.menu.tree.Options;
 import java.util.LinkedHashMap;
@@ -68,9 +67,5 @@ public final class Program {
             return translated == null ? null : Limits.text("A translation", translated);
         });
         return Objects.requireNonNullElse(word, english);
-    }
-
-    <T> Entry<T> translated(Entry<T> entry) {
-        return options.translation == null ? entry : entry.translate(options.translation);
     }
 }
