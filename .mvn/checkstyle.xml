@@ -12,7 +12,7 @@
     <property name="checks" value="MissingJavadoc.*|JavadocVariable"/>
   </module>
   <module name="SuppressionSingleFilter">
-    <property name="files" value="SystemClock\.java$|[\\/]benchmarks[\\/]src[\\/]"/>
+    <property name="files" value="(SystemClock|EdgeStamps)\.java$|[\\/]benchmarks[\\/]src[\\/]"/>
     <property name="id" value="boardClock"/>
   </module>
   <module name="SuppressionSingleFilter">

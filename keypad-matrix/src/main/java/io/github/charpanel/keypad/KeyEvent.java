@@ -134,8 +134,9 @@ public final class KeyEvent<K> {
      *   <li>closed together with another of its row or column, as one key does on two lines that have just been shorted.
      * </ul>
      *
-     * <p>One loss leaves no trace: the whole program stalls while the keypad sleeps, for longer than a tap, and wakes with
-     * the next key already down.
+     * <p>Two losses leave no trace. A line is cut, or held at its idle level, only while the keypad sleeps. Or the board
+     * cannot tell {@linkplain io.github.charpanel.board.Pin#watchWithAge the age of an edge}, the whole program stalls for
+     * longer than a tap, and it wakes with the next key already down.
      */
     public boolean isInDoubt() {
         return inDoubt;

@@ -7,6 +7,7 @@ import io.github.charpanel.keypad.events.KeyPipeline;
 import io.github.charpanel.keypad.lines.Lines;
 import io.github.charpanel.keypad.scan.LineGuard;
 import io.github.charpanel.keypad.scan.Reading;
+import io.github.charpanel.keypad.scan.Sleep;
 import io.github.charpanel.keypad.scan.Sweep;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,6 @@ final class ScanLoop {
     /** A key stays down through a hiccup on the bus, but not through an outage longer than this. */
     private static final long BLIND_LIMIT_NANOS = 100_000_000;
 
-    /** Edges this far apart are more than the bounce of one contact. */
-    private static final long TWO_MOVES_NANOS = 25_000_000;
-
     /** Edges that come later than this after falling asleep are not the scan's own. */
     private static final long ASLEEP_NANOS = 60_000_000;
 
@@ -42,6 +40,7 @@ final class ScanLoop {
     private final Pace pace;
     private final Punctuality punctuality = new Punctuality();
 
+    private final Sleep sleep = new Sleep();
     private boolean hasEdges;
     private boolean steady;
     private long due;
@@ -55,9 +54,6 @@ final class ScanLoop {
 
     private long restingSince = Clock.NEVER;
     private long blindSince = Clock.NEVER;
-    private volatile long firstEdge = Clock.NEVER;
-    private volatile long lastEdge;
-    private volatile boolean armed;
     private volatile boolean closed;
 
     /**
@@ -82,10 +78,8 @@ final class ScanLoop {
 
     /** Asks for {@code wake} at an edge while it sleeps. Edges at other times are mostly the scan's own. */
     void watch(Runnable wake) {
-        hasEdges = lines.watch(sweep.sensedLines(), () -> {
-            if (armed) {
-                lastEdge = clock.now();
-                firstEdge = Math.min(firstEdge, lastEdge);
+        hasEdges = lines.watch(sweep.sensedLines(), age -> {
+            if (sleep.noteEdge(clock.now() - age)) {
                 wake.run();
             }
         });
@@ -100,9 +94,8 @@ final class ScanLoop {
         scanUntilSteady(patienceNanos);
         // The time until a worker has started is part of opening, when no key is expected to count.
         wanted = Clock.NEVER;
-        due = armed ? 0 : due;
-        armed = false;
-        firstEdge = Clock.NEVER;
+        due = sleep.isOn() ? 0 : due;
+        sleep.end();
     }
 
     /**
@@ -111,7 +104,7 @@ final class ScanLoop {
      * @throws DeviceException only if the board is closed
      */
     synchronized long step(long now) {
-        if (now < due && !armed) {
+        if (now < due && !sleep.isOn()) {
             return due;
         }
         try {
@@ -186,9 +179,8 @@ final class ScanLoop {
 
     /** Returns when this scan should have begun, and tells the readers if edges show that it is too late for a key. */
     private long sinceWhenWanted(long began) {
-        long edge = firstEdge;
-        firstEdge = Clock.NEVER;
-        if (edge != Clock.NEVER && lastEdge - edge >= TWO_MOVES_NANOS) {
+        long edge = sleep.look(began);
+        if (sleep.takeMissedMove()) {
             pipeline.keysLost(began);
         }
         if (edge != Clock.NEVER && edge - lastScan >= ASLEEP_NANOS && reading.isEmpty() && !pipeline.hasKnob()) {
@@ -199,9 +191,9 @@ final class ScanLoop {
         return Math.min(began, Math.min(edge, wanted));
     }
 
-    /** If the whole program stood still, the edges of a tap come at once, when it is over. Bounce shows a contact soon. */
+    /** If the whole program stood still and edges have no age, those of a tap come at once, when it is over. Bounce shows a contact soon. */
     private void explainEdge(long now) {
-        if (now - unexplainedSince > TWO_MOVES_NANOS) {
+        if (now - unexplainedSince > Sleep.TWO_MOVES_NANOS) {
             pipeline.wasBlind(Clock.NEVER, unexplainedSince);
             unexplainedSince = Clock.NEVER;
         } else if (!reading.isEmpty()) {
@@ -215,12 +207,13 @@ final class ScanLoop {
         steady = pipeline.isSteady() && (resting || reading.isFirm()) && (guard == null || !guard.hasMovedLines());
         restingSince = steady && !resting ? Math.min(restingSince, now) : Clock.NEVER;
 
-        boolean wasArmed = armed;
+        boolean wasArmed = sleep.isOn();
         long edgesUntil = hasEdges && resting && (guard == null || guard.isContent()) ? lines.edgesSufficeUntil() : 0;
-        armed = edgesUntil > now && (steady || pipeline.hasKnob());
-        if (!armed) {
-            // Any edges since this scan began were its own.
-            firstEdge = Clock.NEVER;
+        boolean armed = edgesUntil > now && (steady || pipeline.hasKnob());
+        if (armed) {
+            sleep.begin(now);
+        } else {
+            sleep.end();
         }
         if (!steady || (armed && !wasArmed)) {
             // An edge just before arming woke nobody, so sleep only after one more look.
@@ -240,8 +233,7 @@ final class ScanLoop {
             return Clock.NEVER;
         }
         long now = clock.now();
-        armed = false;
-        firstEdge = Clock.NEVER;
+        sleep.end();
         restingSince = Clock.NEVER;
         wanted = now + RETRY_PAUSE_NANOS;
         blindSince = Math.min(blindSince, now);

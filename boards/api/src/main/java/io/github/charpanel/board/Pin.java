@@ -1,5 +1,7 @@
 package io.github.charpanel.board;
 
+import java.util.function.LongConsumer;
+
 /**
  * One claimed pin, which can change direction. Its owner calls it from one thread at a time; only {@link #close()} may
  * come from another. A failure is a {@link DeviceException}.
@@ -33,6 +35,14 @@ public interface Pin extends AutoCloseable {
      */
     default boolean watch(Runnable onEdge) {
         return false;
+    }
+
+    /**
+     * Like {@link #watch}, and tells each call how many nanoseconds ago its edge came, or 0 if the board cannot know. Edges
+     * that came while the program stood still are all reported when it goes on, and only their age shows a tap among them.
+     */
+    default boolean watchWithAge(LongConsumer onEdge) {
+        return watch(() -> onEdge.accept(0));
     }
 
     /**

@@ -6,6 +6,7 @@ import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.Claims;
 import java.util.OptionalInt;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Lines on an expander, active low. While its interrupt pin says that nothing has changed, the bus is left alone. */
@@ -89,8 +90,8 @@ public final class ExpanderLines implements Lines {
     }
 
     @Override
-    public boolean watch(int lines, Runnable onEdge) {
-        return interrupt != null && interrupt.watch(onEdge);
+    public boolean watch(int lines, LongConsumer onEdge) {
+        return interrupt != null && interrupt.watchWithAge(onEdge);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.github.charpanel.keypad.lines;
 
 import io.github.charpanel.board.Clock;
+import java.util.function.LongConsumer;
 
 /**
  * Up to 32 wires. A set of them is a bit mask, in which 1 means active, whatever the voltage. A line can only be active
@@ -15,8 +16,8 @@ public interface Lines extends AutoCloseable {
     /** Returns those of these undriven lines that are active. */
     int read(int lines);
 
-    /** Asks for a call at each edge on these lines, and returns whether all of them can give it. */
-    boolean watch(int lines, Runnable onEdge);
+    /** Asks for a call with the age of each edge on these lines, and returns whether all of them can give it. */
+    boolean watch(int lines, LongConsumer onEdge);
 
     /** Returns the time until which an edge will come for any change. It may have passed. */
     default long edgesSufficeUntil() {

@@ -6,6 +6,7 @@ import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.Claims;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 
 /** Lines on the board's own pins. */
 public final class PinLines implements Lines {
@@ -80,9 +81,9 @@ public final class PinLines implements Lines {
     }
 
     @Override
-    public boolean watch(int lines, Runnable onEdge) {
+    public boolean watch(int lines, LongConsumer onEdge) {
         for (int rest = lines; rest != 0; rest &= rest - 1) {
-            if (!first(rest).watch(onEdge)) {
+            if (!first(rest).watchWithAge(onEdge)) {
                 return false;
             }
         }

@@ -5,6 +5,7 @@ import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.Claims.Claim;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A real board's pin: the rules of {@link Pin}, over a platform that opens it as an input or as an output. */
@@ -36,8 +37,8 @@ public final class ClaimedPin implements Pin {
         /** Returns whether it is high. */
         boolean read();
 
-        /** Starts to report edges. Called at most once. */
-        void listen(Runnable onEdge);
+        /** Starts to report edges, each with its {@linkplain Pin#watchWithAge age}. Called at most once. */
+        void listen(LongConsumer onEdge);
 
         /** Stops listening and closes it. */
         @Override
@@ -64,7 +65,7 @@ public final class ClaimedPin implements Pin {
     private @Nullable Input input;
     private @Nullable Output output;
     private boolean closed;
-    private volatile @Nullable Runnable onEdge;
+    private volatile @Nullable LongConsumer onEdge;
 
     private ClaimedPin(Claim claim, Opener opener, boolean claimedAsInput, Pull pull) {
         this.pull = pull;
@@ -138,7 +139,13 @@ public final class ClaimedPin implements Pin {
     }
 
     @Override
-    public synchronized boolean watch(Runnable onEdge) {
+    public boolean watch(Runnable onEdge) {
+        Objects.requireNonNull(onEdge, "onEdge");
+        return watchWithAge(age -> onEdge.run());
+    }
+
+    @Override
+    public synchronized boolean watchWithAge(LongConsumer onEdge) {
         Objects.requireNonNull(onEdge, "onEdge");
         claim.checkOpen();
         if (!opener.hasEdges()) {
@@ -162,7 +169,7 @@ public final class ClaimedPin implements Pin {
 
     @Override
     public void close() {
-        Runnable watcher;
+        LongConsumer watcher;
         synchronized (this) {
             if (closed) {
                 return;
@@ -183,7 +190,7 @@ public final class ClaimedPin implements Pin {
             claim.release();
         }
         if (claim.isBoardClosed()) {
-            tell(watcher);
+            tell(watcher, 0);
         }
     }
 
@@ -207,13 +214,13 @@ public final class ClaimedPin implements Pin {
     }
 
     private void listen(Input opened) {
-        opened.listen(() -> tell(onEdge));
+        opened.listen(age -> tell(onEdge, age));
     }
 
-    private void tell(@Nullable Runnable watcher) {
+    private void tell(@Nullable LongConsumer watcher, long age) {
         try {
             if (watcher != null) {
-                watcher.run();
+                watcher.accept(age);
             }
         } catch (Throwable e) {
             // The thread that reports edges serves other pins too.

@@ -4,6 +4,7 @@ import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** An output that returns to its safe level when it is closed. Its lock keeps other writes from landing after that. */
 public final class SafeOutput implements Pin {
@@ -55,6 +56,11 @@ public final class SafeOutput implements Pin {
     @Override
     public boolean watch(Runnable onEdge) {
         return pin.watch(onEdge);
+    }
+
+    @Override
+    public boolean watchWithAge(LongConsumer onEdge) {
+        return pin.watchWithAge(onEdge);
     }
 
     /** Drives the safe level. Returns false if the pin is out of this thread's hands, because its board is closing. */

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import org.junit.jupiter.api.Test;
 
 /** An Error in one step of opening or closing a pin skips no other. */
@@ -84,7 +85,7 @@ class ClaimedPinTest {
         }
 
         @Override
-        public void listen(Runnable onEdge) {
+        public void listen(LongConsumer onEdge) {
             step("listen");
         }
 

@@ -16,6 +16,7 @@ import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
 import io.github.charpanel.board.claims.PinNumbers;
 import io.github.charpanel.board.kernel.GpioLines;
+import java.util.function.LongConsumer;
 
 /**
  * A pin that is one Diozero input or output at a time. Diozero's two-way device is no use: it can stay an output when
@@ -132,11 +133,11 @@ final class DiozeroPin implements ClaimedPin.Opener {
         }
 
         @Override
-        public void listen(Runnable onEdge) {
+        public void listen(LongConsumer onEdge) {
             try {
                 int descriptor = BuiltInLines.descriptorOf(device);
                 if (descriptor == BuiltInLines.NONE) {
-                    device.setListener(event -> onEdge.run());
+                    device.setListener(event -> onEdge.accept(0));
                     stopListening = device::removeListener;
                 } else {
                     LineEvents events = LineEvents.shared().orElseThrow();

@@ -5,7 +5,6 @@ import com.diozero.internal.provider.builtin.gpio.GpioLineEventListener;
 import com.diozero.internal.provider.builtin.gpio.NativeGpioDevice;
 import com.diozero.util.LibraryLoader;
 import java.lang.reflect.Method;
-import java.util.function.IntConsumer;
 
 /** A Linux epoll set, through native methods that Diozero keeps to its own package. */
 final class Epoll {
@@ -30,8 +29,7 @@ final class Epoll {
     }
 
     /** Reads one event from each descriptor that is ready and reports it, again and again. Returns on any error. */
-    void loop(IntConsumer onEvent) {
-        GpioLineEventListener listener = (descriptor, edge, millis, nanos) -> onEvent.accept(descriptor);
+    void loop(GpioLineEventListener listener) {
         call(loop, set, NO_TIMEOUT, listener);
     }
 

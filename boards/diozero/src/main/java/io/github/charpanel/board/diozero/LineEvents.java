@@ -4,11 +4,13 @@ import com.diozero.util.FileNative;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.faults.Outage;
+import io.github.charpanel.board.kernel.EdgeStamps;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,7 @@ final class LineEvents {
 
     private final Clock clock = Clock.system();
     private final Epoll epoll = new Epoll();
-    private final Map<Integer, Runnable> watchers = new ConcurrentHashMap<>();
+    private final Map<Integer, LongConsumer> watchers = new ConcurrentHashMap<>();
     private final Thread thread = new Thread(this::run, "charpanel-edges");
     private final int marker = FileNative.open(MARKER_FILE, READ_ONLY);
 
@@ -62,7 +64,7 @@ final class LineEvents {
     }
 
     /** Runs the watcher for each event on a line, including those that the kernel has queued since it was opened. */
-    void add(int line, Runnable watcher) {
+    void add(int line, LongConsumer watcher) {
         watchers.put(line, watcher);
         try {
             epoll.add(line);
@@ -112,22 +114,23 @@ final class LineEvents {
 
     private void run() {
         while (true) {
-            epoll.loop(this::report);
+            long nextStart = clock.after(RESTART_PAUSE);
+            epoll.loop((descriptor, edge, wallMillis, stamp) -> report(descriptor, stamp));
             // A signal ends the loop, as on Ctrl-Z, and so can the application's own Diozero listeners.
             passMarker();
-            watchers.values().forEach(Runnable::run);
-            clock.restUntil(clock.after(RESTART_PAUSE));
+            watchers.values().forEach(watcher -> watcher.accept(0));
+            clock.restUntil(nextStart);
         }
     }
 
-    private void report(int descriptor) {
+    private void report(int descriptor, long stamp) {
         if (descriptor == marker) {
             passMarker();
             return;
         }
-        Runnable watcher = watchers.get(descriptor);
+        LongConsumer watcher = watchers.get(descriptor);
         if (watcher != null) {
-            watcher.run();
+            watcher.accept(EdgeStamps.age(stamp));
         }
     }
 

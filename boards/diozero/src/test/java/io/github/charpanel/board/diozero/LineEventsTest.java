@@ -4,12 +4,17 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.diozero.util.FileNative;
+import io.github.charpanel.board.kernel.EdgeStamps;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -39,6 +44,20 @@ class LineEventsTest {
         line.watch(() -> {});
 
         line.awaitReport();
+    }
+
+    @Test
+    void anEdgeIsAsOldAsTheKernelsStampSays() throws Exception {
+        Line line = new Line();
+        BlockingQueue<Long> ages = new LinkedBlockingQueue<>();
+        long sinceBoot = EdgeStamps.age(1);
+        events.add(line.descriptor, ages::add);
+
+        line.edge(1);
+        line.edge(Long.MAX_VALUE);
+
+        assertThat(ages.poll(30, SECONDS)).isPositive().isGreaterThanOrEqualTo(sinceBoot);
+        assertThat(ages.poll(30, SECONDS)).as("stamped by the wall clock").isZero();
     }
 
     @Test
@@ -115,7 +134,7 @@ class LineEventsTest {
         }
 
         Line watch(Runnable watcher) {
-            events.add(descriptor, () -> {
+            events.add(descriptor, age -> {
                 reports.release();
                 watcher.run();
             });
@@ -123,7 +142,16 @@ class LineEventsTest {
         }
 
         void edge() throws IOException {
-            Files.write(pipe, new byte[EVENT_BYTES]);
+            edge(0);
+        }
+
+        void edge(long stamp) throws IOException {
+            Files.write(
+                    pipe,
+                    ByteBuffer.allocate(EVENT_BYTES)
+                            .order(ByteOrder.nativeOrder())
+                            .putLong(stamp)
+                            .array());
         }
 
         void awaitReport() throws InterruptedException {

@@ -13,6 +13,7 @@ import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
 import java.io.IOException;
+import java.util.function.LongConsumer;
 import jdk.dio.gpio.GPIOPin;
 import jdk.dio.gpio.GPIOPinConfig;
 
@@ -73,10 +74,10 @@ final class DioPin implements ClaimedPin.Opener {
         }
 
         @Override
-        public void listen(Runnable onEdge) {
+        public void listen(LongConsumer onEdge) {
             try {
                 device.setTrigger(TRIGGER_BOTH_EDGES);
-                device.setInputListener(event -> onEdge.run());
+                device.setInputListener(event -> onEdge.accept(0));
             } catch (IOException | RuntimeException e) {
                 throw claim.fault("could not be watched: " + e, e);
             }

@@ -2,9 +2,13 @@ package io.github.charpanel.board.linux;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.kernel.EdgeStamps;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reports the edges of a board's lines, on one daemon thread that lives from the first watch until the board closes. */
@@ -16,8 +20,12 @@ final class Edges implements Runnable, AutoCloseable {
     private static final int MOST_EVENTS = 16;
 
     private final SystemCalls calls;
-    private final Map<Integer, Runnable> watchers = new HashMap<>();
+    private final Map<Integer, LongConsumer> watchers = new HashMap<>();
     private final byte[] events = new byte[MOST_EVENTS * GpioStructures.EVENT_SIZE];
+    /** Each event begins with its time. */
+    private final ByteBuffer stamps = ByteBuffer.wrap(events).order(ByteOrder.nativeOrder());
+
+    private int bytesRead;
     private int set = NONE;
     private int stop = NONE;
 
@@ -26,7 +34,7 @@ final class Edges implements Runnable, AutoCloseable {
     }
 
     /** Runs the watcher for the events of a line. Returns a failure as the system calls do. */
-    synchronized int add(int line, Runnable watcher) {
+    synchronized int add(int line, LongConsumer watcher) {
         int result = set < 0 ? start() : 0;
         if (result >= 0) {
             result = calls.epollAdd(set, line);
@@ -82,9 +90,9 @@ final class Edges implements Runnable, AutoCloseable {
         try {
             // A signal makes it fail, which matches no line.
             int ready = calls.epollWait(ownSet);
-            Runnable watcher = takeEvents(ready);
+            LongConsumer watcher = takeEvents(ready);
             if (watcher != null) {
-                watcher.run();
+                report(watcher);
             }
             return ready != ownStop;
         } catch (Throwable e) {
@@ -95,10 +103,20 @@ final class Edges implements Runnable, AutoCloseable {
         }
     }
 
+    private void report(LongConsumer watcher) {
+        if (bytesRead < GpioStructures.EVENT_SIZE) {
+            watcher.accept(0);
+        }
+        for (int start = 0; start < bytesRead; start += GpioStructures.EVENT_SIZE) {
+            watcher.accept(EdgeStamps.age(stamps.getLong(start)));
+        }
+    }
+
     /** Reads under the lock, or the number could by then belong to some other file. */
-    private synchronized @Nullable Runnable takeEvents(int line) {
-        Runnable watcher = watchers.get(line);
-        if (watcher != null && calls.read(line, events, events.length) == Failure.ENODEV) {
+    private synchronized @Nullable LongConsumer takeEvents(int line) {
+        LongConsumer watcher = watchers.get(line);
+        bytesRead = watcher == null ? 0 : calls.read(line, events, events.length);
+        if (bytesRead == Failure.ENODEV) {
             // A chip that was unplugged is ready for ever. The watcher finds out when it reads the pin.
             remove(line);
         }

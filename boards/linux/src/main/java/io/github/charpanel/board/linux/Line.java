@@ -7,6 +7,7 @@ import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims.Claim;
 import io.github.charpanel.board.claims.PinNumbers;
 import io.github.charpanel.board.kernel.GpioLines;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One requested line, which changes direction in place. Its {@link ClaimedPin} guards it. */
@@ -109,7 +110,7 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     }
 
     @Override
-    public void listen(Runnable onEdge) {
+    public void listen(LongConsumer onEdge) {
         if (listening) {
             return;
         }
@@ -118,7 +119,7 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
         } else {
             // The watch began on an output, and its promise must be kept all the same.
             poller = Clock.system().start("charpanel-polled-line", now -> {
-                onEdge.run();
+                onEdge.accept(0);
                 return now + POLL_NANOS;
             });
         }

@@ -44,8 +44,8 @@ class CLibraryTest {
         Semaphore thrown = new Semaphore(0);
         Semaphore reports = new Semaphore(0);
         try (Edges edges = new Edges(calls)) {
-            edges.add(line, reports::release);
-            edges.add(broken, () -> {
+            edges.add(line, age -> reports.release());
+            edges.add(broken, age -> {
                 thrown.release();
                 throw new OutOfMemoryError("thrown by the test");
             });
