@@ -82,9 +82,9 @@ public interface Board extends AutoCloseable {
 
     /**
      * Runs an action when the board is about to close, for whatever reason, while its pins still work. To switch an
-     * output off, {@link #safeOutput} is enough. Actions run once, the latest first, on the closing thread; they must be brief, and one that
-     * throws is logged. The level that they give a pin is its last: from then on, other threads find that pin closed. All
-     * of Charpanel's boards support this.
+     * output off, {@link #safeOutput} is enough. Actions run once, the latest first, on the closing thread; they must be
+     * brief, and one that throws is logged. The level that they give a pin is its last: from then on, other threads find
+     * that pin closed. All of Charpanel's boards support this, for up to 100,000 actions.
      */
     default void beforeClose(Runnable action) {
         throw new UnsupportedOperationException(name() + " cannot run an action before it closes");

@@ -61,6 +61,21 @@ class LineEventsTest {
     }
 
     @Test
+    void anErrorOnTheThreadLeavesNoLineDeaf() throws Exception {
+        Line broken = new Line().watch(() -> {
+            throw new OutOfMemoryError("thrown by the test");
+        });
+        Line sound = new Line().watch(() -> {});
+
+        for (int round = 0; round < 3; round++) {
+            broken.edge();
+            broken.awaitReport();
+            sound.edge();
+            sound.awaitReport();
+        }
+    }
+
+    @Test
     void edgesComeOnAThreadThatLetsTheJvmExit() throws Exception {
         CompletableFuture<Thread> reporter = new CompletableFuture<>();
         Line line = new Line().watch(() -> reporter.complete(Thread.currentThread()));
