@@ -48,7 +48,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <configuration>
             <sourcepath>${project.build.sourceDirectory}${path.separator}${declarations}</sourcepath>
-            <excludePackageNames>jdk.*</excludePackageNames>
+            <excludePackageNames>jdk.*,*.jdkdio.provider</excludePackageNames>
           </configuration>
         </plugin>
       </plugins>
