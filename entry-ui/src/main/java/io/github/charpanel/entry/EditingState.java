@@ -32,6 +32,8 @@ final class EditingState<T> implements Gestures.Target {
     private final KeyWatch watch;
     private final Doubt doubt = new Doubt();
     private boolean confirmed;
+    /** When a confirmation was pressed that waits for the key before it to come up, or {@link Clock#NEVER}. */
+    private long overlappedAt = Clock.NEVER;
 
     private @Nullable String message;
     /** {@link Clock#NEVER} until the message is on the glass. */
@@ -67,9 +69,12 @@ final class EditingState<T> implements Gestures.Target {
         lastKeyAt = now;
     }
 
-    /** Takes an event, once time has {@linkplain #advanceTo advanced} to it. */
-    void handle(KeyEvent<?> event, long time) {
-        if ((watch.handle(event, time) || event.isInDoubt()) && !confirmed) {
+    /** Takes an event, from the keypad's queue or not, once time has {@linkplain #advanceTo advanced} to it. */
+    void handle(KeyEvent<?> event, long time, boolean queued) {
+        if (event.type() == KeyEvent.Type.PRESSED && overlappedAt != Clock.NEVER) {
+            confirmAfterOverlap();
+        }
+        if ((watch.handle(event, time, queued) || event.isInDoubt()) && !confirmed) {
             if (!event.hasKey()) {
                 refuse(settings.keysLost(), Depth.CLEARING);
             } else if (!doubt.isToldOfLoss() || !watch.mayMissKeys(true)) {
@@ -98,6 +103,8 @@ final class EditingState<T> implements Gestures.Target {
             changed = true;
             if (due == messageEndsAt) {
                 showMessage(null);
+            } else if (due == overlapJudgedAt()) {
+                confirmAfterOverlap();
             } else if (due == gestures.lingersAt()) {
                 gestures.linger();
             } else if (due == settlesAt()) {
@@ -118,7 +125,8 @@ final class EditingState<T> implements Gestures.Target {
 
     private long deadline(long idleFrom) {
         long timesOutAt = confirmed ? Clock.NEVER : later(Math.max(lastKeyAt, idleFrom), settings.timeoutNanos);
-        return Math.min(Math.min(messageEndsAt, gestures.lingersAt()), Math.min(settlesAt(), timesOutAt));
+        long keysActAt = Math.min(gestures.lingersAt(), overlapJudgedAt());
+        return Math.min(Math.min(messageEndsAt, keysActAt), Math.min(settlesAt(), timesOutAt));
     }
 
     /** Hears that the glass is up to date. A message's time runs from here, however long its rule or the bus took. */
@@ -151,6 +159,7 @@ final class EditingState<T> implements Gestures.Target {
 
     /** Goes on after a time in which the keys were another's. */
     void resume(long now) {
+        overlappedAt = Clock.NEVER;
         gestures.letGo();
         watch.resume(now);
     }
@@ -200,7 +209,7 @@ final class EditingState<T> implements Gestures.Target {
             return false;
         }
         switch (action) {
-            case CONFIRM -> feedback.add(confirm(time));
+            case CONFIRM -> confirmByKey(time);
             case CANCEL -> {
                 giveUp(Outcome.cancelled());
                 feedback.add(true);
@@ -243,16 +252,42 @@ final class EditingState<T> implements Gestures.Target {
     private void edited(Depth change, boolean wasFull, long time) {
         doubt.edited(change);
         suspectKeys(false);
-        feedback.add(confirmIfFilled(wasFull, time));
+        if (fills(wasFull)) {
+            confirmByKey(time);
+        } else {
+            feedback.add(true);
+        }
     }
 
     private boolean fills(boolean wasFull) {
         return settings.confirmWhenFull && !wasFull && editor.isFull();
     }
 
-    /** Returns false only if the field has just been filled, and could not be confirmed. */
-    private boolean confirmIfFilled(boolean wasFull, long time) {
-        return !fills(wasFull) || confirm(time);
+    private void confirmIfFilled(boolean wasFull, long time) {
+        if (fills(wasFull)) {
+            confirm(time);
+        }
+    }
+
+    private void confirmByKey(long time) {
+        if (watch.isOverlapping() && !watch.mayMissKeys(true)) {
+            overlappedAt = time;
+        } else {
+            feedback.add(confirm(time));
+        }
+    }
+
+    private long overlapJudgedAt() {
+        return overlappedAt == Clock.NEVER ? Clock.NEVER : watch.overlapJudgedAt();
+    }
+
+    private void confirmAfterOverlap() {
+        long time = overlappedAt;
+        overlappedAt = Clock.NEVER;
+        if (watch.isOverlapping() && !doubt.isToldOfLoss()) {
+            doubt.raise(settings.keysLost(), Depth.CLEARING);
+        }
+        feedback.add(confirm(time));
     }
 
     private void refuse(String why, Depth depth) {
@@ -306,6 +341,7 @@ final class EditingState<T> implements Gestures.Target {
     private void clear() {
         editor.clear();
         confirmed = false;
+        overlappedAt = Clock.NEVER;
         showMessage(null);
         doubt.edited(Depth.CLEARING);
         suspectKeys(false);

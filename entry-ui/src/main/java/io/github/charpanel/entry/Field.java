@@ -105,7 +105,7 @@ public final class Field<T> implements AutoCloseable {
         Optional<? extends KeyEvent<?>> event = first;
         while (true) {
             if (event.isPresent()) {
-                take(event.get());
+                take(event.get(), true);
                 boolean last = event.get().time() > end || !state.outcomes.isEmpty();
                 if (last || !event.get().hasKey() || !Knob.isDetent(event.get().key())) {
                     Optional<Outcome<T>> outcome = publish();
@@ -135,11 +135,11 @@ public final class Field<T> implements AutoCloseable {
      * accepted instead, as the start of the next input, which {@link Entry#ask} and {@link Entry#read} drop.
      */
     public Optional<Outcome<T>> handle(KeyEvent<?> event) {
-        take(event);
+        take(event, false);
         return publish();
     }
 
-    private void take(KeyEvent<?> event) {
+    private void take(KeyEvent<?> event, boolean queued) {
         checkOpen();
         if (isSuspended() || event.time() < listeningSince) {
             return;
@@ -148,7 +148,7 @@ public final class Field<T> implements AutoCloseable {
         latest = Math.max(latest, event.time());
         state.advanceTo(event, event.time() - lag);
         timedOutByLateKey = !state.outcomes.isEmpty() && event.type() == KeyEvent.Type.PRESSED;
-        state.handle(event, event.time() - lag);
+        state.handle(event, event.time() - lag, queued);
     }
 
     /**

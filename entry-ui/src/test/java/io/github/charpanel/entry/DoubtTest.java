@@ -9,6 +9,7 @@ import io.github.charpanel.keypad.KeyMap;
 import io.github.charpanel.keypad.Scan;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -181,6 +182,63 @@ class DoubtTest {
 
             assertThat(bench.type(field, "#")).hasSize(confirms ? 1 : 0);
             assertThat(bench.rows()).containsExactly(confirms ? "Code" : "Keys lost", "15");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20, 20", "20, 1000", "1000, 20"})
+    void aShortThatFormsUnderAKeyConfirmsNothing(int shortLasts, int readEvery) {
+        try (Bench bench = quiet(KeyMap.PHONE)) {
+            Field<String> field = bench.open(CODE);
+            bench.pad.press('0');
+            bench.board.after(Duration.ofMillis(40), () -> bench.board.line(16).shortTo(bench.board.line(20)));
+            bench.board.after(Duration.ofMillis(40 + shortLasts), bench.board.line(16)::mend);
+            bench.board.after(Duration.ofMillis(120), () -> bench.pad.release('0'));
+
+            for (int millis = 0; millis < 1000; millis += readEvery) {
+                bench.board.advance(Duration.ofMillis(readEvery));
+                assertThat(field.poll()).isEmpty();
+            }
+            assertThat(bench.rows()).containsExactly("Keys lost", "0");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"#, 100, 0", "#, 150, Keys lost", "#, 900, Keys lost", "8, 100, 08", "8, 150, Keys lost"})
+    void aConfirmationThatOverlapsTheLastKeyCountsOnceThatIsLetGoFirst(char last, int firstLiftsAt, String result) {
+        try (Bench bench = new Bench()) {
+            List<Boolean> hooks = new ArrayList<>();
+            Field<String> field = bench.open(CODE.length(1, 2)
+                    .confirmWhenFull()
+                    .onAccepted(() -> hooks.add(true))
+                    .onRejected(() -> hooks.add(false)));
+            bench.pad.press('0');
+            bench.board.after(Duration.ofMillis(50), () -> bench.pad.press(last));
+            bench.board.after(Duration.ofMillis(firstLiftsAt), () -> bench.pad.release('0'));
+            bench.board.after(Duration.ofMillis(firstLiftsAt == 150 ? 150 : 1000), () -> bench.pad.release(last));
+
+            List<Outcome<String>> outcomes = bench.run(field, Duration.ofMillis(firstLiftsAt == 100 ? 160 : 700));
+
+            assertThat(
+                            outcomes.isEmpty()
+                                    ? bench.rows().get(0)
+                                    : outcomes.get(0).value().orElseThrow())
+                    .isEqualTo(result);
+            assertThat(hooks).containsExactly(true, !outcomes.isEmpty());
+        }
+    }
+
+    @Test
+    void pressesFromElsewhereThatHaveNoReleasesOverlapNothing() {
+        try (Bench bench = new Bench()) {
+            Field<String> field = bench.open(CODE);
+
+            field.handle(KeyEvent.pressed('0', bench.board.clock().now()));
+            bench.type(field, "5");
+
+            assertThat(field.handle(KeyEvent.pressed('#', bench.board.clock().now()))
+                            .flatMap(Outcome::value))
+                    .contains("05");
         }
     }
 

@@ -137,6 +137,18 @@ class BrokenLinesTest {
         assertThat(Bench.typed(reopened)).isEqualTo("59");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aBriefShortToTheOtherRailDoesNotMakeTwoPressesOfOneInSilence(Scan scan) {
+        Keypad<Character> keypad = keypad(scan).open();
+        board.after(ofMillis(50), board.line(20)::shortToSupply);
+        board.after(ofMillis(80), board.line(20)::mend);
+
+        board.advance(pad.type("9", ofMillis(300), ofMillis(100)));
+
+        assertThat(Bench.presses(keypad)).isEqualTo("9?9");
+    }
+
     @Test
     void aShortThatFlapsIsReportedOnce() {
         Keypad<Character> keypad = keypad(Scan.ROW_DRIVE).open();

@@ -29,11 +29,15 @@ final class KeypadAccidents {
         SimulatedLine line = board.line(gpio);
         switch (random.nextInt(5)) {
             case 0 -> board.after(start, line::shortToGround);
-            case 1 -> end = lastingShort(line::shortToSupply);
+            case 1 -> {
+                // It outlasts the code, since one that comes and goes while the keypad sleeps leaves no trace.
+                board.after(start, line::shortToSupply);
+                end = Duration.ofSeconds(3);
+            }
             case 2 -> {
                 // Two rows or two columns: a row against a column is a pressed key, to any driver.
                 int neighbour = gpio == LINES / 2 - 1 ? gpio - 1 : gpio + 1;
-                end = lastingShort(() -> line.shortTo(board.line(neighbour)));
+                board.after(start, () -> line.shortTo(board.line(neighbour)));
             }
             case 3 ->
                 board.manualClock().schedule(start, () -> board.manualClock().stall(length));
@@ -41,15 +45,6 @@ final class KeypadAccidents {
         }
         board.after(end, line::mend);
         return end;
-    }
-
-    /**
-     * Makes a short that outlasts the code, and returns when it ends. A brief one may leave no trace for any driver: to the
-     * supply between two keys, or to a neighbour while a key is down.
-     */
-    private static Duration lastingShort(Runnable connect) {
-        connect.run();
-        return Duration.ofSeconds(3);
     }
 
     /** The key sticks well before the question, since one that goes down during it is typed. */

@@ -73,15 +73,19 @@ public final class KeyWatch {
     /**
      * Takes the next event, of any type, and returns whether it shows that a key was lost or invented. Quick typing
      * overlaps, but lets go in order. A key that comes and goes within another's press was brushed, or shorted to it.
+     *
+     * @param queued whether it comes from the keypad's queue; a press from elsewhere may never have a release
      */
-    public boolean handle(KeyEvent<?> event, long time) {
+    public boolean handle(KeyEvent<?> event, long time, boolean queued) {
         if (event.type() == KeyEvent.Type.PRESSED) {
             newest = event.key();
             newestAt = time;
             inherited.remove(newest);
             overlapEndedAt = Long.MIN_VALUE;
-            if (bindings.uses(newest) && !Knob.isDetent(newest)) {
-                down.remove(newest);
+            down.remove(newest);
+            if (bindings.uses(newest)
+                    && !Knob.isDetent(newest)
+                    && (queued || present.down().get().contains(newest))) {
                 down.add(newest);
             }
             boolean pressedAgain = unexplained.remove(newest);
@@ -108,6 +112,19 @@ public final class KeyWatch {
         boolean together = overlapEndedAt >= time - TOGETHER_NANOS;
         overlapEndedAt = down.isEmpty() ? Long.MIN_VALUE : time;
         return order > 0 || together;
+    }
+
+    /**
+     * Returns whether the newest key went down while another was, which still is. A quick typist does that, and so does a
+     * short that forms under a key; only the way they let go tells them apart.
+     */
+    public boolean isOverlapping() {
+        return down.size() > 1 && down.contains(newest);
+    }
+
+    /** Returns when it will be known whether the newest key was a finger's, if no event comes first. */
+    public long overlapJudgedAt() {
+        return isOverlapping() ? newestAt + OVERLAP_NANOS : Math.max(newestAt, overlapEndedAt + TOGETHER_NANOS + 1);
     }
 
     /** Returns whether a key may be missed as things are. A confirmation is the last chance, and allows for no overlap. */

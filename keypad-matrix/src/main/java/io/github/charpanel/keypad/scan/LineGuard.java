@@ -5,7 +5,7 @@ import io.github.charpanel.keypad.scan.BrokenLines.Flaw;
 
 /**
  * Keeps broken lines out of a matrix's readings: those shorted to either rail, or to each other. A test costs pin accesses,
- * so it runs only at the start, before a contact can count as a key, and on lines that are broken already.
+ * so it runs only at the start, before a contact can count as a key, when it opens, and on lines that are broken already.
  */
 public final class LineGuard {
     /** A bouncing short can be there for a scan and gone for the test that follows. */
@@ -75,7 +75,9 @@ public final class LineGuard {
         boolean retest = hasBrokenLine() && now - lastRetest >= pause;
         lastRetest = retest || !hasBrokenLine() ? now : lastRetest;
 
-        boolean suspect = ripe || probe.takeDisobeyed() || (retest && broken.failing(Flaw.INACTIVE) != 0);
+        // A short to the other rail looks like a release, and its end like a second press.
+        boolean moved = ripe || contacts.hasOpened();
+        boolean suspect = moved || probe.takeDisobeyed() || (retest && broken.failing(Flaw.INACTIVE) != 0);
         if (suspect && testsOtherRail) {
             note(Flaw.INACTIVE, probe.testInactive(broken.all()), now);
         }

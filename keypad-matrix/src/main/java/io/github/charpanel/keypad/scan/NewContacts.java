@@ -21,6 +21,7 @@ final class NewContacts {
     private long ripeAt = Clock.NEVER;
     private long twinsSeenAt = Clock.NEVER;
     private boolean neighbours;
+    private boolean opened;
 
     /** A contact can count as a key once it has been closed for {@code debounceNanos}. */
     NewContacts(int rows, long debounceNanos) {
@@ -33,8 +34,10 @@ final class NewContacts {
     /** Takes the next reading, and returns whether it has a contact that the last had not. */
     boolean update(Reading reading, long now) {
         int fresh = 0;
+        opened = false;
         for (int row = 0; row < last.length; row++) {
             int seen = reading.seen(row);
+            opened |= (last[row] & ~young[row] & ~seen) != 0;
             fresh |= seen & ~last[row];
             young[row] |= seen & ~last[row];
             last[row] = seen;
@@ -44,6 +47,11 @@ final class NewContacts {
             ripeAt = Math.min(ripeAt, now + debounceNanos);
         }
         return fresh != 0;
+    }
+
+    /** Returns whether the last reading lost a contact that could count as a key. Its bounce does not count again. */
+    boolean hasOpened() {
+        return opened;
     }
 
     /** Returns, once, whether a new contact that is still closed could now count as a key. */

@@ -1,0 +1,263 @@
+package io.github.charpanel.entry;
+
+import io.github.charpanel.board.simulator.SimulatedBoard;
+import io.github.charpanel.board.simulator.SimulatedExpander;
+import io.github.charpanel.board.simulator.SimulatedKeypad;
+import io.github.charpanel.board.simulator.SimulatedLcd;
+import io.github.charpanel.board.simulator.SimulatedLine;
+import io.github.charpanel.keypad.KeyMap;
+import io.github.charpanel.keypad.Keypad;
+import io.github.charpanel.keypad.KeypadBuilder;
+import io.github.charpanel.keypad.Scan;
+import io.github.charpanel.lcd.Geometry;
+import io.github.charpanel.lcd.Lcd;
+import io.github.charpanel.lcd.bus.Backpack;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+
+/** One code, typed on a keypad to which up to three accidents happen. All of it follows from the seed. */
+final class Mishap implements AutoCloseable {
+    enum Ending {
+        RIGHT,
+        TOLD,
+        NOT_CONFIRMED,
+        /** The code lacks only taps that moved no line, on a wire that was sound again by the next tap. */
+        TRACELESS,
+        /** A warning, though nothing happened. */
+        FALSE_ALARM,
+        WRONG
+    }
+
+    private enum Wires {
+        PINS,
+        POLLED_PINS,
+        EXPANDER,
+        EXPANDER_WITH_INTERRUPT
+    }
+
+    private record Tap(char key, int from, int to) {}
+
+    private record SupplyShort(int line, int from, int to) {}
+
+    private static final String KEYS = "123456789*0#";
+    private static final int OPENS_AT = 1000;
+    private static final int[] LONGEST_ACCIDENTS = {60, 300, 4000};
+    private static final int[] MILLIS_PER_KEY = {170, 280, 600};
+
+    private final List<String> story = new ArrayList<>();
+    private final List<Tap> taps = new ArrayList<>();
+    private final List<SupplyShort> supplyShorts = new ArrayList<>();
+    private final List<Set<Integer>> bridges = new ArrayList<>();
+    private final List<SimulatedLine> lines = new ArrayList<>();
+    private final Set<Character> stuck = new HashSet<>();
+    private final Random random;
+    private final boolean onBus;
+    private final SimulatedBoard board;
+    private final SimulatedLcd panel;
+    private final SimulatedKeypad pad;
+    private final Keypad<Character> keypad;
+    private boolean troubled;
+
+    Mishap(int seed) {
+        random = new Random(new Random(seed).nextLong());
+        Wires wires = Wires.values()[random.nextInt(Wires.values().length)];
+        Scan scan = Scan.values()[random.nextInt(Scan.values().length)];
+        onBus = wires == Wires.EXPANDER || wires == Wires.EXPANDER_WITH_INTERRUPT;
+        board = wires == Wires.POLLED_PINS
+                ? SimulatedBoard.builder().withoutEdges().open()
+                : SimulatedBoard.create();
+        panel = board.lcd(16, 2).onPcf8574(1, 0x27);
+        int[] rows = onBus ? new int[] {0, 1, 2, 3} : new int[] {20, 21, 22, 23};
+        int[] columns = onBus ? new int[] {4, 5, 6} : new int[] {24, 25, 26};
+        var wired = board.keypad("123", "456", "789", "*0#").rows(rows).columns(columns);
+        KeypadBuilder<Character> builder = Keypad.builder(board, KeyMap.PHONE)
+                .rows(rows)
+                .columns(columns)
+                .scan(scan)
+                .onFault(fault -> {});
+        SimulatedExpander expander = board.pcf8574(1, 0x20);
+        pad = onBus ? wired.on(expander) : wired.onPins();
+        for (int line = 0; line < 7; line++) {
+            lines.add(onBus ? expander.line(line) : board.line(20 + line));
+        }
+        if (wires == Wires.EXPANDER_WITH_INTERRUPT) {
+            expander.interrupt(4);
+            builder.interruptPin(4);
+        }
+        keypad = (onBus ? builder.pcf8574(1, 0x20) : builder).open();
+        story.add(scan + " on " + wires);
+    }
+
+    Ending play() {
+        Lcd lcd = Lcd.builder(Backpack.PCF8574.on(board, 1, 0x27), Geometry.of(16, 2))
+                .open();
+        String code = Integer.toString(1000 + random.nextInt(99_000));
+        int end = type(code + "##");
+        for (int accidents = random.nextInt(4); accidents > 0; accidents--) {
+            Tap near = taps.get(random.nextInt(taps.size()));
+            plan(random.nextBoolean() ? random.nextInt(end) : near.from - 30 + random.nextInt(150));
+        }
+        board.advance(Duration.ofMillis(OPENS_AT));
+        Field<String> field = Entry.digits("Code").afresh().open(lcd, keypad);
+        boolean told = false;
+        long until = board.clock().after(Duration.ofMillis(end));
+        while (board.clock().now() < until) {
+            board.advance(Duration.ofMillis(20));
+            Optional<String> value = field.poll().flatMap(Outcome::value);
+            told |= value.isEmpty() && panel.rows().get(0).startsWith("Keys lost");
+            if (told && !troubled) {
+                return Ending.FALSE_ALARM;
+            } else if (value.isPresent()) {
+                story.add(code + " gave " + value.get());
+                return told ? Ending.TOLD : value.get().equals(code) ? Ending.RIGHT : judge(value.get(), 0);
+            }
+        }
+        return Ending.NOT_CONFIRMED;
+    }
+
+    /** Matches what is left of a value with the taps from this one on. */
+    private Ending judge(String rest, int tap) {
+        if (taps.get(tap).key == '#') {
+            return rest.isEmpty() ? Ending.TRACELESS : Ending.WRONG;
+        }
+        if (leftNoTrace(tap) && judge(rest, tap + 1) == Ending.TRACELESS) {
+            return Ending.TRACELESS;
+        }
+        return rest.indexOf(taps.get(tap).key) == 0 ? judge(rest.substring(1), tap + 1) : Ending.WRONG;
+    }
+
+    /** A line that is held at its idle level is as good as cut, and an idle keypad touches no pin to find that out. */
+    private boolean leftNoTrace(int index) {
+        Tap tap = taps.get(index);
+        return supplyShorts.stream()
+                .anyMatch(fault -> hides(fault, tap)
+                        && taps.stream()
+                                .noneMatch(later ->
+                                        later.from > tap.from && later.from + 40 < fault.to && !hides(fault, later)));
+    }
+
+    private boolean hides(SupplyShort fault, Tap tap) {
+        int place = KEYS.indexOf(tap.key);
+        boolean onLine = reaches(fault.line, place / 3) || reaches(fault.line, 4 + place % 3);
+        return onLine && fault.from <= tap.from + 20 && fault.to >= tap.to - 20;
+    }
+
+    private boolean reaches(int line, int other) {
+        return line == other || bridges.contains(Set.of(line, other));
+    }
+
+    /** Schedules the taps, at a brisk, plain or leisurely pace, and returns when they are well over. */
+    private int type(String keys) {
+        int pace = MILLIS_PER_KEY[random.nextInt(MILLIS_PER_KEY.length)];
+        for (int i = 0; i < keys.length(); i++) {
+            int from = OPENS_AT + 200 + i * pace + random.nextInt(pace / 6);
+            taps.add(new Tap(keys.charAt(i), from, from + 60 + random.nextInt(pace / 5)));
+        }
+        taps.forEach(this::schedule);
+        story.add(taps.toString());
+        return OPENS_AT + (keys.length() + 1) * pace;
+    }
+
+    /** One tap in thirty leaves its key stuck. */
+    private void schedule(Tap tap) {
+        Duration bounce = Duration.ofMillis(random.nextInt(8));
+        boolean sticks = random.nextInt(30) == 0;
+        at(tap.from, () -> {
+            if (!stuck.contains(tap.key)) {
+                pad.press(tap.key, bounce);
+            }
+            if (sticks) {
+                stuck.add(tap.key);
+                troubled = true;
+                story.add(tap.key + " sticks at " + tap.from);
+            }
+        });
+        at(tap.to, () -> {
+            if (!stuck.contains(tap.key)) {
+                pad.release(tap.key, bounce);
+            }
+        });
+    }
+
+    private void plan(int at) {
+        int lasts = 1 + random.nextInt(LONGEST_ACCIDENTS[random.nextInt(LONGEST_ACCIDENTS.length)]);
+        Duration length = Duration.ofMillis(lasts);
+        int line = random.nextInt(7);
+        String what;
+        switch (random.nextInt(7)) {
+            case 0 -> {
+                what = "the scan stalls";
+                at(at, () -> board.manualClock().stall("charpanel-keypad-scan", length));
+            }
+            case 1 -> {
+                what = "the program stalls";
+                board.manualClock()
+                        .schedule(
+                                Duration.ofMillis(at), () -> board.manualClock().stall(length));
+            }
+            case 2 -> {
+                // A key that closes by itself while the field is open is a press like any other.
+                char key = (char) ('0' + random.nextInt(10));
+                what = key + " stuck from the start";
+                at(at % (OPENS_AT - 100), () -> {
+                    stuck.add(key);
+                    pad.press(key);
+                });
+            }
+            case 3 -> {
+                what = "line " + line + " to ground";
+                breakLine(line, at, lasts, lines.get(line)::shortToGround);
+            }
+            case 4 -> {
+                what = "line " + line + " to the supply";
+                breakLine(line, at, lasts, lines.get(line)::shortToSupply);
+                supplyShorts.add(new SupplyShort(line, at, at + lasts));
+            }
+            case 5 -> {
+                // Row to row, or column to column: a row that meets a column is a key, and nothing can tell otherwise.
+                int neighbour = line == 3 || line == 6 ? line - 1 : line + 1;
+                what = "line " + line + " to " + neighbour;
+                bridges.add(Set.of(line, neighbour));
+                breakLine(line, at, lasts, () -> lines.get(line).shortTo(lines.get(neighbour)));
+            }
+            default -> {
+                what = "outage";
+                at(at, onBus ? () -> board.unplug(1, 0x20) : board::failPins);
+                at(at + lasts, onBus ? () -> board.plug(1, 0x20) : board::mendPins);
+            }
+        }
+        troubled = true;
+        story.add(what + " at " + at + " for " + lasts);
+    }
+
+    private void breakLine(int line, int at, int lasts, Runnable connect) {
+        at(at, connect);
+        at(at + lasts, () -> {
+            lines.get(line).mend();
+            // That mends the line's other shorts too.
+            supplyShorts.replaceAll(fault -> fault.line == line && fault.from < at + lasts
+                    ? new SupplyShort(line, fault.from, Math.min(fault.to, at + lasts))
+                    : fault);
+        });
+    }
+
+    private void at(int millis, Runnable action) {
+        board.after(Duration.ofMillis(millis), action);
+    }
+
+    @Override
+    public String toString() {
+        return String.join("; ", story);
+    }
+
+    @Override
+    public void close() {
+        board.mendPins();
+        board.close();
+    }
+}
