@@ -386,9 +386,11 @@ public final class Entry<T> {
 
     /**
      * Sets the message for when a key may be missing: the keypad is {@linkplain Keypad#isInDoubt() in doubt} or was
-     * during the input, a key of this field stays down while others are used, or two went down as one.
-     * It shows in place of the next
-     * confirmation, unless the input is cleared after the trouble has passed. The default is {@code Keys lost}.
+     * during the input, a key of this field stays down while others are used, or two went down as one. It shows in place
+     * of the next confirmation, unless the input is cleared after the trouble has passed. The default is {@code Keys lost}.
+     *
+     * <p>A short under a key can close the one that confirms. So a confirmation that is pressed before the last key is up
+     * waits for that, half a second at most, and counts only if the two are let go in order.
      *
      * <p>A confirmation that is pressed once the message shows goes through. So give a field that {@linkplain
      * #confirmWhenFull() confirms by itself} a key for that too, if it must work on a faulty keypad.

@@ -143,7 +143,7 @@ public final class KeyEvent<K> {
     }
 
     /** Returns the same event, but {@linkplain #isInDoubt() in doubt}. */
-    public KeyEvent<K> inDoubt() {
+    public KeyEvent<K> withDoubt() {
         return new KeyEvent<>(type, key, time, downFor, wasHeld, true);
     }
 

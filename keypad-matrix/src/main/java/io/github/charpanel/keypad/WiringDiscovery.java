@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -45,6 +46,7 @@ public final class WiringDiscovery<K> implements AutoCloseable {
 
     private static final long PAUSE_NANOS = 5_000_000;
     private static final long STEADY_NANOS = 20_000_000;
+    private static final long STUCK_NANOS = 10_000_000_000L;
 
     private final Clock clock;
     private final Lines lines;
@@ -55,6 +57,9 @@ public final class WiringDiscovery<K> implements AutoCloseable {
     // These outlast a wait, which may be shorter than a key takes to count.
     private int candidate;
     private long since;
+    // The lines that have been joined at every look, and for how long it has looked.
+    private int lasting;
+    private long lastingNanos;
     private boolean lastWasWrong;
     private volatile boolean closed;
 
@@ -109,14 +114,18 @@ public final class WiringDiscovery<K> implements AutoCloseable {
      *
      * <p>Keys of the right row that are pressed in the wrong order cannot be noticed.
      *
-     * @throws DeviceException if a pin fails, or is active with nothing driven
+     * @throws DeviceException if a pin fails, or is active with nothing driven; or, in place of a time-out, if a key has
+     *     been down for 10 s. It may have been taken for a wanted key, so the discovery then starts over.
      */
     public Result awaitKey(Duration timeout) throws InterruptedException {
         checkIncomplete();
         long deadline = clock.after(timeout);
+        long lastLook = clock.now();
         while (!Thread.interrupted()) {
             int joined = joinedLines();
             long now = clock.now();
+            noteLasting(joined, now - lastLook);
+            lastLook = now;
             if (joined != candidate) {
                 candidate = joined;
                 since = now;
@@ -124,6 +133,7 @@ public final class WiringDiscovery<K> implements AutoCloseable {
                 return judge(joined);
             }
             if (now >= deadline) {
+                checkNotStuck();
                 return Result.TIMED_OUT;
             }
             clock.park(Math.min(deadline, now + PAUSE_NANOS));
@@ -146,6 +156,24 @@ public final class WiringDiscovery<K> implements AutoCloseable {
     public void close() {
         closed = true;
         lines.close();
+    }
+
+    private void noteLasting(int joined, long nanos) {
+        boolean goesOn = Integer.bitCount(lasting & joined) >= 2;
+        lasting = goesOn ? lasting & joined : joined;
+        lastingNanos = goesOn ? lastingNanos + nanos : 0;
+    }
+
+    private void checkNotStuck() {
+        if (lastingNanos >= STUCK_NANOS) {
+            puzzle.startOver();
+            lastWasWrong = false;
+            String wires = IntStream.range(0, pins.length)
+                    .filter(line -> (lasting & 1 << line) != 0)
+                    .mapToObj(line -> Claims.gpio(pins[line]))
+                    .collect(Collectors.joining(" and "));
+            throw new DeviceException("keypad, " + wires + ": joined for 10 s; look for a stuck key or a short");
+        }
     }
 
     /** Notes a steady state, and returns whether it is one new key. */

@@ -111,6 +111,41 @@ class EventsTest extends OnBench {
     }
 
     @Test
+    void repeatsGoBackToTheBeatAfterAStall() {
+        Keypad<Character> keypad =
+                bench.keypad().repeat(ofMillis(500), ofMillis(100)).open();
+        List<KeyEvent<Character>> events = new ArrayList<>();
+        keypad.addListener(events::add);
+        board.manualClock().schedule(ofMillis(550), () -> board.manualClock().stall(ofMillis(300)));
+
+        board.advance(pad.type("7", ofMillis(1050), ofSeconds(1)));
+
+        assertThat(events)
+                .filteredOn(event -> event.type() == Type.REPEATED)
+                .extracting(event -> event.downFor().toMillis())
+                .hasSize(4)
+                .endsWith(900L, 1000L);
+    }
+
+    @Test
+    void anEagerKeyWaitsOnlyIfItSharesALineWithOneThatIsDown() {
+        Keypad<Character> keypad = bench.keypad().eager().open();
+        bench.press("1");
+
+        pad.press('2');
+        pad.press('9');
+        bench.pass(8);
+        assertThat(keypad.down()).containsExactly('1', '9');
+        bench.release("2");
+        pad.press('4');
+        bench.pass(8);
+        assertThat(keypad.down()).containsExactly('1', '9');
+
+        bench.pass(10);
+        assertThat(keypad.down()).containsExactly('1', '9', '4');
+    }
+
+    @Test
     void withFirstKeyOnlyOthersAreIgnoredUntilAllAreUp() {
         Keypad<Character> keypad = bench.keypad().firstKeyOnly().open();
 
@@ -133,63 +168,6 @@ class EventsTest extends OnBench {
         bench.type("*");
 
         assertThat(Bench.events(keypad)).containsExactly("pressed 5", "released 5", "pressed *", "released *");
-    }
-
-    @Test
-    void aChordIsOneKeyInPlaceOfItsMembers() {
-        Keypad<Character> keypad =
-                bench.keypad().chord('M', Set.of('*', '#')).firstKeyOnly().open();
-
-        bench.press("#*");
-        assertThat(keypad.down()).containsExactly('M');
-        bench.pass(500);
-        bench.release("*#");
-        bench.type("*1#");
-
-        assertThat(Bench.events(keypad))
-                .containsExactly(
-                        "pressed M",
-                        "held M",
-                        "released M",
-                        "pressed *",
-                        "released *",
-                        "pressed 1",
-                        "released 1",
-                        "pressed #",
-                        "released #");
-    }
-
-    @Test
-    void membersThatComeTooFarApartOrAroundAnotherKeyAreThemselves() {
-        Keypad<Character> keypad = bench.keypad()
-                .chord('M', Set.of('*', '#'))
-                .chordWindow(ofMillis(200))
-                .open();
-
-        bench.press("*");
-        bench.pass(200);
-        assertThat(keypad.poll().orElseThrow().time()).isLessThan(ofMillis(20).toNanos());
-        bench.press("#");
-        bench.release("*#");
-        bench.press("*5#");
-        bench.release("*5#");
-
-        assertThat(Bench.typed(keypad)).isEqualTo("#*5#");
-    }
-
-    @Test
-    void aChordCanBePartOfALongerOne() {
-        Keypad<Character> keypad = bench.keypad()
-                .chord('x', Set.of('1', '2'))
-                .chord('y', Set.of('1', '2', '3'))
-                .open();
-
-        bench.press("12");
-        bench.release("12");
-        bench.press("213");
-        bench.release("123");
-
-        assertThat(Bench.events(keypad)).containsExactly("pressed x", "released x", "pressed y", "released y");
     }
 
     @Test

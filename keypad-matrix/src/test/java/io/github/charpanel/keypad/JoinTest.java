@@ -61,8 +61,37 @@ class JoinTest extends OnBench {
     }
 
     @Test
+    void aKeyThatWasTakenOverIsHeldAndReleasedOnlyByItsNewOwner() {
+        SimulatedButton select = board.button(3);
+        Keypad<NavKey> both = Keypad.join(
+                Keypad.builder(board, KeyMap.ofRow(NavKey.SELECT)).buttons(3).open(), knob);
+        select.press();
+        bench.pass(300);
+        push.press();
+        bench.pass(300);
+        select.release();
+        bench.pass(50);
+        assertThat(both.down()).containsExactly(NavKey.SELECT);
+        assertThat(Bench.events(both)).containsExactly("pressed SELECT", "released SELECT", "pressed SELECT");
+
+        bench.pass(300);
+        push.release();
+        bench.pass(50);
+
+        assertThat(Bench.events(both)).containsExactly("held SELECT", "released SELECT");
+    }
+
+    @Test
+    void partsThatAreClosedAlreadyMakeAClosedKeypad() {
+        knob.close();
+
+        assertThatExceptionOfType(KeypadClosedException.class).isThrownBy(Keypad.join(knob)::poll);
+    }
+
+    @Test
     void aBrokenLineOfOnePartPutsTheKeysOfAllInDoubt() {
         Keypad<Object> both = Keypad.join(bench.keypad().open(), knob);
+        assertThat(both.isInDoubt()).isFalse();
         board.line(20).shortToGround();
         board.advance(ofMillis(50));
         both.discard();

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.github.charpanel.board.simulator.SimulatedButton;
 import io.github.charpanel.board.simulator.SimulatedKnob;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -114,6 +115,70 @@ class KnobTest extends OnBench {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 1})
+    void aMissedTransitionIsMadeUpForAtTheStartAndInTheMiddleOfATurn(int way) {
+        SimulatedKnob shaft = board.knob(0, 1, 4);
+        Keypad<NavKey> knob = Keypad.knob(board, 0, 1).passive().open();
+
+        for (int transitions : new int[] {2, 1, 1, 1, 2, 1}) {
+            move(shaft, knob, way * transitions, 1);
+        }
+
+        assertThat(presses(knob)).isEqualTo(Collections.nCopies(2, way > 0 ? CLOCKWISE : ANTICLOCKWISE));
+    }
+
+    @Test
+    void aTurnThatNeverShowsItsWayIsToldOfAndNotGuessedFromTheLast() {
+        SimulatedKnob shaft = board.knob(0, 1, 4);
+        Keypad<NavKey> knob = Keypad.knob(board, 0, 1).passive().open();
+        for (int transition = 0; transition < 4; transition++) {
+            move(shaft, knob, 1, transition < 3 ? 1 : 20);
+        }
+
+        move(shaft, knob, -2, 1);
+        move(shaft, knob, -2, 100);
+
+        assertThat(Bench.events(knob)).containsExactly("pressed CLOCKWISE", "released CLOCKWISE", "ambiguous");
+        for (int transition = 0; transition < 4; transition++) {
+            move(shaft, knob, -1, 1);
+        }
+        assertThat(presses(knob)).containsExactly(ANTICLOCKWISE);
+    }
+
+    @Test
+    void aLateLookThatSeemsAStepBackCostsADetentAndPutsTheNextInDoubt() {
+        SimulatedKnob shaft = board.knob(0, 1, 4);
+        Keypad<NavKey> knob = Keypad.knob(board, 0, 1).passive().open();
+        move(shaft, knob, 1, 1);
+        move(shaft, knob, 1, 1);
+
+        bench.pass(4);
+        move(shaft, knob, 3, 1);
+        for (int transition = 0; transition < 7; transition++) {
+            move(shaft, knob, 1, 1);
+        }
+
+        assertThat(Bench.presses(knob)).isEqualTo("?CLOCKWISECLOCKWISE");
+    }
+
+    @Test
+    void aTurnDuringAnOutageIsNoDetent() {
+        SimulatedKnob shaft = board.knob(0, 1, 1);
+        Keypad<NavKey> knob = Keypad.knob(board, 0, 1)
+                .transitionsPerDetent(1)
+                .onFault(bench.faults::add)
+                .open();
+
+        board.failPins();
+        board.advance(shaft.turn(3));
+        board.mendPins();
+        bench.pass(100);
+        board.advance(shaft.turn(1));
+
+        assertThat(Bench.presses(knob)).isEqualTo("?CLOCKWISE");
+    }
+
     @Test
     void optionsThatFitNoKnobAreRefused() {
         assertThatIllegalArgumentException()
@@ -123,6 +188,15 @@ class KnobTest extends OnBench {
                 .isThrownBy(Keypad.knob(board, 0, 1, 1)::open)
                 .withMessageContaining("as knob B and as knob push");
         assertThatIllegalStateException().isThrownBy(bench.keypad()::reversed).withMessageContaining("Keypad.knob");
+    }
+
+    /** Makes these transitions between two looks of a passive knob, and then steps it for so long. */
+    private void move(SimulatedKnob shaft, Keypad<NavKey> knob, int transitions, int millis) {
+        board.advance(shaft.nudge(transitions, ofNanos(1_000), Duration.ZERO));
+        long end = board.clock().after(ofMillis(millis));
+        while (board.clock().now() < end) {
+            board.clock().waitUntil(knob.step());
+        }
     }
 
     private static List<NavKey> presses(Keypad<NavKey> knob) {

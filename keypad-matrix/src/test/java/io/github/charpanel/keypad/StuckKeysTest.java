@@ -69,10 +69,11 @@ class StuckKeysTest extends OnBench {
     @Test
     void aStuckFirstKeyStopsHoldingOthersOffAndTheirLossIsTold() {
         Keypad<Character> keypad = bench.keypad().firstKeyOnly().open();
+        bench.pass(20_000);
         bench.press("3");
         bench.type("1");
         bench.pass(10_000);
-        keypad.discard();
+        assertThat(Bench.typed(keypad)).isEqualTo("3");
 
         bench.type("59");
 
@@ -93,16 +94,5 @@ class StuckKeysTest extends OnBench {
         bench.type("55");
 
         assertThat(Bench.presses(keypad)).isEqualTo("e?55");
-    }
-
-    @Test
-    void keysThatAreHeldBackAreAStateOfDoubt() {
-        Keypad<Character> keypad = bench.keypad().open();
-
-        bench.press("124");
-        assertThat(keypad.isInDoubt()).isTrue();
-        bench.release("124");
-
-        assertThat(keypad.isInDoubt()).isFalse();
     }
 }

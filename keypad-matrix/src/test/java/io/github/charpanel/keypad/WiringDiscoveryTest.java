@@ -118,6 +118,21 @@ class WiringDiscoveryTest extends OnBench {
     }
 
     @Test
+    void aStuckKeyIsNamedByItsPinsAndTheDiscoveryStartsOverOnceItIsFree() throws InterruptedException {
+        WiringDiscovery<Character> discovery = open();
+        pad.press('9');
+        discovery.awaitKey(ofSeconds(1));
+        pad.type("2");
+
+        assertThatExceptionOfType(DeviceException.class)
+                .isThrownBy(() -> discovery.awaitKey(ofSeconds(30)))
+                .withMessageContaining("GPIO 13 and GPIO 20: joined for 10 s");
+
+        pad.release('9');
+        assertThat(answerAll(discovery, pad)).isEqualTo("123A47*");
+    }
+
+    @Test
     void closingFreesTheCallerAndThePins() {
         WiringDiscovery<Character> discovery = open();
         board.manualClock().schedule(ofMillis(50), discovery::close);

@@ -50,7 +50,7 @@ public final class Junction<K> {
             // One part may confirm what was typed on another.
             for (Outlets<? extends K> part : parts) {
                 if (!part.equals(from) && part.doubt().takeForPress(event.time())) {
-                    event = event.inDoubt();
+                    event = event.withDoubt();
                 }
             }
         } else if (event.hasKey() && !from.equals(owners.get(event.key()))) {

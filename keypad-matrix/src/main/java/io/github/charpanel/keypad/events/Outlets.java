@@ -65,7 +65,7 @@ public final class Outlets<K> {
     /** Passes an event to the queue, or to the keypad that this one has joined, and to every listener. */
     public synchronized void publish(KeyEvent<K> plain) {
         boolean press = plain.type() == KeyEvent.Type.PRESSED;
-        KeyEvent<K> event = press && doubt.takeForPress(plain.time()) ? plain.inDoubt() : plain;
+        KeyEvent<K> event = press && doubt.takeForPress(plain.time()) ? plain.withDoubt() : plain;
         if (press) {
             presses.put(event.key(), event);
         } else if (event.type() == KeyEvent.Type.RELEASED) {
