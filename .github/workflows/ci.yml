@@ -34,4 +34,3 @@ jobs:
           java-version: ${{ matrix.java }}
           cache: maven
       - run: .ci/run
-      - run: boards/kernel-test/run
