@@ -191,9 +191,10 @@ public final class Lcd implements Appendable, AutoCloseable {
     }
 
     /**
-     * Has the controller show its lines this many places to the left (right if negative) of where they are written; 0
+     * Shows the controller's lines this many places to the left (right if negative) of where they are written; 0
      * undoes it. A line is a ring, of 40 places on most panels, and on most four-row panels row 0 continues in row 2.
-     * On a panel that is {@linkplain #heal healed} the characters are moved in memory instead, which looks the same.
+     * The characters are moved in memory, so that {@linkplain #heal healing} leaves them still; for a shift that costs one
+     * instruction, see {@link Controller#shiftDisplay}.
      */
     public void shiftTo(int places) {
         update(() -> screen.shiftTo(places));
@@ -237,12 +238,13 @@ public final class Lcd implements Appendable, AutoCloseable {
      * {@linkplain LcdBuilder#readBack may be read} checks it first. A healthy screen is never blanked or moved.
      *
      * <p>The cursor is the controller's address counter, which every access moves. So while it shows, a round goes four
-     * cells at a time and puts it back after each; it never shows elsewhere. A shift cannot be read, so a healed panel
-     * {@linkplain #shiftTo does without one}. One that was made before the first round, or through the {@link
-     * #controller()}, lapses for a moment.
+     * cells at a time and puts it back after each; it never shows elsewhere. The controller's own shift can be neither
+     * read nor set, only undone and made again, so {@link #shiftTo} does without it. It lapses for a moment if it was
+     * made through the {@link #controller()}, or over {@linkplain LcdBuilder#keepContents unknown contents}.
      *
-     * <p>On a 4-bit bus, resynchronising passes through one-line mode for under a millisecond. A round that
-     * reads sends only the modes, unless it finds a mismatch; on I2C, reading takes several times as long as writing.
+     * <p>Resynchronising a 4-bit bus blanks the second line for under a millisecond on a WS0010, or if D3 is grounded and
+     * not left open. A round that reads sends only the modes, unless it finds a mismatch; on I2C, reading takes several
+     * times as long as writing.
      */
     public void heal() {
         synchronized (panel) {

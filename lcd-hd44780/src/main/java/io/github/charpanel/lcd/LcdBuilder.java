@@ -95,6 +95,9 @@ public final class LcdBuilder {
     /**
      * Waits on the busy flag, for up to 250 ms, in place of fixed times. Implies {@link #readBack()}, and its warning. For
      * another time-out, see {@link io.github.charpanel.lcd.controller.Timing#withBusyFlag}.
+     *
+     * <p>On a panel that is healed, every status is also checked for signs of noise or a power cut, and the panel is
+     * repaired at once. Only a byte that is under way when the accident strikes can meet a busy controller.
      */
     public LcdBuilder busyFlag() {
         busyFlag = true;

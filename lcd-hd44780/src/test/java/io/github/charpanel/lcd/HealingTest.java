@@ -2,12 +2,16 @@ package io.github.charpanel.lcd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.charpanel.board.simulator.Fault;
 import io.github.charpanel.board.simulator.GlassCell;
+import io.github.charpanel.board.simulator.SimulatedBoard;
+import io.github.charpanel.board.simulator.SimulatedLcd;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +35,68 @@ class HealingTest extends Bench {
 
         assertThat(shifted.get(0)).isEqualTo(shift == 3 ? "st row ₀         thi" : "rd               fir");
         assertThat(seen).containsExactly(shifted);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "FOUR_PINS, false, 0",
+        "FOUR_PINS, false, 3",
+        "EIGHT_PINS_RW, false, 3",
+        "FOUR_PINS_RW, true, 3",
+        "PCF8574, false, 0",
+        "PCF8574, false, 3",
+        "PCF8574, true, 3",
+        "RGB_PLATE, true, -2",
+        "SPI, false, -2"
+    })
+    void fromTheFirstRoundOnNoStepChangesTheTextOrMisplacesTheCursor(Wiring wiring, boolean readBack, int shift) {
+        open(wiring, 16, 2, options -> readBack ? options.readBack() : options);
+        lcd.print("Café is open\nName: ");
+        lcd.cursor(Cursor.UNDERLINE);
+        lcd.shiftTo(shift);
+        List<String> before = panel.rows();
+        List<Integer> place = List.of(1, 6 - shift);
+        Set<List<String>> screens = new HashSet<>();
+        Set<List<Integer>> places = new HashSet<>();
+        atEveryStep(wiring, () -> {
+            screens.add(panel.rows());
+            panel.cursors().forEach(cell -> places.add(List.of(cell.row(), cell.column())));
+        });
+
+        lcd.heal();
+
+        assertThat(screens).containsExactly(before);
+        assertThat(places).containsExactly(place);
+        assertThat(panel.cell(1, 6 - shift).isUnderlined()).isTrue();
+    }
+
+    @Test
+    void betweenSlicesTheCursorIsInItsPlace() {
+        open(Wiring.PCF8574, 20, 4, options -> options.healEvery(INTERVAL));
+        lcd.print("PIN é: ");
+        lcd.cursor(Cursor.BLINK);
+        forgetTraffic();
+
+        for (int millis = 0; millis < 1_000; millis++) {
+            board.advance(Duration.ofMillis(1));
+
+            assertThat(panel.cursors()).extracting(GlassCell::column).containsExactly(7);
+        }
+        assertThat(panel.activity().dataCount()).isGreaterThanOrEqualTo(88);
+    }
+
+    @Test
+    void untilItIsHealedAPanelKeepsAShiftThatWasMadeForDirectUse() {
+        open(16, 2);
+        lcd.show("scrolling");
+        lcd.shiftTo(1);
+        lcd.controller().shiftCursor(true);
+        forgetTraffic();
+
+        lcd.shiftTo(2);
+
+        assertThat(panel.activity().instructions()).containsExactly(0x18);
+        assertThat(panel.rows().get(0)).isEqualTo("rolling         ");
     }
 
     @ParameterizedTest
@@ -91,6 +157,62 @@ class HealingTest extends Bench {
 
             assertThat(board.faults()).isEmpty();
             assertThat(panel.rows().get(0)).isEqualTo("after " + i + "         ");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FOUR_PINS_RW, 1.4", "FOUR_PINS_RW, 10", "EIGHT_PINS_RW, 1.4", "PCF8574, 1.4", "PCF8574, 10"})
+    void anAccidentInMidTransferCostsAtMostTheByteUnderWay(Wiring wiring, double slowdown) {
+        List<Consumer<SimulatedLcd>> accidents = List.of(SimulatedLcd::powerCycle, SimulatedLcd::strayPulse);
+        for (int step = 1; step < 500; step += 3) {
+            panel = wiring.attach(board.lcd(16, 2).slowdown(slowdown));
+            lcd = Lcd.builder(wiring.bus(board), Geometry.of(16, 2))
+                    .busyFlag()
+                    .healEvery(Duration.ofHours(1))
+                    .open();
+            Consumer<SimulatedLcd> accident = accidents.get(step % 2);
+            afterSteps(wiring, step, () -> accident.accept(panel));
+            if (step % 4 < 2) {
+                lcd.heal();
+            }
+
+            lcd.show("Boiler: 64 °C é", "The pump is on");
+
+            assertThat(board.faults())
+                    .as("pulses while busy, after an accident at step %d", step)
+                    .filteredOn(fault -> fault.kind() == Fault.Kind.BUSY)
+                    .hasSizeLessThanOrEqualTo(wiring == Wiring.EIGHT_PINS_RW ? 1 : 2);
+            lcd.heal();
+            assertThat(panel.rows().get(1)).isEqualTo("The pump is on  ");
+            board.clearFaults();
+            board.close();
+            board = SimulatedBoard.create();
+        }
+    }
+
+    @Test
+    void withTheBusyFlagDirectUseLooksBeforeItWrites() {
+        open(Wiring.FOUR_PINS_RW, 16, 2, options -> options.busyFlag().healEvery(INTERVAL));
+        lcd.print("AB");
+        panel.powerCycle();
+
+        lcd.controller().write('C');
+
+        assertThat(panel.rows().get(0)).isEqualTo("ABC             ");
+    }
+
+    private void atEveryStep(Wiring wiring, Runnable look) {
+        afterSteps(wiring, 1, () -> {
+            look.run();
+            atEveryStep(wiring, look);
+        });
+    }
+
+    private void afterSteps(Wiring wiring, int count, Runnable action) {
+        if (wiring.isOnPins()) {
+            board.afterPinWrites(count, action);
+        } else {
+            board.afterBusBytes(count, action);
         }
     }
 }

@@ -38,6 +38,7 @@ final class Chip {
             known.shift = UNKNOWN;
             known.location = UNKNOWN;
         }
+        confirm();
     }
 
     /** Sends a mode or an address unless the controller has it. */
@@ -52,6 +53,7 @@ final class Chip {
         link.writeData(index, value);
         known.write(value);
         prefetched = false;
+        confirm();
     }
 
     int read() {
@@ -60,7 +62,15 @@ final class Chip {
         }
         int value = link.readData(index);
         known.moveOn();
+        confirm();
         return value;
+    }
+
+    private void confirm() {
+        if (link.isWary() && known.location != UNKNOWN && !known.adrift) {
+            int mask = isDdram(known.location) ? DDRAM_ADDRESS - 1 : CGRAM_ADDRESS - 1;
+            link.confirm(index, known.location & mask, mask);
+        }
     }
 
     /** Sets the address counter if it is adrift, so that a cursor shows where it is thought to be. */

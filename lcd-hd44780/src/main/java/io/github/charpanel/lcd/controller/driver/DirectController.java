@@ -211,7 +211,7 @@ public final class DirectController implements Controller {
         synchronized (panel) {
             prepare();
             controller.wantDirectUse();
-            panel.commit();
+            panel.commit(true);
             try {
                 return panel.transfer(chip, transfers);
             } finally {

@@ -10,6 +10,8 @@ import java.time.Duration;
 final class Link {
     static final int BUSY = 0x80;
 
+    private static final int NONE = -1;
+
     /** The address counter follows 1.5 oscillator periods after an instruction of 10. */
     private static final double ADDRESS_UPDATE_SHARE = 0.15;
 
@@ -34,6 +36,17 @@ final class Link {
     /** The wait after the last cycle, while the bus holds both in its queue; otherwise zero. */
     private long queuedNanos;
 
+    /** Whether a controller may fall out of step at any moment, and must not be written to while busy even so. */
+    private boolean wary;
+    /** Whether an update has succeeded since the bus was connected. */
+    private boolean settled;
+    /** The status that ended the latest poll. */
+    private int polledStatus;
+    /** How long the busy flag stayed set after the latest byte but a clear or home. */
+    private long seenByteNanos;
+    /** The controller whose latest status proved it in step, or none. */
+    private int proven = NONE;
+
     Link(LcdBus bus, Timing timing) {
         this.bus = bus;
         clock = bus.clock();
@@ -49,9 +62,45 @@ final class Link {
         return busyTimeoutNanos != 0;
     }
 
+    /** Expects accidents from now on, if the busy flag is used. */
+    void beWary() {
+        wary = pollsBusyFlag();
+    }
+
+    boolean isWary() {
+        return wary;
+    }
+
+    /** Returns whether a fault is worth a repair at once: accidents are expected, and this is no repair itself. */
+    boolean mayRepair() {
+        return wary && settled;
+    }
+
+    /** Ends an update, and with it any repair. */
+    void settle() {
+        flush();
+        settled = true;
+    }
+
+    /**
+     * Stops a transfer unless the status has this address in the bits of a mask, since out of step the busy flag cannot be
+     * believed. A repair has nothing to fall back on, and goes on with care.
+     */
+    void confirm(int controller, int address, int mask) {
+        // The poll may have ended before the address counter moved.
+        boolean found = (polledStatus & mask) == address || (readStatus(controller) & (BUSY | mask)) == address;
+        // Two equal nibbles read the same out of step.
+        proven = found && ((address ^ address << 4) & mask & 0xF0) != 0 ? controller : NONE;
+        if (!found && settled) {
+            throw new DeviceException("LCD, " + bus + ": out of step, after noise or a power cut");
+        }
+    }
+
     /** Brings the bus to rest, which may itself end a cycle, and leaves the controllers alone for a while. */
     void connect(int backlight, long nanos) {
         queuedNanos = 0;
+        proven = NONE;
+        settled = false;
         bus.connect(backlight);
         waitBlind(nanos);
     }
@@ -75,17 +124,15 @@ final class Link {
             assumeInterfaceOf(controller, instruction);
         }
         if (kind > Instructions.HOME) {
-            finish(controller, instructionNanos, 0);
+            seenByteNanos = longerOf(seenByteNanos, finish(controller, instructionNanos, 0));
         } else {
-            long start = clock.now();
-            finish(controller, clearNanos, 0);
-            seenClearNanos = clock.now() - start;
+            seenClearNanos = longerOf(seenClearNanos, finish(controller, clearNanos, 0));
         }
     }
 
     void writeData(int controller, int value) {
         write(controller, true, value);
-        finish(controller, dataNanos, ADDRESS_UPDATE_SHARE);
+        seenByteNanos = longerOf(seenByteNanos, finish(controller, dataNanos, ADDRESS_UPDATE_SHARE));
     }
 
     int readData(int controller) {
@@ -130,13 +177,28 @@ final class Link {
         awaitReady();
         bus.write(controller, data, value >> unwiredLines);
         if (!eightBits[controller]) {
+            awaitSecondHalf(controller);
             bus.write(controller, data, (value << 4 & 0xF0) >> unwiredLines);
         }
     }
 
     private int read(int controller, boolean data) {
         int first = bus.read(controller, data) << unwiredLines;
-        return eightBits[controller] ? first : (first & 0xF0) | (bus.read(controller, data) << unwiredLines >> 4);
+        if (eightBits[controller]) {
+            return first;
+        }
+        if (data) {
+            awaitSecondHalf(controller);
+        }
+        return (first & 0xF0) | (bus.read(controller, data) << unwiredLines >> 4);
+    }
+
+    /** Out of step, a first half starts an instruction, and the flag cannot be asked within a byte. */
+    private void awaitSecondHalf(int controller) {
+        if (wary && proven != controller) {
+            pause(Math.max(dataNanos, seenByteNanos * 5 / 4));
+            awaitReady();
+        }
     }
 
     private void awaitReady() {
@@ -145,12 +207,18 @@ final class Link {
         }
     }
 
-    private void finish(int controller, long nanos, double shareAfterFlag) {
+    /** Returns the time that the controller was seen to take, or is given. */
+    private long finish(int controller, long nanos, double shareAfterFlag) {
         if (pollsBusyFlag()) {
-            pollBusyFlag(controller, shareAfterFlag);
-        } else {
-            waitFixed(nanos);
+            return pollBusyFlag(controller, shareAfterFlag);
         }
+        waitFixed(nanos);
+        return nanos;
+    }
+
+    /** An accident can make a time seem short, and a stall long, so the earlier one counts but fades. */
+    private static long longerOf(long earlier, long latest) {
+        return Math.max(earlier - earlier / 8, latest);
     }
 
     private void waitBlind(long nanos) {
@@ -164,10 +232,12 @@ final class Link {
         }
     }
 
-    private void pollBusyFlag(int controller, double shareAfterFlag) {
+    private long pollBusyFlag(int controller, double shareAfterFlag) {
         flush();
         long start = clock.now();
-        for (long waited = 0; (read(controller, false) & BUSY) != 0; waited = clock.now() - start) {
+        proven = NONE;
+        polledStatus = read(controller, false);
+        for (long waited = 0; (polledStatus & BUSY) != 0; waited = clock.now() - start) {
             if (waited >= busyTimeoutNanos) {
                 throw new DeviceException(
                         "LCD busy flag, %s: still set after %d ms; check the panel's power and its R/W and D7 wires"
@@ -175,9 +245,11 @@ final class Link {
                                         bus, Duration.ofNanos(busyTimeoutNanos).toMillis()));
             }
             clock.waitUntil(clock.now() + Math.max(SHORTEST_POLL_NANOS, waited / 16));
+            polledStatus = read(controller, false);
         }
         // The flag clears before the address counter has moved. The time just seen tells how slow this oscillator is.
         long now = clock.now();
         readyAt = now + (long) Math.ceil((now - start) * shareAfterFlag);
+        return now - start;
     }
 }

@@ -122,11 +122,29 @@ public final class Panel {
 
     /** Sends what has changed, after a repair if the last transfer failed. */
     public void commit() {
+        commit(link.isWary() && isBehind());
+    }
+
+    /** The same. With {@code writing}, something will be sent, so an accident since the last transfer matters. */
+    void commit(boolean writing) {
         // A cable that was out has probably cut the power too.
-        if (broken || (healed && link.pollsBusyFlag() && isBehind() && !isInStep())) {
+        if (broken || (writing && link.isWary() && !isInStep())) {
             repair();
         }
-        sendDifference();
+        sendOrRepair();
+    }
+
+    private void sendOrRepair() {
+        try {
+            sendDifference();
+        } catch (DeviceException e) {
+            if (!link.mayRepair()) {
+                throw e;
+            }
+            // If it was no accident but a lasting fault, the repair meets it again.
+            repair();
+            sendDifference();
+        }
     }
 
     /** Makes the next commit a repair. */
@@ -137,11 +155,12 @@ public final class Panel {
     /** Says that the panel will be healed, so that what is sent from now on lets a round pass unseen. */
     public void expectHealing() {
         healed = true;
+        link.beWary();
     }
 
     /** Begins to put right whatever may be wrong, with no sign of it on a healthy screen. See {@link #continueRound}. */
     public int beginRound() {
-        healed = true;
+        expectHealing();
         for (Reconciler controller : controllers) {
             controller.chip.doubtMemory(true);
         }
@@ -192,7 +211,7 @@ public final class Panel {
     }
 
     private int endSlice() {
-        sendDifference();
+        sendOrRepair();
         int left = 0;
         for (Reconciler controller : controllers) {
             left = Math.max(left, controller.chip.slicesLeft());
@@ -260,7 +279,7 @@ public final class Panel {
         if (backlight != sentBacklight) {
             bus.backlightColor(backlight);
         }
-        link.flush();
+        link.settle();
         sentBacklight = backlight;
         sentContrast = contrast;
         broken = false;

@@ -58,11 +58,12 @@ public final class Reconciler {
     }
 
     /**
-     * Settles what to send. A shift cannot be read, and only "return home" puts it right, which shows. So a panel that is
-     * healed gets its characters moved, and no shift.
+     * Settles what to send. A shift cannot be read, and only "return home" puts it right, which shows. So the characters
+     * are moved instead, unless direct use has brought a real shift to a panel that is not healed.
      */
     void aim(boolean healed) {
-        target = healed && !inDirectUse && wanted.shift != 0 && unshifted.takeUnshifted(wanted) ? unshifted : wanted;
+        boolean real = inDirectUse || (known.shift > 0 && !healed);
+        target = !real && wanted.shift != 0 && unshifted.takeUnshifted(wanted) ? unshifted : wanted;
     }
 
     /** Returns whether there is anything to send. */

@@ -1,6 +1,7 @@
 package io.github.charpanel.lcd.controller.driver;
 
 import static io.github.charpanel.lcd.controller.driver.Instructions.EIGHT_BITS;
+import static io.github.charpanel.lcd.controller.driver.Instructions.TWO_LINES;
 import static io.github.charpanel.lcd.controller.driver.Instructions.has;
 
 /** Brings a controller from any state to a known function set, and leaves its memory and display on or off as they are. */
@@ -32,6 +33,9 @@ final class StartUp {
 
     /** Runs the sequence. With {@code cold}, power may only just have come. */
     void run(int controller, int function, int contrast, boolean cold) {
+        if (!cold && !has(function, EIGHT_BITS) && has(function, TWO_LINES) && profile.family() != Family.WS0010) {
+            leaveFourBitsWithTwoLines(controller, function);
+        }
         if (!serial) {
             reachEightBits(controller, function | EIGHT_BITS);
         }
@@ -56,6 +60,15 @@ final class StartUp {
         for (int instruction : profile.startUp()) {
             link.instruction(controller, instruction);
         }
+    }
+
+    /**
+     * A healthy controller would take the first two nibbles of the datasheet's sequence for "8 bits, one line", and blank
+     * its second line. So it is given a whole function set first. To any other, the second nibble is a harmless address.
+     */
+    private void leaveFourBitsWithTwoLines(int controller, int function) {
+        link.strobe(controller, function | EIGHT_BITS, link.clearNanos);
+        link.strobe(controller, TWO_LINES << 4, link.instructionNanos);
     }
 
     private void reachEightBits(int controller, int wake) {
