@@ -2,6 +2,7 @@ package io.github.charpanel.lcd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.simulator.Fault;
 import io.github.charpanel.board.simulator.GlassCell;
 import io.github.charpanel.board.simulator.SimulatedBoard;
@@ -68,6 +69,48 @@ class HealingTest extends Bench {
         assertThat(screens).containsExactly(before);
         assertThat(places).containsExactly(place);
         assertThat(panel.cell(1, 6 - shift).isUnderlined()).isTrue();
+    }
+
+    @Test
+    void openingThatKeepsTheContentsNeverChangesTheNumberOfLines() {
+        open(Wiring.FOUR_PINS, 16, 2, options -> options);
+        lcd.show("left by", "another program");
+        lcd.close();
+        Set<List<String>> screens = new HashSet<>();
+        atEveryStep(Wiring.FOUR_PINS, () -> screens.add(panel.rows()));
+
+        Lcd.builder(Wiring.FOUR_PINS.bus(board), Geometry.of(16, 2))
+                .keepContents()
+                .open();
+
+        assertThat(screens).containsExactly(List.of("left by         ", "another program "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0x0, 0x5, 0xA, 0xF})
+    void aRoundMendsAnyHalfByteWhateverTheUnusedDataPinsRead(int unused) {
+        panel = board.lcd(16, 2)
+                .strict()
+                .rs(25)
+                .enable(24)
+                .data(8, 9, 10, 11, 23, 17, 18, 22)
+                .onPins();
+        for (int bit = 0; bit < 4; bit++) {
+            board.pin(8 + bit).resistor((unused >> bit & 1) == 0 ? Pull.DOWN : Pull.UP);
+        }
+        lcd = Lcd.builder(Wiring.FOUR_PINS.bus(board), Geometry.of(16, 2)).open();
+        for (int nibble = 0; nibble <= 16; nibble++) {
+            lcd.showRow(1, "second");
+            // The pins keep the low half of the last byte, which a stray pulse takes for a high half.
+            lcd.showCode(0, 0, 0x40 + nibble);
+            board.advance(Duration.ofMillis(1));
+            (nibble < 16 ? (Runnable) panel::strayPulse : (Runnable) panel::powerCycle).run();
+            board.advance(Duration.ofMillis(40));
+
+            lcd.heal();
+
+            assertThat(panel.rows()).containsExactly((char) (0x40 + nibble) + " ".repeat(15), "second          ");
+        }
     }
 
     @Test

@@ -102,7 +102,7 @@ public final class Panel {
 
     /** Starts the controllers, once connected. If either step fails, the next commit shows what is wanted by then. */
     public void start(boolean keepContents) {
-        wake(true);
+        wake(true, keepContents);
         for (Reconciler controller : controllers) {
             if (!keepContents) {
                 controller.chip.execute(Instructions.displayControl(false, false, false));
@@ -169,7 +169,7 @@ public final class Panel {
         if (trusted && !readBack) {
             // No wait for power-up, which would hold up the application: if it was needed, the next round succeeds.
             connect(false);
-            wake(false);
+            wake(false, true);
         }
         if (!trusted || !checkSlice()) {
             repair();
@@ -248,15 +248,15 @@ public final class Panel {
             controller.chip.known.forgetMemory();
             controller.chip.doubtMemory(false);
         }
-        wake(true);
+        wake(true, false);
     }
 
-    private void wake(boolean cold) {
+    private void wake(boolean cold, boolean inUse) {
         for (Reconciler controller : controllers) {
             ChipState known = controller.chip.known;
             known.forgetModes();
             known.function = controller.wanted.function;
-            startUp.run(controller.chip.index, known.function, contrast, cold);
+            startUp.run(controller.chip.index, known.function, contrast, cold, inUse);
         }
         sentContrast = contrast;
     }

@@ -31,13 +31,11 @@ final class StartUp {
         this.serial = serial;
     }
 
-    /** Runs the sequence. With {@code cold}, power may only just have come. */
-    void run(int controller, int function, int contrast, boolean cold) {
-        if (!cold && !has(function, EIGHT_BITS) && has(function, TWO_LINES) && profile.family() != Family.WS0010) {
-            leaveFourBitsWithTwoLines(controller, function);
-        }
+    /** Runs the sequence. With {@code cold}, power may only just have come; with {@code inUse}, text may be showing. */
+    void run(int controller, int function, int contrast, boolean cold, boolean inUse) {
         if (!serial) {
-            reachEightBits(controller, function | EIGHT_BITS);
+            boolean keepLines = inUse && has(function, TWO_LINES) && !has(function, EIGHT_BITS);
+            reachEightBits(controller, function | EIGHT_BITS, keepLines);
         }
         if (!has(function, EIGHT_BITS)) {
             link.strobe(controller, function, link.instructionNanos);
@@ -62,16 +60,7 @@ final class StartUp {
         }
     }
 
-    /**
-     * A healthy controller would take the first two nibbles of the datasheet's sequence for "8 bits, one line", and blank
-     * its second line. So it is given a whole function set first. To any other, the second nibble is a harmless address.
-     */
-    private void leaveFourBitsWithTwoLines(int controller, int function) {
-        link.strobe(controller, function | EIGHT_BITS, link.clearNanos);
-        link.strobe(controller, TWO_LINES << 4, link.instructionNanos);
-    }
-
-    private void reachEightBits(int controller, int wake) {
+    private void reachEightBits(int controller, int wake, boolean keepLines) {
         if (profile.family() == Family.WS0010) {
             // Hitachi's way could complete a half-sent byte to "test" or "power off" here.
             for (int i = 0; i < WS0010_RESYNC_NIBBLES; i++) {
@@ -81,6 +70,12 @@ final class StartUp {
         }
         // If a byte was half sent, this nibble may complete "return home", the slowest instruction.
         link.strobe(controller, wake, Math.max(FIRST_WAKE_NANOS, link.clearNanos));
+        if (keepLines) {
+            // A healthy controller would take two of those nibbles for "8 bits, one line", and blank its second line.
+            // So it gets the right half. To any other this is an address, after which three nibbles are needed again.
+            link.strobe(controller, TWO_LINES << 4, link.instructionNanos);
+            link.strobe(controller, wake, link.instructionNanos);
+        }
         link.strobe(controller, wake, Math.max(SECOND_WAKE_NANOS, link.instructionNanos));
         link.strobe(controller, wake, link.instructionNanos);
     }
