@@ -1,6 +1,5 @@
 package io.github.charpanel.lcd;
 
-import io.github.charpanel.lcd.text.Characters;
 import io.github.charpanel.lcd.text.Proof;
 import java.util.List;
 
@@ -47,29 +46,5 @@ public final class Preview {
     @Override
     public String toString() {
         return "|" + String.join("|\n|", rows()) + "|";
-    }
-
-    /**
-     * Returns the cells that a text takes: one for most characters, two for "℃", none for a control character. It takes
-     * fewer only where the ROM, or a glyph of yours, has in one cell what is otherwise written out.
-     */
-    public static int width(CharSequence text) {
-        int width = 0;
-        for (Characters characters = new Characters(text); characters.next(); ) {
-            width += characters.cells().size();
-        }
-        return width;
-    }
-
-    /** Returns as much of the start of a text as has at most this {@link #width}, and never half a character. */
-    public static String cut(CharSequence text, int columns) {
-        int width = 0;
-        for (Characters characters = new Characters(text); characters.next(); ) {
-            width += characters.cells().size();
-            if (width > columns) {
-                return text.subSequence(0, characters.start()).toString();
-            }
-        }
-        return text.toString();
     }
 }

@@ -196,8 +196,8 @@ class LanguagesTest extends Bench {
 
         assertThat(panel.rows()).containsExactly("  25°C 77  C and", "No5 TM          ");
         assertThat(panel.cursors()).singleElement().matches(cell -> cell.column() == 6);
-        assertThat(Preview.width("25℃ e\u0301\u200Eガ")).isEqualTo(8);
-        assertThat(Preview.cut("25℃", 3)).isEqualTo("25");
+        assertThat(TextWidth.of("25℃ e\u0301\u200Eガ")).isEqualTo(8);
+        assertThat(TextWidth.cut("25℃", 3)).isEqualTo("25");
     }
 
     @Test

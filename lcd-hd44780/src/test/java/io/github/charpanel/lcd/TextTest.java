@@ -210,7 +210,7 @@ class TextTest extends Bench {
                         () -> BigDigits.of(huge),
                         () -> Glyph.of(huge),
                         () -> Rom.A00.withAliases(0xFF, huge),
-                        () -> Preview.width(huge),
+                        () -> TextWidth.of(huge),
                         () -> lcd.show("lost", huge),
                         () -> lcd.printAt(0, 0, huge)))
                 .allSatisfy(call -> assertThatIllegalArgumentException()

@@ -1,6 +1,6 @@
 package io.github.charpanel.entry.editors;
 
-import io.github.charpanel.lcd.Preview;
+import io.github.charpanel.lcd.TextWidth;
 import java.nio.CharBuffer;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -16,9 +16,9 @@ public final class Widths {
         int start = 0;
         int room = 1;
         while (start < text.length()) {
-            String character = Preview.cut(CharBuffer.wrap(text, start, text.length()), room);
+            String character = TextWidth.cut(CharBuffer.wrap(text, start, text.length()), room);
             start += character.length();
-            int width = Preview.width(character);
+            int width = TextWidth.of(character);
             for (int i = 0; i < width; i++) {
                 cells.add(i == 0 ? character : "");
             }

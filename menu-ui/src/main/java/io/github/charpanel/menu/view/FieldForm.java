@@ -7,7 +7,7 @@ import io.github.charpanel.entry.Outcome;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.lcd.Lcd;
-import io.github.charpanel.lcd.Preview;
+import io.github.charpanel.lcd.TextWidth;
 import io.github.charpanel.menu.navigation.Devices;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -36,8 +36,7 @@ final class FieldForm<T> implements Devices.Form<T> {
     private static <T> Entry<T> forOneRow(Entry<T> entry, int columns) {
         String prompt = entry.prompt().replace('\n', ' ').strip();
         int room = columns - LEAST_INPUT_COLUMNS;
-        return entry.prompt(
-                !prompt.isEmpty() && Preview.width(prompt) < room ? prompt + " " : Fitter.cut(prompt, room));
+        return entry.prompt(!prompt.isEmpty() && TextWidth.of(prompt) < room ? prompt + " " : Fitter.cut(prompt, room));
     }
 
     @Override

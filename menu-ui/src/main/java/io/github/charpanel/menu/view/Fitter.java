@@ -1,7 +1,7 @@
 package io.github.charpanel.menu.view;
 
 import io.github.charpanel.board.Clock;
-import io.github.charpanel.lcd.Preview;
+import io.github.charpanel.lcd.TextWidth;
 
 /**
  * Fits text to a width at one moment, and knows the next moment at which that would come out otherwise. Text is never cut
@@ -31,12 +31,12 @@ final class Fitter {
 
     /** Returns a label with its value at the right edge. Only a row that is selected moves. */
     String row(String label, String value, int width, boolean selected) {
-        int valueWidth = Preview.width(value);
+        int valueWidth = TextWidth.of(value);
         int room = valueWidth == 0 ? width : width - valueWidth - 1;
-        if (room >= Math.min(LEAST_LABEL, Preview.width(label)) || valueWidth == 0) {
+        if (room >= Math.min(LEAST_LABEL, TextWidth.of(label)) || valueWidth == 0) {
             return spread(selected ? slide(label, room) : window(label, room, 0), value, width);
         }
-        String alone = Preview.width(label) < width ? spread(label, CUT, width) : label;
+        String alone = TextWidth.of(label) < width ? spread(label, CUT, width) : label;
         if (!selected) {
             return cut(alone, width);
         }
@@ -50,7 +50,7 @@ final class Fitter {
 
     /** Returns text that fits as it is, and other text as it passes from its start to its end. */
     String slide(String text, int width) {
-        return Preview.width(text) <= width ? text : frame(text, width, steps % period(text, width));
+        return TextWidth.of(text) <= width ? text : frame(text, width, steps % period(text, width));
     }
 
     /** Returns text that stands still. */
@@ -60,16 +60,16 @@ final class Fitter {
 
     /** Returns two texts at the two ends of a row that has room for them. */
     static String spread(String left, String right, int width) {
-        return left + " ".repeat(Math.max(0, width - Preview.width(left) - Preview.width(right))) + right;
+        return left + " ".repeat(Math.max(0, width - TextWidth.of(left) - TextWidth.of(right))) + right;
     }
 
     private static int period(String text, int width) {
-        int hidden = Preview.width(text) - width;
+        int hidden = TextWidth.of(text) - width;
         return hidden <= 0 ? PAUSE_STEPS : 2 * PAUSE_STEPS + hidden - 1;
     }
 
     private String frame(String text, int width, long step) {
-        int hidden = Math.max(0, Preview.width(text) - width);
+        int hidden = Math.max(0, TextWidth.of(text) - width);
         int offset = (int) Math.max(0, Math.min(hidden, step - PAUSE_STEPS + 1));
         long next = offset == hidden ? period(text, width) : Math.max(PAUSE_STEPS, step + 1);
         nextStep = Math.min(nextStep, steps + next - step);
@@ -77,16 +77,16 @@ final class Fitter {
     }
 
     private static String window(String text, int width, int offset) {
-        if (Preview.width(text) <= width) {
+        if (TextWidth.of(text) <= width) {
             return text;
         }
         String rest = offset == 0 ? text : CUT + after(text, offset + 1);
-        return Preview.width(rest) <= width ? rest : Preview.cut(rest, width - 1) + CUT;
+        return TextWidth.of(rest) <= width ? rest : TextWidth.cut(rest, width - 1) + CUT;
     }
 
     /** Returns what follows so many cells, less a wide character that they end within. */
     private static String after(String text, int cells) {
-        String gone = Preview.cut(text, cells);
-        return text.substring((Preview.width(gone) < cells ? Preview.cut(text, cells + 1) : gone).length());
+        String gone = TextWidth.cut(text, cells);
+        return text.substring((TextWidth.of(gone) < cells ? TextWidth.cut(text, cells + 1) : gone).length());
     }
 }

@@ -4,7 +4,7 @@ import static io.github.charpanel.menu.view.Fitter.cut;
 import static io.github.charpanel.menu.view.Fitter.spread;
 
 import io.github.charpanel.lcd.Bar;
-import io.github.charpanel.lcd.Preview;
+import io.github.charpanel.lcd.TextWidth;
 import io.github.charpanel.menu.navigation.Picture;
 import io.github.charpanel.menu.navigation.Picture.Row;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ final class Layout {
 
     private String row(Row row, boolean marked) {
         int width = columns - 1;
-        if (row.urgent() && Preview.width(row.label()) + Preview.width(row.value()) >= width) {
+        if (row.urgent() && TextWidth.of(row.label()) + TextWidth.of(row.value()) >= width) {
             return spread("", fitter.slide(row.value(), width), width);
         }
         return fitter.row(row.label(), row.value(), width, marked);
@@ -70,11 +70,11 @@ final class Layout {
     private List<String> question(Picture.Question question) {
         String both = (question.agreed() ? " " : MARK) + question.no() + " " + (question.agreed() ? MARK : " ")
                 + question.yes();
-        int room = columns - Preview.width(question.question()) - 1;
-        String answer = Preview.width(both) <= room
+        int room = columns - TextWidth.of(question.question()) - 1;
+        String answer = TextWidth.of(both) <= room
                 ? both
                 : cut(question.agreed() ? question.yes() : question.no(), columns - 3);
-        String line = spread(fitter.slide(question.question(), columns - Preview.width(answer)), answer, columns);
+        String line = spread(fitter.slide(question.question(), columns - TextWidth.of(answer)), answer, columns);
         return rows == 1 ? List.of(line) : List.of(fitter.slide(question.subject(), columns), line);
     }
 
@@ -83,7 +83,7 @@ final class Layout {
         int room = columns - percent.length() - (percent.isEmpty() ? 0 : 1);
         String first = spread(fitter.slide(working.subject(), room), percent, columns);
         String button = cut(MARK + working.button(), columns);
-        int barColumns = rows > 2 ? columns : columns - Preview.width(button) - 1;
+        int barColumns = rows > 2 ? columns : columns - TextWidth.of(button) - 1;
         String bar = barColumns < 4 ? "" : Bar.of(working.percent() / 100.0, barColumns);
         return switch (rows) {
             case 1 -> List.of(first);
@@ -103,7 +103,7 @@ final class Layout {
         }
         String last = lines.get(rows - 1);
         String button = MARK + message.button();
-        if (Preview.width(last) + Preview.width(button) < columns) {
+        if (TextWidth.of(last) + TextWidth.of(button) < columns) {
             lines.set(rows - 1, spread(last, button, columns));
         }
         return lines;
@@ -114,7 +114,7 @@ final class Layout {
         for (String paragraph : text.split("\n", -1)) {
             String line = null;
             for (String word : paragraph.split(" ", -1)) {
-                if (line != null && Preview.width(line) + Preview.width(word) >= columns) {
+                if (line != null && TextWidth.of(line) + TextWidth.of(word) >= columns) {
                     lines.add(line);
                     line = null;
                 }
