@@ -3,6 +3,7 @@ package io.github.charpanel.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.entry.Controls.Input;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.KeyMap;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -115,6 +117,24 @@ class DoubtTest {
             bench.board.advance(bench.queue("2"));
             field.reset();
             assertThat(bench.type(field, "3#").get(0).value()).contains("3");
+        }
+    }
+
+    @Test
+    void aColumnThatShortsToGroundTypesNothingAndIsNamedOnce() {
+        List<DeviceException> faults = new ArrayList<>();
+        try (Bench bench = new Bench(16, 2, KeyMap.PHONE, keypad -> keypad.onFault(faults::add))) {
+            Field<Integer> field = bench.open(Entry.number("Oven", 0, 400));
+            bench.run(field, Duration.ofMillis(100));
+
+            bench.board.line(20).shortToGround();
+
+            assertThat(bench.run(field, Duration.ofSeconds(5))).isEmpty();
+            assertThat(bench.rows()).containsExactly("Keys lost", "");
+            assertThat(faults).singleElement().asString().contains("keypad column 2, GPIO 20");
+            bench.board.line(20).mend();
+            bench.run(field, Duration.ofSeconds(1));
+            assertThat(bench.type(field, "_*180#").get(0).value()).contains(180);
         }
     }
 
@@ -316,12 +336,15 @@ class DoubtTest {
         }
     }
 
-    @Test
-    void repeatsBehindASlowHookHoldUpNeitherAPollNorAnInterruptNorTheList() {
+    @ParameterizedTest
+    @ValueSource(ints = {40, 60})
+    @Timeout(30)
+    void repeatsBehindASlowHookHoldUpNeitherAPollNorAnInterruptNorTheList(int beepMillis) {
         try (Bench bench = new Bench(
                 16, 2, KeyMap.PHONE, keypad -> keypad.repeat(Duration.ofMillis(500), Duration.ofMillis(50)))) {
-            Field<String> field = bench.open(Entry.choice("Mode", List.of("Heating", "Cooling", "Off"))
-                    .onAccepted(() -> bench.board.advance(Duration.ofMillis(60))));
+            Field<String> field =
+                    bench.open(Entry.choice("Mode", List.of("Heating by night", "Cooling all day", "Switched off"))
+                            .onAccepted(() -> bench.board.advance(Duration.ofMillis(beepMillis))));
             bench.pad.press('8');
             bench.board.advance(Duration.ofSeconds(1));
 

@@ -2,6 +2,7 @@ package io.github.charpanel.entry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.charpanel.keypad.KeyMap;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -118,5 +119,9 @@ class NumberTest {
     void theSignAndADigitOverAnInitialNumberGiveThatNumber() throws InterruptedException {
         assertThat(bench.read(Entry.number("Offset", -30, 30).initial(2), "_05#"))
                 .isEqualTo(-5);
+        try (Bench sixteen = new Bench(16, 2, KeyMap.MEMBRANE)) {
+            assertThat(sixteen.read(Entry.number("Offset", -30, 30).initial(2), "A5#"))
+                    .isEqualTo(-5);
+        }
     }
 }

@@ -196,6 +196,25 @@ class RulesTest {
         assertThat(bench.run(field, Duration.ofMillis(500))).singleElement().hasToString("timed out");
     }
 
+    @Test
+    void onOneRowTheMessageOfARuleThatTookThreeSecondsStaysForTwo() {
+        try (Bench small = new Bench(16, 1, KeyMap.PHONE)) {
+            Field<String> field = small.open(Entry.digits("Code ")
+                    .validate(
+                            digits -> {
+                                small.board.advance(Duration.ofSeconds(3));
+                                return false;
+                            },
+                            "Unknown"));
+            small.type(field, "1#");
+
+            small.run(field, Duration.ofMillis(1_900));
+            assertThat(small.rows()).containsExactly("Unknown");
+            small.run(field, Duration.ofMillis(200));
+            assertThat(small.rows()).containsExactly("Code 1");
+        }
+    }
+
     private boolean slowly(boolean answer) {
         bench.board.advance(Duration.ofSeconds(3));
         return answer;

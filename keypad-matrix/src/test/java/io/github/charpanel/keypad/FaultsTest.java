@@ -227,6 +227,19 @@ class FaultsTest extends OnBench {
     }
 
     @Test
+    void anErrorFromAPinReadIsReportedAndScanningGoesOn() {
+        Keypad<Character> keypad = bench.keypad().open();
+        board.afterPinReads(3, () -> {
+            throw new OutOfMemoryError("thrown by the test");
+        });
+
+        bench.type("45");
+
+        assertThat(Bench.typed(keypad)).isEqualTo("45");
+        assertThat(bench.faults).singleElement().matches(fault -> fault.getCause() instanceof OutOfMemoryError);
+    }
+
+    @Test
     void anErrorWhileOpeningLeavesNothingClaimed() {
         board.keypad("12", "34").rows(0, 1).columns(2, 3).onPcf8574(1, 0x20);
 

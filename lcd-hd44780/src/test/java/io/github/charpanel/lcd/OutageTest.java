@@ -8,6 +8,7 @@ import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.lcd.bus.Backpack;
 import io.github.charpanel.lcd.bus.Pinout;
+import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -80,6 +81,26 @@ class OutageTest extends Bench {
     }
 
     @Test
+    void healingOutlivesAHandlerThatThrowsACheckedException() {
+        open(
+                Wiring.PCF8574,
+                16,
+                2,
+                options -> options.healEvery(SECOND).onFault(fault -> {
+                    reported.add(fault);
+                    sneak(new IOException("thrown by the test"));
+                }));
+        lcd.show("still here");
+        unplugFor(SECOND.multipliedBy(2));
+        panel.powerCycle();
+
+        board.advance(SECOND.multipliedBy(2));
+
+        assertThat(reported).hasSize(1);
+        assertThat(panel.rows().get(0)).isEqualTo("still here      ");
+    }
+
+    @Test
     void anOutageCanEndBetweenTwoRareRounds() {
         panel = Wiring.PCF8574.attach(board.lcd(16, 2));
         lcd = builder(Wiring.PCF8574).healEvery(Duration.ofHours(1)).open();
@@ -139,6 +160,11 @@ class OutageTest extends Bench {
                     }
                     return result;
                 });
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void sneak(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 
     private void unplugFor(Duration time) {

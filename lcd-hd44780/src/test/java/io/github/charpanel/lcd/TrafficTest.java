@@ -110,6 +110,20 @@ class TrafficTest extends Bench {
     }
 
     @Test
+    void onAFortyByFourTheAddressIsSetBetweenTheLastGlyphAndTheFirst() {
+        open(Wiring.TWO_ENABLES, 40, 4, options -> options);
+        "01234567".chars().forEach(digit -> lcd.define(digit, BOX));
+        lcd.show("01234567");
+        lcd.define('7', Glyph.of("#####", "#...#", "#...#", "#...#", "#...#", "#...#", "#####", "#.#.#"));
+        forgetTraffic();
+
+        lcd.define('0', HEART);
+
+        assertThat(panel.activity().instructions()).startsWith(0x40);
+        assertThat(dotsAt(0, 0)).isEqualTo(dots(HEART));
+    }
+
+    @Test
     void anMcp23008IsNeverReadAndTakesFourStatesAByte() {
         open(Wiring.MCP23008, 40, 2, options -> options);
 

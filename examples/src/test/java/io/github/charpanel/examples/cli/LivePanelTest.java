@@ -11,6 +11,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The live panel runs in real time, so its user here types as soon as the terminal shows a cue. */
 class LivePanelTest {
@@ -58,11 +60,12 @@ class LivePanelTest {
         assertThat(restored).isTrue();
     }
 
-    @Test
-    void theCalculatorTakesTheKeyboardsSignsAndSaysWhatItsLettersDo() {
-        run("calculator", "A: +  B: -", "1.5*4+7=", "result: ", "q").lines();
+    @ParameterizedTest
+    @CsvSource({"12+7=, 19", "1.5*8/2-9=, -3"})
+    void theCalculatorTakesTheKeyboardsSignsAndSaysWhatItsLettersDo(String keys, String result) {
+        run("calculator", "A: +  B: -", keys, "result: ", "q").lines();
 
-        assertThat(output.toString()).contains("result: 13");
+        assertThat(output.toString()).contains("result: " + result);
     }
 
     @Test

@@ -8,7 +8,11 @@ import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.simulator.SimulatedBoard;
+import io.github.charpanel.board.simulator.SimulatedLcd;
 import io.github.charpanel.board.simulator.SimulatedPin.State;
+import io.github.charpanel.lcd.Geometry;
+import io.github.charpanel.lcd.Lcd;
+import io.github.charpanel.lcd.bus.Backpack;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
@@ -43,6 +47,30 @@ class ClosingTest {
 
         assertThat(wires.pin(26).state()).isEqualTo(State.LOW);
         assertThat(refusals).hasSize(2).allMatch(e -> e instanceof DeviceException fault && fault.isBoardClosed());
+    }
+
+    @Test
+    void aThreadThatHeatsEveryFiveMillisecondsLosesToTheClosingActionDuringAGoodbye() {
+        SimulatedLcd glass = wires.lcd(16, 2).onPcf8574(1, 0x27);
+        Lcd lcd = Lcd.builder(Backpack.PCF8574.on(board, 1, 0x27), Geometry.of(16, 2))
+                .open();
+        board.beforeClose(() -> {
+            long due = wires.clock().now();
+            for (char letter : "Goodbye for now".toCharArray()) {
+                lcd.append(letter);
+                if (wires.clock().now() >= due) {
+                    due += 5_000_000;
+                    onAnotherThread(() -> heater.drive(true));
+                }
+            }
+        });
+        board.beforeClose(() -> heater.drive(false));
+
+        board.close();
+
+        assertThat(wires.pin(26).state()).isEqualTo(State.LOW);
+        assertThat(glass.rows().get(0)).isEqualTo("Goodbye for now ");
+        assertThat(refusals).hasSizeGreaterThan(1);
     }
 
     @Test
