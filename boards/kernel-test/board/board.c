@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0 OR MIT
-/* A board for a test VM: a GPIO chip, an I2C bus and an SPI bus, with three LCDs and a keypad wired to them. */
+/* A board for a test VM: a GPIO chip, an I2C bus and an SPI bus, with LCDs and keys wired to them. */
 #include <linux/bitrev.h>
 #include <linux/debugfs.h>
 #include <linux/delay.h>
@@ -13,13 +13,16 @@
 #include <linux/spi/spi.h>
 #include <linux/uaccess.h>
 
+#include "keypad.h"
 #include "lcd.h"
+#include "mcp230xx.h"
+#include "expanders.h"
 
 #define PINS 28
 #define MAX_SHIFT 4
 #define BACKPACK_ADDRESS 0x27
 
-enum { RS = 25, RW = 4, E = 24 };
+enum { RS = 25, RW = 4, E = 24, PCF8574_INT = 7, MCP23017_INT = 15 };
 static const int DATA[8] = { 8, 9, 10, 11, 23, 17, 18, 22 };
 static const int KEYPAD[8] = { 5, 6, 13, 19, /* columns: */ 12, 16, 20, 21 };
 
@@ -38,7 +41,7 @@ module_param(label, charp, 0444);
 enum pull { NO_PULL, PULL_UP, PULL_DOWN };
 
 static struct pin {
-	bool output, value, level, grounded, irq_on, irq_due;
+	bool output, value, level, grounded, raised, irq_on, irq_due;
 	enum pull pull;
 	unsigned int irq_type;
 } pins[PINS];
@@ -47,29 +50,14 @@ static DEFINE_SPINLOCK(lock);
 static struct gpio_chip chip;
 static u64 zeroed_at;
 static struct lcd gpio_lcd, i2c_lcd, spi_lcd;
-static bool pressed[4][4], unplugged;
-static u8 expander = 0xff;
+static bool unplugged;
+static u8 backpack = 0xff;
 static struct {
-	u32 gpio_writes, gpio_reads, direction_changes, shorts, floating_reads, contention;
+	u32 gpio_claims, gpio_writes, gpio_reads, direction_changes, shorts, floating_reads, contention;
 	u32 i2c_transactions, i2c_bytes;
 } count;
 
 /* ---- Wires ---- */
-
-/* The keypad lines that pressed keys join to line `start`, as a bit set over KEYPAD. */
-static int joined(int start)
-{
-	int net = BIT(start), before, row, column;
-
-	do {
-		before = net;
-		for (row = 0; row < 4; row++)
-			for (column = 0; column < 4; column++)
-				if (pressed[row][column] && net & (BIT(row) | BIT(4 + column)))
-					net |= BIT(row) | BIT(4 + column);
-	} while (net != before);
-	return net;
-}
 
 struct forces {
 	bool high, low, up, down;
@@ -77,7 +65,7 @@ struct forces {
 
 static void add_force(struct forces *f, const struct pin *p)
 {
-	f->high |= p->output && p->value;
+	f->high |= p->raised || (p->output && p->value);
 	f->low |= p->grounded || (p->output && !p->value);
 	f->up |= p->pull == PULL_UP;
 	f->down |= p->pull == PULL_DOWN;
@@ -114,11 +102,6 @@ static void deliver_irqs(struct irq_work *unused)
 }
 static DEFINE_IRQ_WORK(irq_delivery, deliver_irqs);
 
-static bool lcd_drives_data(const struct lcd *lcd)
-{
-	return lcd->pins.rw && lcd->pins.e;
-}
-
 /* Lets every wire take its new level; a floating wire keeps its charge. */
 static void settle(void)
 {
@@ -151,6 +134,16 @@ static void settle(void)
 	lcd_set_pins(&gpio_lcd, bus, ktime_get_ns());
 }
 
+/* The same, when a key or an expander has moved, and with it perhaps an INT wire. */
+static void settle_with_expanders(u64 now)
+{
+	expanders_settle(now);
+	pins[PCF8574_INT].grounded = pcf8574_interrupts();
+	pins[MCP23017_INT].grounded = mcp_int_drives(&mcp23017.chip, false);
+	pins[MCP23017_INT].raised = mcp_int_drives(&mcp23017.chip, true);
+	settle();
+}
+
 /* ---- GPIO chip ---- */
 
 static struct pin *pin_at(unsigned int offset)
@@ -171,6 +164,12 @@ static int drive(unsigned int offset, bool output, bool value, u32 *counter)
 	(*counter)++;
 	settle();
 	spin_unlock_irqrestore(&lock, flags);
+	return 0;
+}
+
+static int claim(struct gpio_chip *gc, unsigned int offset)
+{
+	count.gpio_claims++;
 	return 0;
 }
 
@@ -258,11 +257,23 @@ static const struct irq_chip edges = {
 	.irq_set_type = irq_set_type, .flags = IRQCHIP_IMMUTABLE, GPIOCHIP_IRQ_RESOURCE_HELPERS,
 };
 
-/* ---- I2C bus with a PCF8574 backpack: P0 RS, P1 R/W, P2 E, P3 backlight, P4-P7 D4-D7 ---- */
+/* ---- I2C bus with the expanders and a PCF8574 backpack: P0 RS, P1 R/W, P2 E, P3 backlight, P4-P7 D4-D7 ---- */
 
 static struct lcd_pins backpack_pins(u8 port)
 {
 	return (struct lcd_pins){ .rs = port & 1, .rw = port & 2, .e = port & 4, .data = port | 0x0f };
+}
+
+static void backpack_exchange(struct i2c_msg *message, int i, u64 now)
+{
+	if (!(message->flags & I2C_M_RD)) {
+		backpack = message->buf[i];
+		lcd_set_pins(&i2c_lcd, backpack_pins(backpack), now);
+	} else if (lcd_drives_data(&i2c_lcd)) {
+		message->buf[i] = backpack & (lcd_output(&i2c_lcd, now) | 0x0f);
+	} else {
+		message->buf[i] = backpack;
+	}
 }
 
 static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int n)
@@ -276,23 +287,22 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int n
 	count.i2c_transactions++;
 	for (m = 0; m < n; m++) {
 		struct i2c_msg *message = &messages[m];
+		bool to_backpack = message->addr == BACKPACK_ADDRESS && !unplugged;
 
 		now += 10 * bit_ns; /* start, address, acknowledge */
-		if (message->addr != BACKPACK_ADDRESS || unplugged) {
+		if (!to_backpack && !expander_answers(message->addr)) {
 			result = -EREMOTEIO;
 			break;
 		}
 		for (i = 0; i < message->len; i++, count.i2c_bytes++) {
 			now += 9 * bit_ns;
-			if (!(message->flags & I2C_M_RD)) {
-				expander = message->buf[i];
-				lcd_set_pins(&i2c_lcd, backpack_pins(expander), now);
-			} else if (lcd_drives_data(&i2c_lcd)) {
-				message->buf[i] = expander & (lcd_output(&i2c_lcd, now) | 0x0f);
-			} else {
-				message->buf[i] = expander;
-			}
+			if (to_backpack)
+				backpack_exchange(message, i, now);
+			else
+				expander_exchange(message, i, now);
 		}
+		if (!to_backpack)
+			settle_with_expanders(now);
 	}
 	spin_unlock_irqrestore(&lock, flags);
 	/* The caller sleeps while the wire is busy, as with a real controller. */
@@ -342,7 +352,7 @@ static struct spi_controller *controller;
 static int add_spi(void)
 {
 	/* spidev binds only to the names on its list. */
-	struct spi_board_info backpack = { .modalias = "dh2228fv", .max_speed_hz = 10000000 };
+	struct spi_board_info device = { .modalias = "dh2228fv", .max_speed_hz = 10000000 };
 
 	parent = platform_device_register_simple("board", -1, NULL, 0);
 	controller = IS_ERR(parent) ? NULL : spi_alloc_master(&parent->dev, 0);
@@ -350,7 +360,7 @@ static int add_spi(void)
 		return -ENOMEM;
 	controller->bus_num = 0;
 	controller->transfer_one_message = shift_out;
-	return spi_register_controller(controller) ?: spi_new_device(controller, &backpack) ? 0 : -ENODEV;
+	return spi_register_controller(controller) ?: spi_new_device(controller, &device) ? 0 : -ENODEV;
 }
 
 /* ---- Control files ---- */
@@ -369,7 +379,11 @@ static int obey(const char *order)
 	if (sscanf(order, "%15s %u %u", verb, &row, &column) == 3 && row < 4 && column < 4 &&
 	    (!strcmp(verb, "press") || !strcmp(verb, "release"))) {
 		pressed[row][column] = !strcmp(verb, "press");
-		settle();
+		settle_with_expanders(ktime_get_ns());
+	} else if (sscanf(order, "%15s %u", verb, &n) == 2 && n < PLATE_BUTTONS &&
+		   (!strcmp(verb, "close") || !strcmp(verb, "open"))) {
+		plate_buttons = !strcmp(verb, "close") ? plate_buttons | BIT(n) : plate_buttons & ~BIT(n);
+		settle_with_expanders(ktime_get_ns());
 	} else if (sscanf(order, "%15s %u", verb, &n) == 2 && n < PINS &&
 		   (!strcmp(verb, "ground") || !strcmp(verb, "lift"))) {
 		pins[n].grounded = !strcmp(verb, "ground");
@@ -382,16 +396,20 @@ static int obey(const char *order)
 		lcd_power_on(&gpio_lcd);
 		lcd_power_on(&i2c_lcd);
 		lcd_power_on(&spi_lcd);
-		expander = 0xff;
-		i2c_lcd.pins = backpack_pins(expander);
+		backpack = 0xff;
+		i2c_lcd.pins = backpack_pins(backpack);
+		expanders_power_on();
+		settle_with_expanders(ktime_get_ns());
 	} else if (sysfs_streq(order, "unplug") || sysfs_streq(order, "plug")) {
 		unplugged = sysfs_streq(order, "unplug");
 	} else if (sysfs_streq(order, "zero")) {
 		memset(&count, 0, sizeof(count));
+		memset(&port_count, 0, sizeof(port_count));
 		zeroed_at = ktime_get_ns();
 		zero(&gpio_lcd);
 		zero(&i2c_lcd);
 		zero(&spi_lcd);
+		zero(&plate_lcd);
 	} else {
 		return -EINVAL;
 	}
@@ -428,8 +446,11 @@ static int counters_show(struct seq_file *out, void *unused)
 	seq_printf(out, "gpio_writes=%u gpio_reads=%u direction_changes=%u shorts=%u floating_reads=%u contention=%u\n",
 		   count.gpio_writes, count.gpio_reads, count.direction_changes, count.shorts,
 		   count.floating_reads, count.contention);
-	seq_printf(out, "i2c_transactions=%u i2c_bytes=%u backlight=%d\n", count.i2c_transactions,
-		   count.i2c_bytes, !!(expander & 8));
+	seq_printf(out, "gpio_claims=%u i2c_transactions=%u i2c_bytes=%u backlight=%d\n", count.gpio_claims,
+		   count.i2c_transactions, count.i2c_bytes, !!(backpack & 8));
+	seq_printf(out, "port_reads=%u port_shorts=%u port_floating_reads=%u port_contention=%u plate_lights=%d\n",
+		   port_count.reads, port_count.shorts, port_count.floating_reads, port_count.contention,
+		   plate_lights());
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(counters);
@@ -463,7 +484,7 @@ static int __init board_init(void)
 		.label = label, .owner = THIS_MODULE, .base = -1, .ngpio = PINS + MAX_SHIFT,
 		.names = line_names ? names : NULL, .get = get, .set = set, .set_config = set_config,
 		.direction_input = make_input, .direction_output = make_output,
-		.get_direction = get_direction,
+		.get_direction = get_direction, .request = claim,
 	};
 	if (interrupts)
 		gpio_irq_chip_set_chip(&chip.irq, &edges);
@@ -475,6 +496,7 @@ static int __init board_init(void)
 	debugfs_create_file("gpio-lcd", 0444, folder, &gpio_lcd, &screen_fops);
 	debugfs_create_file("i2c-lcd", 0444, folder, &i2c_lcd, &screen_fops);
 	debugfs_create_file("spi-lcd", 0444, folder, &spi_lcd, &screen_fops);
+	debugfs_create_file("plate-lcd", 0444, folder, &plate_lcd, &screen_fops);
 	debugfs_create_file("counters", 0444, folder, NULL, &counters_fops);
 	debugfs_create_file("pins", 0444, folder, NULL, &pins_fops);
 	return gpiochip_add_data(&chip, NULL) ?: i2c_add_numbered_adapter(&bus) ?: add_spi();

@@ -82,6 +82,11 @@ static u64 lcd_instruction(struct lcd *lcd, u8 b)
 	return EXECUTE_NS;
 }
 
+static bool lcd_drives_data(const struct lcd *lcd)
+{
+	return lcd->pins.rw && lcd->pins.e;
+}
+
 /* What the controller puts on D7..D0 while E is high and R/W says read. */
 static u8 lcd_output(struct lcd *lcd, u64 now)
 {

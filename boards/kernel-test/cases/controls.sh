@@ -37,6 +37,26 @@ each_fault_is_counted() {
   use_board
 }
 
+# counts_fault FAULT COMMAND...
+counts_fault() {
+  use_board
+  control press 0 0
+  "${@:2}" > /dev/null
+  must_fail "$1" no_faults
+}
+
+each_expander_fault_is_counted() {
+  # The key joins bits 0 and 4. The PCF8574 lets one of them rise, and the MCP23008 drives it high, while the other is low.
+  counts_fault port_shorts i2cset -y 1 0x23 0xee 0xef b
+  counts_fault port_shorts eval 'i2cset -y 1 0x21 0x0a 0x01 && i2cset -y 1 0x21 0x00 0xee'
+  counts_fault port_floating_reads i2cget -y 1 0x22 0x12
+  counts_fault port_floating_reads i2cget -y 1 0x20 0x12
+  # All of the plate's port B becomes outputs, with E high, and R/W high as well.
+  counts_fault port_contention eval 'i2cset -y 1 0x20 0x15 0x60 && i2cset -y 1 0x20 0x01 0x00'
+  must_fail setup_faults no_faults
+  use_board
+}
+
 # pretend SCRIPT COMMAND...: a check of a program that is only this script
 pretend() {
   bash -c "$1" > out 2> err &
@@ -58,6 +78,11 @@ each_check_can_fail() {
   must_fail 'standard error' pretend 'echo warning >&2' ends_quietly 0
   must_fail 'lacks' pretend 'echo cause >&2; exit 1' refuses cause remedy
   must_fail 'stack trace' pretend 'printf "cause\n\tat Main\n" >&2; exit 1' refuses cause
+  echo $'cause\ncause' > err
+  must_fail 'lacks' reported_once cause remedy
+  must_fail 'more than one' reported_once cause
+  echo $'pressed 1\npressed 3' > out
+  must_fail 'are 13' presses_are 123
 
   sysfs 0 export
   must_fail 'touched its pins' pretend 'while sleep 3; do cat /sys/class/gpio/GPIO0/value; done' makes_no_pin_access

@@ -3,7 +3,7 @@
 
 # Here a length of time is what is measured.
 makes_no_pin_access() {
-  local before accesses='gpio_writes|gpio_reads|direction_changes'
+  local before accesses='gpio_writes|gpio_reads|direction_changes|i2c_transactions'
   await "the keypad to rest" rests "$accesses"
   before=$(counters "$accesses")
   pause 60
@@ -20,19 +20,24 @@ start_keys() {
   prints ready
 }
 
+# stop_keys [WORDS...]: the one fault that it has reported, if any
 stop_keys() {
   kill -TERM "$pid"
   exits_with 143
-  [[ ! -s err ]] || fail "standard error is not empty"
+  if (($#)); then reported_once "$@"; else reported_nothing; fi
   leaves_pins input 5 6 13 19 12 16 20 21
+}
+
+tap_every_key() {
+  tap '123A456B789C*0#D'
+  prints 'released D'
+  presses_are '123A456B789C*0#D'
 }
 
 # Every key; then three in an L, which join two rows and two columns, and look like a 5 as well.
 scan() {
   start_keys "$@"
-  tap '123A456B789C*0#D'
-  prints 'released D'
-  presses_are '123A456B789C*0#D'
+  tap_every_key
   makes_no_pin_access
 
   key press 1
@@ -72,13 +77,47 @@ stuck_key() {
   stop_keys
 }
 
-# thermostat PUSH OPTION...: up to the field of the set point
+# The program stands still for a whole tap, and wakes with the next key down. Only the times that the kernel gave the
+# edges can tell it that a key is lost.
+tap_during_a_stall() {
+  start_keys
+  tap 0
+  await "the keypad to rest" rests gpio_reads
+  kill -STOP "$pid"
+  await "the program to stop" threads_are T
+  key press 1 control
+  pause 0.08
+  key release 1 control
+  pause 0.08
+  key press 2 control
+  kill -CONT "$pid"
+  prints 'pressed 2'
+  [[ $(< out) == *$'released 0\nambiguous\npressed 2'* ]] || fail "the lost key was not made known"
+  stop_keys
+}
+
+# GPIO 20 is the column of 3, 6, 9 and #, which a plain scan would now see as pressed.
+shorted_line() {
+  start_keys
+  move ground 20
+  await "the short to be reported" grep -q 'GPIO 20' err
+  tap 1B
+  prints 'released B'
+  move lift 20
+  await "the keypad to trust the line again" rests gpio_reads
+  tap 9
+  prints 'released 9'
+  presses_are 1B9
+  stop_keys 'keypad column' 'GPIO 20' 'active while nothing drives it'
+}
+
+# thermostat SELECT OPTION...: up to the field of the set point, with the command that pushes "select"
 thermostat() {
-  example thermostat "${i2c_lcd[@]}" "${@:2}"
+  example thermostat "${@:2}"
   shows_somewhere 21.0
-  push "$1"
+  $1
   shows_somewhere Mode
-  push "$1"
+  $1
   await "the field" field_is_open
 }
 
@@ -87,7 +126,7 @@ field_is_open() {
 }
 
 thermostat_with_buttons() {
-  thermostat 2 --buttons up=0,down=1,select=2
+  thermostat 'push 2' "${i2c_lcd[@]}" --buttons up=0,down=1,select=2
   push 0
   shows_somewhere 21.5
   push 2
@@ -96,7 +135,7 @@ thermostat_with_buttons() {
 }
 
 thermostat_with_knob() {
-  thermostat 2 --knob 0,1,2
+  thermostat 'push 2' "${i2c_lcd[@]}" --knob 0,1,2
   click 0 1
   shows_somewhere 21.5
   for value in 21.0 20.5 20.0 19.5; do

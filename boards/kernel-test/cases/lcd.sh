@@ -23,10 +23,11 @@ has_changed() {
 }
 
 # While a cursor shows, a round comes in slices about 40 ms apart, and the pause after it is only about 160 ms.
+# Only sleep counts: a slice that is late because the program was busy is no pause.
 round_has_ended() {
   local now=${EPOCHREALTIME/./}
   count i2c_bytes
-  [[ $count == "$last_count" ]] || last_count=$count quiet_since=$now
+  [[ $count == "$last_count" ]] && is_asleep || last_count=$count quiet_since=$now
   ((now - quiet_since > 80000))
 }
 
@@ -65,5 +66,5 @@ healing() {
 
   kill -TERM "$pid"
   exits_with 143
-  [[ $(grep -c 'nothing answers' err) == 1 ]] || fail "the outage was reported more than once"
+  reported_once LCD 'nothing answers'
 }

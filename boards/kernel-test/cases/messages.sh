@@ -29,6 +29,20 @@ no_permission() {
   refuses 'no permission to open /dev/gpiochip0' 'join the group'
 }
 
+two_spellings_of_one_line() {
+  use_board offset_shift=4
+  example keys --rows 5,6,13,19 --columns 12,16,board:9
+  exits_with 2
+  reported_once 5 twice
+}
+
+# ARM has a second chip, whose lines have the same numbers.
+pin_that_could_mean_two_lines() {
+  use_board line_names=0
+  example keys "${keypad[@]}"
+  refuses keypad 'could mean' CHIP:LINE pl061:5 board:5
+}
+
 refusal_without_interrupts() {
   use_board interrupts=0
   example keys "${keypad[@]}"
@@ -40,12 +54,16 @@ doctor_lists_lines() {
   exits_with 0
   grep -q 'gpiochip0.*board' out || fail "the chip is not listed"
   grep -q GPIO27 out || fail "the named lines are not listed"
+  grep -qx '# I2C buses: i2c-1' out || fail "the bus is not listed"
   grep -qE '^i2c *= *1:0x27' out || fail "the backpack was not found"
 }
 
-lines_carry_their_roles() {
+lines_keep_their_claims_and_roles() {
   start_keys
   grep -q 'GPIO13 .*|.*keypad row' /sys/kernel/debug/gpio || fail "GPIO13 is not labelled as a row"
   grep -q 'GPIO20 .*|.*keypad column' /sys/kernel/debug/gpio || fail "GPIO20 is not labelled as a column"
+  tap 1
+  count gpio_claims
+  ((count == 8)) || fail "the 8 lines were claimed $count times, so they do not change direction in place"
   stop_keys
 }

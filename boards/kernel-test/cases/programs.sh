@@ -10,7 +10,7 @@ pins_in_code() {
 
 # write_wiring BOARD
 write_wiring() {
-  printf '%s\n' "board = $1" 'i2c = 1:0x27' 'rows = 5, 6, 13, 19' 'columns = 12, 16, 20' > panel.conf
+  printf '%s\n' "board = $1" 'i2c = 1:0x27' 'rows = 5, GPIO6, 0:13, board:19' 'columns = 12, 16, 20' > panel.conf
 }
 
 pins_in_file() {

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # What the virtual board's parts show.
 
-lcd=i2c # the one that "shows" looks at: gpio, i2c or spi
+lcd=i2c # the one that "shows" looks at: gpio, i2c, spi or plate
 i2c_lcd=(--i2c 1:0x27)
 keypad=(--rows '5,6,13,19' --columns '12,16,20')
 
@@ -16,15 +16,15 @@ control() {
   echo "$*" > /board/control
 }
 
-# count NAME: leaves a counter's value in $count
+# count NAME [FILE]: leaves a counter's value in $count
 count() {
-  [[ $(< /board/counters) =~ $1=([0-9]+) ]] || fail "there is no counter $1"
+  [[ $(< "/board/${2:-counters}") =~ $1=([0-9]+) ]] || fail "there is no counter $1"
   count=${BASH_REMATCH[1]}
 }
 
 # counters 'NAME|NAME...'
 counters() {
-  grep -ohE "($1)=[0-9]+" /board/{counters,*-lcd}
+  grep -owhE "($1)=[0-9]+" /board/{counters,*-lcd}
 }
 
 # rests 'NAME|NAME...': the program sleeps, and these counters stand still
@@ -67,7 +67,7 @@ leaves_pins() {
 }
 
 no_faults() {
-  local faults=$(counters 'shorts|floating_reads|contention|while_busy|setup_faults|hold_faults')
+  local faults=$(counters '(port_)?(shorts|floating_reads|contention)|while_busy|setup_faults|hold_faults')
   [[ $faults ]] && ! grep -v '=0$' <<< "$faults" || fail "the board counted faults"
 }
 

@@ -27,11 +27,16 @@ has_ended() {
   ! kill -0 "$pid" 2> /dev/null
 }
 
-is_asleep() {
+# threads_are STATE: as the letter in /proc
+threads_are() {
   local thread stat
   for thread in /proc/"$pid"/task/*/stat; do
-    read -r stat 2> /dev/null < "$thread" && [[ $stat == *') S '* ]] || return 1
+    read -r stat 2> /dev/null < "$thread" && [[ $stat == *") $1 "* ]] || return 1
   done
+}
+
+is_asleep() {
+  threads_are S
 }
 
 exits_with() {
@@ -46,7 +51,17 @@ exits_with() {
 ends_quietly() {
   exits_with "$1"
   [[ $(< out) == "$(printf '%s\n' "${@:2}")" ]] || fail "standard output is not: ${*:2}"
+  reported_nothing
+}
+
+reported_nothing() {
   [[ ! -s err ]] || fail "standard error is not empty"
+}
+
+# reported_once WORDS...: standard error is one line, with all of these in this order
+reported_once() {
+  grep -qE "$(printf '%s.*' "$@")" err || fail "the message lacks: $*"
+  [[ $(wc -l < err) == 1 ]] || fail "standard error is more than one line"
 }
 
 # stops_quietly LINE...: on SIGTERM
