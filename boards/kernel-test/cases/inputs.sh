@@ -93,6 +93,8 @@ tap_during_a_stall() {
   kill -CONT "$pid"
   prints 'pressed 2'
   [[ $(< out) == *$'released 0\nambiguous\npressed 2'* ]] || fail "the lost key was not made known"
+  # Diozero's native code prints this when the stop interrupts its wait.
+  [[ $board == linux ]] || sed -i '/^Error polling: Interrupted system call$/d' err
   stop_keys
 }
 

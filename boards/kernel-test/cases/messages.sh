@@ -33,7 +33,7 @@ two_spellings_of_one_line() {
   use_board offset_shift=4
   example keys --rows 5,6,13,19 --columns 12,16,board:9
   exits_with 2
-  reported_once 5 twice
+  reported_once 'board:9 is given twice' 'as 5'
 }
 
 # ARM has a second chip, whose lines have the same numbers.
