@@ -23,18 +23,19 @@ has_changed() {
 }
 
 # While a cursor shows, a round comes in slices about 40 ms apart, and the pause after it is only about 160 ms.
-# Only sleep counts: a slice that is late because the program was busy is no pause.
+# A slice that is late because the program was busy is no pause, and a pause that is nearly over is let pass.
 round_has_ended() {
   local now=${EPOCHREALTIME/./}
   count i2c_bytes
-  [[ $count == "$last_count" ]] && is_asleep || last_count=$count quiet_since=$now
-  ((now - quiet_since > 80000))
+  [[ $count == "$last_count" ]] || last_count=$count quiet_since=$now asleep_since=$now
+  is_asleep || asleep_since=$now
+  ((now - asleep_since > 80000 && now - quiet_since < 130000))
 }
 
 await_repair() {
-  local last_count= quiet_since=0
+  local last_count= quiet_since asleep_since poll=0.005
   await "a round of repair" has_changed i2c_bytes "$(counters i2c_bytes)"
-  poll=0.005 await "its end" round_has_ended
+  await "its end" round_has_ended
 }
 
 # An accident in the middle of a round would itself be counted as a fault.
