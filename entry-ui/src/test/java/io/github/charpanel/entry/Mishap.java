@@ -35,9 +35,8 @@ final class Mishap implements AutoCloseable {
 
     private enum Wires {
         PINS,
-        POLLED_PINS,
-        EXPANDER,
-        EXPANDER_WITH_INTERRUPT
+        PCF8574,
+        MCP23008
     }
 
     private record Tap(char key, int from, int to) {}
@@ -46,6 +45,9 @@ final class Mishap implements AutoCloseable {
 
     private static final String KEYS = "123456789*0#";
     private static final int OPENS_AT = 1000;
+    /** A poll, the bounce and the debounce time: a contact that is no longer may count as noise. */
+    private static final int SPIKE_MILLIS = 30;
+
     private static final int[] LONGEST_ACCIDENTS = {60, 300, 4000};
     private static final int[] MILLIS_PER_KEY = {170, 280, 600};
 
@@ -59,6 +61,7 @@ final class Mishap implements AutoCloseable {
     private final boolean onBus;
     private final SimulatedBoard board;
     private final SimulatedLcd panel;
+    private final SimulatedExpander expander;
     private final SimulatedKeypad pad;
     private final Keypad<Character> keypad;
     private boolean troubled;
@@ -67,10 +70,11 @@ final class Mishap implements AutoCloseable {
         random = new Random(new Random(seed).nextLong());
         Wires wires = Wires.values()[random.nextInt(Wires.values().length)];
         Scan scan = Scan.values()[random.nextInt(Scan.values().length)];
-        onBus = wires == Wires.EXPANDER || wires == Wires.EXPANDER_WITH_INTERRUPT;
-        board = wires == Wires.POLLED_PINS
-                ? SimulatedBoard.builder().withoutEdges().open()
-                : SimulatedBoard.create();
+        boolean edges = random.nextBoolean();
+        onBus = wires != Wires.PINS;
+        board = edges
+                ? SimulatedBoard.create()
+                : SimulatedBoard.builder().withoutEdges().open();
         panel = board.lcd(16, 2).onPcf8574(1, 0x27);
         int[] rows = onBus ? new int[] {0, 1, 2, 3} : new int[] {20, 21, 22, 23};
         int[] columns = onBus ? new int[] {4, 5, 6} : new int[] {24, 25, 26};
@@ -80,23 +84,27 @@ final class Mishap implements AutoCloseable {
                 .columns(columns)
                 .scan(scan)
                 .onFault(fault -> {});
-        SimulatedExpander expander = board.pcf8574(1, 0x20);
+        expander = wires == Wires.MCP23008 ? board.mcp23008(1, 0x20) : board.pcf8574(1, 0x20);
         pad = onBus ? wired.on(expander) : wired.onPins();
         for (int line = 0; line < 7; line++) {
             lines.add(onBus ? expander.line(line) : board.line(20 + line));
         }
-        if (wires == Wires.EXPANDER_WITH_INTERRUPT) {
+        if (onBus && edges) {
             expander.interrupt(4);
             builder.interruptPin(4);
         }
-        keypad = (onBus ? builder.pcf8574(1, 0x20) : builder).open();
-        story.add(scan + " on " + wires);
+        keypad = switch (wires) {
+            case PINS -> builder.open();
+            case PCF8574 -> builder.pcf8574(1, 0x20).open();
+            case MCP23008 -> builder.mcp23008(1, 0x20).open();
+        };
+        story.add(scan + " on " + wires + (edges ? ", with edges" : ", polled"));
     }
 
     Ending play() {
         Lcd lcd = Lcd.builder(Backpack.PCF8574.on(board, 1, 0x27), Geometry.of(16, 2))
                 .open();
-        String code = Integer.toString(1000 + random.nextInt(99_000));
+        String code = Integer.toString(100_000 + random.nextInt(100_000)).substring(1 + random.nextInt(5));
         int end = type(code + "##");
         for (int accidents = random.nextInt(4); accidents > 0; accidents--) {
             Tap near = taps.get(random.nextInt(taps.size()));
@@ -144,7 +152,7 @@ final class Mishap implements AutoCloseable {
     private boolean hides(SupplyShort fault, Tap tap) {
         int place = KEYS.indexOf(tap.key);
         boolean onLine = reaches(fault.line, place / 3) || reaches(fault.line, 4 + place % 3);
-        return onLine && fault.from <= tap.from + 20 && fault.to >= tap.to - 20;
+        return onLine && fault.from <= tap.from + SPIKE_MILLIS && fault.to >= tap.to - SPIKE_MILLIS;
     }
 
     private boolean reaches(int line, int other) {
@@ -189,7 +197,7 @@ final class Mishap implements AutoCloseable {
         Duration length = Duration.ofMillis(lasts);
         int line = random.nextInt(7);
         String what;
-        switch (random.nextInt(7)) {
+        switch (random.nextInt(onBus ? 8 : 7)) {
             case 0 -> {
                 what = "the scan stalls";
                 at(at, () -> board.manualClock().stall("charpanel-keypad-scan", length));
@@ -224,6 +232,10 @@ final class Mishap implements AutoCloseable {
                 what = "line " + line + " to " + neighbour;
                 bridges.add(Set.of(line, neighbour));
                 breakLine(line, at, lasts, () -> lines.get(line).shortTo(lines.get(neighbour)));
+            }
+            case 7 -> {
+                what = "the expander is reset";
+                at(at, expander::powerCycle);
             }
             default -> {
                 what = "outage";

@@ -130,7 +130,7 @@ public final class KeyEvent<K> {
      *
      * <ul>
      *   <li>comes while the keypad {@linkplain Keypad#isInDoubt() is in doubt};
-     *   <li>is the first after an outage, a broken line, or a stall that was about as long as the person's last tap;
+     *   <li>is the first after an outage, a broken line, or a stall that was about as long as the person's last tap (50 ms before any);
      *   <li>closed together with another of its row or column, as one key does on two lines that have just been shorted.
      * </ul>
      *

@@ -1,6 +1,9 @@
 package io.github.charpanel.keypad;
 
-/** The keys of navigation buttons and of a knob. Entry fields and menus understand them with no bindings. */
+/**
+ * The keys of navigation buttons and of a knob. Entry fields and menus understand them with no bindings. A later version
+ * may add keys, so ignore those that you do not know.
+ */
 public enum NavKey {
     /** The previous item, or a greater value. */
     UP,

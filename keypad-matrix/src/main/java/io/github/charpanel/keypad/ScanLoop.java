@@ -161,7 +161,8 @@ final class ScanLoop {
         long now = clock.now();
         stall = punctuality.stallIn(Math.max(0, now - since - sweep.takeSettleTime()), resting);
         // When to step a passive keypad is the application's choice, and so is the risk.
-        pipeline.wasBlind(now - (pace.passive() ? began : since), now);
+        long blindFrom = pace.passive() ? began : since;
+        pipeline.wasBlind(now - blindFrom, (resting ? now : began) - blindFrom, now);
         explainEdge(now);
         if (guard != null) {
             if (guard.inspect(reading, resting, now)) {
@@ -194,7 +195,7 @@ final class ScanLoop {
     /** If the whole program stood still and edges have no age, those of a tap come at once, when it is over. Bounce shows a contact soon. */
     private void explainEdge(long now) {
         if (now - unexplainedSince > Sleep.TWO_MOVES_NANOS) {
-            pipeline.wasBlind(Clock.NEVER, unexplainedSince);
+            pipeline.wasBlind(Clock.NEVER, 0, unexplainedSince);
             unexplainedSince = Clock.NEVER;
         } else if (!reading.isEmpty()) {
             unexplainedSince = Clock.NEVER;

@@ -32,6 +32,17 @@ class DoubtTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"30, 15", "70, ?15"})
+    void beforeAnyTapIsKnownAStallCountsIfABriskOneWouldFit(int stall, String presses) {
+        bench.pass(100);
+
+        stall(stall);
+        tap("15", 200);
+
+        assertThat(Bench.presses(keypad)).isEqualTo(presses);
+    }
+
+    @ParameterizedTest
     @CsvSource({"4500, 1?5", "5500, 15"})
     void aStallIsForgottenOnceThePersonHasSeenTheGlass(int pause, String presses) {
         tap("1", 100);

@@ -15,6 +15,7 @@ public final class Doubt {
 
     private boolean present;
     private boolean past;
+    private boolean tapSeen;
     private long tapNanos = LONGEST_TAP_NANOS;
     private long blindNanos;
     private long blindEnd;
@@ -34,10 +35,12 @@ public final class Doubt {
         past = true;
     }
 
-    /** Notes that the lines were not looked at for this long, until now. */
-    synchronized void noteBlindness(long nanos, long now) {
-        if (nanos > blindNanos || now - blindEnd > FORGET_NANOS) {
-            blindNanos = nanos;
+    /** Notes that the lines were not looked at for this long, until now, of which slow lines cannot explain {@code late}. */
+    synchronized void noteBlindness(long nanos, long late, long now) {
+        // The first key of all may be the one that confirms, so until a tap is known the briskest must do.
+        long counted = !tapSeen && late >= SHORTEST_TAP_NANOS ? Math.max(nanos, LONGEST_TAP_NANOS) : nanos;
+        if (counted > blindNanos || now - blindEnd > FORGET_NANOS) {
+            blindNanos = counted;
             blindEnd = now;
         }
     }
@@ -45,6 +48,7 @@ public final class Doubt {
     /** Notes how long a key was down. A stall meanwhile may have made it seem longer. */
     synchronized void noteTap(long nanos, long now) {
         if (nanos > 0) {
+            tapSeen = true;
             long seen = blindEnd > now - nanos ? nanos - blindNanos : nanos;
             // A long hold among short taps says little about the next.
             tapNanos = Math.max(SHORTEST_TAP_NANOS, Math.min(seen, Math.min(tapNanos * 5 / 4, LONGEST_TAP_NANOS)));

@@ -65,9 +65,9 @@ public final class KeyPipeline {
         }
     }
 
-    /** Notes that the lines were not looked at for this long, until now. */
-    public void wasBlind(long nanos, long now) {
-        doubt.noteBlindness(nanos, now);
+    /** Notes that the lines were not looked at for this long, until now, of which slow lines cannot explain {@code late}. */
+    public void wasBlind(long nanos, long late, long now) {
+        doubt.noteBlindness(nanos, late, now);
     }
 
     /** Tells the readers that keys may go missing from here on. */
