@@ -22,6 +22,7 @@ class ArgumentsTest {
         refused(() -> Entry.number("", BigDecimal.ZERO, HALF, -1), "-1 decimals");
         refused(() -> Entry.number("", BigDecimal.ZERO, HALF, 0), "The maximum 0.5 cannot be typed");
         refused(() -> Entry.number("", BigDecimal.ZERO, new BigDecimal("1E+999999999"), 0), "100 whole digits");
+        refused(() -> Entry.number("", HALF, BigDecimal.ONE, 0), "The minimum 0.5 cannot be typed");
         refused(() -> Entry.choice("Mode", List.of()), "no options");
         refused(() -> Entry.text("", List.of("A")), "give ten strings");
         refused(() -> Entry.steppedText("", ""), "at least one character");
@@ -31,6 +32,15 @@ class ArgumentsTest {
         refused(() -> Entry.digits("").length(-1, 4), "-1 to 4");
         refused(() -> Entry.digits("").length(0, Integer.MAX_VALUE), "1 to 1024");
         refused(() -> Entry.digits("").timeout(Duration.ZERO), "more than zero");
+    }
+
+    @Test
+    void aFieldThatCannotBeSteppedIsRefused() {
+        try (Bench bench = new Bench()) {
+            for (Entry<?> entry : List.of(Entry.onOff("Beep"), Entry.steppedText("Name", "AB"))) {
+                refused(() -> bench.open(entry.unbind(Action.NEXT).unbind(Action.PREVIOUS)), "No key does NEXT");
+            }
+        }
     }
 
     @Test

@@ -249,6 +249,46 @@ class DoubtTest {
     }
 
     @Test
+    void aKeyThatFollowsAnOverlappingConfirmationDoesNotGetBeforeIt() {
+        try (Bench bench = new Bench()) {
+            Field<String> field = bench.open(CODE);
+            bench.pad.press('1');
+            bench.board.after(Duration.ofMillis(50), () -> bench.pad.press('#'));
+            bench.board.after(Duration.ofMillis(100), () -> bench.pad.press('5'));
+            bench.board.after(Duration.ofMillis(150), () -> bench.pad.release('1'));
+            bench.board.after(Duration.ofMillis(200), () -> bench.pad.release('#'));
+            bench.board.after(Duration.ofMillis(250), () -> bench.pad.release('5'));
+
+            assertThat(bench.run(field, Duration.ofSeconds(1))).isEmpty();
+            assertThat(bench.rows()).containsExactly("Keys lost", "15");
+        }
+    }
+
+    @Test
+    void aConfirmationBesideAKeyThatStaysDownIsRefusedThoughNoHoldTellsOfIt() {
+        try (Bench bench = new Bench(16, 2, KeyMap.PHONE, keypad -> keypad.holdAfter(Duration.ofMinutes(1)))) {
+            Field<String> field = bench.open(CODE);
+            bench.pad.press('0');
+            bench.run(field, Duration.ofMillis(100));
+
+            bench.pad.press('#');
+
+            assertThat(bench.run(field, Duration.ofSeconds(1))).isEmpty();
+            assertThat(bench.rows()).containsExactly("Keys lost", "0");
+        }
+    }
+
+    @Test
+    void aRefusedKeyDoesNotMakeLightOfLostOnes() {
+        try (Bench bench = new Bench(16, 2, KeyMap.MEMBRANE)) {
+            Field<String> field = bench.open(CODE.length(0, 2));
+            field.handle(KeyEvent.overflow(bench.board.clock().now()));
+
+            assertToldOnce(bench, field, "123D4#", "14");
+        }
+    }
+
+    @Test
     void pressesFromElsewhereThatHaveNoReleasesOverlapNothing() {
         try (Bench bench = new Bench()) {
             Field<String> field = bench.open(CODE);

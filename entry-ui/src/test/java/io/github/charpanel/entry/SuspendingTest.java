@@ -36,6 +36,18 @@ class SuspendingTest {
     }
 
     @Test
+    void aResetEndsASuspension() {
+        Field<String> field = bench.open(Entry.digits("Code"));
+        bench.type(field, "1");
+        field.suspend();
+        bench.board.advance(bench.queue("2"));
+
+        field.reset();
+
+        assertThat(bench.type(field, "3#").get(0).value()).contains("3");
+    }
+
+    @Test
     void aCoveredFieldDrawsNothingTakesNoKeyAndGoesOnWhereItWas() {
         Field<String> field = bench.open(NAME);
         bench.type(field, "32");

@@ -42,6 +42,14 @@ class TextTest {
     }
 
     @Test
+    void steppedTextStartsFromItsInitialValue() throws InterruptedException {
+        try (Bench bench = new Bench()) {
+            assertThat(bench.read(Entry.steppedText("Name", "AB").initial("BA"), "#"))
+                    .isEqualTo("BA");
+        }
+    }
+
+    @Test
     void theCursorUnderlinesALetterUntilAPauseFixesIt() {
         Field<String> field = bench.open(TEXT);
 

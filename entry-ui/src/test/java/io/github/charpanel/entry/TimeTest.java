@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.KeyEvent;
+import io.github.charpanel.keypad.KeyMap;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,18 @@ class TimeTest {
     @AfterEach
     void noFaults() {
         bench.close();
+    }
+
+    @Test
+    void aLateKeyStillRepeatsForItsFullTime() {
+        try (Bench bench = Bench.repeating(KeyMap.PHONE)) {
+            bench.board.advance(Duration.ofMinutes(1));
+            Field<String> field = bench.open(Entry.choice("Mode", List.of("A", "B", "C", "D", "E")));
+
+            bench.hold(field, '8', 750);
+
+            assertThat(bench.type(field, "#").get(0).value()).contains("E");
+        }
     }
 
     @Test

@@ -9,7 +9,9 @@ import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedPin;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
@@ -130,10 +132,16 @@ class ClosingTest extends OnBench {
                 heard.add("taken " + keypad.takeKey());
                 return keypad.takeKey();
             });
-            new Thread(caller).start();
+            Thread reader = new Thread(caller);
+            reader.start();
+            awaitParked(reader);
             real.pad.press('5');
-            assertThat(List.of(heard.take(), heard.take()))
-                    .containsAnyOf("taken 5", "charpanel-keypad-listener: pressed 5");
+            // A slow machine may hold the key for long enough to say so.
+            Set<String> awaited = new HashSet<>(Set.of("taken 5", "charpanel-keypad-listener: pressed 5"));
+            while (!awaited.isEmpty()) {
+                awaited.remove(heard.take());
+            }
+            awaitParked(reader);
             List<Thread> threads = Thread.getAllStackTraces().keySet().stream()
                     .filter(thread -> thread.getName().startsWith("charpanel-keypad"))
                     .toList();
@@ -147,6 +155,12 @@ class ClosingTest extends OnBench {
             }
             assertThat(heard).contains("charpanel-keypad-listener: released 5");
             assertThat(real.faults).isEmpty();
+        }
+    }
+
+    private static void awaitParked(Thread thread) {
+        while (thread.getState() != Thread.State.WAITING && thread.isAlive()) {
+            Thread.onSpinWait();
         }
     }
 }

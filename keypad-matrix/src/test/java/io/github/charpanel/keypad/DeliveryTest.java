@@ -170,6 +170,35 @@ class DeliveryTest extends OnBench {
     }
 
     @Test
+    void aPassiveKeypadReportsFaultsAsItStepsAndItsLastReleaseAsItCloses() {
+        Keypad<Character> keypad = bench.keypad().passive().open();
+        keypad.addListener(listener);
+        pad.press('4');
+        while (heard.isEmpty()) {
+            board.clock().waitUntil(keypad.step());
+        }
+
+        board.failPins();
+        keypad.step();
+        assertThat(bench.faults).hasSize(1);
+        board.mendPins();
+        keypad.close();
+
+        assertThat(heard).containsExactly("pressed 4", "released 4");
+    }
+
+    @Test
+    void aNewListenerHearsOfAKeyThatIsDownWithoutWaitingForAnother() {
+        Keypad<Character> keypad = bench.keypad().open();
+        bench.press("2");
+
+        keypad.addListener(listener);
+        bench.pass(1);
+
+        assertThat(heard).containsExactly("pressed 2");
+    }
+
+    @Test
     void aPassiveKeypadScansWithinItsBlockingCalls() throws InterruptedException {
         Keypad<Character> keypad = bench.keypad().passive().open();
 
