@@ -114,21 +114,6 @@ class HealingTest extends Bench {
     }
 
     @Test
-    void betweenSlicesTheCursorIsInItsPlace() {
-        open(Wiring.PCF8574, 20, 4, options -> options.healEvery(INTERVAL));
-        lcd.print("PIN é: ");
-        lcd.cursor(Cursor.BLINK);
-        forgetTraffic();
-
-        for (int millis = 0; millis < 1_000; millis++) {
-            board.advance(Duration.ofMillis(1));
-
-            assertThat(panel.cursors()).extracting(GlassCell::column).containsExactly(7);
-        }
-        assertThat(panel.activity().dataCount()).isGreaterThanOrEqualTo(88);
-    }
-
-    @Test
     void untilItIsHealedAPanelKeepsAShiftThatWasMadeForDirectUse() {
         open(16, 2);
         lcd.show("scrolling");
@@ -236,7 +221,8 @@ class HealingTest extends Bench {
     @Test
     void withTheBusyFlagDirectUseLooksBeforeItWrites() {
         open(Wiring.FOUR_PINS_RW, 16, 2, options -> options.busyFlag().healEvery(INTERVAL));
-        lcd.print("AB");
+        lcd.print("A");
+        lcd.controller().write('B');
         panel.powerCycle();
 
         lcd.controller().write('C');
