@@ -23,6 +23,8 @@ public final class Soak {
     /** Runs the soak. */
     public static List<Row> rows() throws InterruptedException {
         try (SoakRig rig = new SoakRig(SoakRig::healing, UnaryOperator.identity())) {
+            // Measuring loads classes of its own, which must not count as growth.
+            Footprint.of(rig);
             rig.typeUntil(SETTLED);
             Footprint early = Footprint.of(rig);
             rig.typeUntil(PRESSES);
