@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever befalls the keypad while a code is typed, what is confirmed is that code, or the person was told first. */
 class AccidentsTest {
-    /** {@code -Dseeds=100000} makes a long search of it. */
+    /** {@code -Dseeds=10000} makes a long search of it. */
     private static final int SEEDS = Integer.getInteger("seeds", 600);
 
     @Test
