@@ -38,10 +38,10 @@
     <module>entry-ui</module>
     <module>menu-ui</module>
     <module>panel</module>
-    <module>boards/terminal</module>
+    <module>terminal</module>
     <module>bom</module>
-    <module>boards/contract</module>
-    <module>boards/kernel-test</module>
+    <module>system-tests/contract</module>
+    <module>system-tests/kernel</module>
     <module>examples</module>
     <module>benchmarks</module>
     <module>docs</module>

@@ -54,7 +54,7 @@ public final class KernelCost {
     public List<Row> rows() throws IOException, InterruptedException {
         Path folder = Path.of("benchmarks/target/kernel");
         Luggage.pack(folder, figures.contains(Figure.EXAMPLES));
-        List<String> command = new ArrayList<>(List.of("boards/kernel-test/board/boot", "amd64", folder.toString()));
+        List<String> command = new ArrayList<>(List.of("system-tests/kernel/board/boot", "amd64", folder.toString()));
         command.addAll(List.of("bash", "rounds.sh", Integer.toString(rounds)));
         figures.forEach(figure -> command.add(figure.word()));
         Process board = new ProcessBuilder(command).redirectErrorStream(true).start();

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.charpanel.board.DeviceException;
 import org.junit.jupiter.api.Test;
 
-/** The rest of this board's tests are in boards/contract, which has a stand-in for jdk.dio. */
+/** The rest of this board's tests are in system-tests/contract, which has a stand-in for jdk.dio. */
 class JdkDioBoardTest {
     /** This would also fail if the declarations were compiled into the module. */
     @Test

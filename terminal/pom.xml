@@ -7,7 +7,6 @@
     <groupId>io.github.charpanel</groupId>
     <artifactId>charpanel-parent</artifactId>
     <version>1.0.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>board-terminal</artifactId>

@@ -61,7 +61,7 @@
               <!-- The jdk.dio declarations, which their own module only reads, become classes here. -->
               <compileSourceRoots>
                 <root>${project.build.sourceDirectory}</root>
-                <root>${project.basedir}/../jdk-dio/src/declarations/java</root>
+                <root>${project.basedir}/../../boards/jdk-dio/src/declarations/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>
