@@ -35,38 +35,51 @@ module_param(i2c_khz, int, 0644);
 static bool line_names = true, interrupts = true;
 module_param(line_names, bool, 0444);
 module_param(interrupts, bool, 0444);
+/* What the pin drivers of Allwinner, Rockchip and a mainline Raspberry Pi kernel do; the README has each. */
+static bool direction_cuts_irq, no_pulls, free_makes_input;
+module_param(direction_cuts_irq, bool, 0444);
+module_param(no_pulls, bool, 0444);
+module_param(free_makes_input, bool, 0444);
+/* The longest message that the I2C adapter writes, or 0 for any length. */
+static ushort i2c_max_write;
+module_param(i2c_max_write, ushort, 0444);
 static char *label = "board";
 module_param(label, charp, 0444);
 
 enum pull { NO_PULL, PULL_UP, PULL_DOWN };
 
 static struct pin {
-	bool output, value, level, grounded, raised, irq_on, irq_due;
+	bool output, value, level, grounded, raised, resistor, irq_on, irq_cut, irq_due;
 	enum pull pull;
 	unsigned int irq_type;
 } pins[PINS];
 
 static DEFINE_SPINLOCK(lock);
 static struct gpio_chip chip;
-static u64 zeroed_at;
+static u64 zeroed_at, moved_at;
 static struct lcd gpio_lcd, i2c_lcd, spi_lcd;
-static bool unplugged;
+static bool has_bus, has_chip, unplugged, expanders_unplugged;
+/* The backpack's next write that is longer than this many bytes stops there, with this error. */
+static struct {
+	unsigned int bytes, error;
+} cut;
 static u8 backpack = 0xff;
 static struct {
-	u32 gpio_claims, gpio_writes, gpio_reads, direction_changes, shorts, floating_reads, contention;
+	u32 gpio_claims, gpio_writes, gpio_reads, direction_changes, pull_changes, shorts, floating_reads, contention;
 	u32 i2c_transactions, i2c_bytes;
 } count;
 
 /* ---- Wires ---- */
 
 struct forces {
-	bool high, low, up, down;
+	bool high, low, up, down, resistor;
 };
 
 static void add_force(struct forces *f, const struct pin *p)
 {
 	f->high |= p->raised || (p->output && p->value);
 	f->low |= p->grounded || (p->output && !p->value);
+	f->resistor |= p->resistor;
 	f->up |= p->pull == PULL_UP;
 	f->down |= p->pull == PULL_DOWN;
 }
@@ -89,7 +102,7 @@ static struct forces forces_on(int n)
 
 static bool floats(struct forces f)
 {
-	return !f.high && !f.low && f.up == f.down;
+	return !f.high && !f.low && !f.resistor && f.up == f.down;
 }
 
 static void deliver_irqs(struct irq_work *unused)
@@ -97,7 +110,7 @@ static void deliver_irqs(struct irq_work *unused)
 	int n;
 
 	for (n = 0; n < PINS; n++)
-		if (xchg(&pins[n].irq_due, false))
+		if (xchg(&pins[n].irq_due, false) && has_chip)
 			generic_handle_domain_irq(chip.irq.domain, n + offset_shift);
 }
 static DEFINE_IRQ_WORK(irq_delivery, deliver_irqs);
@@ -112,10 +125,10 @@ static void settle(void)
 	for (n = 0; n < PINS; n++) {
 		struct forces f = forces_on(n);
 		struct pin *p = &pins[n];
-		bool level = floats(f) ? p->level : !f.low && (f.high || f.up);
+		bool level = floats(f) ? p->level : !f.low && (f.high || f.resistor || f.up);
 
 		shorted |= f.high && f.low;
-		if (level != p->level && p->irq_on &&
+		if (level != p->level && p->irq_on && !p->irq_cut &&
 		    p->irq_type & (level ? IRQ_TYPE_EDGE_RISING : IRQ_TYPE_EDGE_FALLING)) {
 			p->irq_due = true;
 			irq_work_queue(&irq_delivery);
@@ -175,7 +188,14 @@ static int claim(struct gpio_chip *gc, unsigned int offset)
 
 static int make_input(struct gpio_chip *gc, unsigned int offset)
 {
+	pin_at(offset)->irq_cut = direction_cuts_irq;
 	return drive(offset, false, false, &count.direction_changes);
+}
+
+static void free_line(struct gpio_chip *gc, unsigned int offset)
+{
+	if (free_makes_input)
+		make_input(gc, offset);
 }
 
 static int make_output(struct gpio_chip *gc, unsigned int offset, int value)
@@ -216,6 +236,8 @@ static int set_config(struct gpio_chip *gc, unsigned int offset, unsigned long c
 	unsigned long flags;
 	enum pull pull;
 
+	if (no_pulls)
+		return -ENOTSUPP;
 	switch (pinconf_to_config_param(config)) {
 	case PIN_CONFIG_BIAS_PULL_UP:
 		pull = PULL_UP;
@@ -230,6 +252,7 @@ static int set_config(struct gpio_chip *gc, unsigned int offset, unsigned long c
 		return -ENOTSUPP;
 	}
 	spin_lock_irqsave(&lock, flags);
+	count.pull_changes += pin_at(offset)->pull != pull;
 	pin_at(offset)->pull = pull;
 	settle();
 	spin_unlock_irqrestore(&lock, flags);
@@ -249,6 +272,7 @@ static void irq_unmask(struct irq_data *d)
 static int irq_set_type(struct irq_data *d, unsigned int type)
 {
 	pin_at(d->hwirq)->irq_type = type;
+	pin_at(d->hwirq)->irq_cut = false;
 	return 0;
 }
 
@@ -285,16 +309,21 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int n
 
 	spin_lock_irqsave(&lock, flags);
 	count.i2c_transactions++;
-	for (m = 0; m < n; m++) {
+	for (m = 0; m < n && result > 0; m++) {
 		struct i2c_msg *message = &messages[m];
 		bool to_backpack = message->addr == BACKPACK_ADDRESS && !unplugged;
 
 		now += 10 * bit_ns; /* start, address, acknowledge */
-		if (!to_backpack && !expander_answers(message->addr)) {
+		if (!to_backpack && (expanders_unplugged || !expander_answers(message->addr))) {
 			result = -EREMOTEIO;
 			break;
 		}
 		for (i = 0; i < message->len; i++, count.i2c_bytes++) {
+			if (to_backpack && cut.error && i == cut.bytes) {
+				result = -cut.error;
+				cut.error = 0;
+				break;
+			}
 			now += 9 * bit_ns;
 			if (to_backpack)
 				backpack_exchange(message, i, now);
@@ -320,6 +349,28 @@ static u32 functionality(struct i2c_adapter *adapter)
 
 static const struct i2c_algorithm algorithm = { .master_xfer = transfer, .functionality = functionality };
 static struct i2c_adapter bus = { .owner = THIS_MODULE, .algo = &algorithm, .nr = 1, .name = "board" };
+static struct i2c_adapter_quirks quirks;
+
+static int add_bus(void)
+{
+	memset(&bus.dev, 0, sizeof(bus.dev));
+	has_bus = true;
+	return i2c_add_numbered_adapter(&bus);
+}
+
+/* It waits until no program has the bus open. */
+static void remove_bus(void)
+{
+	if (xchg(&has_bus, false))
+		i2c_del_adapter(&bus);
+}
+
+static void remove_chip(void)
+{
+	irq_work_sync(&irq_delivery);
+	if (xchg(&has_chip, false))
+		gpiochip_remove(&chip);
+}
 
 /* ---- SPI bus with a 74HC595 backpack: Q1 RS, Q2 E, Q3-Q6 D7-D4. Chip select latches it. ---- */
 
@@ -368,7 +419,7 @@ static int add_spi(void)
 static void zero(struct lcd *lcd)
 {
 	lcd->bytes = lcd->while_busy = lcd->setup_faults = lcd->hold_faults = 0;
-	lcd->first_text_at = 0;
+	lcd->first_text_at = lcd->last_text_at = 0;
 }
 
 static int obey(const char *order)
@@ -379,6 +430,7 @@ static int obey(const char *order)
 	if (sscanf(order, "%15s %u %u", verb, &row, &column) == 3 && row < 4 && column < 4 &&
 	    (!strcmp(verb, "press") || !strcmp(verb, "release"))) {
 		pressed[row][column] = !strcmp(verb, "press");
+		moved_at = ktime_get_ns();
 		settle_with_expanders(ktime_get_ns());
 	} else if (sscanf(order, "%15s %u", verb, &n) == 2 && n < PLATE_BUTTONS &&
 		   (!strcmp(verb, "close") || !strcmp(verb, "open"))) {
@@ -387,7 +439,16 @@ static int obey(const char *order)
 	} else if (sscanf(order, "%15s %u", verb, &n) == 2 && n < PINS &&
 		   (!strcmp(verb, "ground") || !strcmp(verb, "lift"))) {
 		pins[n].grounded = !strcmp(verb, "ground");
+		moved_at = ktime_get_ns();
 		settle();
+	} else if (sscanf(order, "resistor %u", &n) == 1 && n < PINS) {
+		pins[n].resistor = true;
+		settle();
+	} else if (sscanf(order, "cut %u %u", &row, &n) == 2) {
+		cut.bytes = row;
+		cut.error = n;
+	} else if (sysfs_streq(order, "unplug-expanders") || sysfs_streq(order, "plug-expanders")) {
+		expanders_unplugged = sysfs_streq(order, "unplug-expanders");
 	} else if (sysfs_streq(order, "glitch")) {
 		lcd_strobe(&gpio_lcd, gpio_lcd.pins, ktime_get_ns());
 		lcd_strobe(&i2c_lcd, i2c_lcd.pins, ktime_get_ns());
@@ -420,13 +481,21 @@ static ssize_t control_write(struct file *file, const char __user *text, size_t 
 {
 	char order[32] = {};
 	unsigned long flags;
-	int error;
+	int error = 0;
 
 	if (size >= sizeof(order) || copy_from_user(order, text, size))
 		return -EINVAL;
-	spin_lock_irqsave(&lock, flags);
-	error = obey(order);
-	spin_unlock_irqrestore(&lock, flags);
+	if (sysfs_streq(order, "remove-bus")) {
+		remove_bus();
+	} else if (sysfs_streq(order, "add-bus")) {
+		error = has_bus ? -EEXIST : add_bus();
+	} else if (sysfs_streq(order, "remove-chip")) {
+		remove_chip();
+	} else {
+		spin_lock_irqsave(&lock, flags);
+		error = obey(order);
+		spin_unlock_irqrestore(&lock, flags);
+	}
 	return error ?: size;
 }
 static const struct file_operations control_fops = { .write = control_write };
@@ -437,6 +506,7 @@ static int screen_show(struct seq_file *out, void *unused)
 
 	lcd_show(out, lcd);
 	seq_printf(out, "first_text_ns=%llu\n", lcd->first_text_at ? lcd->first_text_at - zeroed_at : 0);
+	seq_printf(out, "response_ns=%llu\n", lcd->last_text_at > moved_at ? lcd->last_text_at - moved_at : 0);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(screen);
@@ -446,8 +516,8 @@ static int counters_show(struct seq_file *out, void *unused)
 	seq_printf(out, "gpio_writes=%u gpio_reads=%u direction_changes=%u shorts=%u floating_reads=%u contention=%u\n",
 		   count.gpio_writes, count.gpio_reads, count.direction_changes, count.shorts,
 		   count.floating_reads, count.contention);
-	seq_printf(out, "gpio_claims=%u i2c_transactions=%u i2c_bytes=%u backlight=%d\n", count.gpio_claims,
-		   count.i2c_transactions, count.i2c_bytes, !!(backpack & 8));
+	seq_printf(out, "gpio_claims=%u pull_changes=%u i2c_transactions=%u i2c_bytes=%u backlight=%d\n",
+		   count.gpio_claims, count.pull_changes, count.i2c_transactions, count.i2c_bytes, !!(backpack & 8));
 	seq_printf(out, "port_reads=%u port_shorts=%u port_floating_reads=%u port_contention=%u plate_lights=%d\n",
 		   port_count.reads, port_count.shorts, port_count.floating_reads, port_count.contention,
 		   plate_lights());
@@ -466,6 +536,16 @@ static int pins_show(struct seq_file *out, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(pins);
 
+static int levels_show(struct seq_file *out, void *unused)
+{
+	int n;
+
+	for (n = 0; n < PINS; n++)
+		seq_printf(out, "gpio%d=%s\n", n, floats(forces_on(n)) ? "floating" : pins[n].level ? "high" : "low");
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(levels);
+
 static struct dentry *folder;
 
 static int __init board_init(void)
@@ -479,12 +559,14 @@ static int __init board_init(void)
 	for (n = 0; n < PINS; n++) {
 		sprintf(text[n], "GPIO%d", n);
 		names[n + offset_shift] = text[n];
+		if (no_pulls || (free_makes_input && n > 8))
+			pins[n].pull = PULL_DOWN;
 	}
 	chip = (struct gpio_chip){
 		.label = label, .owner = THIS_MODULE, .base = -1, .ngpio = PINS + MAX_SHIFT,
 		.names = line_names ? names : NULL, .get = get, .set = set, .set_config = set_config,
 		.direction_input = make_input, .direction_output = make_output,
-		.get_direction = get_direction, .request = claim,
+		.get_direction = get_direction, .request = claim, .free = free_line,
 	};
 	if (interrupts)
 		gpio_irq_chip_set_chip(&chip.irq, &edges);
@@ -499,7 +581,11 @@ static int __init board_init(void)
 	debugfs_create_file("plate-lcd", 0444, folder, &plate_lcd, &screen_fops);
 	debugfs_create_file("counters", 0444, folder, NULL, &counters_fops);
 	debugfs_create_file("pins", 0444, folder, NULL, &pins_fops);
-	return gpiochip_add_data(&chip, NULL) ?: i2c_add_numbered_adapter(&bus) ?: add_spi();
+	debugfs_create_file("levels", 0444, folder, NULL, &levels_fops);
+	quirks.max_write_len = i2c_max_write;
+	bus.quirks = &quirks;
+	has_chip = true;
+	return gpiochip_add_data(&chip, NULL) ?: add_bus() ?: add_spi();
 }
 module_init(board_init);
 
@@ -508,9 +594,8 @@ static void __exit board_exit(void)
 	debugfs_remove(folder);
 	spi_unregister_controller(controller);
 	platform_device_unregister(parent);
-	i2c_del_adapter(&bus);
-	irq_work_sync(&irq_delivery);
-	gpiochip_remove(&chip);
+	remove_bus();
+	remove_chip();
 }
 module_exit(board_exit);
 MODULE_LICENSE("Dual MIT/GPL");

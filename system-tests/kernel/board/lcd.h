@@ -15,7 +15,7 @@ struct lcd {
 	u8 address, first_nibble, control;
 	int shift;
 	bool eight_bit, two_lines, increment, auto_shift, in_cgram, second_nibble;
-	u64 busy_until, first_text_at;
+	u64 busy_until, first_text_at, last_text_at;
 	u32 bytes, while_busy, setup_faults, hold_faults;
 };
 
@@ -123,6 +123,8 @@ static void lcd_strobe(struct lcd *lcd, struct lcd_pins p, u64 now)
 			*lcd_cell(lcd) = b;
 		if (!p.rw && !lcd->in_cgram && b != ' ' && !lcd->first_text_at)
 			lcd->first_text_at = now;
+		if (!p.rw && !lcd->in_cgram)
+			lcd->last_text_at = now;
 		if (!p.rw && lcd->auto_shift && !lcd->in_cgram)
 			lcd->shift += lcd->increment ? 1 : -1;
 		lcd_step(lcd, lcd->increment);

@@ -1,5 +1,6 @@
 # shellcheck shell=bash
 # The test's own controls: wrong behaviour must be counted, and each kind of check must be able to fail.
+# cases: amd64/none/{each_fault_is_counted,each_expander_fault_is_counted,each_check_can_fail}
 
 # must_fail MESSAGE COMMAND...
 must_fail() {

@@ -1,5 +1,6 @@
 # shellcheck shell=bash
 # Keys on I2C expanders, alone and beside an LCD.
+# cases: amd64/{diozero,linux}/{keypad_on_{pcf8574,mcp23008,mcp23017},rgb_plate,taps_on_a_busy_bus}
 
 # start_keys_on CHIP@BUS:ADDRESS COLUMNS OPTION...
 start_keys_on() {

@@ -1,5 +1,8 @@
 # shellcheck shell=bash
 # Scans, buttons and the knob.
+# cases: amd64/{diozero,linux}/{row_drive,column_drive,reversal,stuck_key,shorted_line}
+# cases: amd64/{diozero,linux}/{thermostat_with_buttons,thermostat_with_knob}
+# cases: {amd64,armhf}/{diozero,linux}/tap_during_a_stall
 
 # Here a length of time is what is measured.
 makes_no_pin_access() {

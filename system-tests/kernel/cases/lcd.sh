@@ -1,5 +1,6 @@
 # shellcheck shell=bash
 # The LCD buses that the main job leaves out, and repair.
+# cases: amd64/{diozero,linux}/{lcd_on_spi,lcd_on_eight_pins,healing}
 
 lcd_on_spi() {
   lcd=spi

@@ -1,5 +1,9 @@
 # shellcheck shell=bash
 # "Please Enter:" on each kind of board. Like all cases, these run as an unprivileged user unless they say otherwise.
+# cases: {amd64,arm64,armhf}/{diozero,linux}/main_job{,_on_unnamed_lines,_on_shifted_lines}
+# cases: {amd64,arm64,armhf}/linux/main_job_without_interrupts
+# cases: {arm64,armhf}/{diozero,linux}/main_job_on_a_pi5_with_unnamed_lines
+# cases: armhf/{diozero,linux}/main_job_on_a_pi4
 
 type_the_code() {
   shows 'Please Enter:'

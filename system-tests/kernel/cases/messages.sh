@@ -1,5 +1,9 @@
 # shellcheck shell=bash
 # What a person is told: each refusal names the part, the cause and the remedy.
+# cases: amd64/{diozero,linux}/{missing_device,busy_line,no_permission,two_spellings_of_one_line,doctor_lists_lines}
+# cases: arm64/{diozero,linux}/pin_that_could_mean_two_lines
+# cases: amd64/diozero/refusal_without_interrupts
+# cases: amd64/linux/lines_keep_their_claims_and_roles
 
 missing_device() {
   example show --i2c 9:0x27 hello

@@ -1,5 +1,7 @@
 # shellcheck shell=bash
 # Users' own programs, from src/main/java, and what a signal leaves behind.
+# cases: amd64/{diozero,linux}/{pins_in_code,pins_in_file,board_from_property}
+# cases: amd64/{diozero,linux}/{safe_levels_after_sigterm,door_locked_after_sigterm}
 
 pins_in_code() {
   user_program PinsInCode "$board"

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Moving contacts. Each move lasts until the program has had a good look at it, however long that takes.
 
-looks=12 # at least 10 ms apart: far longer than any debouncing or pause of the JVM, and far shorter than a hold
+looks=8 # at least 10 ms apart: longer than any debouncing, and far shorter than a hold
 watched=gpio_reads # the counter that shows a look; port_reads for keys on an expander
 
 has_looked_enough() {

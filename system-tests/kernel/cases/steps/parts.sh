@@ -12,6 +12,16 @@ use_board() {
   chmod 660 /dev/{gpiochip,i2c-,spidev}*
 }
 
+# new_disk FOLDER: mounts an empty ext4 file system there, which the unprivileged user owns; its device is /dev/loop0
+new_disk() {
+  umount /dev/loop0 2> /dev/null || true
+  losetup -d /dev/loop0 2> /dev/null || true
+  gunzip -c /disk.img.gz > /tmp/disk.img
+  losetup /dev/loop0 /tmp/disk.img
+  mkdir -p "$1"
+  mount -t ext4 /dev/loop0 "$1"
+}
+
 control() {
   echo "$*" > /board/control
 }
@@ -59,6 +69,14 @@ pins_are() {
   local gpio pins=$(< /board/pins)
   for gpio in "${@:2}"; do
     [[ $pins == *"gpio$gpio=$1"* ]] || return 1
+  done
+}
+
+# levels_are low|high|floating GPIO...: on the wire, whoever drives or pulls it
+levels_are() {
+  local gpio levels=$(< /board/levels)
+  for gpio in "${@:2}"; do
+    [[ $levels == *"gpio$gpio=$1"* ]] || return 1
   done
 }
 

@@ -3,15 +3,15 @@
 
 pid=
 account=1000
+jvm=-XX:TieredStopAtLevel=1
 
 start() {
   : > out 2> err
-  # The first flag only saves time. The second avoids garbage collections, which a keypad rightly takes for stalls.
-  # Without the third, Java 24 and later warn of native access.
+  # The flag in $jvm only saves time. Without the other, Java 24 and later warn of native access.
   {
     renice -n 10 -p $BASHPID
     exec setpriv --reuid $account --regid $account --clear-groups \
-      java -XX:TieredStopAtLevel=1 -Xmn192m --enable-native-access=ALL-UNNAMED "$@"
+      java $jvm --enable-native-access=ALL-UNNAMED "$@"
   } > out 2> err < /dev/null &
   pid=$!
 }
