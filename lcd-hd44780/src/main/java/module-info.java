@@ -1,5 +1,5 @@
 /** A self-repairing Unicode driver for HD44780 character displays. Start at {@link io.github.charpanel.lcd.Lcd}. */
-@SuppressWarnings("module") // The module named below is built after this one.
+@SuppressWarnings("module") // The modules named below are built after this one.
 module io.github.charpanel.lcd {
     requires transitive io.github.charpanel.board;
     requires static org.jspecify;
@@ -9,4 +9,7 @@ module io.github.charpanel.lcd {
     exports io.github.charpanel.lcd.controller;
     exports io.github.charpanel.lcd.font to
             io.github.charpanel.board.terminal;
+    exports io.github.charpanel.lcd.scroll to
+            io.github.charpanel.entry,
+            io.github.charpanel.menu;
 }

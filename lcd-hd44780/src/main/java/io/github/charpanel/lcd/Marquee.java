@@ -1,5 +1,6 @@
 package io.github.charpanel.lcd;
 
+import io.github.charpanel.lcd.scroll.Scroll;
 import io.github.charpanel.lcd.text.Characters;
 import java.util.Arrays;
 
@@ -55,12 +56,7 @@ public final class Marquee {
     public String frame(long step) {
         int length = starts.length - 1;
         int period = Math.max(columns, length + GAP);
-        int first = 0;
-        if (length > columns) {
-            long moved = Math.max(0, Math.floorMod(step, period + 2L * pause) - pause);
-            int atEnd = length - columns;
-            first = (int) (moved <= atEnd ? moved : Math.max(atEnd, moved - pause));
-        }
+        int first = new Scroll(length - columns, pause, columns + GAP).offset(step);
         StringBuilder frame = new StringBuilder();
         for (int i = 0; i < columns; i++) {
             int cell = (first + i) % period;

@@ -124,7 +124,8 @@ class LanguagesTest extends Bench {
         for (Locale locale : Locale.getAvailableLocales()) {
             Preview preview = Preview.of(Rom.A00, SIZE, String.format(locale, "%,.1f", -1234.5));
 
-            assertThat(preview.rows().get(0)).as("%s", locale).matches("-1[,. ']?234[,.]5 +");
+            // Not every locale groups digits by three.
+            assertThat(preview.rows().get(0)).as("%s", locale).matches("-1[,. ']?2[,. ']?34[,.]5 +");
         }
         open(SimulatedRom.A00);
         lcd.show(
