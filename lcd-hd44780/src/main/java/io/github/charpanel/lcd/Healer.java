@@ -5,8 +5,8 @@ import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Worker;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.faults.Outage;
-import io.github.charpanel.lcd.controller.driver.Panel;
-import io.github.charpanel.lcd.text.Screen;
+import io.github.charpanel.lcd.controller.driver.Driver;
+import io.github.charpanel.lcd.text.TextLayer;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongUnaryOperator;
@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Healer implements LongUnaryOperator {
     private static final long SHORTEST_PAUSE_NANOS = 1_000_000;
 
-    private final Panel panel;
-    private final Screen screen;
+    private final Driver driver;
+    private final TextLayer textLayer;
     private final Clock clock;
     private final long intervalNanos;
     /** Slices are spread evenly over this time, so that the cursor does not flicker. */
@@ -30,15 +30,15 @@ final class Healer implements LongUnaryOperator {
     private long roundStart;
     private int slicesLeft;
 
-    Healer(Panel panel, Screen screen, Clock clock, Duration interval, Duration powerUp, Outage outage) {
-        this.panel = panel;
-        this.screen = screen;
+    Healer(Driver driver, TextLayer textLayer, Clock clock, Duration interval, Duration powerUp, Outage outage) {
+        this.driver = driver;
+        this.textLayer = textLayer;
         this.clock = clock;
         this.outage = outage;
         intervalNanos = interval.toNanos();
         // After a power cut, the power-up, a wait for the next round and that round must fit into two intervals.
         spreadNanos = (intervalNanos - powerUp.toNanos()) / 4 * 3;
-        panel.expectHealing();
+        driver.expectHealing();
     }
 
     void start() {
@@ -64,12 +64,12 @@ final class Healer implements LongUnaryOperator {
         roundStart = begins ? now : roundStart;
         slicesLeft = 0;
         try {
-            synchronized (panel) {
-                if (panel.isClosed()) {
+            synchronized (driver) {
+                if (driver.isClosed()) {
                     return Clock.NEVER;
                 }
-                slicesLeft = begins ? panel.beginRound() : panel.continueRound();
-                screen.send();
+                slicesLeft = begins ? driver.beginRound() : driver.continueRound();
+                textLayer.send();
             }
             outage.works();
         } catch (Throwable e) {

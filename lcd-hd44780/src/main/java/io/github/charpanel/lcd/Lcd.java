@@ -4,10 +4,10 @@ import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.lcd.bus.LcdBus;
 import io.github.charpanel.lcd.controller.Controller;
 import io.github.charpanel.lcd.controller.driver.DirectController;
-import io.github.charpanel.lcd.controller.driver.Panel;
+import io.github.charpanel.lcd.controller.driver.Driver;
 import io.github.charpanel.lcd.controller.driver.Ranges;
 import io.github.charpanel.lcd.text.Characters;
-import io.github.charpanel.lcd.text.Screen;
+import io.github.charpanel.lcd.text.TextLayer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,17 +29,17 @@ import org.jspecify.annotations.Nullable;
  * and the next call repairs the panel and shows it. Use after {@link #close()} is an {@link IllegalStateException}.
  */
 public final class Lcd implements Appendable, AutoCloseable {
-    private final Panel panel;
-    private final Screen screen;
+    private final Driver driver;
+    private final TextLayer textLayer;
     private final Geometry geometry;
     private final Region whole;
     private final @Nullable Healer healer;
     private int openUpdates;
-    private int litColor = Panel.WHITE;
+    private int litColor = Driver.WHITE;
 
-    Lcd(Panel panel, Screen screen, Geometry geometry, @Nullable Healer healer) {
-        this.panel = panel;
-        this.screen = screen;
+    Lcd(Driver driver, TextLayer textLayer, Geometry geometry, @Nullable Healer healer) {
+        this.driver = driver;
+        this.textLayer = textLayer;
         this.geometry = geometry;
         this.whole = geometry.whole();
         this.healer = healer;
@@ -78,12 +78,12 @@ public final class Lcd implements Appendable, AutoCloseable {
     public void show(Region region, Align align, CharSequence... rows) {
         Objects.requireNonNull(align, "align");
         // Not through update(), whose lambda would be the one allocation of a frame.
-        synchronized (panel) {
-            panel.checkOpen();
+        synchronized (driver) {
+            driver.checkOpen();
             region.checkFits(geometry, rows);
             for (int i = 0; i < region.rows(); i++) {
                 int first = geometry.cell(region.row() + i, region.column());
-                screen.showLine(first, region.columns(), align.halvesBefore, i < rows.length ? rows[i] : "");
+                textLayer.showLine(first, region.columns(), align.halvesBefore, i < rows.length ? rows[i] : "");
             }
             changed();
         }
@@ -103,14 +103,14 @@ public final class Lcd implements Appendable, AutoCloseable {
     public void showCode(int row, int column, int code) {
         int cell = geometry.cell(row, column);
         Ranges.checkHex("Code", code, 0xFF);
-        update(() -> screen.showCode(cell, code));
+        update(() -> textLayer.showCode(cell, code));
     }
 
     /** Blanks the screen, without flicker, and moves the print position to (0, 0). */
     public void clear() {
         update(() -> {
             show();
-            screen.blankBeyondTheEdge();
+            textLayer.blankBeyondTheEdge();
             moveTo(0, 0);
         });
     }
@@ -122,7 +122,7 @@ public final class Lcd implements Appendable, AutoCloseable {
      */
     public void print(CharSequence text) {
         Characters.checkLength(Objects.requireNonNull(text, "text"));
-        update(() -> screen.print(text));
+        update(() -> textLayer.print(text));
     }
 
     /** Moves to a position and prints there, as one update. */
@@ -138,7 +138,7 @@ public final class Lcd implements Appendable, AutoCloseable {
     /** Sets the print position, which is also where the {@linkplain #cursor cursor} shows. */
     public void moveTo(int row, int column) {
         int cell = geometry.cell(row, column);
-        update(() -> screen.moveTo(cell));
+        update(() -> textLayer.moveTo(cell));
     }
 
     /** {@linkplain #print Prints} the text. A character may arrive in parts over several calls. */
@@ -163,31 +163,31 @@ public final class Lcd implements Appendable, AutoCloseable {
     /** Sets how the print position is marked. It starts {@linkplain Cursor#HIDDEN hidden}. */
     public void cursor(Cursor cursor) {
         Objects.requireNonNull(cursor, "cursor");
-        update(() -> screen.cursor(cursor.underline, cursor.blink));
+        update(() -> textLayer.cursor(cursor.underline, cursor.blink));
     }
 
     /** Switches the display on or off. The text is kept, and can be changed meanwhile. */
     public void display(boolean on) {
-        update(() -> screen.display(on));
+        update(() -> textLayer.display(on));
     }
 
     /** Switches the backlight, if the bus has one. It comes on in the colour that it last had. */
     public void backlight(boolean on) {
-        update(() -> panel.wantBacklight(on ? litColor : 0));
+        update(() -> driver.wantBacklight(on ? litColor : 0));
     }
 
     /** Sets the backlight to {@code 0xRRGGBB}. A colour is on from 0x80; a plain backlight is on for anything but 0. */
     public void backlightColor(int rgb) {
-        Ranges.checkHex("Colour", rgb, Panel.WHITE);
+        Ranges.checkHex("Colour", rgb, Driver.WHITE);
         update(() -> {
             litColor = rgb == 0 ? litColor : rgb;
-            panel.wantBacklight(rgb);
+            driver.wantBacklight(rgb);
         });
     }
 
     /** Sets the contrast of an ST7032, 0 to 63. Refused for a controller that has no such setting. */
     public void contrast(int contrast) {
-        update(() -> panel.wantContrast(contrast));
+        update(() -> driver.wantContrast(contrast));
     }
 
     /**
@@ -197,7 +197,7 @@ public final class Lcd implements Appendable, AutoCloseable {
      * instruction, see {@link Controller#shiftDisplay}.
      */
     public void shiftTo(int places) {
-        update(() -> screen.shiftTo(places));
+        update(() -> textLayer.shiftTo(places));
     }
 
     /**
@@ -208,7 +208,7 @@ public final class Lcd implements Appendable, AutoCloseable {
      * @param character a code point, such as {@code '♥'}
      */
     public void define(int character, Glyph glyph) {
-        update(() -> screen.define(character, glyph.dots));
+        update(() -> textLayer.define(character, glyph.dots));
     }
 
     /**
@@ -216,8 +216,8 @@ public final class Lcd implements Appendable, AutoCloseable {
      * throw, what they had changed goes out with the next call.
      */
     public void update(Runnable changes) {
-        synchronized (panel) {
-            panel.checkOpen();
+        synchronized (driver) {
+            driver.checkOpen();
             openUpdates++;
             try {
                 changes.run();
@@ -230,7 +230,7 @@ public final class Lcd implements Appendable, AutoCloseable {
 
     /** Resynchronises the controller, allowing for a power cut, and restores text, glyphs, modes and backlight. */
     public void repair() {
-        update(panel::distrust);
+        update(driver::distrust);
     }
 
     /**
@@ -247,14 +247,14 @@ public final class Lcd implements Appendable, AutoCloseable {
      * times as long as writing.
      */
     public void heal() {
-        synchronized (panel) {
-            panel.checkOpen();
-            int slicesLeft = panel.beginRound();
+        synchronized (driver) {
+            driver.checkOpen();
+            int slicesLeft = driver.beginRound();
             while (slicesLeft > 0) {
-                slicesLeft = panel.continueRound();
+                slicesLeft = driver.continueRound();
             }
             if (openUpdates == 0) {
-                screen.send();
+                textLayer.send();
             }
         }
     }
@@ -269,14 +269,14 @@ public final class Lcd implements Appendable, AutoCloseable {
      * and is repaired, until text replaces it. The next call on this LCD puts back its own modes, shift and cursor.
      */
     public Controller controller(int index) {
-        return new DirectController(panel, Ranges.check("Controller", index, geometry.controllers() - 1), screen);
+        return new DirectController(driver, Ranges.check("Controller", index, geometry.controllers() - 1), textLayer);
     }
 
     /** Stops healing and releases the bus. The text and the backlight stay. May be repeated. */
     @Override
     public void close() {
-        synchronized (panel) {
-            panel.close();
+        synchronized (driver) {
+            driver.close();
         }
         if (healer != null) {
             healer.stop();
@@ -284,12 +284,12 @@ public final class Lcd implements Appendable, AutoCloseable {
     }
 
     private void changed() {
-        screen.markChanged();
-        if (openUpdates > 0 || panel.isClosed()) {
+        textLayer.markChanged();
+        if (openUpdates > 0 || driver.isClosed()) {
             return;
         }
         try {
-            screen.send();
+            textLayer.send();
             if (healer != null) {
                 healer.works();
             }

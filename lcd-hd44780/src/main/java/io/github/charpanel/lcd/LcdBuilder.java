@@ -6,9 +6,9 @@ import io.github.charpanel.lcd.bus.LcdBus;
 import io.github.charpanel.lcd.controller.Profile;
 import io.github.charpanel.lcd.controller.driver.ChipProfile;
 import io.github.charpanel.lcd.controller.driver.Instructions;
-import io.github.charpanel.lcd.controller.driver.Panel;
+import io.github.charpanel.lcd.controller.driver.Driver;
 import io.github.charpanel.lcd.text.Flow;
-import io.github.charpanel.lcd.text.Screen;
+import io.github.charpanel.lcd.text.TextLayer;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -160,40 +160,40 @@ public final class LcdBuilder {
         boolean addTimeout = busyFlag && profile.timing().busyTimeout().isEmpty();
         ChipProfile timed = addTimeout ? profile.withTiming(profile.timing().withBusyFlag(BUSY_TIMEOUT)) : profile;
         int function = Instructions.functionSet(bus.dataLines() == 8, geometry.hasTwoLines(), tallFont);
-        Panel panel = new Panel(bus, timed, function, readBack);
-        panel.wantBacklight(backlight ? Panel.WHITE : 0);
+        Driver driver = new Driver(bus, timed, function, readBack);
+        driver.wantBacklight(backlight ? Driver.WHITE : 0);
         if (contrast != null) {
-            panel.wantContrast(contrast);
+            driver.wantContrast(contrast);
         }
-        panel.claim();
+        driver.claim();
         try {
-            return start(panel, function);
+            return start(driver, function);
         } catch (Throwable e) {
-            panel.close();
+            driver.close();
             throw e;
         }
     }
 
-    private Lcd start(Panel panel, int function) {
+    private Lcd start(Driver driver, int function) {
         DeviceException absence = null;
         try {
-            panel.connect(true);
+            driver.connect(true);
         } catch (DeviceException e) {
             absence = tolerated(e);
         }
         // All this is done while the panel powers up.
         Flow flow = new Flow(wrap != Wrap.CLIP, wrap == Wrap.WORD, scrolling);
-        Screen screen = new Screen(panel, geometry.cellMap(), function, rom.table(), flow);
-        Healer healer = healer(panel, screen);
-        Lcd lcd = new Lcd(panel, screen, geometry, healer);
+        TextLayer textLayer = new TextLayer(driver, geometry.cellMap(), function, rom.table(), flow);
+        Healer healer = healer(driver, textLayer);
+        Lcd lcd = new Lcd(driver, textLayer, geometry, healer);
         try {
             if (absence == null) {
-                panel.start(keepContents);
+                driver.start(keepContents);
             }
         } catch (DeviceException e) {
             absence = tolerated(e);
         }
-        screen.afterDirectUse();
+        textLayer.afterDirectUse();
         if (healer != null) {
             if (absence != null) {
                 healer.absorb(absence);
@@ -210,7 +210,7 @@ public final class LcdBuilder {
         return fault;
     }
 
-    private @Nullable Healer healer(Panel panel, Screen screen) {
+    private @Nullable Healer healer(Driver driver, TextLayer textLayer) {
         if (healInterval == null && !allowUnplugged) {
             return null;
         }
@@ -218,6 +218,6 @@ public final class LcdBuilder {
         Duration interval =
                 healInterval == null ? Duration.ofMillis(Math.max(500, 2 * powerUp.toMillis())) : healInterval;
         Outage outage = new Outage(bus.clock(), onFault == null ? Outage::log : onFault);
-        return new Healer(panel, screen, bus.clock(), interval, powerUp, outage);
+        return new Healer(driver, textLayer, bus.clock(), interval, powerUp, outage);
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.charpanel.board.simulator.GlassCell;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedRom;
-import io.github.charpanel.lcd.font.Reading;
+import io.github.charpanel.lcd.font.Transcriber;
 import io.github.charpanel.lcd.font.Twins;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -219,13 +219,13 @@ class LanguagesTest extends Bench {
     }
 
     private List<String> read() {
-        return Reading.ofRows(panel.cells().stream()
+        return Transcriber.ofRows(panel.cells().stream()
                 .map(row -> row.stream().map(LanguagesTest::textOf).collect(Collectors.joining()))
                 .toList());
     }
 
     private static String textOf(GlassCell cell) {
-        return cell.isGlyph() ? Reading.ofDots(cell.dots().orElseThrow()).orElseThrow() : cell.text();
+        return cell.isGlyph() ? Transcriber.ofDots(cell.dots().orElseThrow()).orElseThrow() : cell.text();
     }
 
     private static String capitals(String text) {

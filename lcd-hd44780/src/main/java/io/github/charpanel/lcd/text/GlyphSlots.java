@@ -48,7 +48,7 @@ final class GlyphSlots {
         int taken = 0;
         if (anyDrawn(wanted)) {
             taken = slotsOfBareCodes(wanted);
-            cells = new Fitter(repertoire, map.columns, owners.length - Integer.bitCount(taken), owners)
+            cells = new SlotBudget(repertoire, map.columns, owners.length - Integer.bitCount(taken), owners)
                     .fit(wanted)
                     .cells();
         }

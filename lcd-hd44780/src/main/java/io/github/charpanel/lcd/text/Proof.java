@@ -24,7 +24,7 @@ public record Proof(List<String> rows, List<String> lost, boolean fits) {
             canvas.showLine(row * columns, columns, 0, row < lines.length ? lines[row] : "");
             fits &= !canvas.wasLineCut();
         }
-        Fitter.Fit fit = new Fitter(repertoire, columns, GlyphLayout.SHORT.slots()).fit(canvas.cells);
+        SlotBudget.Fit fit = new SlotBudget(repertoire, columns, GlyphLayout.SHORT.slots()).fit(canvas.cells);
         List<String> shown = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
             StringBuilder text = new StringBuilder();

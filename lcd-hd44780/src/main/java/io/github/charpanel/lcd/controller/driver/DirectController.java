@@ -22,16 +22,16 @@ public final class DirectController implements Controller {
         void closeController();
     }
 
-    private final Panel panel;
+    private final Driver driver;
     private final Reconciler controller;
     private final Chip chip;
     private final ChipState wanted;
     private final Owner owner;
 
     /** Gives direct use of one of a panel's controllers. */
-    public DirectController(Panel panel, int index, Owner owner) {
-        this.panel = panel;
-        this.controller = panel.controller(index);
+    public DirectController(Driver driver, int index, Owner owner) {
+        this.driver = driver;
+        this.controller = driver.controller(index);
         this.chip = controller.chip;
         this.wanted = controller.wanted;
         this.owner = owner;
@@ -44,16 +44,16 @@ public final class DirectController implements Controller {
                     "This bus has " + bus.controllers() + " controllers: open an Lcd, and ask it for each");
         }
         int function = Instructions.functionSet(bus.dataLines() == 8, true, false);
-        Panel panel = new Panel(bus, (ChipProfile) profile, function, false);
-        panel.claim();
+        Driver driver = new Driver(bus, (ChipProfile) profile, function, false);
+        driver.claim();
         try {
-            panel.connect(true);
-            panel.start(false);
+            driver.connect(true);
+            driver.start(false);
         } catch (Throwable e) {
-            panel.close();
+            driver.close();
             throw e;
         }
-        return new DirectController(panel, 0, panel::close);
+        return new DirectController(driver, 0, driver::close);
     }
 
     @Override
@@ -93,11 +93,11 @@ public final class DirectController implements Controller {
                     "A function set has 4 or 8 bits, 1 or 2 lines and a font 8 or 10 high, not %d, %d and %d"
                             .formatted(bits, lines, fontHeight));
         }
-        if (bits > panel.bus.dataLines() || (bits == 4 && panel.bus.isSerial())) {
-            throw new IllegalArgumentException("This bus carries " + panel.bus.dataLines() + " bits, not " + bits);
+        if (bits > driver.bus.dataLines() || (bits == 4 && driver.bus.isSerial())) {
+            throw new IllegalArgumentException("This bus carries " + driver.bus.dataLines() + " bits, not " + bits);
         }
         int function = Instructions.functionSet(bits == 8, lines == 2, fontHeight == 10);
-        panel.profile.checkFunction(function);
+        driver.profile.checkFunction(function);
         change(() -> {
             if (Instructions.has(function ^ wanted.function, Instructions.TWO_LINES)) {
                 wanted.execute(Instructions.HOME);
@@ -114,7 +114,7 @@ public final class DirectController implements Controller {
 
     @Override
     public void ddramAddress(int address) {
-        synchronized (panel) {
+        synchronized (driver) {
             prepare();
             if (address < 0 || address > 0x7F || !wanted.exists(Instructions.DDRAM_ADDRESS | address)) {
                 throw new IllegalArgumentException(
@@ -129,7 +129,7 @@ public final class DirectController implements Controller {
         Ranges.checkHex("Byte", value, 0xFF);
         change(() -> {
             chip.write(value);
-            panel.link.flush();
+            driver.link.flush();
             if (ChipState.isDdram(wanted.location)) {
                 owner.ddramWritten(chip.index, wanted.location - Instructions.DDRAM_ADDRESS);
             }
@@ -139,7 +139,7 @@ public final class DirectController implements Controller {
 
     @Override
     public void defineGlyph(int slot, int... rows) {
-        synchronized (panel) {
+        synchronized (driver) {
             prepare();
             GlyphLayout layout = GlyphLayout.of(wanted.function);
             Ranges.check("Slot", slot, layout.slots() - 1);
@@ -160,7 +160,7 @@ public final class DirectController implements Controller {
     public int read() {
         return query(() -> {
             int value = chip.read();
-            panel.link.flush();
+            driver.link.flush();
             wanted.moveOn();
             return value;
         });
@@ -168,17 +168,17 @@ public final class DirectController implements Controller {
 
     @Override
     public int readAddress() {
-        return query(() -> panel.link.readStatus(chip.index) & (ChipState.isDdram(wanted.location) ? 0x7F : 0x3F));
+        return query(() -> driver.link.readStatus(chip.index) & (ChipState.isDdram(wanted.location) ? 0x7F : 0x3F));
     }
 
     @Override
     public boolean readBusy() {
-        return query(() -> panel.link.readBusy(chip.index) ? 1 : 0) == 1;
+        return query(() -> driver.link.readBusy(chip.index) ? 1 : 0) == 1;
     }
 
     @Override
     public void close() {
-        synchronized (panel) {
+        synchronized (driver) {
             owner.closeController();
         }
     }
@@ -189,7 +189,7 @@ public final class DirectController implements Controller {
 
     private void send(int instruction) {
         chip.execute(instruction);
-        panel.link.flush();
+        driver.link.flush();
         wanted.execute(instruction);
     }
 
@@ -201,19 +201,19 @@ public final class DirectController implements Controller {
     }
 
     private int query(IntSupplier transfers) {
-        if (!panel.bus.canRead()) {
-            throw new IllegalStateException(panel.cannotRead());
+        if (!driver.bus.canRead()) {
+            throw new IllegalStateException(driver.cannotRead());
         }
         return use(transfers);
     }
 
     private int use(IntSupplier transfers) {
-        synchronized (panel) {
+        synchronized (driver) {
             prepare();
             controller.wantDirectUse();
-            panel.commit(true);
+            driver.commit(true);
             try {
-                return panel.transfer(chip, transfers);
+                return driver.transfer(chip, transfers);
             } finally {
                 owner.afterDirectUse();
             }
@@ -221,7 +221,7 @@ public final class DirectController implements Controller {
     }
 
     private void prepare() {
-        panel.checkOpen();
+        driver.checkOpen();
         owner.beforeDirectUse();
     }
 }

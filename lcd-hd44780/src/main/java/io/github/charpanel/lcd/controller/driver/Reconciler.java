@@ -35,7 +35,7 @@ public final class Reconciler {
         target = wanted;
     }
 
-    /** Returns what the controller should hold. Changes take effect at the next {@link Panel#commit()}. */
+    /** Returns what the controller should hold. Changes take effect at the next {@link Driver#commit()}. */
     public ChipState wanted() {
         return wanted;
     }

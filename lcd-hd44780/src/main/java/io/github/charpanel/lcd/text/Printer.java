@@ -3,7 +3,7 @@ package io.github.charpanel.lcd.text;
 import java.util.Arrays;
 
 /** Prints on a canvas as a terminal does. */
-final class Terminal {
+final class Printer {
     private static final int NOWHERE = -1;
 
     private final Canvas canvas;
@@ -22,7 +22,7 @@ final class Terminal {
     /** Whether a space fell off the end of the row, so that the word before it is whole. */
     private boolean wordEnded;
 
-    Terminal(Canvas canvas, Typesetter typesetter, Flow flow) {
+    Printer(Canvas canvas, Typesetter typesetter, Flow flow) {
         this.canvas = canvas;
         this.typesetter = typesetter;
         this.flow = flow;

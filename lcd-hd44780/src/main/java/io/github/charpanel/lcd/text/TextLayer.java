@@ -4,16 +4,16 @@ import io.github.charpanel.lcd.controller.driver.ChipState;
 import io.github.charpanel.lcd.controller.driver.DirectController;
 import io.github.charpanel.lcd.controller.driver.GlyphLayout;
 import io.github.charpanel.lcd.controller.driver.Instructions;
-import io.github.charpanel.lcd.controller.driver.Panel;
+import io.github.charpanel.lcd.controller.driver.Driver;
 import io.github.charpanel.lcd.font.Dots;
 import java.util.Arrays;
 
 /** The wanted screen in a person's terms, and its translation into what each controller should hold. */
-public final class Screen implements DirectController.Owner {
+public final class TextLayer implements DirectController.Owner {
     private final Canvas canvas;
-    private final Terminal terminal;
+    private final Printer printer;
     private final GlyphSlots slots;
-    private final Panel panel;
+    private final Driver driver;
     private final CellMap map;
     private final int function;
     private final ChipState[] controllers;
@@ -27,19 +27,19 @@ public final class Screen implements DirectController.Owner {
     private boolean changed;
 
     /** Knows nothing until {@link #afterDirectUse}. Callers hold the panel's monitor, and check positions. */
-    public Screen(Panel panel, CellMap map, int function, CodeTable rom, Flow flow) {
-        this.panel = panel;
+    public TextLayer(Driver driver, CellMap map, int function, CodeTable rom, Flow flow) {
+        this.driver = driver;
         this.map = map;
         this.function = function;
         controllers = new ChipState[map.controllers];
         for (int index = 0; index < controllers.length; index++) {
-            controllers[index] = panel.controller(index).wanted();
+            controllers[index] = driver.controller(index).wanted();
         }
         Repertoire repertoire = new Repertoire(rom);
         slots = new GlyphSlots(repertoire, map, GlyphLayout.of(function), controllers);
         Typesetter typesetter = new Typesetter(repertoire);
         canvas = new Canvas(map.columns, map.rows, typesetter);
-        terminal = new Terminal(canvas, typesetter, flow);
+        printer = new Printer(canvas, typesetter, flow);
         codes = new int[canvas.cells.length];
         Arrays.fill(codes, ChipState.UNKNOWN);
         Arrays.fill(canvas.cells, ChipState.UNKNOWN);
@@ -57,12 +57,12 @@ public final class Screen implements DirectController.Owner {
 
     /** Prints at the print position. */
     public void print(CharSequence text) {
-        terminal.print(text);
+        printer.print(text);
     }
 
     /** Sets the print position. */
     public void moveTo(int cell) {
-        terminal.moveTo(cell);
+        printer.moveTo(cell);
     }
 
     /** Has a character shown as these dots. */
@@ -104,11 +104,11 @@ public final class Screen implements DirectController.Owner {
     public void send() {
         if (changed && translate()) {
             // The old glyphs leave the glass before their slots change, so that no cell shows a wrong one.
-            panel.commit();
+            driver.commit();
             translate();
         }
         changed = false;
-        panel.commit();
+        driver.commit();
     }
 
     /** Returns whether translating again, once this is sent, would find more glyphs a slot. */
@@ -117,11 +117,11 @@ public final class Screen implements DirectController.Owner {
         for (int cell = 0; cell < codes.length; cell++) {
             controllers[map.controllerOfCell(cell)].setDdram(map.addressOfCell(cell), codes[cell]);
         }
-        int cursorCell = terminal.cursorCell();
+        int cursorCell = printer.cursorCell();
         for (int index = 0; index < controllers.length; index++) {
             boolean here = index == map.controllerOfCell(cursorCell);
             int control = Instructions.displayControl(displayOn, here && underline, here && blink);
-            panel.controller(index).wantModes(function, control, shift, here ? map.addressOfCell(cursorCell) : 0);
+            driver.controller(index).wantModes(function, control, shift, here ? map.addressOfCell(cursorCell) : 0);
         }
         return again;
     }

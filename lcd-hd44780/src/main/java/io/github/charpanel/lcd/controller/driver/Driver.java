@@ -12,7 +12,7 @@ import java.util.function.IntSupplier;
  * The controllers on one bus, kept as they are wanted. Repair is no special case: it resynchronises, forgets what the
  * controllers hold, and sends the difference. Callers hold this object's monitor.
  */
-public final class Panel {
+public final class Driver {
     /** The backlight fully on. */
     public static final int WHITE = 0xFFFFFF;
 
@@ -40,7 +40,7 @@ public final class Panel {
     private boolean closed;
 
     /** Checks that the parts fit together, and touches no pin. With {@code readBack}, healing reads the LCD first. */
-    public Panel(LcdBus bus, ChipProfile profile, int function, boolean readBack) {
+    public Driver(LcdBus bus, ChipProfile profile, int function, boolean readBack) {
         if (bus.dataLines() != 4 && bus.dataLines() != 8) {
             throw new IllegalArgumentException("A bus has 4 or 8 data lines, not " + bus.dataLines());
         }

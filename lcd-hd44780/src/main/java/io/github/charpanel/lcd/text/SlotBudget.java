@@ -16,7 +16,7 @@ import java.util.Map;
  * Fits a screen into so many glyph slots, so that it reads best. It tries each choice of rows in capitals; in each, it
  * gives up the glyph that is missed least until the rest fit. The smallest loss wins, and then the fewest such rows.
  */
-final class Fitter {
+final class SlotBudget {
     /** The application's glyphs are given up last. */
     private static final int LOSS_OF_USER_GLYPH = 1_000_000;
 
@@ -36,7 +36,7 @@ final class Fitter {
     private final Map<Integer, List<Option>> optionsByCell = new HashMap<>();
 
     /** Prepares one fitting. Of too many user glyphs, those that are {@code inSlots} already stay. */
-    Fitter(Repertoire repertoire, int columns, int slots, int... inSlots) {
+    SlotBudget(Repertoire repertoire, int columns, int slots, int... inSlots) {
         this.repertoire = repertoire;
         this.columns = columns;
         this.slots = slots;
