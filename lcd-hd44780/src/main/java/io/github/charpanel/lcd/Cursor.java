@@ -18,4 +18,11 @@ public enum Cursor {
         this.underline = underline;
         this.blink = blink;
     }
+
+    static Cursor of(boolean underline, boolean blink) {
+        if (underline) {
+            return blink ? UNDERLINE_AND_BLINK : UNDERLINE;
+        }
+        return blink ? BLINK : HIDDEN;
+    }
 }

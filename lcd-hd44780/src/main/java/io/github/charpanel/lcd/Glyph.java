@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Glyph {
     final Dots dots;
 
-    private Glyph(Dots dots) {
+    Glyph(Dots dots) {
         this.dots = dots;
     }
 

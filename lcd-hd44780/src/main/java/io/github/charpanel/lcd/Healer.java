@@ -69,7 +69,7 @@ final class Healer implements LongUnaryOperator {
                     return Clock.NEVER;
                 }
                 slicesLeft = begins ? driver.beginRound() : driver.continueRound();
-                textLayer.send();
+                textLayer.sendBetweenBatches();
             }
             outage.works();
         } catch (Throwable e) {

@@ -1,6 +1,7 @@
 package io.github.charpanel.lcd;
 
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.lcd.bus.LcdBus;
 import io.github.charpanel.lcd.controller.Controller;
 import io.github.charpanel.lcd.controller.driver.DirectController;
@@ -8,7 +9,11 @@ import io.github.charpanel.lcd.controller.driver.Driver;
 import io.github.charpanel.lcd.controller.driver.Ranges;
 import io.github.charpanel.lcd.text.Characters;
 import io.github.charpanel.lcd.text.TextLayer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +39,7 @@ public final class Lcd implements Appendable, AutoCloseable {
     private final Geometry geometry;
     private final Region whole;
     private final @Nullable Healer healer;
+    private final List<SnapshotListener> listeners = new ArrayList<>();
     private int openUpdates;
     private int litColor = Driver.WHITE;
 
@@ -228,6 +234,81 @@ public final class Lcd implements Appendable, AutoCloseable {
         }
     }
 
+    /**
+     * Like {@link #update}, but holds no lock while the calls run, so they may block or take locks of their own. A call
+     * from another thread goes through meanwhile, and sends what has been changed so far.
+     */
+    public void batch(Runnable changes) {
+        synchronized (driver) {
+            driver.checkOpen();
+            textLayer.beginBatch();
+        }
+        try {
+            changes.run();
+        } finally {
+            synchronized (driver) {
+                textLayer.endBatch();
+            }
+        }
+        synchronized (driver) {
+            changed();
+        }
+    }
+
+    /**
+     * Returns what the display shows. It is worked out from what was sent, and the hardware is not read: during an outage
+     * it is what the display will show once repaired. It may be called after {@link #close}.
+     */
+    public Snapshot snapshot() {
+        synchronized (driver) {
+            return new Snapshot(geometry, textLayer.frame());
+        }
+    }
+
+    /**
+     * Has {@linkplain #snapshot snapshots} show {@code *} for a region's cells, until text replaces them. The display is
+     * not changed. Call it in the same {@link #update} that shows a part of a secret.
+     */
+    public void conceal(Region region) {
+        region.checkFits(geometry);
+        update(() -> {
+            for (int row = region.row(); row < region.row() + region.rows(); row++) {
+                for (int i = 0; i < region.columns(); i++) {
+                    textLayer.conceal(geometry.cell(row, region.column() + i));
+                }
+            }
+        });
+    }
+
+    /**
+     * Calls a listener with the present {@linkplain #snapshot snapshot}, and again whenever that changes. It runs on a
+     * thread of its own, under no lock. If it is slow, it misses pictures in between but gets the latest. An exception
+     * from it is logged.
+     */
+    public void addListener(Consumer<? super Snapshot> listener) {
+        Objects.requireNonNull(listener, "listener");
+        synchronized (driver) {
+            driver.checkOpen();
+            listeners.add(new SnapshotListener(this, listener, driver.clock()));
+            textLayer.onChange(() -> listeners.forEach(each -> each.worker.wake()));
+        }
+    }
+
+    /** Stops calling a listener, and ends its thread. Does nothing if it was not added. */
+    public void removeListener(Consumer<? super Snapshot> listener) {
+        removeListeners(each -> each.listener.equals(listener));
+    }
+
+    private void removeListeners(Predicate<SnapshotListener> which) {
+        List<SnapshotListener> removed;
+        synchronized (driver) {
+            removed = listeners.stream().filter(which).toList();
+            listeners.removeAll(removed);
+        }
+        // Outside the lock, which the listener's thread may be waiting for.
+        removed.forEach(each -> Claims.close("The LCD's listener", each.worker));
+    }
+
     /** Resynchronises the controller, allowing for a power cut, and restores text, glyphs, modes and backlight. */
     public void repair() {
         update(driver::distrust);
@@ -254,7 +335,7 @@ public final class Lcd implements Appendable, AutoCloseable {
                 slicesLeft = driver.continueRound();
             }
             if (openUpdates == 0) {
-                textLayer.send();
+                textLayer.sendBetweenBatches();
             }
         }
     }
@@ -272,7 +353,7 @@ public final class Lcd implements Appendable, AutoCloseable {
         return new DirectController(driver, Ranges.check("Controller", index, geometry.controllers() - 1), textLayer);
     }
 
-    /** Stops healing and releases the bus. The text and the backlight stay. May be repeated. */
+    /** Stops healing and the listeners, and releases the bus. The text and the backlight stay. May be repeated. */
     @Override
     public void close() {
         synchronized (driver) {
@@ -281,11 +362,12 @@ public final class Lcd implements Appendable, AutoCloseable {
         if (healer != null) {
             healer.stop();
         }
+        removeListeners(each -> true);
     }
 
     private void changed() {
         textLayer.markChanged();
-        if (openUpdates > 0 || driver.isClosed()) {
+        if (openUpdates > 0 || textLayer.isInBatch() || driver.isClosed()) {
             return;
         }
         try {

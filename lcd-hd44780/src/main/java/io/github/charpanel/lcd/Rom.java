@@ -3,7 +3,7 @@ package io.github.charpanel.lcd;
 import io.github.charpanel.lcd.controller.driver.GlyphLayout;
 import io.github.charpanel.lcd.text.CodeTable;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -167,7 +167,7 @@ public final class Rom {
             for (Rom rom = this; rom != null; rom = rom.base) {
                 history[rom.changes - 1] = rom;
             }
-            Map<String, Integer> codes = new HashMap<>();
+            Map<String, Integer> codes = new LinkedHashMap<>();
             BitSet used = new BitSet();
             for (Rom rom : history) {
                 rom.applyTo(codes, used);

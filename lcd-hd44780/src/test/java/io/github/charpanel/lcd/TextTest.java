@@ -3,11 +3,14 @@ package io.github.charpanel.lcd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.github.charpanel.board.simulator.ManualClock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -16,6 +19,34 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextTest extends Bench {
+    @Test
+    void aBatchSendsOnlyItsResultEvenIfTheDisplayIsHealedMeanwhile() {
+        open(Wiring.PCF8574, 8, 2, options -> options.healEvery(Duration.ofMillis(500)));
+        lcd.show("old");
+
+        lcd.batch(() -> {
+            lcd.clear();
+            lcd.batch(() -> lcd.update(() -> lcd.print("ne")));
+            ((ManualClock) board.clock()).advance(Duration.ofSeconds(2));
+            assertThat(panel.rows()).startsWith("old     ");
+            lcd.print("w");
+        });
+
+        assertThat(panel.rows()).startsWith("new     ");
+    }
+
+    @Test
+    void aBatchLetsOtherThreadsThrough() {
+        open(8, 2);
+
+        lcd.batch(() -> {
+            CompletableFuture.runAsync(() -> lcd.backlight(false))
+                    .orTimeout(30, TimeUnit.SECONDS)
+                    .join();
+            assertThat(panel.isBacklightOn()).isFalse();
+        });
+    }
+
     @Test
     void aShorterStatusLeavesNothingOfTheLongerOneAndNoClearIsSent() {
         open(16, 2);

@@ -44,6 +44,11 @@ public final class Dots {
         return new Dots(rows);
     }
 
+    /** Takes one number for each row, with the leftmost dot as bit 4. */
+    public static Dots ofRows(int... rows) {
+        return new Dots(rows.clone());
+    }
+
     static int bits(String row) {
         return Integer.parseInt(row.replace('.', '0').replace('#', '1'), 2);
     }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Where each cell lies in the controllers' memory. Cells are numbered row by row. Immutable. */
 public final class CellMap {
+    static final int NO_CELL = -1;
+
     private static final int DDRAM_ADDRESSES = 0x80;
 
     final int columns;
@@ -36,6 +38,16 @@ public final class CellMap {
 
     int addressOfCell(int cell) {
         return addresses[cell];
+    }
+
+    /** Returns the cell that has an address, or {@link #NO_CELL}. */
+    int cellAt(int controller, int address) {
+        for (int cell = 0; cell < addresses.length; cell++) {
+            if (addresses[cell] == address && controllerOfCell(cell) == controller) {
+                return cell;
+            }
+        }
+        return NO_CELL;
     }
 
     int controllerOfCell(int cell) {

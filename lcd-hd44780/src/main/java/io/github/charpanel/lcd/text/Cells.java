@@ -1,6 +1,7 @@
 package io.github.charpanel.lcd.text;
 
 import io.github.charpanel.lcd.controller.driver.ChipState;
+import io.github.charpanel.lcd.font.Twins;
 
 /**
  * What one cell is to show, as an int so that a frame allocates nothing: {@link ChipState#UNKNOWN}, a bare character
@@ -9,6 +10,9 @@ import io.github.charpanel.lcd.controller.driver.ChipState;
  */
 final class Cells {
     static final int BLANK = ChipState.SPACE;
+
+    /** Added to a cell of the canvas that snapshots must not give away. It lies above the highest character. */
+    static final int CONCEALED = 1 << 30;
 
     private static final int DRAWN = 0x100;
     private static final int CHARACTER_SHIFT = 9;
@@ -30,6 +34,14 @@ final class Cells {
     /** Returns the character, or 0 for a blank and for a cell that has only a code. */
     static int codePoint(int cell) {
         return Math.max(0, cell) >> CHARACTER_SHIFT;
+    }
+
+    /** Returns what a person reads in a cell. */
+    static String text(int cell, CodeTable rom) {
+        if (cell == BLANK) {
+            return " ";
+        }
+        return codePoint(cell) == 0 ? rom.text(cell) : Character.toString(Twins.plain(codePoint(cell)));
     }
 
     /** Returns the code of a cell that is not drawn, or {@link ChipState#UNKNOWN}. */

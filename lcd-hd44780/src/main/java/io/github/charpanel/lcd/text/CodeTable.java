@@ -64,6 +64,17 @@ public final class CodeTable {
         return page == null ? ABSENT : page[codePoint & 0xFF] & 0xFF;
     }
 
+    /** Returns what a code shows, or U+FFFD if no character is known for it. */
+    String text(int code) {
+        // The map's order is that of the table, in which a character comes before its aliases.
+        for (Map.Entry<String, Integer> entry : codes.entrySet()) {
+            if (entry.getValue() == code) {
+                return entry.getKey();
+            }
+        }
+        return "\uFFFD";
+    }
+
     /** Returns the entries of more than one code point, longest first. */
     List<String> sequences() {
         return sequences;

@@ -40,17 +40,17 @@ final class GlyphSlots {
     }
 
     /**
-     * Finds the code for each cell, and puts the glyphs into CGRAM. Returns true if a cell is waiting for a slot that
-     * will be free once these codes are on the glass.
+     * Finds the code for each cell, and puts the glyphs into CGRAM. A cell that gets a substitute is changed to
+     * it. Returns true if a cell is waiting for a slot that will be free once these codes are on the display.
      */
-    boolean resolve(int[] wanted, int[] codes) {
-        int[] cells = wanted;
+    boolean resolve(int[] cells, int[] codes) {
         int taken = 0;
-        if (anyDrawn(wanted)) {
-            taken = slotsOfBareCodes(wanted);
-            cells = new SlotBudget(repertoire, map.columns, owners.length - Integer.bitCount(taken), owners)
-                    .fit(wanted)
+        if (anyDrawn(cells)) {
+            taken = slotsOfBareCodes(cells);
+            int[] fitted = new SlotBudget(repertoire, map.columns, owners.length - Integer.bitCount(taken), owners)
+                    .fit(cells)
                     .cells();
+            System.arraycopy(fitted, 0, cells, 0, cells.length);
         }
         boolean anyDrawn = false;
         for (int i = 0; i < cells.length; i++) {

@@ -1,7 +1,6 @@
 package io.github.charpanel.lcd.text;
 
 import io.github.charpanel.lcd.controller.driver.GlyphLayout;
-import io.github.charpanel.lcd.font.Twins;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,12 +28,12 @@ public record Proof(List<String> rows, List<String> lost, boolean fits) {
         for (int row = 0; row < rows; row++) {
             StringBuilder text = new StringBuilder();
             for (int column = 0; column < columns; column++) {
-                text.append(textOf(fit.cells()[row * columns + column], rom));
+                text.append(Cells.text(fit.cells()[row * columns + column], rom));
             }
             shown.add(text.toString());
         }
         Set<String> lost = new LinkedHashSet<>();
-        fit.lost().stream().forEach(cell -> lost.add(textOf(canvas.cells[cell], rom)));
+        fit.lost().stream().forEach(cell -> lost.add(Cells.text(canvas.cells[cell], rom)));
         for (CharSequence line : lines) {
             for (Characters characters = new Characters(line); characters.next(); ) {
                 if (characters.hasLooseAccent() && rom.code(characters.character()) == CodeTable.ABSENT) {
@@ -43,15 +42,5 @@ public record Proof(List<String> rows, List<String> lost, boolean fits) {
             }
         }
         return new Proof(List.copyOf(shown), List.copyOf(lost), fits);
-    }
-
-    private static String textOf(int cell, CodeTable rom) {
-        if (Cells.codePoint(cell) != 0) {
-            return Character.toString(Twins.plain(Cells.codePoint(cell)));
-        }
-        return rom.sequences().stream()
-                .filter(sequence -> rom.code(sequence) == cell)
-                .findFirst()
-                .orElse(" ");
     }
 }

@@ -2,11 +2,14 @@ package io.github.charpanel.lcd.text;
 
 import io.github.charpanel.lcd.controller.driver.ChipState;
 import io.github.charpanel.lcd.controller.driver.DirectController;
+import io.github.charpanel.lcd.controller.driver.Driver;
 import io.github.charpanel.lcd.controller.driver.GlyphLayout;
 import io.github.charpanel.lcd.controller.driver.Instructions;
-import io.github.charpanel.lcd.controller.driver.Driver;
 import io.github.charpanel.lcd.font.Dots;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The wanted screen in a person's terms, and its translation into what each controller should hold. */
 public final class TextLayer implements DirectController.Owner {
@@ -19,7 +22,14 @@ public final class TextLayer implements DirectController.Owner {
     private final ChipState[] controllers;
     /** The code that each cell was last given. */
     private final int[] codes;
+    /** The cells as they were last translated, with their substitutes. */
+    private final int[] translated;
 
+    private final boolean[] concealed;
+    private final CodeTable rom;
+    private final List<Thread> batches = new ArrayList<>();
+
+    private @Nullable Runnable onChange;
     private boolean underline;
     private boolean blink;
     private boolean displayOn = true;
@@ -31,6 +41,7 @@ public final class TextLayer implements DirectController.Owner {
         this.driver = driver;
         this.map = map;
         this.function = function;
+        this.rom = rom;
         controllers = new ChipState[map.controllers];
         for (int index = 0; index < controllers.length; index++) {
             controllers[index] = driver.controller(index).wanted();
@@ -43,6 +54,8 @@ public final class TextLayer implements DirectController.Owner {
         codes = new int[canvas.cells.length];
         Arrays.fill(codes, ChipState.UNKNOWN);
         Arrays.fill(canvas.cells, ChipState.UNKNOWN);
+        translated = canvas.cells.clone();
+        concealed = new boolean[codes.length];
     }
 
     /** Replaces {@code width} cells with a line, after 0, 1 or 2 halves of the cells that it leaves spare. */
@@ -53,6 +66,21 @@ public final class TextLayer implements DirectController.Owner {
     /** Puts a character code in a cell. */
     public void showCode(int cell, int code) {
         canvas.cells[cell] = code;
+    }
+
+    /** Keeps a cell out of {@linkplain #frame frames} until it is written again. */
+    public void conceal(int cell) {
+        canvas.cells[cell] |= Cells.CONCEALED;
+    }
+
+    /** Returns the picture as of the last {@link #send}, even if that failed. */
+    public Frame frame() {
+        return new FrameReader(map, rom, controllers, translated, concealed).read(driver.backlight());
+    }
+
+    /** Sets what runs, with the driver's monitor held, whenever the {@link #frame} may have changed. */
+    public void onChange(Runnable action) {
+        onChange = action;
     }
 
     /** Prints at the print position. */
@@ -100,6 +128,28 @@ public final class TextLayer implements DirectController.Owner {
         }
     }
 
+    /** Notes that the calling thread has begun changes that belong together. Batches may nest. */
+    public void beginBatch() {
+        batches.add(Thread.currentThread());
+    }
+
+    /** Notes the end of the calling thread's latest batch. */
+    public void endBatch() {
+        batches.remove(Thread.currentThread());
+    }
+
+    /** Returns whether the calling thread is in a batch. */
+    public boolean isInBatch() {
+        return batches.contains(Thread.currentThread());
+    }
+
+    /** Like {@link #send}, but does nothing while any thread is in a batch, whose screen may be half drawn. */
+    public void sendBetweenBatches() {
+        if (batches.isEmpty()) {
+            send();
+        }
+    }
+
     /** Brings the glass up to date. If that fails, the change is kept for the next try. */
     public void send() {
         if (changed && translate()) {
@@ -113,7 +163,11 @@ public final class TextLayer implements DirectController.Owner {
 
     /** Returns whether translating again, once this is sent, would find more glyphs a slot. */
     private boolean translate() {
-        boolean again = slots.resolve(canvas.cells, codes);
+        for (int cell = 0; cell < codes.length; cell++) {
+            concealed[cell] = canvas.cells[cell] >= Cells.CONCEALED;
+            translated[cell] = canvas.cells[cell] - (concealed[cell] ? Cells.CONCEALED : 0);
+        }
+        boolean again = slots.resolve(translated, codes);
         for (int cell = 0; cell < codes.length; cell++) {
             controllers[map.controllerOfCell(cell)].setDdram(map.addressOfCell(cell), codes[cell]);
         }
@@ -123,7 +177,14 @@ public final class TextLayer implements DirectController.Owner {
             int control = Instructions.displayControl(displayOn, here && underline, here && blink);
             driver.controller(index).wantModes(function, control, shift, here ? map.addressOfCell(cursorCell) : 0);
         }
+        noteChange();
         return again;
+    }
+
+    private void noteChange() {
+        if (onChange != null) {
+            onChange.run();
+        }
     }
 
     @Override
@@ -135,10 +196,9 @@ public final class TextLayer implements DirectController.Owner {
 
     @Override
     public void ddramWritten(int controller, int address) {
-        for (int cell = 0; cell < codes.length; cell++) {
-            if (map.controllerOfCell(cell) == controller && map.addressOfCell(cell) == address) {
-                codes[cell] = ChipState.UNKNOWN;
-            }
+        int cell = map.cellAt(controller, address);
+        if (cell != CellMap.NO_CELL) {
+            codes[cell] = ChipState.UNKNOWN;
         }
     }
 
@@ -150,9 +210,12 @@ public final class TextLayer implements DirectController.Owner {
             if (code != codes[cell]) {
                 codes[cell] = code;
                 canvas.cells[cell] = code;
+                translated[cell] = code;
+                concealed[cell] = false;
             }
         }
         slots.adoptDirectWrites();
+        noteChange();
     }
 
     @Override

@@ -9,7 +9,6 @@ import static io.github.charpanel.lcd.controller.driver.Instructions.has;
 
 /** One controller on a link, and what it is known to hold: everything sent or read passes through that record. */
 final class Chip {
-    private static final int DOTS = 0x1F;
     private static final int SLICE = 4;
 
     final ChipState known;
@@ -127,7 +126,7 @@ final class Chip {
             }
             if (!read) {
                 known.memory[at] = UNKNOWN;
-            } else if (has(readAt(at) ^ known.memory[at], isDdram(at) ? 0xFF : DOTS)) {
+            } else if (has(readAt(at) ^ known.memory[at], isDdram(at) ? 0xFF : ChipState.DOTS)) {
                 return false;
             }
         }

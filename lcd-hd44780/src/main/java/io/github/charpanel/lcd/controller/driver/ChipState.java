@@ -30,6 +30,9 @@ public final class ChipState {
     public static final int SPACE = 0x20;
 
     static final int CGRAM_SIZE = 0x40;
+    /** The bits of a CGRAM byte that show. */
+    static final int DOTS = 0x1F;
+
     private static final int SECOND_LINE = 0x40;
 
     /** By location. */
@@ -80,6 +83,46 @@ public final class ChipState {
             slots |= exists(at) ? layout.slotBit(memory[at]) : 0;
         }
         return slots;
+    }
+
+    /** Returns the DDRAM address that the display shift has brought to the place of this one. */
+    public int addressShownAt(int address) {
+        return along(DDRAM_ADDRESS | address, shift) - DDRAM_ADDRESS;
+    }
+
+    /** Returns the rows of dots that a CGRAM code shows, or none if one of them is unknown. */
+    public int[] glyphRows(int code) {
+        GlyphLayout layout = GlyphLayout.of(function);
+        int slot = Integer.numberOfTrailingZeros(layout.slotBit(code));
+        int[] rows = new int[layout.rows()];
+        for (int row = 0; row < rows.length; row++) {
+            int dots = cgram(layout.address(slot, row));
+            if (dots == UNKNOWN) {
+                return new int[0];
+            }
+            rows[row] = dots & DOTS;
+        }
+        return rows;
+    }
+
+    /** Returns whether characters show. */
+    public boolean isDisplayOn() {
+        return has(displayControl, Instructions.DISPLAY_ON);
+    }
+
+    /** Returns whether a cursor of either kind shows at a DDRAM address. */
+    public boolean hasCursorAt(int address) {
+        return isDisplayOn() && (underlines() || blinks()) && location == (DDRAM_ADDRESS | address);
+    }
+
+    /** Returns whether the cursor's underline is switched on. */
+    public boolean underlines() {
+        return has(displayControl, Instructions.CURSOR_ON);
+    }
+
+    /** Returns whether the cursor's blinking is switched on. */
+    public boolean blinks() {
+        return has(displayControl, Instructions.BLINK_ON);
     }
 
     void forgetMemory() {

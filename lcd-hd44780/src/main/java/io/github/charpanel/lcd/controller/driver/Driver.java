@@ -1,5 +1,6 @@
 package io.github.charpanel.lcd.controller.driver;
 
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.lcd.bus.LcdBus;
@@ -76,6 +77,16 @@ public final class Driver {
     /** Wants the backlight in this colour. */
     public void wantBacklight(int rgb) {
         backlight = rgb;
+    }
+
+    /** Returns the colour that the backlight should have. */
+    public int backlight() {
+        return backlight;
+    }
+
+    /** Returns the bus's clock. */
+    public Clock clock() {
+        return bus.clock();
     }
 
     /** Wants this contrast. */
