@@ -1,5 +1,6 @@
 package io.github.charpanel.panel;
 
+import io.github.charpanel.panel.file.FirstFormat;
 import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.panel.file.Values;
 import io.github.charpanel.panel.file.WiringFile;
@@ -42,7 +43,7 @@ public final class Extra {
         if (!WiringFile.isName(plain) || plain.length() > LONGEST_NAME) {
             throw Values.bad(name, "a name is up to 64 ASCII letters, digits and hyphens, and begins with no hyphen");
         }
-        if (Option.find(plain, Option.hardware()) != null || Wiring.NOT_IN_FILES.contains(plain)) {
+        if (FirstFormat.RESERVED.contains(plain)) {
             throw Values.bad(name, "the panel itself uses this name; choose another");
         }
         return new Extra(plain, kind, plain.charAt(0), safeHigh, false);

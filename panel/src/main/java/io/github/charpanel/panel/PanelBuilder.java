@@ -7,7 +7,7 @@ import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.keypad.KeypadBuilder;
 import io.github.charpanel.lcd.LcdBuilder;
 import io.github.charpanel.panel.file.Boards;
-import io.github.charpanel.panel.file.WiringFile;
+import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.panel.hookup.Needs;
 import io.github.charpanel.panel.hookup.OwnPart;
@@ -117,12 +117,12 @@ public final class PanelBuilder {
         Map<String, String> values = valuesWithout(texts);
         try {
             return simulated ? Hookup.simulated(values, needs) : Hookup.real(values, needs, board);
-        } catch (IllegalArgumentException mistake) {
-            throw WiringFile.locate(mistake, wiring::placeOf);
+        } catch (Mistake mistake) {
+            throw mistake.located(wiring::placeOf);
         }
     }
 
-    /** An extra may reuse a name of the examples, such as {@code snapshot}, and must not be taken for that. */
+    /** An extra may reuse a name of the panel, such as {@code snapshot}, and must not be taken for that. */
     private Map<String, String> valuesWithout(List<Extra> extras) {
         Map<String, String> values = new LinkedHashMap<>(wiring.toMap());
         for (Extra extra : extras) {

@@ -1,6 +1,7 @@
 package io.github.charpanel.panel;
 
 import io.github.charpanel.panel.file.FileProblem;
+import io.github.charpanel.panel.file.FirstFormat;
 import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.panel.file.Spelling;
 import io.github.charpanel.panel.file.Values;
@@ -34,8 +35,6 @@ import org.jspecify.annotations.Nullable;
  * the line and the remedy. A wiring takes at most 64 KiB.
  */
 public final class Wiring {
-    static final List<String> NOT_IN_FILES = List.of("wiring", "help");
-
     private final List<Extra> extras;
     private final Map<String, String> values;
     private final Map<String, String> places;
@@ -90,26 +89,26 @@ public final class Wiring {
         return new Wiring(extras, values, places, origin);
     }
 
-    /** A program's own names come before those of the examples, and so may reuse them. */
+    /** A program's own names come first, so that a name which a later version adds cannot take one of them. */
     private static List<Option> options(List<Extra> extras) {
-        List<Option> options = Option.hardware();
+        List<Option> options = new ArrayList<>();
         for (Extra extra : extras) {
             options.add(extra.option());
         }
-        options.addAll(Option.OF_EXAMPLES);
+        options.addAll(Option.all());
         return options;
     }
 
     private static String check(List<Option> options, String name, @Nullable String value) {
-        if (NOT_IN_FILES.contains(name)) {
+        Option option = Option.find(name, options);
+        if (option == null && FirstFormat.RESERVED.contains(name)) {
             throw new IllegalArgumentException(name + " works only on the command line; remove this line");
         }
-        Option option = Option.find(name, options);
         if (option == null) {
             Set<String> names = new TreeSet<>();
             options.forEach(known -> names.add(known.name()));
             throw new IllegalArgumentException("there is no option " + Values.quote(name) + "; "
-                    + Spelling.suggestion(name, names).orElse("--help lists the names"));
+                    + Spelling.suggestion(name, names).orElse("the manual's Wiring page lists the names"));
         }
         if (value == null && option.type() != Option.Type.FLAG) {
             throw new IllegalArgumentException("the value is missing; write " + name + " = " + option.label());

@@ -2,6 +2,7 @@ package io.github.charpanel.panel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.panel.hookup.Needs;
 import java.io.IOException;
@@ -62,13 +63,14 @@ class AnyWiringFileTest {
             assertThat(Hookup.simulated(wiring.toMap(), new Needs(true, true, List.of()))
                             .lcd())
                     .isPresent();
-        } catch (IllegalArgumentException mistake) {
-            assertClear(mistake, ".*--[a-z].*");
+        } catch (Mistake mistake) {
+            assertClear(mistake, ".+");
+            assertThat(mistake.located(wiring::placeOf)).hasMessageMatching(".*conf, line [0-9]+: .+");
         }
     }
 
     private static void assertClear(IllegalArgumentException mistake, String form) {
-        assertThat(mistake).isExactlyInstanceOf(IllegalArgumentException.class);
+        assertThat(mistake).isOfAnyClassIn(IllegalArgumentException.class, Mistake.class);
         assertThat(mistake.getMessage())
                 .matches(form)
                 .hasSizeLessThan(300)

@@ -158,26 +158,27 @@ class PanelTest implements BoardProvider {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            knob = 5,7,GPIO5                                       | line 1: GPIO5 is given twice, in --knob as 5;
+            knob = 5,7,GPIO5                                       | line 1: GPIO5 is given twice, in knob as 5;
             knob = 1,2,PA12                                        | line 1: knob: Pin PA12
-            knob = 1,2                                             | line 1: as A,B,PUSH, --knob takes 3 pins, not 2
-            knob = 1,2,3 / knob-transitions = 3                    | line 2: --knob-transitions is 3
-            knob-reverse                                           | --knob is missing
+            knob = 1,2                                             | line 1: as A,B,PUSH, knob takes 3 pins, not 2
+            knob = 1,2,3 / knob-transitions = 3                    | line 2: knob-transitions is 3
+            knob-reverse                                           | line 1: knob is missing
             rows = 1,2,3,4                                         | line 1: the keypad's pins are missing
             buttons = plate / backpack = pcf8574                   | the LCD is wired otherwise
-            keypad-interrupt = 4                                   | add --keypad-expander
+            keypad-interrupt = 4                                   | add keypad-expander =
             keypad-expander = pcf8574@1:0x27                       | are both at 1:0x27
-            keypad-expander = mcp23008@1:0x20 / buttons = up=0,down=1,select=8 | line 2: --buttons has 8, but
+            keypad-expander = mcp23008@1:0x20 / buttons = up=0,down=1,select=8 | line 2: buttons has 8, but
             keypad-expander = mcp23008@1:0x20 / buttons = up=0,down=1,select=1 | bit 1 of the expander is given again
             spi = 0:0 / i2c = 1:0x27                               | keep one of the two
             spi = 0:0 / backpack = mjkdz                           | is for I2C
             spi = 0:0 / busy-flag                                  | leave it out
-            lcd-optional / heal = 0                                | --lcd-optional needs healing
+            lcd-optional / heal = 0                                | lcd-optional needs healing
             """)
     void valuesThatDoNotFitAreRefusedBeforeAnythingMoves(String lines, String message) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> open(lines.replace(" / ", "\n")))
-                .withMessageContaining(message);
+                .withMessageContaining(message)
+                .withMessageNotContaining("--");
 
         assertThat(board.traffic().pinWrites()).isZero();
         assertThat(board.manualClock().workers()).isEmpty();

@@ -25,8 +25,19 @@ import org.jspecify.annotations.Nullable;
  * that is left is to split the words, which a library for command lines would take a third of the start-up to do.
  */
 final class Arguments {
-    private static final List<String> FOR_ANY_RUN = List.of("seconds", "keys", "snapshot", "verbose");
-    private static final List<String> FREE_TEXT = List.of("wiring", "help", "keys", "snapshot", "pin", "save");
+    /** The options of the command line's own that every example takes. */
+    private static final List<Option> FOR_ANY_RUN = List.of(
+            new Option("wiring", "FILE", Option.Type.PATH),
+            new Option("seconds", "N", Option.Type.SECONDS),
+            new Option("verbose", "", Option.Type.FLAG),
+            new Option("help", "", Option.Type.FLAG));
+
+    /** The options of single examples, where they take something else than one pin. */
+    private static final List<Option> OF_EXAMPLES = List.of(
+            new Option("pin", "DIGITS", Option.Type.TEXT),
+            new Option("switches", "N,...", Option.Type.PINS),
+            new Option("keypad-pins", "N,...", Option.Type.PINS),
+            new Option("save", "FILE", Option.Type.PATH));
 
     private final Example example;
     private final List<Option> options;
@@ -59,15 +70,17 @@ final class Arguments {
     /** Returns the options that all examples take, and then these, in the order of the help. */
     static List<Option> options(List<String> own) {
         List<Option> options = Option.hardware();
-        options.add(new Option("wiring", "FILE", Option.Type.PATH));
-        for (String name : FOR_ANY_RUN) {
-            options.add(Objects.requireNonNull(Option.find(name, Option.OF_EXAMPLES)));
-        }
-        options.add(new Option("help", "", Option.Type.FLAG));
+        options.addAll(Option.SIMULATOR);
+        options.addAll(FOR_ANY_RUN);
         for (String name : own) {
-            options.add(Objects.requireNonNull(Option.find(name, Option.OF_EXAMPLES)));
+            options.add(Objects.requireNonNullElse(
+                    Option.find(name, OF_EXAMPLES), new Option(name, "N", Option.Type.PINS)));
         }
         return options;
+    }
+
+    boolean namesAFile() {
+        return given.containsKey("wiring");
     }
 
     boolean wantsHelp() {
@@ -147,7 +160,7 @@ final class Arguments {
         }
         Map<String, String> others = new LinkedHashMap<>();
         for (Map.Entry<String, String> option : given.entrySet()) {
-            if (FREE_TEXT.contains(option.getKey())) {
+            if (isForThisRunOnly(option.getKey())) {
                 // These may hold what no file can, such as a line break.
                 others.put(option.getKey(), option.getValue());
                 wiring = wiring.without(option.getKey());
@@ -156,6 +169,12 @@ final class Arguments {
             }
         }
         return new Request(wiring, others, rows);
+    }
+
+    /** Returns whether an option is neither the hardware's nor a pin. */
+    private boolean isForThisRunOnly(String name) {
+        return Option.find(name, Option.hardware()) == null
+                && Objects.requireNonNull(Option.find(name, options)).type() != Option.Type.PINS;
     }
 
     /** Returns the file's names that no longer count, because the command line moves the LCD to another kind of bus. */

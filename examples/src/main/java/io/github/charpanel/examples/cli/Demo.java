@@ -5,9 +5,9 @@ import io.github.charpanel.examples.commands.Example;
 import io.github.charpanel.examples.commands.Request;
 import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.examples.console.Host;
+import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.Spelling;
 import io.github.charpanel.panel.file.Values;
-import io.github.charpanel.panel.file.WiringFile;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +19,7 @@ public final class Demo {
 
     private final Host host;
     private boolean verbose;
+    private boolean usesFile;
 
     private Demo(Host host, boolean verbose) {
         this.host = host;
@@ -49,13 +50,14 @@ public final class Demo {
             host.out().print(Help.of(example));
             return;
         }
+        usesFile = arguments.namesAFile();
         Dialogue dialogue = new Dialogue(host);
         Request request = arguments.request(dialogue);
         verbose |= request.flag("verbose");
         try {
             new Session(host, dialogue, example, request).run();
-        } catch (IllegalArgumentException mistake) {
-            throw WiringFile.locate(mistake, request.wiring()::placeOf);
+        } catch (Mistake mistake) {
+            throw mistake.located(request.wiring()::placeOf);
         }
     }
 
@@ -82,7 +84,9 @@ public final class Demo {
         boolean foreseen = failure instanceof IllegalArgumentException
                 || failure instanceof DeviceException
                 || failure instanceof UncheckedIOException;
-        host.err().println("error: " + (foreseen ? failure.getMessage() : failure + "; --verbose shows where"));
+        // A mistake that no line of the file has caused is the command line's.
+        String message = usesFile && !(failure instanceof Mistake) ? failure.getMessage() : Dialogue.explain(failure);
+        host.err().println("error: " + (foreseen ? message : failure + "; --verbose shows where"));
         if (verbose) {
             failure.printStackTrace(host.err());
         }

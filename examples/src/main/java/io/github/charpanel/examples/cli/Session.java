@@ -4,9 +4,9 @@ import io.github.charpanel.board.Board;
 import io.github.charpanel.board.BoardProvider;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.Worker;
+import io.github.charpanel.examples.commands.Context;
 import io.github.charpanel.examples.commands.Example;
 import io.github.charpanel.examples.commands.Request;
-import io.github.charpanel.examples.commands.Rig;
 import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.examples.console.Host;
 import io.github.charpanel.examples.console.Stopper;
@@ -14,7 +14,7 @@ import io.github.charpanel.keypad.KeypadClosedException;
 import io.github.charpanel.panel.Panel;
 import io.github.charpanel.panel.PanelBuilder;
 import io.github.charpanel.panel.Wiring;
-import io.github.charpanel.panel.file.Values;
+import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.hookup.KeypadHookup;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +39,14 @@ final class Session implements BoardProvider {
 
     void run() {
         if (example.needsMatrix() && hasAny("buttons", "knob") && !hasAny("rows", "columns")) {
-            throw new IllegalArgumentException(
+            throw new Mistake(
                     example
-                            + " needs a matrix keypad, and not only --buttons or --knob; give --rows N,... and --columns N,...");
+                            + " needs a matrix keypad, and no other input will do; give `rows = N,...` and `columns = N,...`",
+                    "buttons",
+                    "knob");
         }
         if (request.isSimulated()) {
-            new Rehearsal(this).run();
+            new SimulatedSession(this).run();
         } else {
             runOn(this, null);
         }
@@ -59,11 +61,14 @@ final class Session implements BoardProvider {
     @Override
     public Board open() {
         if (example.usesKeys() && example != Example.DOCTOR && !hasAny("rows", "buttons", "knob")) {
-            throw new IllegalArgumentException(KeypadHookup.MISSING);
+            throw new Mistake(KeypadHookup.MISSING);
         }
         if (hasAny("keys", "snapshot")) {
-            throw new IllegalArgumentException((request.has("keys") ? "--keys" : "--snapshot")
-                    + " works only on the simulator; leave it out, or add --board simulator");
+            throw new Mistake(
+                    (request.has("keys") ? "`keys`" : "`snapshot`")
+                            + " works only on the simulator; leave it out, or give `board = simulator`",
+                    "keys",
+                    "snapshot");
         }
         return host.realBoard(request.board(), request.flag("verbose"));
     }
@@ -77,7 +82,7 @@ final class Session implements BoardProvider {
         return false;
     }
 
-    void runOn(BoardProvider board, @Nullable Consumer<Rig> onceOpen) {
+    void runOn(BoardProvider board, @Nullable Consumer<Context> onceOpen) {
         PanelBuilder builder = Panel.builder(wiring).onFault(dialogue::warn);
         if (!example.usesLcd(request)) {
             builder.withoutLcd();
@@ -87,13 +92,13 @@ final class Session implements BoardProvider {
         }
         example.configure(builder);
         try (Panel panel = builder.open(board)) {
-            Rig rig = new Rig(panel, request, dialogue);
+            Context context = new Context(panel, request, dialogue);
             if (onceOpen != null) {
-                onceOpen.accept(rig);
+                onceOpen.accept(context);
             }
             Worker timer = request.has("seconds") ? startTimer(panel.board().clock()) : null;
             try {
-                example.run(rig);
+                example.run(context);
             } finally {
                 dialogue.stopper().exampleEnded();
                 if (timer != null) {
@@ -106,7 +111,7 @@ final class Session implements BoardProvider {
     }
 
     private Worker startTimer(Clock clock) {
-        long end = clock.after(Values.seconds(request.get("seconds").orElseThrow()));
+        long end = clock.after(request.seconds());
         Stopper stopper = dialogue.stopper();
         return clock.start("charpanel-seconds", now -> {
             if (now < end) {

@@ -1,6 +1,5 @@
 package io.github.charpanel.examples.commands;
 
-import io.github.charpanel.board.terminal.live.LivePanel;
 import io.github.charpanel.examples.apps.Calculator;
 import io.github.charpanel.examples.apps.Dashboard;
 import io.github.charpanel.examples.apps.DoorLock;
@@ -21,22 +20,21 @@ import io.github.charpanel.panel.Extra;
 import io.github.charpanel.panel.Panel;
 import io.github.charpanel.panel.PanelBuilder;
 import io.github.charpanel.panel.Wiring;
-import io.github.charpanel.panel.file.Option;
-import io.github.charpanel.panel.file.Values;
-import io.github.charpanel.panel.hookup.Hookup;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** The examples, in the order of the help: what each needs, and how it is started. */
 public enum Example {
     /** See {@link PleaseEnter}. */
     PLEASE_ENTER("The basic prompt: digits, # to confirm, * to clear.") {
         @Override
-        public void run(Rig rig) throws InterruptedException {
-            PleaseEnter.run(rig.panel.lcd(), rig.keypad(), rig.dialogue);
+        public void run(Context context) throws InterruptedException {
+            PleaseEnter.run(context.panel.lcd(), context.keypad(), context.dialogue);
         }
     },
 
@@ -44,32 +42,30 @@ public enum Example {
     SHOW("Shows each argument on a row; with -, each line of input.") {
         @Override
         public Wiring wiring(Request request) {
-            Geometry size = Values.size(request.get("size").orElse("16x2"));
+            Geometry size = request.size();
             if (request.rows().isEmpty()) {
                 throw new IllegalArgumentException(
                         "there is nothing to show; give the text of each row, or - to read standard input");
             }
             if (request.rows().size() > size.rows()) {
-                throw new IllegalArgumentException(
-                        "%d rows do not fit a %s panel; put the words of a row in quotes, or give --size"
+                throw request.mistake(
+                        "size",
+                        "%d rows do not fit a %s panel; put the words of a row in quotes, or give `size`"
                                 .formatted(request.rows().size(), size));
             }
             return request.wiring();
         }
 
         @Override
-        public void run(Rig rig) throws InterruptedException {
-            if (rig.request.rows().equals(List.of("-"))) {
-                Show.eachLine(rig.panel.lcd(), rig.dialogue);
+        public void run(Context context) throws InterruptedException {
+            if (context.request.rows().equals(List.of("-"))) {
+                Show.eachLine(context.panel.lcd(), context.dialogue::readLine);
             } else {
-                Show.rows(rig.panel.lcd(), rig.request.rows());
+                Show.rows(context.panel.lcd(), context.request.rows());
             }
-            if (rig.request.has("seconds")) {
+            if (context.request.has("seconds")) {
                 // The text would stay anyway, but healing would not.
-                rig.panel
-                        .board()
-                        .clock()
-                        .sleep(Values.seconds(rig.request.get("seconds").orElseThrow()));
+                context.panel.board().clock().sleep(context.request.seconds());
             }
         }
     },
@@ -77,10 +73,12 @@ public enum Example {
     /** See {@link Thermostat}. */
     THERMOSTAT("A whole appliance: home screen, menus, a PIN (0420) and an alarm.") {
         @Override
-        public void run(Rig rig) throws InterruptedException {
+        public void run(Context context) throws InterruptedException {
             LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
             Thermostat.run(
-                    rig.panel.lcd(), rig.keypad(), new Heating(rig.panel.board().clock(), now, rig.dialogue));
+                    context.panel.lcd(),
+                    context.keypad(),
+                    new Heating(context.panel.board().clock(), now, context.dialogue));
         }
     },
 
@@ -88,12 +86,7 @@ public enum Example {
     KEYS("Prints key events, and shows each key's patterns.") {
         @Override
         public boolean usesLcd(Request request) {
-            for (Option option : Option.LCD) {
-                if (option.type() == Option.Type.FLAG ? request.flag(option.name()) : request.has(option.name())) {
-                    return true;
-                }
-            }
-            return request.isSimulated();
+            return request.describesAnLcd() || request.isSimulated();
         }
 
         @Override
@@ -102,9 +95,11 @@ public enum Example {
         }
 
         @Override
-        public void run(Rig rig) throws InterruptedException {
+        public void run(Context context) throws InterruptedException {
             Keys.run(
-                    rig.keypad(), usesLcd(rig.request) ? Optional.of(rig.panel.lcd()) : Optional.empty(), rig.dialogue);
+                    context.keypad(),
+                    usesLcd(context.request) ? Optional.of(context.panel.lcd()) : Optional.empty(),
+                    context.dialogue);
         }
     },
 
@@ -120,21 +115,21 @@ public enum Example {
         @Override
         public Wiring wiring(Request request) {
             if (!request.has("pin")) {
-                throw new IllegalArgumentException(
-                        "--pin is missing; give the code that opens the door, such as --pin 0420");
+                throw request.mistake(
+                        "pin", "`pin` is missing; give the code that opens the door, such as `pin = 0420`");
             }
-            if (!Values.isDigits(request.get("pin").orElseThrow(), 32)) {
+            if (!request.get("pin").orElseThrow().matches("[0-9]{1,32}")) {
                 // What was given may be nearly the code, so it is not repeated.
-                throw new IllegalArgumentException("--pin could never be typed; give 1 to 32 digits and nothing else");
+                throw request.mistake("pin", "`pin` could never be typed; give 1 to 32 digits and nothing else");
             }
             return request.wiringWithUsual("heal", "500");
         }
 
         @Override
-        public void run(Rig rig) throws InterruptedException {
-            Panel panel = rig.panel;
-            new DoorLock(panel.lcd(), rig.keypad(), panel.pin("strike"), panel.pin("buzzer"), rig.dialogue)
-                    .run(rig.request.get("pin").orElseThrow());
+        public void run(Context context) throws InterruptedException {
+            Panel panel = context.panel;
+            new DoorLock(panel.lcd(), context.keypad(), panel.pin("strike"), panel.pin("buzzer"), context.dialogue)
+                    .run(context.request.get("pin").orElseThrow());
         }
     },
 
@@ -146,8 +141,8 @@ public enum Example {
         }
 
         @Override
-        public void run(Rig rig) throws InterruptedException {
-            TextEntry.run(rig.panel.lcd(), rig.keypad(), rig.dialogue);
+        public void run(Context context) throws InterruptedException {
+            TextEntry.run(context.panel.lcd(), context.keypad(), context.dialogue);
         }
     },
 
@@ -156,21 +151,21 @@ public enum Example {
         @Override
         public Wiring wiring(Request request) {
             if (!request.get("layout").orElse("membrane").equals("membrane")) {
-                throw new IllegalArgumentException("calculator needs the keys A to D, * and #; give --layout membrane");
+                throw request.mistake("layout", "calculator needs the keys A to D, * and #; give `layout = membrane`");
             }
             return request.wiringWithUsual("layout", "membrane");
         }
 
         @Override
-        public void explain(LivePanel live) {
-            live.legend(
+        public void explainKeys(BiConsumer<String, Map<Character, Character>> legend) {
+            legend.accept(
                     "A: +  B: -  C: x  D: /  #: =  *: point.  You can also type + - * / = .",
                     Map.of('+', 'A', '-', 'B', '*', 'C', 'x', 'C', '/', 'D', '=', '#', '.', '*', ',', '*'));
         }
 
         @Override
-        public void run(Rig rig) throws InterruptedException {
-            new Calculator(rig.panel.lcd(), rig.keypad(), rig.dialogue).run();
+        public void run(Context context) throws InterruptedException {
+            new Calculator(context.panel.lcd(), context.keypad(), context.dialogue).run();
         }
     },
 
@@ -196,34 +191,35 @@ public enum Example {
         }
 
         @Override
-        public void run(Rig rig) throws InterruptedException {
-            Keypad<Object> keypad = rig.keypad();
-            Keypad<String> controls = rig.contacts(DualMode.CONTROLS, options().toArray(String[]::new));
-            new DualMode(rig.panel.lcd(), keypad, controls).run();
+        public void run(Context context) throws InterruptedException {
+            Keypad<Object> keypad = context.keypad();
+            Keypad<String> controls =
+                    context.contacts(DualMode.CONTROLS, options().toArray(String[]::new));
+            new DualMode(context.panel.lcd(), keypad, controls).run();
         }
     },
 
     /** See {@link Stickman}. */
     STICKMAN("A figure that walks across, animated through glyphs.") {
         @Override
-        public void run(Rig rig) throws InterruptedException {
-            Stickman.run(rig.panel.lcd(), rig.panel.board().clock());
+        public void run(Context context) throws InterruptedException {
+            Stickman.run(context.panel.lcd(), context.panel.board().clock());
         }
     },
 
     /** See {@link Glyphs}. */
     GLYPHS("An Arabic word, drawn letters and the character ROM.") {
         @Override
-        public void run(Rig rig) throws InterruptedException {
-            Glyphs.run(rig.panel.lcd(), rig.panel.board().clock());
+        public void run(Context context) throws InterruptedException {
+            Glyphs.run(context.panel.lcd(), context.panel.board().clock());
         }
     },
 
     /** See {@link Dashboard}. */
     DASHBOARD("This computer's clock, load and temperature.") {
         @Override
-        public void run(Rig rig) throws InterruptedException {
-            Dashboard.run(rig.panel.lcd(), rig.panel.board().clock(), Sensors.ofHost());
+        public void run(Context context) throws InterruptedException {
+            Dashboard.run(context.panel.lcd(), context.panel.board().clock(), Sensors.ofHost());
         }
     },
 
@@ -240,15 +236,10 @@ public enum Example {
         }
 
         @Override
-        public Hookup simulated(Hookup opened, Wiring wiring) {
-            return Doctor.hookup(wiring, null);
-        }
-
-        @Override
-        public void run(Rig rig) throws InterruptedException {
-            Request request = rig.request;
-            new Doctor(rig.panel.board(), rig.panel.wiring(), rig.dialogue, request.has("keys"))
-                    .run(request.get("keypad-pins"), request.get("save").map(Values::path));
+        public void run(Context context) throws InterruptedException {
+            Request request = context.request;
+            new Doctor(context.panel.board(), context.panel.wiring(), context.dialogue, request.has("keys"))
+                    .run(request.get("keypad-pins"), request.path("save"));
         }
     };
 
@@ -300,23 +291,18 @@ public enum Example {
     /** Adds settings such as key repeat. */
     public void configure(PanelBuilder panel) {}
 
-    /** Returns what the simulator is to have: as a rule, what the panel opens. */
-    public Hookup simulated(Hookup opened, Wiring wiring) {
-        return opened;
-    }
-
-    /** Says on the live panel what its keys do. */
-    public void explain(LivePanel live) {}
+    /** Gives the live panel a line about the keys, and the keyboard's keys that stand for them. */
+    public void explainKeys(BiConsumer<String, Map<Character, Character>> legend) {}
 
     /**
      * Runs the example. It is stopped by an interrupt, or at the end of a key script by its keypads closing; it should
      * let either exception pass.
      */
-    public abstract void run(Rig rig) throws InterruptedException;
+    public abstract void run(Context context) throws InterruptedException;
 
     /** Returns its name on the command line. */
     @Override
     public String toString() {
-        return Values.name(this);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

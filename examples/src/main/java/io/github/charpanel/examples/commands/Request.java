@@ -1,7 +1,13 @@
 package io.github.charpanel.examples.commands;
 
+import io.github.charpanel.lcd.Geometry;
 import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.panel.file.Boards;
+import io.github.charpanel.panel.file.Mistake;
+import io.github.charpanel.panel.file.Option;
+import io.github.charpanel.panel.file.Values;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +33,33 @@ public record Request(Wiring wiring, Map<String, String> others, List<String> ro
     /** Returns whether a flag is on. */
     public boolean flag(String name) {
         return get(name).orElse("no").equals("yes");
+    }
+
+    /** Returns the value of {@code seconds}, which must be given. */
+    public Duration seconds() {
+        return Values.seconds(get("seconds").orElseThrow());
+    }
+
+    Geometry size() {
+        return Values.size(get("size").orElse("16x2"));
+    }
+
+    Optional<Path> path(String name) {
+        return get(name).map(Values::path);
+    }
+
+    boolean describesAnLcd() {
+        for (Option option : Option.LCD) {
+            if (option.type() == Option.Type.FLAG ? flag(option.name()) : has(option.name())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the error for an option's value. It gets the file and line, if the value came from a file. */
+    IllegalArgumentException mistake(String name, String problem) {
+        return new Mistake(problem, name);
     }
 
     /** Returns the name of the board. */

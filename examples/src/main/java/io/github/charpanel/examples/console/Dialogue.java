@@ -2,6 +2,7 @@ package io.github.charpanel.examples.console;
 
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.terminal.live.LivePanel;
+import io.github.charpanel.panel.file.Mistake;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -38,6 +39,12 @@ public final class Dialogue implements Consumer<String> {
     /** Takes typed lines from the live panel, which has the keyboard. */
     public void readFrom(LivePanel panel) {
         live = panel;
+    }
+
+    /** Returns a message with its settings as a command line has them: {@code `rw = N`} becomes {@code --rw N}. */
+    public static String explain(Throwable failure) {
+        String message = failure instanceof Mistake mistake ? mistake.problem() : String.valueOf(failure.getMessage());
+        return message.replaceAll("`([a-z0-9-]+)(?: =( [^`]*))?`", "--$1$2");
     }
 
     /** Prints a line on standard output at once. Any thread may call it. */

@@ -30,6 +30,10 @@ final class Conversation {
         text.lines().forEach(line -> dialogue.accept(interactive ? line : ("# " + line).strip()));
     }
 
+    void tell(RuntimeException failure) {
+        tell(Dialogue.explain(failure));
+    }
+
     /** Enter alone gives the usual answer. The end of input is always a no. */
     boolean confirm(String question, boolean usual) throws InterruptedException {
         while (true) {
@@ -51,7 +55,7 @@ final class Conversation {
                         .filter(answer -> !answer.isEmpty())
                         .map(reader);
             } catch (IllegalArgumentException mistake) {
-                tell(String.valueOf(mistake.getMessage()));
+                tell(mistake);
             }
         }
     }

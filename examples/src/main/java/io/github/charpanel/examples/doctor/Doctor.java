@@ -100,7 +100,7 @@ public final class Doctor {
                 throw refused;
             }
             // An LCD on I2C needs no chip.
-            talk.tell(String.valueOf(refused.getMessage()));
+            talk.tell(refused);
         }
     }
 
@@ -129,7 +129,7 @@ public final class Doctor {
                     return;
                 }
             } catch (UncheckedIOException failure) {
-                talk.tell(String.valueOf(failure.getMessage()));
+                talk.tell(failure);
             }
         }
     }

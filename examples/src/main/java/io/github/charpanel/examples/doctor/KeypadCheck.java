@@ -7,6 +7,7 @@ import io.github.charpanel.keypad.Scan;
 import io.github.charpanel.keypad.WiringDiscovery;
 import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.panel.file.Layout;
+import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.Values;
 import io.github.charpanel.panel.hookup.KeypadHookup;
@@ -61,8 +62,10 @@ final class KeypadCheck {
     /** Returns the pins, unless they are too few, or one is given twice or belongs to the LCD. */
     private static Pins read(String text, Wiring options, @Nullable Board board) {
         if (options.get("keypad-expander").isPresent()) {
-            throw new IllegalArgumentException(
-                    "--keypad-pins are the board's own; for --keypad-expander, give --rows and --columns");
+            throw new Mistake(
+                    "`keypad-pins` are the board's own; for `keypad-expander`, give `rows` and `columns`",
+                    "keypad-pins",
+                    "keypad-expander");
         }
         Pins pins = new Plan(options.toMap(), Doctor.isSimulated(options), board)
                 .reserve("keypad-pins", PinNames.list(text));

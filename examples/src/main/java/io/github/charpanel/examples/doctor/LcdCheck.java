@@ -173,7 +173,7 @@ final class LcdCheck {
             if (fault.isBoardClosed()) {
                 throw fault;
             }
-            talk.tell(String.valueOf(fault.getMessage()));
+            talk.tell(fault);
             return false;
         } finally {
             if (board instanceof SimulatedBoard simulated
@@ -186,8 +186,7 @@ final class LcdCheck {
     }
 
     private void showPattern(LcdHookup hookup) throws InterruptedException {
-        try (Lcd lcd = hookup.open(
-                board, hookup.builder(board).onFault(fault -> talk.tell(String.valueOf(fault.getMessage()))))) {
+        try (Lcd lcd = hookup.open(board, hookup.builder(board).onFault(talk::tell))) {
             TestPattern.show(lcd, board.clock());
         }
     }

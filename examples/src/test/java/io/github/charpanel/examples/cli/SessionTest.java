@@ -29,19 +29,17 @@ class SessionTest {
     void aSimulatorFaultFailsTheRun() {
         Run.Setting host = new Run.Setting();
         Request request = new Request(Wiring.of(), Map.of(), List.of("-"));
-        Rehearsal rehearsal = new Rehearsal(new Session(host, new Dialogue(host), Example.SHOW, request));
+        SimulatedSession session = new SimulatedSession(new Session(host, new Dialogue(host), Example.SHOW, request));
         host.input(new ByteArrayInputStream(new byte[] {'a', '\n'}) {
             @Override
             public synchronized int read(byte[] bytes, int offset, int length) {
                 // The line is then written to a controller that is still powering up.
-                rehearsal.simulation().lcd().orElseThrow().powerCycle();
+                session.simulation().lcd().orElseThrow().powerCycle();
                 return super.read(bytes, offset, length);
             }
         });
 
-        assertThatThrownBy(rehearsal::run)
-                .isInstanceOf(DeviceException.class)
-                .hasMessageContaining("would not forgive");
+        assertThatThrownBy(session::run).isInstanceOf(DeviceException.class).hasMessageContaining("would not forgive");
     }
 
     @Test

@@ -38,7 +38,7 @@ class WiringFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             colums = 1,2,3     | there is no option 'colums'; did you mean columns?
             stirke = 4         | there is no option 'stirke'; did you mean strike?
-            flavour = mint     | there is no option 'flavour'; --help lists the names
+            flavour = mint     | there is no option 'flavour'; the manual's Wiring page lists the names
             ROM = a00          | 'rom' is already set on line 1; remove one of the two
             i2c = 1:27         | write 1:0x27 for hex, as i2cdetect shows it, or 1:0x1b for decimal
             i2c = 39           | write 1:0x39 for hex, as i2cdetect shows it, or 1:0x27 for decimal
@@ -65,7 +65,8 @@ class WiringFileTest {
 
         assertThat(Run.of("please-enter --wiring '" + file + "'").error())
                 .startsWith(file + ", line 3: ")
-                .contains(remedy);
+                .contains(remedy)
+                .doesNotContain("--");
     }
 
     @Test
@@ -75,8 +76,7 @@ class WiringFileTest {
         assertThat(Run.of("please-enter --size 8x2 --i2c 1:0x3f --wiring '" + file + "'")
                         .lines())
                 .containsExactly("entered: 1", "|Please E|", "|1       |");
-        assertThat(Run.of("show --wiring '" + file + "' hi").error())
-                .startsWith(file + ", line 5: --data takes 4 pins");
+        assertThat(Run.of("show --wiring '" + file + "' hi").error()).startsWith(file + ", line 5: data takes 4 pins");
         assertThat(Run.of("please-enter --data 3,4,5,6 --busy-flag=no --wiring '" + file + "'")
                         .lines())
                 .startsWith("entered: 1");

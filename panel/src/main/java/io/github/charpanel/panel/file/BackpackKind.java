@@ -2,7 +2,7 @@ package io.github.charpanel.panel.file;
 
 import io.github.charpanel.lcd.bus.Backpack;
 
-/** The values of {@code --backpack}, the commonest first. */
+/** The values of {@code backpack}, the commonest first. */
 public enum BackpackKind {
     /** The common board. */
     PCF8574(Backpack.PCF8574),
@@ -46,7 +46,7 @@ public enum BackpackKind {
         return this == PCF8574 || this == LCM1602 || this == MJKDZ || this == LCDXIO;
     }
 
-    /** Returns where it is looked for if {@code --i2c} is not given. */
+    /** Returns where it is looked for if {@code i2c} is not given. */
     public I2cPlace usualPlace() {
         return new I2cPlace(1, isPcf8574() ? 0x27 : this == NATIVE_I2C ? 0x3E : 0x20);
     }

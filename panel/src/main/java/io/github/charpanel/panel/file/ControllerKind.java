@@ -2,7 +2,7 @@ package io.github.charpanel.panel.file;
 
 import io.github.charpanel.lcd.controller.Profile;
 
-/** The values of {@code --controller}. */
+/** The values of {@code controller}. */
 public enum ControllerKind {
     /** Hitachi's original. */
     HD44780U(Profile.HD44780U),

@@ -1,6 +1,6 @@
 package io.github.charpanel.panel.file;
 
-/** The chips of {@code --keypad-expander}. */
+/** The chips of {@code keypad-expander}. */
 public enum ExpanderKind {
     /** Eight quasi-bidirectional bits. */
     PCF8574,

@@ -2,7 +2,7 @@ package io.github.charpanel.panel.file;
 
 import io.github.charpanel.keypad.KeyMap;
 
-/** The values of {@code --layout}. */
+/** The values of {@code layout}. */
 public enum Layout {
     /** {@code 123 456 789 *0#} */
     PHONE(KeyMap.PHONE),

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A name of a wiring file, which is also an option of the examples' command line.
+ * A name of a wiring file, and the kind of value that it takes.
  *
  * @param label stands for its value in messages
  */
@@ -48,23 +48,9 @@ public record Option(String name, String label, Type type) {
     /** The name of the board. */
     public static final Option BOARD = new Option("board", "NAME", Type.BOARD);
 
-    /** One file serves the examples and a program alike, so their names are checked and passed over. */
-    public static final List<Option> OF_EXAMPLES = List.of(
-            new Option("seconds", "N", Type.SECONDS),
-            new Option("keys", "SCRIPT", Type.TEXT),
-            new Option("snapshot", "FILE.svg", Type.PATH),
-            new Option("verbose", "", Type.FLAG),
-            new Option("pin", "DIGITS", Type.TEXT),
-            new Option("strike", "N", Type.PINS),
-            new Option("buzzer", "N", Type.PINS),
-            new Option("switches", "N,...", Type.PINS),
-            new Option("mode", "N", Type.PINS),
-            new Option("print", "N", Type.PINS),
-            new Option("back", "N", Type.PINS),
-            new Option("forward", "N", Type.PINS),
-            new Option("clear", "N", Type.PINS),
-            new Option("keypad-pins", "N,...", Type.PINS),
-            new Option("save", "FILE", Type.PATH));
+    /** The names that only the simulator reads. */
+    public static final List<Option> SIMULATOR =
+            List.of(new Option("keys", "SCRIPT", Type.TEXT), new Option("snapshot", "FILE.svg", Type.PATH));
 
     /** The kinds of value. */
     public enum Type {
@@ -109,6 +95,14 @@ public record Option(String name, String label, Type type) {
         List<Option> all = new ArrayList<>(List.of(BOARD));
         all.addAll(LCD);
         all.addAll(INPUTS);
+        return all;
+    }
+
+    /** Returns every name that a file may hold without a program declaring it. */
+    public static List<Option> all() {
+        List<Option> all = hardware();
+        all.addAll(SIMULATOR);
+        all.addAll(FirstFormat.IGNORED);
         return all;
     }
 

@@ -2,7 +2,7 @@ package io.github.charpanel.panel.file;
 
 import io.github.charpanel.lcd.Rom;
 
-/** The values of {@code --rom}. */
+/** The values of {@code rom}. */
 public enum RomKind {
     /** Japanese. */
     A00(Rom.A00),

@@ -11,10 +11,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The syntax of a wiring file: {@code name = value} lines, as editors on any system save them. */
@@ -100,23 +96,6 @@ public final class WiringFile {
         }
         throw Values.bad(
                 value, "a wiring file cannot hold a line break, an invisible character or every kind of quote");
-    }
-
-    /** Adds the file and line, once, to a mistake that was found later, if an option that it names came from the file. */
-    public static IllegalArgumentException locate(
-            IllegalArgumentException mistake, Function<String, Optional<String>> placeOf) {
-        String message = String.valueOf(mistake.getMessage());
-        Matcher option = Pattern.compile("--([a-z0-9-]+)").matcher(message);
-        while (option.find()) {
-            String place = placeOf.apply(option.group(1)).orElse(null);
-            if (place != null) {
-                String problem = message.startsWith(option.group() + ": ") ? message.substring(2) : message;
-                return message.startsWith(place.substring(0, place.lastIndexOf(' ')))
-                        ? mistake
-                        : new IllegalArgumentException(place + ": " + problem, mistake);
-            }
-        }
-        return mistake;
     }
 
     /** Says that a file has no settings. */

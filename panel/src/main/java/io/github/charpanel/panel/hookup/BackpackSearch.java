@@ -74,7 +74,7 @@ public record BackpackSearch(int bus, List<I2cPlace> answering, List<I2cPlace> t
         if (answering.isEmpty()) {
             return Optional.of("No other backpack address answers on i2c-" + bus + " (0x3e is not probed).");
         }
-        return Optional.of("Of the backpack addresses, %s %s; try --i2c %s"
+        return Optional.of("Of the backpack addresses, %s %s; try `i2c = %s`"
                 .formatted(addresses(answering), answering.size() == 1 ? "answers" : "answer", answering.get(0)));
     }
 

@@ -7,6 +7,7 @@ import io.github.charpanel.keypad.KeypadBuilder;
 import io.github.charpanel.keypad.NavKey;
 import io.github.charpanel.panel.file.BackpackKind;
 import io.github.charpanel.panel.file.I2cPlace;
+import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.PinNames;
 import java.util.Collections;
 import java.util.HashSet;
@@ -56,8 +57,11 @@ public record ButtonsHookup(
         if (!plan.text("backpack", "adafruit-rgb-plate").equals("adafruit-rgb-plate")
                 || plan.has("spi")
                 || plan.hasAny(LcdHookup.ON_PINS)) {
-            throw new IllegalArgumentException("--buttons plate are those of the LCD's own plate, but the LCD is"
-                    + " wired otherwise; give --backpack adafruit-rgb-plate, or the buttons' pins");
+            throw new Mistake(
+                    "`buttons = plate` are those of the LCD's own plate, but the LCD is"
+                            + " wired otherwise; give `backpack = adafruit-rgb-plate`, or the buttons' pins",
+                    "buttons",
+                    "backpack");
         }
         return new ButtonsHookup(Map.of(), null, LcdHookup.place(plan, BackpackKind.ADAFRUIT_RGB_PLATE));
     }

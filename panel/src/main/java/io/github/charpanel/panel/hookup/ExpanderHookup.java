@@ -3,6 +3,7 @@ package io.github.charpanel.panel.hookup;
 import io.github.charpanel.keypad.KeypadBuilder;
 import io.github.charpanel.panel.file.ExpanderKind;
 import io.github.charpanel.panel.file.I2cPlace;
+import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.Values;
 import java.util.Arrays;
@@ -22,8 +23,9 @@ public record ExpanderHookup(
         Pins interrupt = plan.pins("keypad-interrupt");
         if (!plan.has("keypad-expander")) {
             if (interrupt != null) {
-                throw new IllegalArgumentException(
-                        "--keypad-interrupt is an expander's output; add --keypad-expander NAME@BUS:ADDRESS");
+                throw new Mistake(
+                        "`keypad-interrupt` is an expander's output; add `keypad-expander = NAME@BUS:ADDRESS`",
+                        "keypad-interrupt");
             }
             return null;
         }
@@ -33,8 +35,11 @@ public record ExpanderHookup(
         if (lcd != null
                 && lcd.connection() instanceof LcdConnection.OnI2c i2c
                 && i2c.place().toString().equals(place.toString())) {
-            throw new IllegalArgumentException("--keypad-expander and the LCD (--i2c) are both at " + place
-                    + "; give each its own address, or --buttons plate for the Adafruit plate");
+            throw new Mistake(
+                    "`keypad-expander` and the LCD (`i2c`) are both at " + place
+                            + "; give each its own address, or `buttons = plate` for the Adafruit plate",
+                    "keypad-expander",
+                    "i2c");
         }
         return new ExpanderHookup(Values.expanderChip(text), place, interrupt == null ? null : interrupt.get(0));
     }
@@ -45,14 +50,17 @@ public record ExpanderHookup(
         for (int i = 0; i < bits.length; i++) {
             String name = names.get(i);
             if (!PinNames.isNumber(name) || Integer.parseInt(name) >= chip.bits()) {
-                throw new IllegalArgumentException(
-                        "--%s has %s, but on --keypad-expander %s the pins are its bits, 0 to %d"
-                                .formatted(option, name, Values.name(chip), chip.bits() - 1));
+                throw new Mistake(
+                        "`%s` has %s, but on `keypad-expander = %s` the pins are its bits, 0 to %d"
+                                .formatted(option, name, Values.name(chip), chip.bits() - 1),
+                        option,
+                        "keypad-expander");
             }
             bits[i] = Integer.parseInt(name);
             if (!taken.add(bits[i])) {
-                throw new IllegalArgumentException(
-                        "bit " + name + " of the expander is given again in --" + option + "; each wire needs its own");
+                throw new Mistake(
+                        "bit " + name + " of the expander is given again in `" + option + "`; each wire needs its own",
+                        option);
             }
         }
         return Pins.of(bits);

@@ -2,6 +2,7 @@ package io.github.charpanel.panel.hookup;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.keypad.KeypadBuilder;
+import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.Option;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where everything that a program needs is wired. The factories fill in the defaults, and throw an {@link
- * IllegalArgumentException} if the values do not fit together.
+ * Where everything that a program needs is wired. The factories fill in the defaults, and throw a {@link
+ * Mistake} if the values do not fit together.
  *
  * @param parts in the order in which they were declared; an optional one may have no pin
  * @param pins every pin of the board that was given or picked
@@ -52,8 +53,7 @@ public record Hookup(
     }
 
     private static Hookup of(Plan plan, Needs needs) {
-        plan.refuseWords(Option.hardware());
-        plan.refuseWords(Option.OF_EXAMPLES);
+        plan.refuseWords(Option.all());
         // Everything that is given comes before anything is picked.
         boolean hasMatrix = KeypadHookup.isWired(plan);
         if (!plan.has("keypad-expander")) {
@@ -88,7 +88,7 @@ public record Hookup(
         for (OwnPart part : wanted) {
             Pins pins = plan.pins(part.name());
             if (pins == null && !plan.isSimulated() && !part.optional()) {
-                throw new IllegalArgumentException("--%s is missing; give the %s that it is wired to"
+                throw new Mistake("`%s` is missing; give the %s that it is wired to"
                         .formatted(part.name(), part.pinCount() == 1 ? "pin" : part.pinCount() + " pins"));
             }
             parts.put(part, pins != null ? pins : plan.pick(part.name(), plan.isSimulated() ? part.pinCount() : 0));

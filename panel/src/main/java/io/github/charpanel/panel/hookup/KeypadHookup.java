@@ -7,6 +7,7 @@ import io.github.charpanel.keypad.KeypadBuilder;
 import io.github.charpanel.keypad.Polarity;
 import io.github.charpanel.keypad.Scan;
 import io.github.charpanel.panel.file.Layout;
+import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.Values;
 import java.util.HashSet;
@@ -24,7 +25,7 @@ public record KeypadHookup(
         @Nullable ExpanderHookup expander) {
     /** What to say of a real board that has no input. */
     public static final String MISSING =
-            "the keypad's pins are missing; give --rows N,... and --columns N,..., or let the doctor example find them";
+            "the keypad's pins are missing; give `rows = N,...` and `columns = N,...`, or let the doctor example find them";
 
     /** The simulator has a matrix unless another input takes its place. */
     static boolean isWired(Plan plan) {
@@ -40,7 +41,7 @@ public record KeypadHookup(
         KeyMap<Character> keys = layout.keyMap();
         if (!plan.isSimulated() && !(plan.has("rows") && plan.has("columns"))) {
             // A guess would drive pins that may be wired to anything.
-            throw new IllegalArgumentException(MISSING);
+            throw new Mistake(MISSING, "rows", "columns");
         }
         Scan scan = Values.choice(Scan.values(), plan.text("scan", "row-drive"));
         Pins rows;
@@ -60,15 +61,18 @@ public record KeypadHookup(
             columns = columns.count() > 0 ? columns : expander.pick(keys.columns(), taken);
         }
         if (rows.count() != keys.rows() || columns.count() != keys.columns()) {
-            throw new IllegalArgumentException(
-                    "the %s layout has %d rows and %d columns, but --rows and --columns give %d and %d; %s"
+            throw new Mistake(
+                    "the %s layout has %d rows and %d columns, but `rows` and `columns` give %d and %d; %s"
                             .formatted(
                                     Values.name(layout),
                                     keys.rows(),
                                     keys.columns(),
                                     rows.count(),
                                     columns.count(),
-                                    remedy(rows, columns)));
+                                    remedy(rows, columns)),
+                    "rows",
+                    "columns",
+                    "layout");
         }
         Polarity polarity = plan.flag("active-high") ? Polarity.ACTIVE_HIGH : Polarity.ACTIVE_LOW;
         return new KeypadHookup(layout, rows, columns, scan, polarity, expander);
@@ -86,10 +90,10 @@ public record KeypadHookup(
     private static String remedy(Pins rows, Pins columns) {
         for (Layout other : Layout.values()) {
             if (other.keyMap().rows() == rows.count() && other.keyMap().columns() == columns.count()) {
-                return "try --layout " + Values.name(other);
+                return "try `layout = " + Values.name(other) + "`";
             }
         }
-        return "check --rows and --columns";
+        return "check `rows` and `columns`";
     }
 
     KeypadBuilder<Character> builder(Board board) {

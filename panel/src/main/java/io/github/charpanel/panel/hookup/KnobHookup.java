@@ -4,6 +4,7 @@ import io.github.charpanel.board.Board;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.keypad.KeypadBuilder;
 import io.github.charpanel.keypad.NavKey;
+import io.github.charpanel.panel.file.Mistake;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +19,17 @@ public record KnobHookup(int a, int b, int push, int transitions, boolean revers
         Pins pins = plan.pins("knob");
         if (pins == null) {
             if (plan.has("knob-transitions") || plan.flag("knob-reverse")) {
-                throw new IllegalArgumentException("--knob is missing, which --"
-                        + (plan.flag("knob-reverse") ? "knob-reverse" : "knob-transitions")
-                        + " needs; give its pins as A,B,PUSH");
+                String given = plan.flag("knob-reverse") ? "knob-reverse" : "knob-transitions";
+                throw new Mistake("`knob` is missing, which `" + given + "` needs; give its pins as A,B,PUSH", given);
             }
             return null;
         }
         plan.checkCount("knob", 3, "as A,B,PUSH, ");
         int transitions = Objects.requireNonNullElse(plan.number("knob-transitions"), 4);
         if (transitions != 1 && transitions != 2 && transitions != 4) {
-            throw new IllegalArgumentException(
-                    "--knob-transitions is " + transitions + ", but a detent has 1, 2 or 4; 4 is usual");
+            throw new Mistake(
+                    "`knob-transitions` is " + transitions + ", but a detent has 1, 2 or 4; 4 is usual",
+                    "knob-transitions");
         }
         return new KnobHookup(pins.get(0), pins.get(1), pins.get(2), transitions, plan.flag("knob-reverse"));
     }

@@ -8,6 +8,7 @@ import io.github.charpanel.lcd.LcdBuilder;
 import io.github.charpanel.panel.file.BackpackKind;
 import io.github.charpanel.panel.file.ControllerKind;
 import io.github.charpanel.panel.file.I2cPlace;
+import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.RomKind;
 import io.github.charpanel.panel.file.Values;
@@ -43,12 +44,14 @@ public record LcdHookup(
         LcdConnection connection = connection(plan, size, controller);
         int healMillis = Objects.requireNonNullElse(plan.number("heal"), USUAL_HEAL_MILLIS);
         if (healMillis > Duration.ofDays(1).toMillis()) {
-            throw new IllegalArgumentException("--heal is " + healMillis + " ms, which is over a day; 500 is usual");
+            throw new Mistake("`heal` is " + healMillis + " ms, which is over a day; 500 is usual", "heal");
         }
         boolean optional = plan.flag("lcd-optional");
         if (optional && healMillis == 0) {
-            throw new IllegalArgumentException(
-                    "--lcd-optional needs healing, which starts the LCD when it arrives; give --heal 500");
+            throw new Mistake(
+                    "`lcd-optional` needs healing, which starts the LCD when it arrives; give `heal = 500`",
+                    "lcd-optional",
+                    "heal");
         }
         RomKind rom = Values.choice(RomKind.values(), plan.text("rom", "a00"));
         return new LcdHookup(
@@ -71,14 +74,25 @@ public record LcdHookup(
                     plan.pick("rw", 1, 4),
                     null);
         }
-        throw new IllegalArgumentException("--size " + size + " has two E lines, which no backpack has;"
-                + " wire it to pins, and give --rs N --e N,N --data N,N,N,N");
+        throw new Mistake(
+                "`size = " + size + "` has two E lines, which no backpack has;"
+                        + " wire it to pins, and give `rs = N`, `e = N,N` and `data = N,N,N,N`",
+                "size");
     }
 
     private static LcdConnection onPins(Plan plan, Geometry size) {
         if (plan.hasAny(ON_I2C)) {
-            throw new IllegalArgumentException("the LCD is given both on I2C (--i2c, --backpack, --i2c-clock) and on"
-                    + " pins (--rs, --e, --data, --rw, --backlight); keep one of the two");
+            throw new Mistake(
+                    "the LCD is given both on I2C (`i2c`, `backpack`, `i2c-clock`) and on"
+                            + " pins (`rs`, `e`, `data`, `rw`, `backlight`); keep one of the two",
+                    "i2c",
+                    "backpack",
+                    "i2c-clock",
+                    "rs",
+                    "e",
+                    "data",
+                    "rw",
+                    "backlight");
         }
         Pins rs = required(plan, "rs");
         Pins enable = required(plan, "e");
@@ -88,11 +102,12 @@ public record LcdHookup(
         plan.checkCount("rw", 1, "");
         plan.checkCount("backlight", 1, "");
         if (data.count() != 4 && data.count() != 8) {
-            throw new IllegalArgumentException(
-                    "--data takes 4 pins (D4 to D7) or 8 (D0 to D7), not %d (%s)".formatted(data.count(), data));
+            throw new Mistake(
+                    "`data` takes 4 pins (D4 to D7) or 8 (D0 to D7), not %d (%s)".formatted(data.count(), data),
+                    "data");
         }
         if (plan.flag("busy-flag") && !plan.has("rw")) {
-            throw new IllegalArgumentException("--busy-flag reads the LCD, which needs R/W wired; add --rw N");
+            throw new Mistake("`busy-flag` reads the LCD, which needs R/W wired; add `rw = N`", "busy-flag");
         }
         return new LcdConnection.OnPins(rs, enable, data, plan.pins("rw"), plan.pins("backlight"));
     }
@@ -100,27 +115,38 @@ public record LcdHookup(
     private static Pins required(Plan plan, String option) {
         Pins pins = plan.pins(option);
         if (pins == null) {
-            throw new IllegalArgumentException(
-                    "--" + option + " is missing; an LCD on pins needs --rs, --e and --data");
+            throw new Mistake(
+                    "`" + option + "` is missing; an LCD on pins needs `rs`, `e` and `data`",
+                    "rs",
+                    "e",
+                    "data",
+                    "rw",
+                    "backlight");
         }
         return pins;
     }
 
     private static LcdConnection onSpi(Plan plan) {
         if (plan.hasAny(ON_PINS) || plan.has("i2c") || plan.has("i2c-clock")) {
-            throw new IllegalArgumentException("the LCD is given both on SPI (--spi, --backpack adafruit-spi) and on "
-                    + (plan.hasAny(ON_PINS)
-                            ? "pins (--rs, --e, --data, --rw, --backlight)"
-                            : "I2C (--i2c, --i2c-clock)")
-                    + "; keep one of the two");
+            throw new Mistake(
+                    "the LCD is given both on SPI (`spi`, `backpack = adafruit-spi`) and on "
+                            + (plan.hasAny(ON_PINS)
+                                    ? "pins (`rs`, `e`, `data`, `rw`, `backlight`)"
+                                    : "I2C (`i2c`, `i2c-clock`)")
+                            + "; keep one of the two",
+                    "spi",
+                    "backpack");
         }
         if (!plan.text("backpack", "adafruit-spi").equals("adafruit-spi")) {
-            throw new IllegalArgumentException("--backpack " + plan.text("backpack", "")
-                    + " is for I2C; with --spi, leave it out or give adafruit-spi");
+            throw new Mistake(
+                    "`backpack = " + plan.text("backpack", "")
+                            + "` is for I2C; with `spi`, leave it out or give adafruit-spi",
+                    "backpack",
+                    "spi");
         }
         if (plan.flag("busy-flag")) {
-            throw new IllegalArgumentException(
-                    "--busy-flag reads the LCD, which a 74HC595 on --spi cannot; leave it out");
+            throw new Mistake(
+                    "`busy-flag` reads the LCD, which a 74HC595 on `spi` cannot; leave it out", "busy-flag", "spi");
         }
         int[] place = Values.spi(plan.text("spi", "0:0"));
         return new LcdConnection.OnSpi(place[0], place[1]);
@@ -131,13 +157,15 @@ public record LcdHookup(
         String usual = onPlate ? "adafruit-rgb-plate" : controller.hasOwnI2c() ? "native-i2c" : "pcf8574";
         BackpackKind backpack = Values.choice(BackpackKind.values(), plan.text("backpack", usual));
         if (backpack == BackpackKind.NATIVE_I2C && !controller.hasOwnI2c()) {
-            throw new IllegalArgumentException(
-                    "--backpack native-i2c needs a controller with an I2C port; add --controller aip31068 or st7032");
+            throw new Mistake(
+                    "`backpack = native-i2c` needs a controller with an I2C port; add `controller = aip31068` or st7032",
+                    "backpack",
+                    "controller");
         }
         Integer hertz = plan.number("i2c-clock");
         if (hertz != null && (hertz < 1_000 || hertz > 5_000_000)) {
-            throw new IllegalArgumentException(
-                    "--i2c-clock is " + hertz + " Hz, outside 1000 to 5000000; the usual one is 100000");
+            throw new Mistake(
+                    "`i2c-clock` is " + hertz + " Hz, outside 1000 to 5000000; the usual one is 100000", "i2c-clock");
         }
         return new LcdConnection.OnI2c(backpack, place(plan, backpack), hertz);
     }

@@ -4,6 +4,7 @@ import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.claims.PinNumbers;
 import io.github.charpanel.panel.file.Boards;
+import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.Values;
@@ -54,8 +55,10 @@ public final class Plan {
             String pins = option.type() == Option.Type.PINS ? text(option.name(), "0") : "0";
             for (String name : PinNames.list(pins)) {
                 if (!PinNames.isNumber(name) && name.matches("[A-Za-z][a-z]*")) {
-                    throw new IllegalArgumentException("--" + option.name() + ": "
-                            + Values.bad(pins, PinNames.REMEDY).getMessage());
+                    throw new Mistake(
+                            "`" + option.name() + "`: "
+                                    + Values.bad(pins, PinNames.REMEDY).getMessage(),
+                            option.name());
                 }
             }
         }
@@ -110,11 +113,14 @@ public final class Plan {
             int number = numberOf(option, name);
             Owner owner = owners.put(number, new Owner(option, name));
             if (owner != null) {
-                throw new IllegalArgumentException((PinNames.isNumber(name) ? "GPIO " + name : name)
-                        + " is given twice, in --" + owner.option
-                        + (owner.spelling.equals(name) ? "" : " as " + owner.spelling)
-                        + (owner.option.equals(option) ? "" : " and in --" + option)
-                        + "; each wire needs a pin of its own");
+                throw new Mistake(
+                        (PinNames.isNumber(name) ? "GPIO " + name : name)
+                                + " is given twice, in `" + owner.option + "`"
+                                + (owner.spelling.equals(name) ? "" : " as " + owner.spelling)
+                                + (owner.option.equals(option) ? "" : " and in `" + option + "`")
+                                + "; each wire needs a pin of its own",
+                        owner.option,
+                        option);
             }
             numbers.add(number);
         }
@@ -133,7 +139,9 @@ public final class Plan {
         try {
             return board.pinNumber(name);
         } catch (IllegalArgumentException | DeviceException unknown) {
-            throw new IllegalArgumentException("--" + option + ": " + unknown.getMessage(), unknown);
+            Mistake mistake = new Mistake("`" + option + "`: " + unknown.getMessage(), option);
+            mistake.initCause(unknown);
+            throw mistake;
         }
     }
 
@@ -168,8 +176,15 @@ public final class Plan {
     void checkCount(String option, int count, String when) {
         List<String> pins = has(option) ? PinNames.list(text(option, "")) : null;
         if (pins != null && pins.size() != count) {
-            throw new IllegalArgumentException("%s--%s takes %s, not %d (%s)"
-                    .formatted(when, option, count == 1 ? "one pin" : count + " pins", pins.size(), text(option, "")));
+            throw new Mistake(
+                    "%s`%s` takes %s, not %d (%s)"
+                            .formatted(
+                                    when,
+                                    option,
+                                    count == 1 ? "one pin" : count + " pins",
+                                    pins.size(),
+                                    text(option, "")),
+                    option);
         }
     }
 }

@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Time passes only while something waits on the panel's clock, so run the code under test on the test's own thread,
- * and queue its keys first. A wait that no queued key will end throws an {@link AssertionError} instead of hanging; see
+ * <p>Time passes only while something waits on the panel's clock. So either queue the keys and then call the code under
+ * test, as above, or {@link #start} a program that goes on running, such as a menu, and {@link #play} keys to it. A wait that no queued key will end throws an {@link AssertionError} instead of hanging; see
  * {@link #patience}. So does a loop that polls and never waits, and {@link #close()} if the simulator saw a {@link Fault}.
  */
 public final class TestPanel implements AutoCloseable {
@@ -43,6 +43,7 @@ public final class TestPanel implements AutoCloseable {
 
     private final Simulation simulation;
     private final Panel panel;
+    private @Nullable ProgramThread started;
 
     private TestPanel(Simulation simulation, Panel panel) {
         this.simulation = simulation;
@@ -109,12 +110,44 @@ public final class TestPanel implements AutoCloseable {
      * @throws IllegalArgumentException if a step is wrong; none is then queued
      */
     public Duration type(String script) {
-        return KeyScript.ofProgram(script, simulation).play();
+        return KeyScript.parse(script, simulation).play();
     }
 
-    /** Like {@link #type}, and lets time pass until every key is over: for code that listens or polls. */
+    /** Like {@link #type}, and then {@linkplain #advance lets time pass} until every key is over. */
     public void play(String script) {
-        board().advance(type(script));
+        advance(type(script));
+    }
+
+    /**
+     * Starts a program that goes on running, such as a menu, and returns when it first waits on the board's clock.
+     *
+     * <pre>{@code
+     * test.start(() -> Oven.run(test.panel()));
+     * test.play("#8#");
+     * assertEquals(">Light      Done", test.rows().get(0));
+     * }</pre>
+     *
+     * <p>The program has a thread of its own, but runs only within this method, {@link #play}, {@link #advance} and {@link
+     * #close}. If it throws, that call throws an {@link AssertionError}. Closing interrupts it.
+     *
+     * @throws IllegalStateException if an earlier program is still running
+     */
+    public void start(Program program) {
+        Objects.requireNonNull(program, "program");
+        if (started != null && !started.hasEnded()) {
+            throw new IllegalStateException("A program is running already, and a TestPanel runs one at a time");
+        }
+        started = new ProgramThread(board().manualClock(), program);
+        started.advance(Duration.ZERO);
+    }
+
+    /** Lets simulated time pass. Keys are scanned, listeners are called, and a {@linkplain #start started} program runs. */
+    public void advance(Duration time) {
+        if (started == null) {
+            board().advance(time);
+        } else {
+            started.advance(time);
+        }
     }
 
     /**
@@ -146,7 +179,7 @@ public final class TestPanel implements AutoCloseable {
         return board().pin(pins[0]);
     }
 
-    /** Returns the simulated board: to let time pass, to break things, or to look at the faults. */
+    /** Returns the simulated board: to break things, or to look at the faults. */
     public SimulatedBoard board() {
         return simulation.board();
     }
@@ -172,16 +205,22 @@ public final class TestPanel implements AutoCloseable {
     }
 
     /**
-     * Closes the panel. The glass and the pins can still be looked at. May be repeated.
+     * Ends a started program, and closes the panel. The display and the pins can still be looked at. May be repeated.
      *
      * @throws AssertionError the first time, listing the simulator's faults, if there are any
      */
     @Override
     public void close() {
-        panel.close();
+        ProgramThread program = started;
+        started = null;
+        if (program == null) {
+            panel.close();
+        } else {
+            program.stop(panel::close);
+        }
     }
 
-    /** Code that opens its own panel. */
+    /** The code under test. */
     @FunctionalInterface
     public interface Program {
         /** Runs it to its end. */
@@ -207,14 +246,14 @@ public final class TestPanel implements AutoCloseable {
             if (simulation != null) {
                 throw new AssertionError("The program opened a second panel, but one script can serve only one");
             }
-            simulation = Simulation.ofProgram(hookup, ManualClock.create());
+            simulation = Simulation.withSparePins(hookup, ManualClock.create());
             failWhenIdle(simulation, PATIENCE);
             return simulation.board();
         }
 
         @Override
         public void opened(Map<String, String> values) {
-            KeyScript.ofProgram(script, simulation()).play();
+            KeyScript.parse(script, simulation()).play();
         }
 
         Simulation simulation() {

@@ -32,7 +32,13 @@ public final class KeyScript {
     private final List<Runnable> moves = new ArrayList<>();
     private final Map<Control, Boolean> held = new HashMap<>();
 
-    private KeyScript(String script, Simulation simulation, String source, String owner) {
+    /**
+     * Like {@link #parse}, with other words for its errors.
+     *
+     * @param source what to call the script
+     * @param owner what to call the panel
+     */
+    public KeyScript(String script, Simulation simulation, String source, String owner) {
         this.simulation = simulation;
         this.hand = simulation.hand();
         this.owner = owner;
@@ -53,13 +59,8 @@ public final class KeyScript {
         }
     }
 
-    /** Reads the value of {@code --keys}, or throws an {@link IllegalArgumentException} that names the place in it. */
-    public static KeyScript ofExample(String script, Simulation simulation) {
-        return new KeyScript(script, simulation, "--keys", "this example");
-    }
-
-    /** Likewise for a script that is played to a user's program. */
-    public static KeyScript ofProgram(String script, Simulation simulation) {
+    /** Reads a script, or throws an {@link IllegalArgumentException} that names the place in it. */
+    public static KeyScript parse(String script, Simulation simulation) {
         return new KeyScript(script, simulation, "The key script", "this panel");
     }
 
@@ -159,7 +160,7 @@ public final class KeyScript {
         }
         throw new IllegalArgumentException("no such key; the keypad has "
                 + simulation.keys().values().stream().map(Control::name).collect(Collectors.joining())
-                + ", and --layout chooses another");
+                + ", and `layout` chooses another");
     }
 
     private Optional<Control> named(String name) {

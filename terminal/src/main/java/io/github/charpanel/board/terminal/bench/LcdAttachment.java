@@ -8,6 +8,7 @@ import io.github.charpanel.board.simulator.SimulatedRom;
 import io.github.charpanel.lcd.Geometry;
 import io.github.charpanel.panel.file.BackpackKind;
 import io.github.charpanel.panel.file.ControllerKind;
+import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.Values;
 import io.github.charpanel.panel.hookup.LcdConnection;
 import io.github.charpanel.panel.hookup.LcdHookup;
@@ -38,8 +39,11 @@ final class LcdAttachment {
         boolean onOwnI2c =
                 wanted.connection() instanceof LcdConnection.OnI2c i2c && i2c.backpack() == BackpackKind.NATIVE_I2C;
         if (controller.hasOwnI2c() && !onOwnI2c) {
-            throw new IllegalArgumentException("the simulator has the " + Values.name(controller)
-                    + " only on its own I2C port; leave out --backpack and the LCD's pins");
+            throw new Mistake(
+                    "the simulator has the " + Values.name(controller)
+                            + " only on its own I2C port; leave out `backpack` and the LCD's pins",
+                    "backpack",
+                    "controller");
         }
         return controller == ControllerKind.ST7032_5V ? SimulatedChip.ST7032 : SimulatedChip.valueOf(controller.name());
     }
@@ -91,7 +95,7 @@ final class LcdAttachment {
             case JEELABS -> lcd.rs(4).enable(6).data(0, 1, 2, 3).backlight(7).onMcp23008(bus, address);
             case ELECFREAKS -> lcd.rs(7).enable(6).data(5, 4, 3, 2).backlight(1).onMcp23008(bus, address);
             case MLT_BLUE -> lcd.rs(1).enable(3).data(4, 5, 6, 7).backlight(0).onMcp23008(bus, address);
-            case ADAFRUIT_SPI -> throw new IllegalArgumentException("A 74HC595 is not on I2C");
+            case ADAFRUIT_SPI -> throw new Mistake("A 74HC595 is not on I2C");
             case NATIVE_I2C -> lcd.onNativeI2c(bus, address);
         };
     }

@@ -77,12 +77,12 @@ public final class Simulation {
     }
 
     /** Builds a board with just the pins and buses that are named, so that any other is a mistake. */
-    public static Simulation ofExample(Hookup hookup, Clock clock) {
+    public static Simulation exact(Hookup hookup, Clock clock) {
         return new Simulation(hookup, describe(hookup, clock, new TreeSet<>(), new TreeSet<>()));
     }
 
     /** Builds a board that also has GPIOs 0 to 63 and I2C bus 1, for whatever else a program opens. */
-    public static Simulation ofProgram(Hookup hookup, Clock clock) {
+    public static Simulation withSparePins(Hookup hookup, Clock clock) {
         Set<Integer> gpios = IntStream.range(0, USUAL_GPIOS).boxed().collect(Collectors.toCollection(TreeSet::new));
         return new Simulation(hookup, describe(hookup, clock, gpios, new TreeSet<>(Set.of(1))));
     }

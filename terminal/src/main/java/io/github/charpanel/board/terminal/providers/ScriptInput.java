@@ -48,7 +48,7 @@ final class ScriptInput implements LongUnaryOperator {
         unfinished = open ? text.substring(brace) : "";
         text.substring(0, open ? brace : text.length()).lines().forEach(line -> {
             try {
-                KeyScript.ofProgram(line, simulation).play();
+                KeyScript.parse(line, simulation).play();
             } catch (IllegalArgumentException mistake) {
                 warnings.println("A line of standard input was not played. " + mistake.getMessage());
             }

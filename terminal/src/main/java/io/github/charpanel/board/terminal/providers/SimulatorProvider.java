@@ -3,7 +3,7 @@ package io.github.charpanel.board.terminal.providers;
 import java.util.Map;
 
 /** {@code board = simulator}: the simulator in real time, with nothing drawn. */
-public final class SimulatorProvider extends RunProvider {
+public final class SimulatorProvider extends RealTimeProvider {
     /** For {@link java.util.ServiceLoader}. */
     public SimulatorProvider() {}
 
@@ -13,7 +13,7 @@ public final class SimulatorProvider extends RunProvider {
     }
 
     @Override
-    void begin(Run run, Map<String, String> values) {
-        run.beginUnseen(values);
+    void begin(SimulatorRun run, Map<String, String> values) {
+        readStandardInput(run, values);
     }
 }

@@ -1,7 +1,6 @@
 package io.github.charpanel.board.terminal.providers;
 
 import io.github.charpanel.board.terminal.bench.Readout;
-import io.github.charpanel.board.terminal.live.LivePanel;
 import io.github.charpanel.board.terminal.live.SystemTty;
 import io.github.charpanel.board.terminal.live.Tty;
 import java.io.FileDescriptor;
@@ -17,7 +16,7 @@ import java.util.function.Function;
  * {@code board = terminal}: the simulator in real time, drawn on standard output or, if that is redirected, on standard
  * error. With no terminal it says so, goes on as {@code simulator} does, and prints the last screen.
  */
-public final class TerminalProvider extends RunProvider {
+public final class TerminalProvider extends RealTimeProvider {
     /** A process has one keyboard. */
     private static final AtomicBoolean TAKEN = new AtomicBoolean();
 
@@ -40,10 +39,9 @@ public final class TerminalProvider extends RunProvider {
     }
 
     @Override
-    void begin(Run run, Map<String, String> values) {
+    void begin(SimulatorRun run, Map<String, String> values) {
         if (TAKEN.getAndSet(true)) {
             System.err.println("board = terminal: another panel has the terminal, so this one is not drawn");
-            run.begin(values);
             return;
         }
         run.atEnd(() -> TAKEN.set(false));
@@ -51,33 +49,26 @@ public final class TerminalProvider extends RunProvider {
             System.err.println("board = terminal: there is no terminal to draw on; keys come from "
                     + (values.containsKey("keys") ? "the wiring's script" : "standard input, as a script such as 12#")
                     + ", and the last screen is printed at the end");
-            run.beginUnseen(values);
-            run.simulation
-                    .lcd()
-                    .ifPresent(lcd ->
-                            run.atEnd(() -> Readout.rows(lcd).forEach(row -> System.err.println("|" + row + "|"))));
+            readStandardInput(run, values);
+            run.printAtEnd(Readout::rows, System.err::println);
         }
     }
 
-    private boolean draw(Run run, Map<String, String> values, boolean onStandardError) {
+    private boolean draw(SimulatorRun run, Map<String, String> values, boolean onStandardError) {
         Tty tty = terminal.apply(onStandardError).orElse(null);
         if (tty == null) {
             return false;
         }
         run.atEnd(tty::close);
-        if (tty.hasKeyboard()) {
-            run.begin(values);
-        } else {
-            run.beginUnseen(values);
+        if (!tty.hasKeyboard()) {
+            readStandardInput(run, values);
         }
         // Not System.out, which the program may have replaced, and whose encoding may not be UTF-8.
         PrintWriter out = new PrintWriter(
                 new FileOutputStream(onStandardError ? FileDescriptor.err : FileDescriptor.out),
                 false,
                 StandardCharsets.UTF_8);
-        LivePanel panel = new LivePanel(tty, out, run.simulation, TerminalProvider::quit);
-        run.atEnd(panel::close);
-        panel.start();
+        run.draw(tty, out, TerminalProvider::quit).start();
         return true;
     }
 

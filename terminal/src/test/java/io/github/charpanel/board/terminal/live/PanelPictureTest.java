@@ -193,7 +193,7 @@ class PanelPictureTest {
 
             @Override
             public Board open(Hookup hookup) {
-                simulation = Simulation.ofProgram(hookup, ManualClock.create());
+                simulation = Simulation.withSparePins(hookup, ManualClock.create());
                 return simulation.board();
             }
         });

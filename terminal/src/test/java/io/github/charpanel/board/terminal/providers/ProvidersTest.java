@@ -95,7 +95,7 @@ class ProvidersTest {
     @Test
     void aStepMayArriveInPieces() throws IOException {
         Hookup hookup = Hookup.simulated(Map.of(), new Needs(false, true, List.of()));
-        Simulation simulation = Simulation.ofProgram(hookup, ManualClock.create());
+        Simulation simulation = Simulation.withSparePins(hookup, ManualClock.create());
         PipedOutputStream pipe = new PipedOutputStream();
         simulation.board().clock().start("input", new ScriptInput(new PipedInputStream(pipe), simulation, System.err));
 

@@ -9,14 +9,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What an example runs on: its open panel, what was asked for and the way to the user. */
-public final class Rig {
+public final class Context {
     final Panel panel;
     final Request request;
     final Dialogue dialogue;
     private final List<Keypad<?>> keypads = new ArrayList<>();
 
     /** Takes a panel that the caller closes. */
-    public Rig(Panel panel, Request request, Dialogue dialogue) {
+    public Context(Panel panel, Request request, Dialogue dialogue) {
         this.panel = panel;
         this.request = request;
         this.dialogue = dialogue;
