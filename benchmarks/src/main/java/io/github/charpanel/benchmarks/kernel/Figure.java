@@ -3,29 +3,47 @@ package io.github.charpanel.benchmarks.kernel;
 import io.github.charpanel.benchmarks.tables.Figures;
 import java.util.Locale;
 
-/** A row of the table, with the most that each board may take as a multiple of Diozero's drivers. */
+/** A row of the table. */
 enum Figure {
-    FRAME("A whole 20x4 frame on I2C", 0.35, 0.35),
-    PINS("A whole 20x4 frame on four pins", 1, 1),
-    IDLE("Idle keypad, CPU ticks in 5 s", 0.2, 0.2),
-    RESTING("One key resting, CPU ticks in 10 s", 1, 0.5),
-    START("From `main` to the first text", 1.15, 0.7),
-    MEMORY("Resident memory", 1.1, 1),
-    PANEL("From `main` to the first text with `Panel.open`, which also opens the keypad"),
-    EXAMPLES("From `java` to the first text, with the examples jar's `show`");
+    KEY("A key's contact to its digit on I2C", Baseline.LIMIT),
+    FIRST("The same for the first key after the start", Baseline.LIMIT),
+    DETENT("A detent to the menu's new rows", Baseline.LIMIT),
+    TAP("Pin operations for a 0.6 s tap", Baseline.NONE),
+    FRAME("A whole 20x4 frame on I2C", Baseline.DRIVERS),
+    PINS("A whole 20x4 frame on four pins", Baseline.DRIVERS),
+    IDLE("Idle keypad, CPU ticks in 5 s", Baseline.DRIVERS),
+    RESTING("One key resting, CPU ticks in 10 s", Baseline.DRIVERS),
+    START("From `main` to the first text", Baseline.DRIVERS),
+    PANEL("The same with `Panel.open`; Diozero opens its keypad too", Baseline.DRIVERS),
+    MEMORY("Resident memory", Baseline.DRIVERS),
+    SERVICE("From `java` to a menu's home screen, with the service's flags", Baseline.NO_FLAGS),
+    FOOTPRINT("Resident memory then", Baseline.NO_FLAGS);
 
-    final String work;
-    final double mostOnDiozero;
-    final double mostOnLinux;
+    /** What a figure is compared with. */
+    enum Baseline {
+        DRIVERS("Diozero's drivers"),
+        LIMIT("debouncing and the wire"),
+        NO_FLAGS("no flags"),
+        NONE("");
 
-    Figure(String work) {
-        this(work, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        final String words;
+
+        Baseline(String words) {
+            this.words = words;
+        }
+
+        /** Returns its name in the trials' output. */
+        String contender(String board) {
+            return this == NO_FLAGS ? board + "-plain" : name().toLowerCase(Locale.ROOT);
+        }
     }
 
-    Figure(String work, double mostOnDiozero, double mostOnLinux) {
+    final String work;
+    final Baseline baseline;
+
+    Figure(String work, Baseline baseline) {
         this.work = work;
-        this.mostOnDiozero = mostOnDiozero;
-        this.mostOnLinux = mostOnLinux;
+        this.baseline = baseline;
     }
 
     /** Returns its name on the command line and in the trials' output. */
@@ -33,21 +51,10 @@ enum Figure {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Returns the figure of Diozero's drivers to compare with. */
-    Figure baseline() {
-        return this == PANEL ? START : this;
-    }
-
-    String target() {
-        return Double.isInfinite(mostOnDiozero)
-                ? "none"
-                : "at most " + Figures.ratio(mostOnDiozero, 1) + "; " + Figures.ratio(mostOnLinux, 1);
-    }
-
     String write(long value) {
         return switch (this) {
-            case IDLE, RESTING -> Figures.count(value);
-            case MEMORY -> Figures.number(value / 1024.0) + " MB";
+            case IDLE, RESTING, TAP -> Figures.count(value);
+            case MEMORY, FOOTPRINT -> Figures.number(value / 1024.0) + " MB";
             default -> Figures.time(value);
         };
     }

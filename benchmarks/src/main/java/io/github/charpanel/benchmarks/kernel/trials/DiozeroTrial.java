@@ -13,10 +13,17 @@ public final class DiozeroTrial extends Trial {
 
     private DiozeroTrial() {}
 
-    /** Takes the names of the figures. */
+    /** Takes the names of the figures, or {@code with-keypad} to do what {@link PanelTrial} does. */
     public static void main(String[] args) throws IOException, InterruptedException {
         long began = System.nanoTime();
-        new DiozeroTrial().run(began, args);
+        DiozeroTrial trial = new DiozeroTrial();
+        if (args[0].equals("with-keypad")) {
+            trial.openLcd();
+            trial.openKeypad();
+            trial.show("Hello");
+            PanelTrial.finish(began);
+        }
+        trial.run(began, args);
     }
 
     @Override

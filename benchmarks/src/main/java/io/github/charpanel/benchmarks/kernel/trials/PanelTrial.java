@@ -12,6 +12,10 @@ public final class PanelTrial {
     public static void main(String[] args) throws IOException {
         long began = System.nanoTime();
         Panel.open(Path.of(args[0])).lcd().show("Hello");
+        finish(began);
+    }
+
+    static void finish(long began) throws IOException {
         Trial.result("panel", System.nanoTime() - began);
         Trial.expectOnGlass("i2c-lcd", "Hello");
         Runtime.getRuntime().halt(0);

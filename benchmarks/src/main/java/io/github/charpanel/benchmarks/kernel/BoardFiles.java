@@ -13,14 +13,14 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /** The folder that goes on board. Each contender has only the jars that its user would, since Java opens them all. */
-final class Luggage {
+final class BoardFiles {
     private static final String DIOZERO = "diozero-core|tinylog";
-    private static final String CHARPANEL = "boards/api|board-api|lcd-hd44780|keypad-matrix|[/]panel/(target|\\d)";
+    private static final String CHARPANEL = "boards?[/-]api|lcd-hd44780|keypad-matrix|entry-ui|menu-ui|/panel\\b";
 
-    private Luggage() {}
+    private BoardFiles() {}
 
     /** Fills the folder afresh from this process's class path. */
-    static void pack(Path folder, boolean withExamples) throws IOException {
+    static void write(Path folder) throws IOException {
         if (Files.exists(folder)) {
             try (Stream<Path> old = Files.walk(folder)) {
                 old.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
@@ -29,17 +29,14 @@ final class Luggage {
         packJars(folder.resolve("drivers"), DIOZERO);
         packJars(folder.resolve("diozero"), CHARPANEL + "|boards?[/-]diozero|" + DIOZERO);
         packJars(folder.resolve("linux"), CHARPANEL + "|boards?[/-]linux|jna-jpms");
-        try (InputStream script = Objects.requireNonNull(Luggage.class.getResourceAsStream("rounds.sh"))) {
+        try (InputStream script = Objects.requireNonNull(BoardFiles.class.getResourceAsStream("rounds.sh"))) {
             Files.copy(script, folder.resolve("rounds.sh"));
-        }
-        if (withExamples) {
-            Files.copy(Path.of("examples/target/charpanel-examples.jar"), folder.resolve("charpanel-examples.jar"));
         }
     }
 
     private static void packJars(Path folder, String wanted) throws IOException {
         Files.createDirectories(folder);
-        Pattern pattern = Pattern.compile("benchmarks/target|" + wanted);
+        Pattern pattern = Pattern.compile("benchmarks[/-]|" + wanted);
         String checkout = Path.of("").toAbsolutePath().toString();
         List<String> entries = List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));
         for (String entry : entries) {
