@@ -45,6 +45,7 @@
     <module>examples</module>
     <module>benchmarks</module>
     <module>docs</module>
+    <module>system-tests/architecture</module>
   </modules>
 
   <scm child.scm.connection.inherit.append.path="false"
@@ -62,7 +63,6 @@
     <unpublished>true</unpublished>
     <!-- Set here and not on the plugins, where they would silently overrule the command line. -->
     <maven.install.skip>${unpublished}</maven.install.skip>
-    <maven.source.skip>${unpublished}</maven.source.skip>
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
     <skipPublishing>${unpublished}</skipPublishing>
     <maven.compiler.release>17</maven.compiler.release>
@@ -169,19 +169,6 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <!-- ArchUnit logs through SLF4J, which complains unless it has somewhere to send that. -->
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -426,6 +413,18 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>flatten-maven-plugin</artifactId>
           </plugin>
+          <plugin>
+            <!-- Installed beside the jar, so that an IDE shows the Javadoc. -->
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>
@@ -462,18 +461,13 @@
               </oldVersion>
               <parameter>
                 <includes>${api.packages}</includes>
-                <!-- Marked public in their class files, but members of a package-private interface: nobody could use them. -->
-                <excludes>
-                  <exclude>io.github.charpanel.entry.Editor$Focus</exclude>
-                  <exclude>io.github.charpanel.entry.Editor$Style</exclude>
-                </excludes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- Old jars are read against today's class path, which lacks these packages. They were never API. -->
+                <!-- Old jars are read against today's class path, which may lack their unexported classes. -->
                 <ignoreMissingClassesByRegularExpressions>
-                  <regex>io\.github\.charpanel\.(board|lcd)\.internal\..*</regex>
+                  <regex>io\.github\.charpanel\..*</regex>
                 </ignoreMissingClassesByRegularExpressions>
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
               </parameter>
@@ -529,21 +523,10 @@
     </profile>
 
     <profile>
-      <!-- Sources and Javadoc at "package", signatures at "verify", the upload at "deploy". -->
+      <!-- Javadoc at "package", signatures at "verify", the upload at "deploy". -->
       <id>release</id>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <executions>
