@@ -22,8 +22,7 @@ import java.util.stream.Stream;
 /** Diozero's own drivers beside Charpanel on each of its two Linux boards, taking turns in one boot. */
 public final class KernelCost {
     /** The columns of {@link #rows}. */
-    public static final String HEADING =
-            "Work | Clock | Compared with | On `DiozeroBoard` | On `LinuxBoard`";
+    public static final String HEADING = "Work | Clock | Compared with | On `DiozeroBoard` | On `LinuxBoard`";
 
     private static final List<String> CLOCKS = List.of("instructions", "host");
 
@@ -47,8 +46,9 @@ public final class KernelCost {
             } else if (words.contains(argument)) {
                 figures.add(Figure.valueOf(argument.toUpperCase(Locale.ROOT)));
             } else {
-                throw new IllegalArgumentException("There is no row \"" + argument + "\"; give any of "
-                        + String.join(", ", words) + "; the clock " + String.join(" or ", CLOCKS) + "; and 1 to 99 rounds");
+                throw new IllegalArgumentException(
+                        "There is no row \"" + argument + "\"; give any of " + String.join(", ", words) + "; the clock "
+                                + String.join(" or ", CLOCKS) + "; and 1 to 99 rounds");
             }
         }
         if (figures.isEmpty()) {
