@@ -45,6 +45,10 @@ public record Option(String name, String label, Type type) {
             new Option("keypad-expander", "NAME@BUS:ADDRESS", Type.EXPANDER),
             new Option("keypad-interrupt", "N", Type.PINS));
 
+    /** The names that serve the screen on a socket. */
+    public static final List<Option> REMOTE =
+            List.of(new Option("remote", "PATH", Type.PATH), new Option("remote-keys", "", Type.FLAG));
+
     /** The name of the board. */
     public static final Option BOARD = new Option("board", "NAME", Type.BOARD);
 
@@ -95,6 +99,7 @@ public record Option(String name, String label, Type type) {
         List<Option> all = new ArrayList<>(List.of(BOARD));
         all.addAll(LCD);
         all.addAll(INPUTS);
+        all.addAll(REMOTE);
         return all;
     }
 

@@ -64,8 +64,7 @@ public record Hookup(
         ButtonsHookup.reserve(plan, hasMatrix);
         plan.reserve("knob");
         for (OwnPart part : needs.parts()) {
-            plan.checkCount(part.name(), part.pinCount(), "");
-            plan.reserve(part.name());
+            plan.reserve(part);
         }
 
         LcdHookup lcd = needs.lcd() ? LcdHookup.of(plan) : null;

@@ -24,6 +24,7 @@ public final class Plan {
     private static final int FIRST_STAND_IN = 1_000_000;
 
     private final Map<String, String> values;
+    private final String allValues;
     private final boolean simulated;
     private final @Nullable Board board;
     private final Map<String, Pins> byOption = new HashMap<>();
@@ -38,7 +39,8 @@ public final class Plan {
      * @param board knows the pins' names; without one, and on the simulator, they get stand-in numbers
      */
     public Plan(Map<String, String> values, boolean simulated, @Nullable Board board) {
-        this.values = values;
+        this.values = new HashMap<>(values);
+        allValues = "," + String.join(",", values.values()).replace('=', ',') + ",";
         this.simulated = simulated;
         this.board = board;
         for (String option : LcdHookup.ON_PINS) {
@@ -106,6 +108,13 @@ public final class Plan {
         }
     }
 
+    /** Notes the pins of a program's own part. If the panel has the same name, it counts as not set from now on. */
+    void reserve(OwnPart part) {
+        checkCount(part.name(), part.pinCount(), "");
+        reserve(part.name());
+        values.remove(part.name());
+    }
+
     /** Notes an option's pins, and refuses one that is taken under any spelling. */
     public Pins reserve(String option, List<String> names) {
         List<Integer> numbers = new ArrayList<>();
@@ -151,9 +160,8 @@ public final class Plan {
             return gpio.getAsInt();
         }
         // By its place in the text, so that every plan of one wiring gives a name the same number.
-        String pins = "," + String.join(",", values.values()).replace('=', ',') + ",";
-        int place = pins.indexOf("," + name + ",");
-        return FIRST_STAND_IN + (place < 0 ? pins.length() + owners.size() : place);
+        int place = allValues.indexOf("," + name + ",");
+        return FIRST_STAND_IN + (place < 0 ? allValues.length() + owners.size() : place);
     }
 
     /** Picks free pins for a simulated part, the customary ones first. */

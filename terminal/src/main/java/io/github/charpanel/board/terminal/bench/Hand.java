@@ -4,6 +4,7 @@ import io.github.charpanel.board.simulator.ManualClock;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedKnob;
 import java.time.Duration;
+import java.util.function.BiConsumer;
 
 /** Works the controls, bouncing, one move after another. Each call queues a move and returns. Thread-safe. */
 public final class Hand {
@@ -13,11 +14,17 @@ public final class Hand {
     private final SimulatedBoard board;
     private final Duration tap;
     private long freeAt;
+    private volatile BiConsumer<String, Integer> listener = (name, amount) -> {};
 
     Hand(SimulatedBoard board) {
         this.board = board;
         // In real time a tap must be seen to light up, and must outlast a busy computer's pauses.
         this.tap = Duration.ofMillis(board.clock() instanceof ManualClock ? 60 : 100);
+    }
+
+    /** Sets who hears of each move as it begins: a control's name and its new state, or "turn" and 1 or -1 for a detent. */
+    public void onMove(BiConsumer<String, Integer> moves) {
+        listener = moves;
     }
 
     /** Presses a button and lets it go. One that is held is only let go. */
@@ -36,12 +43,25 @@ public final class Hand {
     /** Sets a control's contacts, lowest bit first. */
     public synchronized void set(Control control, int bits) {
         control.wanted = bits;
-        queue(() -> control.move(bits), bits == 0 ? GAP : tap);
+        queue(
+                () -> {
+                    control.move(bits);
+                    listener.accept(control.name(), bits);
+                },
+                bits == 0 ? GAP : tap);
     }
 
     /** Turns a knob, clockwise if positive. */
     public synchronized void turn(SimulatedKnob knob, int detents, Duration perDetent) {
-        queue(() -> knob.turn(detents, perDetent, KNOB_BOUNCE), perDetent.multipliedBy(Math.abs(detents)));
+        int direction = Integer.signum(detents);
+        for (int i = 0; i < Math.abs(detents); i++) {
+            queue(
+                    () -> {
+                        knob.turn(direction, perDetent, KNOB_BOUNCE);
+                        listener.accept("turn", direction);
+                    },
+                    perDetent);
+        }
     }
 
     synchronized void rest(Duration time) {

@@ -2,7 +2,7 @@ package io.github.charpanel.board.terminal.bench;
 
 import io.github.charpanel.board.simulator.GlassCell;
 import io.github.charpanel.board.simulator.SimulatedLcd;
-import io.github.charpanel.lcd.font.Reading;
+import io.github.charpanel.lcd.font.Transcriber;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,15 +21,15 @@ public final class Readout {
         List<List<String>> letters = cells.stream()
                 .map(row -> row.stream().map(Readout::letter).toList())
                 .toList();
-        List<String> respelt =
-                Reading.ofRows(letters.stream().map(row -> String.join("", row)).toList());
+        List<String> respelt = Transcriber.ofRows(
+                letters.stream().map(row -> String.join("", row)).toList());
         return IntStream.range(0, letters.size())
                 .mapToObj(row -> cutLike(letters.get(row), respelt.get(row)))
                 .toList();
     }
 
     private static String letter(GlassCell cell) {
-        return cell.isGlyph() ? cell.dots().flatMap(Reading::ofDots).orElse(cell.text()) : cell.text();
+        return cell.isGlyph() ? cell.dots().flatMap(Transcriber::ofDots).orElse(cell.text()) : cell.text();
     }
 
     /** Respelling puts one letter for one, but some cells of a ROM take two. */
