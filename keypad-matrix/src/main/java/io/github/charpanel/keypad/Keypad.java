@@ -2,8 +2,10 @@ package io.github.charpanel.keypad;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.keypad.events.Inlet;
 import io.github.charpanel.keypad.events.Outlets;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,19 +33,21 @@ import java.util.function.Consumer;
  * @param <K> the type of the keys
  */
 public final class Keypad<K> implements AutoCloseable {
-    final Source source;
-    final Outlets<K> outlets;
+    final Runner runner;
+    final Inlet<K> inlet;
 
+    private final Outlets<K> outlets;
     private final Clock clock;
     private final PatternTable<K> patterns;
     private final Set<K> keys;
 
-    Keypad(Clock clock, PatternTable<K> patterns, Set<K> keys, Source source, Outlets<K> outlets) {
+    Keypad(Clock clock, PatternTable<K> patterns, Set<K> keys, Runner runner, Inlet<K> inlet) {
         this.clock = clock;
         this.patterns = patterns;
-        this.keys = keys;
-        this.source = source;
-        this.outlets = outlets;
+        this.keys = Collections.unmodifiableSet(keys);
+        this.runner = runner;
+        this.inlet = inlet;
+        this.outlets = inlet.outlets();
     }
 
     /** Starts to describe a keypad with these keys. */
@@ -55,10 +59,10 @@ public final class Keypad<K> implements AutoCloseable {
      * Starts to describe a rotary knob with a push switch, which is {@link NavKey#SELECT}. Each contact joins its pin to
      * ground, and A closes first when it turns {@link NavKey#CLOCKWISE}.
      *
-     * <p>Detents are counted, not debounced, so none is lost or invented at up to 200 a second. That takes a look at least
-     * every millisecond while it turns: a slower machine or bus loses detents of a fast turn. Where the pins give no edges,
-     * an idle knob is polled that often too, and contacts that bounce for most of a transition can hide the direction of a
-     * quick flick, which then gives {@link KeyEvent.Type#AMBIGUOUS}.
+     * <p>Detents are counted, not debounced. Where the board stamps edges, they are decoded from the stamps, so a slow
+     * machine loses none. Elsewhere it takes a scan at least every millisecond to follow 200 detents a second. Where the
+     * pins give no edges, an idle knob is polled that often too, and contacts that bounce for most of a transition can
+     * hide the direction of a quick flick, which then gives {@link KeyEvent.Type#AMBIGUOUS}.
      */
     public static KeypadBuilder<NavKey> knob(Board board, int a, int b, int push) {
         return builder(board, KeyMap.ofRow(NavKey.CLOCKWISE, NavKey.ANTICLOCKWISE, NavKey.SELECT))
@@ -93,7 +97,7 @@ public final class Keypad<K> implements AutoCloseable {
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only copied.
     public static <K> Keypad<K> join(Keypad<? extends K>... parts) {
-        return JoinedSource.join(List.of(parts));
+        return Join.of(List.of(parts));
     }
 
     /**
@@ -164,7 +168,7 @@ public final class Keypad<K> implements AutoCloseable {
      * down that some are held back. A press that comes meanwhile is {@linkplain KeyEvent#isInDoubt() in doubt}.
      */
     public boolean isInDoubt() {
-        return source.isInDoubt();
+        return inlet.isInDoubt();
     }
 
     /**
@@ -194,7 +198,7 @@ public final class Keypad<K> implements AutoCloseable {
      * @throws IllegalStateException if the keypad scans in the background, or is closed
      */
     public long step() {
-        if (!source.isPassive()) {
+        if (!outlets.isPassive()) {
             throw new IllegalStateException("This keypad scans by itself; open it with passive() to call step()");
         }
         if (!isOpen()) {
@@ -221,7 +225,7 @@ public final class Keypad<K> implements AutoCloseable {
 
     /** Returns false once the keypad is closed, or has found that its board is. Events may still be queued. */
     public boolean isOpen() {
-        return source.isOpen();
+        return !outlets.isClosed();
     }
 
     /**
@@ -231,14 +235,14 @@ public final class Keypad<K> implements AutoCloseable {
      */
     @Override
     public void close() {
-        source.close();
+        runner.close();
     }
 
     long stepIfPassive() {
-        if (!source.isPassive()) {
+        if (!outlets.isPassive()) {
             return Clock.NEVER;
         }
-        long next = source.step();
+        long next = runner.step(clock.now());
         outlets.deliver();
         return next;
     }

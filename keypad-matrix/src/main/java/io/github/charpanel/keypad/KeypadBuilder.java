@@ -4,36 +4,32 @@ import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.faults.Outage;
-import io.github.charpanel.keypad.events.Chords;
+import io.github.charpanel.keypad.events.Inlet;
 import io.github.charpanel.keypad.events.KeyLookup;
-import io.github.charpanel.keypad.events.KeyPipeline;
 import io.github.charpanel.keypad.events.KeyTracker;
 import io.github.charpanel.keypad.events.Outlets;
-import io.github.charpanel.keypad.filter.Debouncer;
-import io.github.charpanel.keypad.filter.Quadrature;
 import io.github.charpanel.keypad.lines.Expander;
-import io.github.charpanel.keypad.lines.Lines;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * The wiring and options of a {@link Keypad}. It needs either {@link #rows} and {@link #columns}, or {@link #buttons}.
- * Settings that contradict each other are refused by {@link #open()} before any pin moves. Not thread-safe.
+ * Settings that contradict each other are refused by {@link #open()} before any pin moves. An option that does
+ * not apply, such as {@link #diodes()} for buttons, is logged as a warning there. Not thread-safe.
  *
  * @param <K> the type of the keys
  */
 public final class KeypadBuilder<K> {
-    static final int MOST_EVENTS = 1_000_000;
-
     private static final int MOST_CHORDS = 1_000;
     /** Forty seconds of the fastest turning. */
     private static final int KNOB_EVENTS = 16_384;
@@ -47,36 +43,42 @@ public final class KeypadBuilder<K> {
     private final KeyMap<K> keyMap;
     private final Wiring<K> wiring;
     private final Map<Set<K>, K> chords = new LinkedHashMap<>();
-    private KeyLookup.@Nullable Shift<K> shift;
-    private long pressNanos = 10 * MILLISECOND;
-    private long releaseNanos = 20 * MILLISECOND;
+    private final ScanSettings<K> scanning = new ScanSettings<>();
+    private final GivenOptions given = new GivenOptions();
     private long holdNanos = 500 * MILLISECOND;
-    private long repeatDelayNanos;
-    private long repeatPeriodNanos;
+    private Predicate<Object> repeats;
+    private long repeatDelayNanos = 500 * MILLISECOND;
+    private long repeatPeriodNanos = 100 * MILLISECOND;
     private long chordNanos = 100 * MILLISECOND;
-    private long pollNanos = 10 * MILLISECOND;
     private int queueCapacity = 256;
-    private int transitionsPerDetent = 4;
-    private boolean reversed;
-    private boolean eager;
     private boolean firstKeyOnly;
-    private boolean background = true;
+    private boolean fed;
+    private boolean passive;
     private Consumer<? super DeviceException> onFault = Outage::log;
 
     KeypadBuilder(Board board, KeyMap<K> keyMap) {
         this.board = Objects.requireNonNull(board, "board");
         this.keyMap = Objects.requireNonNull(keyMap, "keyMap");
         this.wiring = new Wiring<>(keyMap);
-        if (keyMap.keys().contains(NavKey.UP) || keyMap.keys().contains(NavKey.DOWN)) {
-            repeatDelayNanos = 500 * MILLISECOND;
-            repeatPeriodNanos = 100 * MILLISECOND;
+        boolean hasArrows = keyMap.keys().contains(NavKey.UP) || keyMap.keys().contains(NavKey.DOWN);
+        this.repeats = key -> hasArrows;
+    }
+
+    /**
+     * Gives the same settings to the builders of several inputs, such as a matrix and a knob. Each takes the options that
+     * apply to it. One that applies to none is logged as a warning, or refused where its Javadoc says so.
+     */
+    public static void configureAll(
+            List<? extends KeypadBuilder<?>> builders, Consumer<? super KeypadBuilder<?>> settings) {
+        for (KeypadBuilder<?> builder : builders) {
+            builder.given.within(builders, () -> settings.accept(builder));
         }
     }
 
     /** Reads the first two keys of the map as a knob's directions, and a third as its switch. */
     KeypadBuilder<K> asKnob(int... pins) {
         wiring.knob = true;
-        pollNanos = MILLISECOND;
+        scanning.pollNanos = MILLISECOND;
         queueCapacity = KNOB_EVENTS;
         return buttons(pins);
     }
@@ -84,13 +86,13 @@ public final class KeypadBuilder<K> {
     /** Sets the pins of the rows, from the top. */
     public KeypadBuilder<K> rows(int... pins) {
         wiring.rows = pins.clone();
-        return this;
+        return onlyFor(InputKind::isScanned, "rows");
     }
 
     /** Sets the pins of the columns, from the left. */
     public KeypadBuilder<K> columns(int... pins) {
         wiring.columns = pins.clone();
-        return this;
+        return onlyFor(InputKind::isScanned, "columns");
     }
 
     /**
@@ -100,7 +102,7 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> buttons(int... pins) {
         wiring.buttons = pins.clone();
-        return this;
+        return onlyFor(InputKind::isScanned, "buttons");
     }
 
     /**
@@ -115,7 +117,7 @@ public final class KeypadBuilder<K> {
             throw new IllegalArgumentException(
                     "No knob makes " + transitions + " transitions per detent; give 1, 2 or 4");
         }
-        transitionsPerDetent = transitions;
+        scanning.transitionsPerDetent = transitions;
         return this;
     }
 
@@ -126,7 +128,7 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> reversed() {
         checkKnob("reversed");
-        reversed = true;
+        scanning.reversed = true;
         return this;
     }
 
@@ -168,25 +170,35 @@ public final class KeypadBuilder<K> {
             throw new IllegalArgumentException("The interrupt pin is GPIO " + gpio + ", but they count from 0");
         }
         wiring.interruptPin = OptionalInt.of(gpio);
+        return onlyFor(InputKind::isScanned, "interruptPin");
+    }
+
+    /**
+     * Lets {@link #open()} succeed while the expander or its bus is absent. That is reported as an outage, and the keypad
+     * works once the expander answers.
+     */
+    public KeypadBuilder<K> optional() {
+        scanning.optional = true;
+        given.note("optional", builder -> builder.wiring.expander != null);
         return this;
     }
 
     /** Sets how a matrix is scanned. The default is {@link Scan#ROW_DRIVE}. */
     public KeypadBuilder<K> scan(Scan scan) {
         wiring.scan = Objects.requireNonNull(scan, "scan");
-        return this;
+        return onlyFor(InputKind.MATRIX::equals, "scan");
     }
 
     /** Sets the active level. The default is {@link Polarity#ACTIVE_LOW}. */
     public KeypadBuilder<K> polarity(Polarity polarity) {
         wiring.polarity = Objects.requireNonNull(polarity, "polarity");
-        return this;
+        return onlyFor(InputKind::isScanned, "polarity");
     }
 
     /** Leaves the board's resistors off, because each line that is read has its own. Reversal reads every line. */
     public KeypadBuilder<K> externalResistors() {
         wiring.externalResistors = true;
-        return this;
+        return onlyFor(InputKind::isScanned, "externalResistors");
     }
 
     /**
@@ -195,13 +207,13 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> diodes() {
         wiring.diodes = true;
-        return this;
+        return onlyFor(InputKind.MATRIX::equals, "diodes");
     }
 
     /** Sets the wait between driving lines and reading others, up to 1 s. The default is 50 µs. */
     public KeypadBuilder<K> settle(Duration time) {
         wiring.settleNanos = nanos("settle time", time, Duration.ZERO, LONGEST_WAIT);
-        return this;
+        return onlyFor(InputKind.MATRIX::equals, "settle");
     }
 
     /**
@@ -212,9 +224,9 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> debounce(Duration press, Duration release) {
         long checkedPress = nanos("press debounce time", press, Duration.ZERO, LONGEST_WAIT);
-        releaseNanos = nanos("release debounce time", release, Duration.ZERO, LONGEST_WAIT);
-        pressNanos = checkedPress;
-        return this;
+        scanning.releaseNanos = nanos("release debounce time", release, Duration.ZERO, LONGEST_WAIT);
+        scanning.pressNanos = checkedPress;
+        return onlyFor(InputKind::isScanned, "debounce");
     }
 
     /**
@@ -222,8 +234,8 @@ public final class KeypadBuilder<K> {
      * shares a line with another that is down could be a phantom, and is debounced as usual.
      */
     public KeypadBuilder<K> eager() {
-        eager = true;
-        return this;
+        scanning.eager = true;
+        return onlyFor(InputKind::isScanned, "eager");
     }
 
     /** Sets how long after its press a key counts as held, from 1 ms to a day. The default is 500 ms. */
@@ -240,6 +252,7 @@ public final class KeypadBuilder<K> {
         long checkedDelay = nanos("repeat delay", delay, SHORTEST_PERIOD, LONGEST_PRESS);
         repeatPeriodNanos = nanos("repeat period", period, SHORTEST_PERIOD, LONGEST_PRESS);
         repeatDelayNanos = checkedDelay;
+        repeats = key -> true;
         return this;
     }
 
@@ -284,7 +297,7 @@ public final class KeypadBuilder<K> {
     /**
      * Makes a key of the map a shift key, which has no events of its own. Keys pressed while it is down come from the
      * second map, which has the same size; where that has a gap, they keep their meaning. {@link #open()} refuses a
-     * shifted key that the scan could never name together with the shift key. After 30 s down, the shift key is taken for stuck and shifts nothing.
+     * shifted key that the scan could never name together with the shift key. After 10 s down, the shift key is taken for stuck and shifts nothing.
      */
     public KeypadBuilder<K> shift(K key, KeyMap<K> shifted) {
         if (!keyMap.keys().contains(key)) {
@@ -294,8 +307,8 @@ public final class KeypadBuilder<K> {
             throw new IllegalArgumentException(
                     "The shifted map has " + shifted.size() + "; it needs the key map's " + keyMap.size());
         }
-        shift = new KeyLookup.Shift<>(key, shifted);
-        return this;
+        scanning.shift = new KeyLookup.Shift<>(key, shifted);
+        return onlyFor(InputKind::isScanned, "shift");
     }
 
     /** Sets how many events may wait, in the queue and for each listener: up to a million. The default is 256, and 16,384 for a knob, whose detents take two each. */
@@ -303,9 +316,9 @@ public final class KeypadBuilder<K> {
         if (events < 1) {
             throw new IllegalArgumentException("A queue of " + events + " events holds nothing; give at least 1");
         }
-        if (events > MOST_EVENTS) {
+        if (events > Outlets.MOST_EVENTS) {
             throw new IllegalArgumentException(
-                    "A queue of " + events + " events is too long; give at most " + MOST_EVENTS);
+                    "A queue of " + events + " events is too long; give at most " + Outlets.MOST_EVENTS);
         }
         queueCapacity = events;
         return this;
@@ -316,8 +329,18 @@ public final class KeypadBuilder<K> {
      * is one read of each sensed line, with no change of direction.
      */
     public KeypadBuilder<K> pollInterval(Duration time) {
-        pollNanos = nanos("poll interval", time, SHORTEST_PERIOD, LONGEST_WAIT);
-        return this;
+        scanning.pollNanos = nanos("poll interval", time, SHORTEST_PERIOD, LONGEST_WAIT);
+        return onlyFor(InputKind::isScanned, "pollInterval");
+    }
+
+    /**
+     * Sets how long the lines may be neither scanned nor watched, while a person is typing, before the next press is
+     * {@linkplain KeyEvent#isInDoubt() in doubt}: from 1 ms to a day. The default is 200 ms. A lower one catches more lost
+     * keys on lines without stamped edges, and warns more often without need.
+     */
+    public KeypadBuilder<K> stallThreshold(Duration time) {
+        scanning.stallNanos = nanos("stall threshold", time, SHORTEST_PERIOD, LONGEST_PRESS);
+        return onlyFor(InputKind::isScanned, "stallThreshold");
     }
 
     /**
@@ -325,7 +348,7 @@ public final class KeypadBuilder<K> {
      * uses no edges.
      */
     public KeypadBuilder<K> passive() {
-        background = false;
+        passive = true;
         return this;
     }
 
@@ -350,61 +373,81 @@ public final class KeypadBuilder<K> {
      * @throws DeviceException if a line cannot be claimed or read; nothing then stays claimed
      */
     public Keypad<K> open() {
+        fed = false;
         wiring.check();
-        Set<K> keys = reportableKeys();
-        Clock clock = board.clock();
-        Outlets<K> outlets = new Outlets<>(clock, background, queueCapacity);
-        KeyPipeline pipeline = pipeline(outlets);
-        Lines lines = wiring.claim(board);
-        ScannedSource source = null;
-        try {
-            Consumer<DeviceException> report = outlets::report;
-            Wiring.Opened opened = wiring.open(lines, clock, eager ? 0 : pressNanos, report);
-            ScanLoop loop = new ScanLoop(clock, opened, pipeline, report, pace());
-            source = new ScannedSource(clock, loop, outlets, !background);
-            source.start(2 * pressNanos);
-            outlets.deliverFaultsTo(onFault);
-            return new Keypad<>(clock, keyMap.patterns(wiring.polarity), keys, source, outlets);
-        } catch (Throwable e) {
-            if (source == null) {
-                lines.close();
-            } else {
-                source.close();
-            }
-            throw e;
-        }
+        return open(inlet -> scanning.open(board, keyMap, wiring, inlet, passive));
     }
 
-    /** Beside a resting key, a 60 ms tap must still be seen, and a release reported within 60 ms. */
-    private ScanLoop.Pace pace() {
-        long rest = Math.min(35 * MILLISECOND - pressNanos, 45 * MILLISECOND - releaseNanos);
-        return new ScanLoop.Pace(pollNanos, Math.min(rest, 25 * MILLISECOND), !background);
+    /**
+     * Opens a keypad that has no pins, and whose keys the program gives. It has hold, repeat, chords, listeners and
+     * joins as any other does, and closes with the board.
+     *
+     * <pre>{@code
+     * KeyFeed<Character> feed = Keypad.builder(board, KeyMap.PHONE).openFeed();
+     * feed.tap('5');
+     * char key = feed.keypad().takeKey();
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if an option about pins, scanning or a shift key was given
+     */
+    public KeyFeed<K> openFeed() {
+        fed = true;
+        // Nothing can wake a program's own loop, so it is told to come back soon.
+        long pause = passive ? scanning.pollNanos : Clock.NEVER;
+        Keypad<K> keypad =
+                open(inlet -> now -> Math.min(inlet.advance(now), pause == Clock.NEVER ? pause : now + pause));
+        try {
+            board.beforeClose(keypad::close);
+        } catch (UnsupportedOperationException cannotTell) {
+            // On such a board the keypad lasts until it is closed itself.
+        } catch (RuntimeException e) {
+            keypad.close();
+            throw e;
+        }
+        return new KeyFeed<>(keypad, keyMap);
+    }
+
+    private Keypad<K> open(Function<Inlet<K>, Source> source) {
+        given.check(this, kind());
+        Set<K> keys = reportableKeys();
+        Clock clock = board.clock();
+        KeyTracker.Rules rules =
+                new KeyTracker.Rules(holdNanos, repeats, repeatDelayNanos, repeatPeriodNanos, firstKeyOnly);
+        Inlet<K> inlet = new Inlet<>(rules, chords, chordNanos, new Outlets<>(clock, passive, queueCapacity, onFault));
+        Runner runner = new Runner(clock, source.apply(inlet), inlet);
+        runner.start(kind().isScanned() ? "charpanel-keypad-scan" : "charpanel-keypad-input");
+        return new Keypad<>(clock, keyMap.patterns(wiring.polarity), keys, runner, inlet);
+    }
+
+    private InputKind kind() {
+        if (fed) {
+            return InputKind.FEED;
+        }
+        if (wiring.knob) {
+            return InputKind.KNOB;
+        }
+        return wiring.buttons.length > 0 ? InputKind.BUTTONS : InputKind.MATRIX;
+    }
+
+    private KeypadBuilder<K> onlyFor(Predicate<InputKind> kinds, String option) {
+        given.note(option, builder -> kinds.test(builder.kind()));
+        return this;
     }
 
     private KeypadBuilder<K> on(Expander.Chip chip, int bus, int address) {
         wiring.expander = new Expander(chip, bus, address);
-        return this;
+        return onlyFor(InputKind::isScanned, chip.name().toLowerCase(Locale.ROOT));
     }
 
     private void checkKnob(String option) {
-        if (!wiring.knob) {
+        if (!wiring.knob && !given.suitsGroup(builder -> builder.wiring.knob)) {
             throw new IllegalStateException(option + " is for a knob; start from Keypad.knob");
         }
     }
 
-    private KeyPipeline pipeline(Outlets<K> outlets) {
-        KeyTracker.Rules rules = new KeyTracker.Rules(holdNanos, repeatDelayNanos, repeatPeriodNanos, firstKeyOnly);
-        KeyTracker<K> tracker = new KeyTracker<>(rules, outlets);
-        Chords<K> chording = new Chords<>(chords, chordNanos, tracker);
-        KeyLookup<K> lookup = new KeyLookup<>(keyMap, shift, chording, outlets.doubt());
-        Debouncer.Timing timing = new Debouncer.Timing(pressNanos, releaseNanos, eager);
-        Debouncer debouncer = new Debouncer(keyMap.rows(), keyMap.columns(), wiring.isIsolated(), timing, lookup);
-        Quadrature knob = wiring.knob ? new Quadrature(transitionsPerDetent, reversed, lookup) : null;
-        return new KeyPipeline(knob, debouncer, lookup, chording, tracker, outlets.doubt());
-    }
-
     /** Lists the keys that can be reported, and refuses a chord or shifted key that never could be. */
     private Set<K> reportableKeys() {
+        KeyLookup.Shift<K> shift = scanning.shift;
         Set<K> keys = new LinkedHashSet<>(keyMap.keys());
         if (shift != null) {
             keys.remove(shift.key());
@@ -428,11 +471,11 @@ public final class KeypadBuilder<K> {
                         "Chord " + key + " uses the shift key or a shifted key's name; give it keys of its own");
             }
         }
-        return Collections.unmodifiableSet(keys);
+        return keys;
     }
 
     private void checkNameable(String what, List<K> keys) {
-        if (!wiring.canName(keys)) {
+        if (kind().isScanned() && !wiring.canName(keys)) {
             throw new IllegalArgumentException(
                     "%s needs %s down together, which %s cannot tell from other keys; choose keys of one row or column"
                             .formatted(what, keys, wiring.scan));

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when to scan: often while contacts move, less while a key rests down, and not at all while none is. */
-final class ScanLoop {
+final class ScanLoop implements Source {
     // Pauses count from the end of a scan, so that slow lines never make it run flat out.
     private static final long MOVING_PAUSE_NANOS = 1_000_000;
     private static final long STEADY_PAUSE_NANOS = 5_000_000;
@@ -61,9 +61,10 @@ final class ScanLoop {
      *
      * @param pollNanos the pause while nothing is down and no edge would tell
      * @param restNanos the longest pause while a key is down
+     * @param patienceNanos how long opening waits for closed contacts to count
      * @param passive whether the application chooses when to step
      */
-    record Pace(long pollNanos, long restNanos, boolean passive) {}
+    record Pace(long pollNanos, long restNanos, long patienceNanos, boolean passive) {}
 
     ScanLoop(Clock clock, Wiring.Opened wiring, KeyPipeline pipeline, Consumer<DeviceException> onFault, Pace pace) {
         this.clock = clock;
@@ -74,6 +75,14 @@ final class ScanLoop {
         this.pipeline = pipeline;
         this.outage = new Outage(clock, onFault);
         this.pace = pace;
+    }
+
+    @Override
+    public void start(Runnable wake) {
+        if (!pace.passive()) {
+            watch(wake);
+        }
+        takeStock(pace.patienceNanos());
     }
 
     /** Asks for {@code wake} at an edge while it sleeps. Edges at other times are mostly the scan's own. */
@@ -103,7 +112,8 @@ final class ScanLoop {
      *
      * @throws DeviceException only if the board is closed
      */
-    synchronized long step(long now) {
+    @Override
+    public synchronized long step(long now) {
         if (now < due && !sleep.isOn()) {
             return due;
         }
@@ -129,7 +139,8 @@ final class ScanLoop {
     }
 
     /** Gives the lines back and releases the keys. It does not wait for a step on another thread. */
-    void close() {
+    @Override
+    public void close() {
         closed = true;
         try {
             pipeline.end(clock);

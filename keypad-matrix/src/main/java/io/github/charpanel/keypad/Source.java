@@ -1,17 +1,17 @@
 package io.github.charpanel.keypad;
 
-/** Where a keypad's events come from: lines that are scanned, or other keypads. Thread-safe. */
+/** What passes keys to a keypad's inlet: scanned lines, an input device, the program or other keypads. Thread-safe. */
 interface Source {
-    /** Returns whether it works only within {@link #step()}. */
-    boolean isPassive();
+    /** Prepares on the opening thread. From then on, {@code wake} asks for an early step, unless the keypad is passive. */
+    default void start(Runnable wake) {}
 
-    /** Does a passive source's work if that is due, and returns when to come back. */
-    long step();
+    /**
+     * Does what is due, and returns when to come back.
+     *
+     * @throws io.github.charpanel.board.DeviceException only if the board is closed
+     */
+    long step(long now);
 
-    boolean isInDoubt();
-
-    boolean isOpen();
-
-    /** Gives everything back and closes the outlets. No caller returns before that is done. */
-    void close();
+    /** Gives back what it claimed. May be repeated. */
+    default void close() {}
 }

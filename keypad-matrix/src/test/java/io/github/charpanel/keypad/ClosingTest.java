@@ -145,7 +145,7 @@ class ClosingTest extends OnBench {
             List<Thread> threads = Thread.getAllStackTraces().keySet().stream()
                     .filter(thread -> thread.getName().startsWith("charpanel-keypad"))
                     .toList();
-            assertThat(threads).hasSize(3).allMatch(Thread::isDaemon);
+            assertThat(threads).hasSize(2).allMatch(Thread::isDaemon);
 
             (closeTheBoard ? real.board : keypad).close();
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DeliveryTest extends OnBench {
     private final List<String> heard = new ArrayList<>();
     private final Consumer<KeyEvent<Character>> listener = event -> heard.add(event.toString());
+    private final CapturedLog log = new CapturedLog();
+
+    @AfterEach
+    void restoreLog() {
+        log.close();
+    }
 
     @Test
     void keysTypedWhileTheConsumerIsBusyArriveAfterwardsInOrder() throws InterruptedException {
@@ -126,6 +133,7 @@ class DeliveryTest extends OnBench {
 
         assertThat(heard)
                 .containsExactly("pressed 1", "released 1", "pressed 2", "released 2", "pressed 3", "released 3");
+        assertThat(log.messages).containsExactly("A keypad listener or handler threw");
         assertThat(Bench.typed(keypad)).isEqualTo("123");
     }
 
@@ -142,6 +150,7 @@ class DeliveryTest extends OnBench {
         bench.type("1");
 
         assertThat(heard).containsExactly("pressed 1", "released 1");
+        assertThat(log.messages).containsExactly("A keypad listener or handler threw");
     }
 
     @Test
@@ -223,6 +232,36 @@ class DeliveryTest extends OnBench {
         assertThatIllegalStateException()
                 .isThrownBy(bench.keypad().open()::step)
                 .withMessageContaining("passive()");
+    }
+
+    @Test
+    void theFaultThreadStartsAtTheFirstFault() {
+        bench.keypad().open();
+        bench.press("1");
+        assertThat(board.manualClock().workers()).containsExactly("charpanel-keypad-scan");
+
+        board.failPins();
+        bench.pass(50);
+        board.mendPins();
+
+        assertThat(bench.faults).hasSize(1);
+        assertThat(board.manualClock().workers()).contains("charpanel-keypad-faults");
+    }
+
+    @Test
+    void aFaultIsLoggedIfItsThreadCannotStartAndTheKeypadGoesOn() {
+        Keypad<Character> keypad = bench.keypad().open();
+        board.manualClock().limitWorkers(1);
+        bench.press("1");
+
+        board.failPins();
+        bench.pass(50);
+        board.mendPins();
+        bench.release("1");
+        bench.type("2");
+
+        assertThat(log.messages).singleElement().asString().contains("keypad");
+        assertThat(Bench.typed(keypad)).isEqualTo("12");
     }
 
     @SuppressWarnings("unchecked")

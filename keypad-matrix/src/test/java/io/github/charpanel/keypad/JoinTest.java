@@ -103,6 +103,26 @@ class JoinTest extends OnBench {
     }
 
     @Test
+    void aLossInAnInnerJoinCountsAgainstAKeyFromOutsideIt() {
+        KeyFeed<NavKey> other = Keypad.builder(board, KeyMap.ofRow(NavKey.UP)).openFeed();
+        Keypad<Object> inner = Keypad.join(Keypad.join(bench.keypad().open()), knob);
+        Keypad<Object> all = Keypad.join(Keypad.join(other.keypad()), inner);
+        bench.press("1");
+        board.failPins();
+        bench.pass(50);
+        assertThat(all.isInDoubt()).isTrue();
+        board.mendPins();
+        bench.release("1");
+        assertThat(all.isInDoubt()).isFalse();
+        all.discard();
+
+        other.tap(NavKey.UP);
+        other.tap(NavKey.UP);
+
+        assertThat(Bench.presses(all)).isEqualTo("?UPUP");
+    }
+
+    @Test
     void aKeypadCanBeJoinedOnce() {
         Keypad.join(knob);
 

@@ -3,8 +3,12 @@ package io.github.charpanel.keypad;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import io.github.charpanel.board.simulator.SimulatedButton;
+import io.github.charpanel.board.simulator.SimulatedKnob;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -54,6 +58,46 @@ class KeypadBuilderTest extends OnBench {
         refused(
                 keypad -> keypad.shift('*', KeyMap.PHONE),
                 "3 columns x 4 rows; it needs the key map's 4 columns x 4 rows");
+    }
+
+    @Test
+    void aMatrixOptionForButtonsIsLoggedAndTheButtonsWork() {
+        SimulatedButton button = board.button(3);
+        try (CapturedLog log = new CapturedLog()) {
+            Keypad<Character> keypad = Keypad.builder(board, KeyMap.of("x"))
+                    .scan(Scan.REVERSAL)
+                    .diodes()
+                    .buttons(3)
+                    .open();
+            board.advance(button.tap());
+
+            assertThat(Bench.typed(keypad)).isEqualTo("x");
+            assertThat(log.messages)
+                    .containsExactly(
+                            "scan() does not apply to buttons; leave it out",
+                            "diodes() does not apply to buttons; leave it out");
+        }
+    }
+
+    @Test
+    void settingsForSeveralInputsGoWhereTheyApply() {
+        SimulatedKnob shaft = board.knob(0, 1, 4);
+        KeypadBuilder<Character> matrix = bench.keypad();
+        KeypadBuilder<NavKey> knob = Keypad.knob(board, 0, 1);
+        try (CapturedLog log = new CapturedLog()) {
+            KeypadBuilder.configureAll(
+                    List.of(matrix, knob), each -> each.reversed().scan(Scan.COLUMN_DRIVE));
+            Keypad<Object> both = Keypad.join(matrix.open(), knob.open());
+
+            bench.type("1");
+            board.advance(shaft.turn(1));
+
+            assertThat(Bench.typed(both)).isEqualTo("1ANTICLOCKWISE");
+            assertThat(log.messages).isEmpty();
+        }
+        assertThatIllegalStateException()
+                .isThrownBy(() -> KeypadBuilder.configureAll(List.of(bench.keypad()), KeypadBuilder::reversed))
+                .withMessageContaining("is for a knob");
     }
 
     private void refused(UnaryOperator<KeypadBuilder<Character>> mistake, String message) {

@@ -12,7 +12,7 @@ import java.util.Set;
  *
  * @param <K> the type of the keys
  */
-public final class Chords<K> implements KeyStage<K> {
+final class Chords<K> implements KeyStage<K> {
     private final Map<Set<K>, K> chords;
     private final long windowNanos;
     private final KeyStage<K> next;
@@ -22,7 +22,7 @@ public final class Chords<K> implements KeyStage<K> {
     private long deadline = Clock.NEVER;
 
     /** Passes keys to {@code next}. All of a chord's members must go down within the window. */
-    public Chords(Map<Set<K>, K> chords, long windowNanos, KeyStage<K> next) {
+    Chords(Map<Set<K>, K> chords, long windowNanos, KeyStage<K> next) {
         this.chords = Map.copyOf(chords);
         this.windowNanos = windowNanos;
         this.next = next;
@@ -71,7 +71,7 @@ public final class Chords<K> implements KeyStage<K> {
     }
 
     /** Lets time pass, and returns when it next matters. */
-    public long advance(long now) {
+    long advance(long now) {
         if (now >= deadline) {
             decide();
         }

@@ -12,25 +12,17 @@ public final class KeyPipeline {
     private final Doubt doubt;
     private final Debouncer debouncer;
     private final KeyLookup<?> lookup;
-    private final Chords<?> chords;
-    private final KeyTracker<?> tracker;
+    private final Inlet<?> inlet;
     private boolean linesInDoubt;
     private boolean ended;
 
     /** Runs stages that are already joined to each other, in this order. */
-    public KeyPipeline(
-            @Nullable Quadrature knob,
-            Debouncer debouncer,
-            KeyLookup<?> lookup,
-            Chords<?> chords,
-            KeyTracker<?> tracker,
-            Doubt doubt) {
+    public KeyPipeline(@Nullable Quadrature knob, Debouncer debouncer, KeyLookup<?> lookup, Inlet<?> inlet) {
         this.knob = knob;
-        this.doubt = doubt;
+        this.doubt = inlet.doubt();
         this.debouncer = debouncer;
         this.lookup = lookup;
-        this.chords = chords;
-        this.tracker = tracker;
+        this.inlet = inlet;
     }
 
     /** Takes a scan, and returns when an event may next be due even if no contact moves. Of the time since the last, {@code stall} was one. */
@@ -42,9 +34,9 @@ public final class KeyPipeline {
         long nextLook = knob == null ? Clock.NEVER : knob.update(reading.take(Quadrature.CONTACTS), now);
         debouncer.update(reading, now, stall);
         doubt.setPresent(linesInDoubt || debouncer.isAmbiguous());
-        long deadline = Math.min(nextLook, Math.min(debouncer.deadline(), chords.advance(now)));
+        long deadline = Math.min(nextLook, Math.min(debouncer.deadline(), inlet.advanceChords(now)));
         // The time that it takes to debounce a release must not add a hold or a repeat.
-        return debouncer.isOpening() ? deadline : Math.min(deadline, tracker.advance(now));
+        return debouncer.isOpening() ? deadline : Math.min(deadline, inlet.advance(now));
     }
 
     /** Returns whether the contacts have come to rest. */

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Makes the events of each key, from its press through hold and repeats to its release.
@@ -18,19 +20,28 @@ public final class KeyTracker<K> implements KeyStage<K> {
     private static final long STUCK_NANOS = 10_000_000_000L;
 
     private final Rules rules;
-    private final Outlets<K> outlets;
+    private final Consumer<KeyEvent<K>> next;
+    private final Doubt doubt;
     private final List<Stroke> strokes = new ArrayList<>();
     private final Map<K, Long> downSince = new HashMap<>();
     private boolean ignoredOne;
     private long lastReleaseAt;
 
-    /** When keys are held and repeat (a period of 0 is never), and whether only the first of several counts. */
-    public record Rules(long holdNanos, long repeatDelayNanos, long repeatPeriodNanos, boolean firstKeyOnly) {}
+    /** When keys are held, which of them repeat and when, and whether only the first of several counts. */
+    public record Rules(
+            long holdNanos,
+            Predicate<Object> repeats,
+            long repeatDelayNanos,
+            long repeatPeriodNanos,
+            boolean firstKeyOnly) {
+        /** For a join, whose parts have rules of their own. */
+        static final Rules NONE = new Rules(0, key -> false, 0, 0, false);
+    }
 
-    /** Passes events to the outlets. */
-    public KeyTracker(Rules rules, Outlets<K> outlets) {
+    KeyTracker(Rules rules, Consumer<KeyEvent<K>> next, Doubt doubt) {
         this.rules = rules;
-        this.outlets = outlets;
+        this.next = next;
+        this.doubt = doubt;
     }
 
     @Override
@@ -40,11 +51,11 @@ public final class KeyTracker<K> implements KeyStage<K> {
         } else {
             if (ignoredOne) {
                 // The key that held the others off is stuck, so the person did not mean it to.
-                outlets.doubt().markNextPress();
+                doubt.markNextPress();
                 ignoredOne = false;
             }
             strokes.add(new Stroke(key, time));
-            outlets.publish(KeyEvent.pressed(key, time));
+            next.accept(KeyEvent.pressed(key, time));
         }
         downSince.put(key, time);
     }
@@ -74,11 +85,11 @@ public final class KeyTracker<K> implements KeyStage<K> {
 
     @Override
     public void ambiguous(long time) {
-        outlets.publish(KeyEvent.ambiguous(time));
+        next.accept(KeyEvent.ambiguous(time));
     }
 
     /** Lets time pass, and returns when it next matters. */
-    public long advance(long now) {
+    long advance(long now) {
         long deadline = Clock.NEVER;
         // By index, since an iterator would be allocated at every scan.
         for (int i = 0; i < strokes.size(); i++) {
@@ -97,29 +108,29 @@ public final class KeyTracker<K> implements KeyStage<K> {
             this.key = key;
             this.pressedAt = pressedAt;
             this.holdAt = pressedAt + rules.holdNanos();
-            this.repeatAt = rules.repeatPeriodNanos() == 0 ? Clock.NEVER : pressedAt + rules.repeatDelayNanos();
+            this.repeatAt = rules.repeats().test(key) ? pressedAt + rules.repeatDelayNanos() : Clock.NEVER;
         }
 
         long advance(long now) {
             if (now >= holdAt) {
                 holdAt = Clock.NEVER;
-                outlets.publish(KeyEvent.held(key, now, downFor(now)));
+                next.accept(KeyEvent.held(key, now, downFor(now)));
             }
             if (now >= repeatAt) {
                 // Keeps the beat, but makes up for no repeats that a late scan has missed.
                 long period = rules.repeatPeriodNanos();
                 repeatAt = now + period - (now - repeatAt) % period;
-                outlets.publish(KeyEvent.repeated(key, now, downFor(now)));
+                next.accept(KeyEvent.repeated(key, now, downFor(now)));
             }
             return Math.min(holdAt, repeatAt);
         }
 
         void end(long now) {
-            outlets.publish(KeyEvent.released(key, now, downFor(now), holdAt == Clock.NEVER));
+            next.accept(KeyEvent.released(key, now, downFor(now), holdAt == Clock.NEVER));
         }
 
         private Duration downFor(long now) {
-            return Duration.ofNanos(now - pressedAt);
+            return Duration.ofNanos(Math.max(0, now - pressedAt));
         }
     }
 }

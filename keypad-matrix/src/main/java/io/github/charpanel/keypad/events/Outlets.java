@@ -2,6 +2,7 @@ package io.github.charpanel.keypad.events;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.faults.Outage;
 import io.github.charpanel.keypad.KeyEvent;
 import java.time.Duration;
 import java.util.Collections;
@@ -25,100 +26,96 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys
  */
 public final class Outlets<K> {
+    /** The longest queue. */
+    public static final int MOST_EVENTS = 1_000_000;
+
     /** Only a handler that is stuck while the device comes and goes can fall this far behind. */
     private static final int FAULT_BACKLOG = 16;
 
     private static final int MOST_LISTENERS = 1_000;
 
     private final Clock clock;
-    private final boolean background;
+    private final boolean passive;
     private final int capacity;
     private final EventQueue<K> queue;
     private final Queue<Thread> waiting = new ConcurrentLinkedQueue<>();
     private final List<Subscription<K>> subscriptions = new CopyOnWriteArrayList<>();
     private final Map<K, KeyEvent<K>> presses = new LinkedHashMap<>();
     private final Queue<DeviceException> faults = new ArrayBlockingQueue<>(FAULT_BACKLOG);
-    private final Doubt doubt = new Doubt();
-    private volatile @Nullable Courier<DeviceException> faultCourier;
-    private volatile @Nullable Junction<? super K> junction;
+    private final Dispatcher<DeviceException> faultDispatcher;
+    private volatile @Nullable Join<K> join;
     private volatile boolean closed;
 
-    private record Subscription<K>(Object listener, EventQueue<K> queue, Courier<KeyEvent<K>> courier) {}
+    private record Subscription<K>(Object listener, EventQueue<K> queue, Dispatcher<KeyEvent<K>> dispatcher) {}
 
-    /** Without {@code background} work, listeners and the fault handler run only from {@link #deliver()}. */
-    public Outlets(Clock clock, boolean background, int capacity) {
+    private record Join<K>(Consumer<KeyEvent<K>> onEvent, Runnable onClose) {}
+
+    /** If {@code passive}, listeners and the fault handler run only from {@link #deliver()}. */
+    public Outlets(Clock clock, boolean passive, int capacity, Consumer<? super DeviceException> onFault) {
         this.clock = clock;
-        this.background = background;
+        this.passive = passive;
         this.capacity = capacity;
         this.queue = new EventQueue<>(capacity);
-    }
-
-    /** Begins to pass faults to this handler, those already reported first. */
-    public void deliverFaultsTo(Consumer<? super DeviceException> handler) {
-        Courier<DeviceException> courier = new Courier<>(faults::poll, faults::isEmpty, handler);
-        faultCourier = courier;
-        if (background) {
-            courier.start(clock, "charpanel-keypad-faults");
-        }
+        this.faultDispatcher = new Dispatcher<>(faults::poll, faults::isEmpty, onFault);
     }
 
     /** Passes an event to the queue, or to the keypad that this one has joined, and to every listener. */
-    public synchronized void publish(KeyEvent<K> plain) {
-        boolean press = plain.type() == KeyEvent.Type.PRESSED;
-        KeyEvent<K> event = press && doubt.takeForPress(plain.time()) ? plain.withDoubt() : plain;
-        if (press) {
+    synchronized void publish(KeyEvent<K> event) {
+        if (event.type() == KeyEvent.Type.PRESSED) {
             presses.put(event.key(), event);
         } else if (event.type() == KeyEvent.Type.RELEASED) {
             presses.remove(event.key());
-            doubt.noteTap(event.downFor().toNanos(), event.time());
         }
-        if (junction == null) {
+        if (join == null) {
             queue.add(event);
-            wakeReaders();
+            waiting.forEach(LockSupport::unpark);
         } else {
-            junction.accept(this, event);
+            join.onEvent().accept(event);
         }
         for (Subscription<K> subscription : subscriptions) {
             subscription.queue().add(event);
-            subscription.courier().wake();
-        }
-    }
-
-    /** Passes a fault to the handler. */
-    public void report(DeviceException fault) {
-        Courier<DeviceException> courier = faultCourier;
-        if (faults.offer(fault) && courier != null) {
-            courier.wake();
-        }
-    }
-
-    /** Returns the doubt that marks presses. */
-    public Doubt doubt() {
-        return doubt;
-    }
-
-    /** Returns how many events a queue holds. */
-    public int capacity() {
-        return capacity;
-    }
-
-    /** Returns whether the events go to a keypad that this one has joined. */
-    public boolean isDiverted() {
-        return junction != null;
-    }
-
-    synchronized void divertTo(Junction<? super K> target) {
-        junction = target;
-        for (KeyEvent<K> event = queue.poll(); event != null; event = queue.poll()) {
-            target.accept(this, event);
+            subscription.dispatcher().wake();
         }
     }
 
     /** Ends the press of a key that is down. */
-    synchronized void release(K key, long time) {
-        Duration downFor = Duration.ofNanos(
-                Math.max(0, time - Objects.requireNonNull(presses.get(key)).time()));
-        publish(KeyEvent.released(key, time, downFor, false));
+    synchronized void endPress(K key, long time) {
+        long pressedAt = Objects.requireNonNull(presses.get(key)).time();
+        publish(KeyEvent.released(key, time, Duration.ofNanos(Math.max(0, time - pressedAt)), false));
+    }
+
+    /** Passes a fault to the handler, whose thread starts at the first. */
+    synchronized void report(DeviceException fault) {
+        if (!closed && faults.offer(fault) && !passive) {
+            try {
+                faultDispatcher.start(clock, "charpanel-keypad-faults");
+            } catch (OutOfMemoryError noThread) {
+                // The handler gets it with the next fault, if a thread can start then.
+                Outage.log(fault);
+            }
+        }
+    }
+
+    /** Sends what is queued, and all later events, to a joined keypad. */
+    synchronized void forwardTo(Consumer<KeyEvent<K>> onEvent, Runnable onClose) {
+        join = new Join<>(onEvent, onClose);
+        for (KeyEvent<K> event = queue.poll(); event != null; event = queue.poll()) {
+            onEvent.accept(event);
+        }
+    }
+
+    /** Returns whether the events go to a keypad that this one has joined. */
+    public boolean isForwarding() {
+        return join != null;
+    }
+
+    /** Returns whether the keypad works only while it is stepped. */
+    public boolean isPassive() {
+        return passive;
+    }
+
+    int capacity() {
+        return capacity;
     }
 
     /** Returns the keys that are down, oldest first. */
@@ -149,34 +146,20 @@ public final class Outlets<K> {
     }
 
     /** Adds a listener with a queue of its own, unless the outlets are closed; returns whether it did. */
-    public boolean subscribe(Consumer<? super KeyEvent<K>> listener) {
-        EventQueue<K> own = new EventQueue<>(capacity);
-        Courier<KeyEvent<K>> courier = new Courier<>(own::poll, own::isEmpty, listener);
-        if (background) {
-            // First, so that a thread that cannot start leaves no listener that is never called.
-            courier.start(clock, "charpanel-keypad-listener");
-        }
-        boolean added = false;
-        try {
-            added = add(new Subscription<>(listener, own, courier));
-        } finally {
-            if (added) {
-                courier.wake();
-            } else {
-                courier.finish();
-            }
-        }
-        return added;
-    }
-
-    private synchronized boolean add(Subscription<K> subscription) {
+    public synchronized boolean subscribe(Consumer<? super KeyEvent<K>> listener) {
         if (subscriptions.size() >= MOST_LISTENERS) {
             throw new IllegalStateException(
                     "A keypad can have " + MOST_LISTENERS + " listeners; remove those that are no longer needed");
         }
         if (!closed) {
-            presses.values().forEach(subscription.queue()::add);
-            subscriptions.add(subscription);
+            EventQueue<K> own = new EventQueue<>(capacity);
+            presses.values().forEach(own::add);
+            Dispatcher<KeyEvent<K>> dispatcher = new Dispatcher<>(own::poll, own::isEmpty, listener);
+            if (!passive) {
+                // First, so that a thread that cannot start leaves no listener that is never called.
+                dispatcher.start(clock, "charpanel-keypad-listener");
+            }
+            subscriptions.add(new Subscription<>(listener, own, dispatcher));
         }
         return !closed;
     }
@@ -189,18 +172,15 @@ public final class Outlets<K> {
                     subscriptions.remove(subscription);
                     subscription.queue().clear();
                 }
-                subscription.courier().finish();
+                subscription.dispatcher().finish();
             }
         }
     }
 
     /** Runs the fault handler and the listeners on this thread. */
     public void deliver() {
-        Courier<DeviceException> courier = faultCourier;
-        if (courier != null) {
-            courier.deliver();
-        }
-        subscriptions.forEach(subscription -> subscription.courier().deliver());
+        faultDispatcher.deliver();
+        subscriptions.forEach(subscription -> subscription.dispatcher().deliver());
     }
 
     /** Returns whether nothing more will be published. */
@@ -209,28 +189,19 @@ public final class Outlets<K> {
     }
 
     /** Frees those who wait. What is queued can still be read, and still reaches the listeners. */
-    public void close() {
+    void close() {
         synchronized (this) {
             closed = true;
         }
-        wakeReaders();
-        Courier<DeviceException> courier = faultCourier;
-        if (courier != null) {
-            courier.finish();
+        waiting.forEach(LockSupport::unpark);
+        faultDispatcher.finish();
+        subscriptions.forEach(subscription -> subscription.dispatcher().finish());
+        Join<K> joined = join;
+        if (joined != null) {
+            joined.onClose().run();
         }
-        subscriptions.forEach(subscription -> subscription.courier().finish());
-        Junction<? super K> target = junction;
-        if (target != null) {
-            target.partClosed();
-        }
-        if (!background) {
+        if (passive) {
             deliver();
-        }
-    }
-
-    private void wakeReaders() {
-        for (Thread reader : waiting) {
-            LockSupport.unpark(reader);
         }
     }
 }

@@ -2,7 +2,7 @@ package io.github.charpanel.keypad.events;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.Worker;
-import java.lang.System.Logger.Level;
+import io.github.charpanel.board.claims.Claims;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -10,34 +10,36 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries items from a queue to the application's code, away from the scan. Thread-safe.
+ * Passes items from a queue to a listener or handler, so that the scan never runs the application's code. Thread-safe.
  *
  * @param <T> the type of the items
  */
-final class Courier<T> {
-    private final Supplier<@Nullable T> source;
-    private final BooleanSupplier sourceIsEmpty;
+final class Dispatcher<T> {
+    private final Supplier<@Nullable T> queue;
+    private final BooleanSupplier isEmpty;
     private final Consumer<? super T> recipient;
     private final AtomicBoolean delivering = new AtomicBoolean();
     private volatile @Nullable Worker worker;
     private volatile boolean finishing;
 
-    Courier(Supplier<@Nullable T> source, BooleanSupplier sourceIsEmpty, Consumer<? super T> recipient) {
-        this.source = source;
-        this.sourceIsEmpty = sourceIsEmpty;
+    Dispatcher(Supplier<@Nullable T> queue, BooleanSupplier isEmpty, Consumer<? super T> recipient) {
+        this.queue = queue;
+        this.isEmpty = isEmpty;
         this.recipient = recipient;
     }
 
-    /** Delivers in the background from now on. Without this, someone has to call {@link #deliver()}. */
-    void start(Clock clock, String name) {
-        worker = clock.start(name, now -> {
-            boolean last = finishing;
-            deliver();
-            if (last) {
-                stop();
-            }
-            return Clock.NEVER;
-        });
+    /** Delivers in the background from now on. May be repeated. Without it, someone has to call {@link #deliver()}. */
+    synchronized void start(Clock clock, String name) {
+        if (worker == null) {
+            worker = clock.start(name, now -> {
+                boolean last = finishing;
+                deliver();
+                if (last) {
+                    Claims.close(name, worker);
+                }
+                return Clock.NEVER;
+            });
+        }
         wake();
     }
 
@@ -50,9 +52,9 @@ final class Courier<T> {
 
     /** Delivers what is queued, unless a call further up the stack or on another thread is doing so. */
     void deliver() {
-        while (!sourceIsEmpty.getAsBoolean() && !delivering.getAndSet(true)) {
+        while (!isEmpty.getAsBoolean() && !delivering.getAndSet(true)) {
             try {
-                T item = source.get();
+                T item = queue.get();
                 if (item != null) {
                     recipient.accept(item);
                 }
@@ -67,8 +69,8 @@ final class Courier<T> {
     /** Ends the background work once the queue is empty, without waiting for a slow recipient or interrupting it. */
     void finish() {
         finishing = true;
-        if (sourceIsEmpty.getAsBoolean() && !delivering.get()) {
-            stop();
+        if (isEmpty.getAsBoolean() && !delivering.get()) {
+            Claims.close("keypad", worker);
         } else {
             wake();
         }
@@ -76,16 +78,10 @@ final class Courier<T> {
 
     private static void log(Throwable thrown) {
         try {
-            System.getLogger("io.github.charpanel").log(Level.WARNING, "A keypad listener or handler threw", thrown);
+            System.getLogger("io.github.charpanel")
+                    .log(System.Logger.Level.WARNING, "A keypad listener or handler threw", thrown);
         } catch (Throwable e) {
-            // Still out of memory, perhaps. The recipient must go on hearing.
-        }
-    }
-
-    private void stop() {
-        Worker started = worker;
-        if (started != null) {
-            started.close();
+            // Still out of memory, perhaps. The recipient must still get the next item.
         }
     }
 }

@@ -1,0 +1,68 @@
+package io.github.charpanel.keypad;
+
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.Worker;
+import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.keypad.events.Inlet;
+import org.jspecify.annotations.Nullable;
+
+/** Steps a source, on a worker of its own or on the caller's thread, from its start to its close. Thread-safe. */
+final class Runner {
+    private final Clock clock;
+    private final Source source;
+    private final Inlet<?> inlet;
+    private volatile boolean closing;
+    private volatile @Nullable Worker worker;
+
+    Runner(Clock clock, Source source, Inlet<?> inlet) {
+        this.clock = clock;
+        this.source = source;
+        this.inlet = inlet;
+    }
+
+    /** Starts the source, and a worker for it unless the keypad is passive. If that fails, it closes the source. */
+    void start(String workerName) {
+        try {
+            source.start(this::wake);
+            if (!inlet.outlets().isPassive()) {
+                worker = clock.startUrgent(workerName, this::step);
+                // An edge, or the board's end, may have come before the worker could be told.
+                wake();
+            }
+        } catch (Throwable e) {
+            close();
+            throw e;
+        }
+    }
+
+    long step(long now) {
+        try {
+            if (!closing) {
+                return source.step(now);
+            }
+        } catch (DeviceException boardClosed) {
+            close();
+        }
+        Claims.close("keypad", worker);
+        return Clock.NEVER;
+    }
+
+    void wake() {
+        Worker started = worker;
+        if (started != null) {
+            started.wake();
+        }
+    }
+
+    void close() {
+        // A second caller takes every step too, so that it cannot return while the first still holds a pin.
+        closing = true;
+        try {
+            Claims.close("keypad", worker);
+            source.close();
+        } finally {
+            inlet.close(clock.now());
+        }
+    }
+}
