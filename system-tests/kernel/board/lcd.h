@@ -119,12 +119,12 @@ static void lcd_strobe(struct lcd *lcd, struct lcd_pins p, u64 now)
 	if (!p.rs) {
 		takes = lcd_instruction(lcd, b);
 	} else {
+		if (!p.rw && !lcd->in_cgram && *lcd_cell(lcd) != b)
+			lcd->last_text_at = now;
 		if (!p.rw)
 			*lcd_cell(lcd) = b;
 		if (!p.rw && !lcd->in_cgram && b != ' ' && !lcd->first_text_at)
 			lcd->first_text_at = now;
-		if (!p.rw && !lcd->in_cgram)
-			lcd->last_text_at = now;
 		if (!p.rw && lcd->auto_shift && !lcd->in_cgram)
 			lcd->shift += lcd->increment ? 1 : -1;
 		lcd_step(lcd, lcd->increment);
