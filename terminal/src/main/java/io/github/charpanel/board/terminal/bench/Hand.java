@@ -53,14 +53,13 @@ public final class Hand {
 
     /** Turns a knob, clockwise if positive. */
     public synchronized void turn(SimulatedKnob knob, int detents, Duration perDetent) {
-        int direction = Integer.signum(detents);
+        queue(() -> beginTurn(knob, detents, perDetent), perDetent.multipliedBy(Math.abs(detents)));
+    }
+
+    private void beginTurn(SimulatedKnob knob, int detents, Duration perDetent) {
+        knob.turn(detents, perDetent, KNOB_BOUNCE);
         for (int i = 0; i < Math.abs(detents); i++) {
-            queue(
-                    () -> {
-                        knob.turn(direction, perDetent, KNOB_BOUNCE);
-                        listener.accept("turn", direction);
-                    },
-                    perDetent);
+            board.after(perDetent.multipliedBy(i), () -> listener.accept("turn", Integer.signum(detents)));
         }
     }
 
