@@ -94,8 +94,10 @@ public final class Panel implements AutoCloseable {
             lcd = keep(wanted.open(board, settings.configure(wanted.builder(board))));
         }
         List<Keypad<?>> inputs = new ArrayList<>();
-        for (KeypadBuilder<?> input : hookup.inputs(board)) {
-            inputs.add(keep(settings.configure(input).open()));
+        List<KeypadBuilder<?>> builders = hookup.inputs(board);
+        settings.configure(builders);
+        for (KeypadBuilder<?> input : builders) {
+            inputs.add(keep(input.open()));
         }
         if (!inputs.isEmpty()) {
             keypad = inputs.size() == 1 ? widen(inputs.get(0)) : keep(Keypad.join(inputs.toArray(new Keypad<?>[0])));

@@ -39,7 +39,7 @@ public final class PanelBuilder {
         return this;
     }
 
-    /** Leaves the matrix, the buttons and the knob alone. */
+    /** Leaves every input alone. */
     public PanelBuilder withoutKeypad() {
         keypad = false;
         return this;
@@ -51,7 +51,10 @@ public final class PanelBuilder {
         return this;
     }
 
-    /** Adds settings for each of the matrix, the buttons and the knob, such as repeating. They come after the wiring's. */
+    /**
+     * Adds settings for the inputs, such as repeating. They come after the wiring's. Each input takes those that apply to
+     * it, as with {@link KeypadBuilder#configureAll}.
+     */
     public PanelBuilder keypad(Consumer<? super KeypadBuilder<?>> settings) {
         keypadSettings.add(Objects.requireNonNull(settings, "settings"));
         return this;
@@ -141,13 +144,14 @@ public final class PanelBuilder {
         return builder;
     }
 
-    KeypadBuilder<?> configure(KeypadBuilder<?> builder) {
+    void configure(List<KeypadBuilder<?>> inputs) {
         if (onFault != null) {
-            builder.onFault(onFault);
+            for (KeypadBuilder<?> input : inputs) {
+                input.onFault(onFault);
+            }
         }
         for (Consumer<? super KeypadBuilder<?>> settings : keypadSettings) {
-            settings.accept(builder);
+            KeypadBuilder.configureAll(inputs, settings);
         }
-        return builder;
     }
 }

@@ -85,6 +85,19 @@ class PanelTest implements BoardProvider {
     }
 
     @Test
+    void aKnobsSettingGoesToTheKnobBesideAMatrix() throws InterruptedException {
+        SimulatedKnob knob = board.knob(7, 8, 4);
+        PanelBuilder builder = Panel.builder(Wiring.parse(MATRIX + "knob = 7,8,9"));
+        try (Panel panel = builder.keypad(keys -> keys.reversed()).open(this)) {
+            board.advance(pad.type("7"));
+            knob.turn(1);
+
+            assertThat(panel.keypad().takeKey()).isEqualTo('7');
+            assertThat(panel.keypad().takeKey()).isEqualTo(NavKey.ANTICLOCKWISE);
+        }
+    }
+
+    @Test
     void anOptionalLcdMayArriveLate() {
         board.unplug(1, 0x27);
         try (Panel panel = open("lcd-optional = yes")) {

@@ -43,6 +43,7 @@ final class Help {
             knob-reverse: B closes first.
             keypad-expander: The keypad, or else the buttons, is on the bits of a pcf8574, pcf8575, mcp23008 or mcp23017.
             keypad-interrupt: The pin of that expander's interrupt output.
+            keypad-optional: Start even if that expander or the plate is missing, and use it when it arrives.
             remote: Serve the screen on a Unix socket at this path, for 'demo attach PATH'.
             remote-keys: Also take keys from that socket.
             wiring: The same options as 'name = value' lines; the command line wins.

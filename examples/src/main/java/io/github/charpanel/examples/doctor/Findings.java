@@ -26,7 +26,16 @@ final class Findings {
         Findings findings = new Findings(given);
         lcd.ifPresent(findings::add);
         keypad.ifPresent(findings::add);
-        findings.keep("buttons", "knob", "knob-transitions", "knob-reverse", "keypad-expander", "keypad-interrupt");
+        findings.keep(
+                "buttons",
+                "knob",
+                "knob-transitions",
+                "knob-reverse",
+                "keypad-expander",
+                "keypad-interrupt",
+                "keypad-optional",
+                "remote",
+                "remote-keys");
         return findings.found;
     }
 

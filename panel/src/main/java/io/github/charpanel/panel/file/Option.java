@@ -43,7 +43,8 @@ public record Option(String name, String label, Type type) {
             new Option("knob-transitions", "1|2|4", Type.NUMBER),
             new Option("knob-reverse", "", Type.FLAG),
             new Option("keypad-expander", "NAME@BUS:ADDRESS", Type.EXPANDER),
-            new Option("keypad-interrupt", "N", Type.PINS));
+            new Option("keypad-interrupt", "N", Type.PINS),
+            new Option("keypad-optional", "", Type.FLAG));
 
     /** The names that serve the screen on a socket. */
     public static final List<Option> REMOTE =

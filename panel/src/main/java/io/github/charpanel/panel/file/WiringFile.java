@@ -1,5 +1,7 @@
 package io.github.charpanel.panel.file;
 
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -40,10 +42,20 @@ public final class WiringFile {
 
     /** Reads a file, and no more than a byte past the limit of one that is too long or endless. */
     public static List<Setting> read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = open(file)) {
             return parse(file.toString(), in.readNBytes(MOST_BYTES + 1));
         } catch (IOException e) {
             throw FileProblem.of("read the wiring file", file, e);
+        }
+    }
+
+    /** The older class comes first, since a channel takes some thirty more classes to load. */
+    private static InputStream open(Path file) throws IOException {
+        try {
+            return new FileInputStream(file.toFile());
+        } catch (FileNotFoundException | UnsupportedOperationException e) {
+            // This says why it failed, and reads other file systems too.
+            return Files.newInputStream(file);
         }
     }
 

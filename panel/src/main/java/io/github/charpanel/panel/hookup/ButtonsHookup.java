@@ -22,11 +22,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pins of the board or of the expander; none for the plate
  * @param plate where the Adafruit RGB plate is, if they are its own
+ * @param optional whether the plate may be missing at the start
  */
 public record ButtonsHookup(
         Map<NavKey, Integer> pins,
         @Nullable ExpanderHookup expander,
-        @Nullable I2cPlace plate) {
+        @Nullable I2cPlace plate,
+        boolean optional) {
     static void reserve(Plan plan, boolean hasMatrix) {
         String text = plan.text("buttons", PinNames.PLATE);
         if (!text.equals(PinNames.PLATE) && (hasMatrix || !plan.has("keypad-expander"))) {
@@ -50,7 +52,7 @@ public record ButtonsHookup(
         for (NavKey key : names.keySet()) {
             pins.put(key, numbers.get(pins.size()));
         }
-        return new ButtonsHookup(Collections.unmodifiableMap(pins), expander, null);
+        return new ButtonsHookup(Collections.unmodifiableMap(pins), expander, null, false);
     }
 
     private static ButtonsHookup onPlate(Plan plan) {
@@ -63,12 +65,14 @@ public record ButtonsHookup(
                     "buttons",
                     "backpack");
         }
-        return new ButtonsHookup(Map.of(), null, LcdHookup.place(plan, BackpackKind.ADAFRUIT_RGB_PLATE));
+        return new ButtonsHookup(
+                Map.of(), null, LcdHookup.place(plan, BackpackKind.ADAFRUIT_RGB_PLATE), plan.flag("keypad-optional"));
     }
 
     KeypadBuilder<NavKey> builder(Board board) {
         if (plate != null) {
-            return Keypad.rgbPlate(board, plate.bus(), plate.address());
+            KeypadBuilder<NavKey> builder = Keypad.rgbPlate(board, plate.bus(), plate.address());
+            return optional ? builder.optional() : builder;
         }
         KeypadBuilder<NavKey> builder = Keypad.builder(board, KeyMap.ofRows(List.of(List.copyOf(pins.keySet()))))
                 .buttons(new Pins(List.copyOf(pins.values()), List.of()).toArray());

@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * The expander that carries the matrix or, if there is none, the buttons. Their pins are then its bits.
  *
  * @param interrupt the board's pin that its interrupt output is wired to
+ * @param optional whether it may be missing at the start
  */
 public record ExpanderHookup(
-        ExpanderKind chip, I2cPlace place, @Nullable Integer interrupt) {
+        ExpanderKind chip, I2cPlace place, @Nullable Integer interrupt, boolean optional) {
     static @Nullable ExpanderHookup of(Plan plan, @Nullable LcdHookup lcd) {
         Pins interrupt = plan.pins("keypad-interrupt");
         if (!plan.has("keypad-expander")) {
@@ -41,7 +42,11 @@ public record ExpanderHookup(
                     "keypad-expander",
                     "i2c");
         }
-        return new ExpanderHookup(Values.expanderChip(text), place, interrupt == null ? null : interrupt.get(0));
+        return new ExpanderHookup(
+                Values.expanderChip(text),
+                place,
+                interrupt == null ? null : interrupt.get(0),
+                plan.flag("keypad-optional"));
     }
 
     /** Reads an option's pins as bits, and adds them to those that are taken. */
@@ -79,6 +84,9 @@ public record ExpanderHookup(
     <K> KeypadBuilder<K> carry(KeypadBuilder<K> builder) {
         if (interrupt != null) {
             builder.interruptPin(interrupt);
+        }
+        if (optional) {
+            builder.optional();
         }
         return switch (chip) {
             case PCF8574 -> builder.pcf8574(place.bus(), place.address());

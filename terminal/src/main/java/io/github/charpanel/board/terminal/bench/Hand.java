@@ -2,19 +2,18 @@ package io.github.charpanel.board.terminal.bench;
 
 import io.github.charpanel.board.simulator.ManualClock;
 import io.github.charpanel.board.simulator.SimulatedBoard;
-import io.github.charpanel.board.simulator.SimulatedKnob;
 import java.time.Duration;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Works the controls, bouncing, one move after another. Each call queues a move and returns. Thread-safe. */
 public final class Hand {
     private static final Duration GAP = Duration.ofMillis(60);
-    private static final Duration KNOB_BOUNCE = Duration.ofMillis(2);
 
     private final SimulatedBoard board;
     private final Duration tap;
     private long freeAt;
-    private volatile BiConsumer<String, Integer> listener = (name, amount) -> {};
+    private volatile BiConsumer<String, String> listener = (verb, name) -> {};
 
     Hand(SimulatedBoard board) {
         this.board = board;
@@ -22,17 +21,19 @@ public final class Hand {
         this.tap = Duration.ofMillis(board.clock() instanceof ManualClock ? 60 : 100);
     }
 
-    /** Sets who hears of each move as it begins: a control's name and its new state, or "turn" and 1 or -1 for a detent. */
-    public void onMove(BiConsumer<String, Integer> moves) {
+    /** Sets who hears of each move as it begins: "tap", "press" or "release", and a control's name or a detent's direction. */
+    public void onMove(BiConsumer<String, String> moves) {
         listener = moves;
     }
 
     /** Presses a button and lets it go. One that is held is only let go. */
     public synchronized void tap(Control button) {
         if (button.wanted == 0) {
-            set(button, 1);
+            move(button, 1, "tap");
+            move(button, 0, null);
+        } else {
+            set(button, 0);
         }
-        set(button, 0);
     }
 
     /** Closes a contact, or opens it if it is closed. */
@@ -42,24 +43,32 @@ public final class Hand {
 
     /** Sets a control's contacts, lowest bit first. */
     public synchronized void set(Control control, int bits) {
+        move(control, bits, bits == 0 ? "release" : "press");
+    }
+
+    private void move(Control control, int bits, @Nullable String verb) {
         control.wanted = bits;
-        queue(
-                () -> {
-                    control.move(bits);
-                    listener.accept(control.name(), bits);
-                },
-                bits == 0 ? GAP : tap);
+        Runnable move = () -> {
+            control.move(bits);
+            if (verb != null) {
+                listener.accept(verb, control.name());
+            }
+        };
+        queue(move, bits == 0 ? GAP : tap);
     }
 
     /** Turns a knob, clockwise if positive. */
-    public synchronized void turn(SimulatedKnob knob, int detents, Duration perDetent) {
+    public synchronized void turn(Knob knob, int detents, Duration perDetent) {
         queue(() -> beginTurn(knob, detents, perDetent), perDetent.multipliedBy(Math.abs(detents)));
     }
 
-    private void beginTurn(SimulatedKnob knob, int detents, Duration perDetent) {
-        knob.turn(detents, perDetent, KNOB_BOUNCE);
+    private void beginTurn(Knob knob, int detents, Duration perDetent) {
+        Runnable detent = () -> {
+            knob.click(Integer.signum(detents), perDetent);
+            listener.accept("tap", detents > 0 ? "clockwise" : "anticlockwise");
+        };
         for (int i = 0; i < Math.abs(detents); i++) {
-            board.after(perDetent.multipliedBy(i), () -> listener.accept("turn", Integer.signum(detents)));
+            board.after(perDetent.multipliedBy(i), detent);
         }
     }
 

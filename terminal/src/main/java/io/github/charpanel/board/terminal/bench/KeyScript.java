@@ -1,6 +1,5 @@
 package io.github.charpanel.board.terminal.bench;
 
-import io.github.charpanel.board.simulator.SimulatedKnob;
 import io.github.charpanel.panel.file.Values;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -112,7 +111,7 @@ public final class KeyScript {
         return () -> hand.tap(control);
     }
 
-    private Runnable turn(SimulatedKnob knob, String[] words) {
+    private Runnable turn(Knob knob, String[] words) {
         if (words.length != 2
                 || !words[1].matches("[+-]?[0-9]{1,9}")
                 || Math.abs(Integer.parseInt(words[1])) > MOST_DETENTS) {

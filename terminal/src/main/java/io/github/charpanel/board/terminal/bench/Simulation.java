@@ -26,6 +26,7 @@ import io.github.charpanel.panel.hookup.Pins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -45,6 +46,7 @@ public final class Simulation {
     public static final String PUSH = "push";
 
     private static final int USUAL_GPIOS = 64;
+    private static final Duration KNOB_BOUNCE = Duration.ofMillis(2);
 
     /** From bit 0 up. */
     private static final List<String> PLATE_BUTTONS = List.of("select", "right", "down", "up", "left");
@@ -54,7 +56,7 @@ public final class Simulation {
     private final Map<OwnPart, Pins> parts;
     private final Optional<SimulatedLcd> lcd;
     private final Optional<SimulatedKeypad> keypad;
-    private final Optional<SimulatedKnob> knob;
+    private final Optional<Knob> knob;
     private final Map<Character, Control> keys = new LinkedHashMap<>();
     private final Map<String, Control> buttons = new LinkedHashMap<>();
     private final Map<OwnPart, Control> contacts = new LinkedHashMap<>();
@@ -159,11 +161,12 @@ public final class Simulation {
         wanted.pins().forEach((key, pin) -> addButton(Values.name(key), attach.apply(pin)));
     }
 
-    private SimulatedKnob attachKnob(KnobHookup wanted) {
+    private Knob attachKnob(KnobHookup wanted) {
         addButton(PUSH, board.button(wanted.push()));
-        return wanted.reversed()
+        SimulatedKnob onPins = wanted.reversed()
                 ? board.knob(wanted.b(), wanted.a(), wanted.transitions())
                 : board.knob(wanted.a(), wanted.b(), wanted.transitions());
+        return (direction, time) -> onPins.turn(direction, time, KNOB_BOUNCE);
     }
 
     private void addButton(String name, SimulatedButton button) {
@@ -202,7 +205,7 @@ public final class Simulation {
     }
 
     /** Returns the knob, if there is one. */
-    public Optional<SimulatedKnob> knob() {
+    public Optional<Knob> knob() {
         return knob;
     }
 
