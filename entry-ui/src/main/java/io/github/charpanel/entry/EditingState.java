@@ -1,18 +1,23 @@
 package io.github.charpanel.entry;
 
 import io.github.charpanel.board.Clock;
-import io.github.charpanel.entry.Doubt.Depth;
 import io.github.charpanel.entry.editors.Editor;
+import io.github.charpanel.entry.editors.Editor.Trait;
+import io.github.charpanel.entry.editors.Problem;
+import io.github.charpanel.entry.keys.Binding.Press;
 import io.github.charpanel.entry.keys.Bindings;
 import io.github.charpanel.entry.keys.Gestures;
-import io.github.charpanel.entry.keys.KeyWatch;
 import io.github.charpanel.entry.keys.Stride;
+import io.github.charpanel.entry.shared.ConfirmationGuard;
+import io.github.charpanel.entry.shared.ConfirmationGuard.Reason;
 import io.github.charpanel.keypad.KeyEvent;
 import java.util.ArrayDeque;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,65 +27,73 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 final class EditingState<T> implements Gestures.Target {
+    private static final Problem WRONG_KEY = new Problem("Wrong key");
+
     final Queue<Outcome<T>> outcomes = new ArrayDeque<>();
     /** For each key that has acted, whether it was accepted. */
     final Queue<Boolean> feedback = new ArrayDeque<>();
 
-    private final Settings<T> settings;
-    private final Editor<T> editor;
-    private final Gestures gestures;
-    private final KeyWatch watch;
-    private final Doubt doubt = new Doubt();
-    private boolean confirmed;
-    /** When a confirmation was pressed that waits for the key before it to come up, or {@link Clock#NEVER}. */
-    private long overlappedAt = Clock.NEVER;
+    final Preview<T> preview;
 
-    private @Nullable String message;
-    /** {@link Clock#NEVER} until the message is on the glass. */
+    private final Definition<T> definition;
+    private final Editor<T> editor;
+    private final Bindings bindings;
+    private final Gestures gestures;
+    private final BooleanSupplier keypadInDoubt;
+    private final ConfirmationGuard guard;
+    private boolean confirmed;
+    /** Why the key that stands in the way of a confirmation was refused. */
+    private Problem refusal = WRONG_KEY;
+    /** The input was refused for lost keys, and the next digit starts it again. */
+    private boolean retyping;
+    /** The value as it was typed first, while it is asked for again. */
+    private @Nullable T firstValue;
+
+    private @Nullable Runnable undoStep;
+
+    /** Gives the message in the present language. */
+    private @Nullable Supplier<String> message;
+    /** {@link Clock#NEVER} until the message is on the display. */
     private long messageShownAt = Clock.NEVER;
 
     private long messageEndsAt = Clock.NEVER;
-    /** When the field was opened, or a rule's answer reached the glass. The person's time runs from there. */
+    /** When the field was opened, or a rule's answer reached the display. The person's time runs from there. */
     private long readyAt;
 
     private boolean ruleAsked;
     /** {@link Clock#NEVER} while there is nothing to time out. */
     private long lastKeyAt;
 
-    EditingState(Settings<T> settings, Editor<T> editor, Set<?> keys, KeyWatch.Present keypad) {
-        this.settings = settings;
+    EditingState(Definition<T> definition, Editor<T> editor, Set<?> keys, BooleanSupplier keypadInDoubt) {
+        this.definition = definition;
         this.editor = editor;
-        Bindings bindings = new Bindings(keys, editor, settings.rebound, settings.bindings);
-        if (!settings.confirmWhenFull) {
+        this.bindings = new Bindings(keys, editor, definition.rebound, definition.bindings);
+        if (!definition.confirmWhenFull) {
             bindings.require(Action.CONFIRM);
         }
         editor.checkKeys(bindings);
         this.gestures = new Gestures(bindings, this);
-        this.watch = new KeyWatch(keypad, bindings);
+        this.keypadInDoubt = keypadInDoubt;
+        // Masked input is emptied when it is refused, so a lasting fault would otherwise make it impossible.
+        this.guard = new ConfirmationGuard(editor.is(Trait.MASKED));
+        this.preview = new Preview<>(definition.onChange, definition.original);
     }
 
     void reset(long now) {
-        watch.start(now);
         empty();
-        if (settings.initial != null) {
-            editor.load(settings.initial);
+        if (definition.initial != null) {
+            editor.load("The initial value", definition.initial);
         }
         readyAt = now;
         lastKeyAt = now;
     }
 
-    /** Takes an event, from the keypad's queue or not, once time has {@linkplain #advanceTo advanced} to it. */
-    void handle(KeyEvent<?> event, long time, boolean queued) {
-        if (event.type() == KeyEvent.Type.PRESSED && overlappedAt != Clock.NEVER) {
-            confirmAfterOverlap();
-        }
-        if ((watch.handle(event, time, queued) || event.isInDoubt()) && !confirmed) {
-            if (!event.hasKey()) {
-                refuse(settings.keysLost(), Depth.CLEARING);
-            } else if (!doubt.isToldOfLoss() || !watch.mayMissKeys(true)) {
-                // While a fault lasts every key is in doubt, also the one that confirms in spite of it.
-                doubt.raise(settings.keysLost(), Depth.CLEARING);
-            }
+    /** Takes an event, once time has {@linkplain #advanceTo advanced} to it. */
+    void handle(KeyEvent<?> event, long time) {
+        boolean lost = guard.note(event, time);
+        if (lost && !event.hasKey() && !confirmed && time >= readyAt - ConfirmationGuard.RECENT_NANOS) {
+            showMessage(definition::keysLost);
+            feedback.add(false);
         }
         gestures.handle(event, time);
     }
@@ -92,7 +105,7 @@ final class EditingState<T> implements Gestures.Target {
 
     /** Lets time pass up to an event. */
     void advanceTo(KeyEvent<?> event, long time) {
-        // Keys typed ahead time out among themselves, but what they left gets its full time on the glass.
+        // Keys typed ahead time out among themselves, but what they left gets its full time on the display.
         boolean typedAhead = event.type() == KeyEvent.Type.PRESSED && time < readyAt;
         advance(time, typedAhead ? 0 : readyAt);
     }
@@ -103,10 +116,8 @@ final class EditingState<T> implements Gestures.Target {
             changed = true;
             if (due == messageEndsAt) {
                 showMessage(null);
-            } else if (due == overlapJudgedAt()) {
-                confirmAfterOverlap();
-            } else if (due == gestures.lingersAt()) {
-                gestures.linger();
+            } else if (due == gestures.deadline()) {
+                gestures.advance(due);
             } else if (due == settlesAt()) {
                 boolean wasFull = editor.isFull();
                 editor.settle();
@@ -124,23 +135,22 @@ final class EditingState<T> implements Gestures.Target {
     }
 
     private long deadline(long idleFrom) {
-        long timesOutAt = confirmed ? Clock.NEVER : later(Math.max(lastKeyAt, idleFrom), settings.timeoutNanos);
-        long keysActAt = Math.min(gestures.lingersAt(), overlapJudgedAt());
-        return Math.min(Math.min(messageEndsAt, keysActAt), Math.min(settlesAt(), timesOutAt));
+        long timesOutAt = confirmed ? Clock.NEVER : later(Math.max(lastKeyAt, idleFrom), definition.timeoutNanos);
+        return Math.min(Math.min(messageEndsAt, gestures.deadline()), Math.min(settlesAt(), timesOutAt));
     }
 
-    /** Hears that the glass is up to date. A message's time runs from here, however long its rule or the bus took. */
+    /** Hears that the display is up to date. A message's time runs from here, however long its rule or the bus took. */
     void shown(long now, ToLongFunction<String> messageNanos) {
         if (message != null && isMessageNew()) {
             messageShownAt = now;
-            messageEndsAt = later(now, messageNanos.applyAsLong(message));
+            messageEndsAt = later(now, messageNanos.applyAsLong(message.get()));
         }
         if (ruleAsked) {
             ruleAsked = false;
             lastKeyAt = lastKeyAt < readyAt ? lastKeyAt : Math.max(lastKeyAt, now);
             readyAt = now;
         }
-        doubt.shown(now);
+        guard.shown(now);
     }
 
     boolean isConfirmed() {
@@ -149,19 +159,31 @@ final class EditingState<T> implements Gestures.Target {
 
     @Nullable
     String message() {
-        return message;
+        return message == null ? null : message.get();
     }
 
-    /** Returns whether the message has yet to reach the glass. */
+    String prompt() {
+        boolean second = firstValue != null || confirmed;
+        return definition.words.label(
+                second && definition.secondPrompt != null ? definition.secondPrompt : definition.prompt);
+    }
+
+    boolean isEmpty() {
+        return editor.line(0).isEmpty();
+    }
+
+    List<Action> actions(Object key) {
+        return bindings.actions(key, Press.SHORT);
+    }
+
+    /** Returns whether the message has yet to reach the display. */
     boolean isMessageNew() {
         return messageShownAt == Clock.NEVER;
     }
 
     /** Goes on after a time in which the keys were another's. */
-    void resume(long now) {
-        overlappedAt = Clock.NEVER;
+    void resume() {
         gestures.letGo();
-        watch.resume(now);
     }
 
     /** Keeps only the newest feedback, for keys that are drawn as one. */
@@ -175,6 +197,8 @@ final class EditingState<T> implements Gestures.Target {
     boolean wipe() {
         String before = editor.line(0);
         editor.wipe();
+        forgetFirstValue();
+        undoStep = null;
         gestures.forget();
         outcomes.forEach(outcome -> outcome.value().ifPresent(editor::discard));
         outcomes.clear();
@@ -184,6 +208,7 @@ final class EditingState<T> implements Gestures.Target {
     @Override
     public void keyDown(long time) {
         lastKeyAt = time;
+        undoStep = null;
         if (time >= messageShownAt) {
             showMessage(null);
         }
@@ -193,13 +218,13 @@ final class EditingState<T> implements Gestures.Target {
     public void type(char character, long time) {
         boolean wasFull = editor.isFull();
         if (!confirmed && editor.type(character, time)) {
-            edited(Depth.ANY_EDIT, wasFull, time);
+            edited(retyping ? Reason.KEYS_LOST : Reason.DIGIT, false, time);
         } else if (confirmed || fills(wasFull)) {
             // The key came after the last character, and did no more than fix that.
             confirmIfFilled(wasFull, time);
             feedback.add(false);
         } else {
-            refuse(settings.limit(editor.refusal()), Depth.ANY_EDIT);
+            refuse(new Problem(editor.refusal()), Reason.DIGIT);
         }
     }
 
@@ -209,13 +234,21 @@ final class EditingState<T> implements Gestures.Target {
             return false;
         }
         switch (action) {
-            case CONFIRM -> confirmByKey(time);
+            case CONFIRM -> {
+                if (editor.toggle()) {
+                    previewValue();
+                    edited(Reason.POINT_OR_SIGN, false, time);
+                } else {
+                    feedback.add(confirm(time));
+                }
+            }
             case CANCEL -> {
                 giveUp(Outcome.cancelled());
                 feedback.add(true);
             }
             case CLEAR -> {
                 clear();
+                previewValue();
                 feedback.add(true);
             }
             default -> {
@@ -229,38 +262,61 @@ final class EditingState<T> implements Gestures.Target {
     public void reject(@Nullable Action action) {
         // A move or a step that meets an end leaves the input as it was meant.
         if (types(action) && !confirmed) {
-            refuse(settings.limit("Wrong key"), Depth.CORRECTION);
+            refuse(WRONG_KEY, Reason.POINT_OR_SIGN);
         } else {
             feedback.add(false);
         }
     }
 
+    @Override
+    public void undoStep() {
+        if (undoStep != null) {
+            undoStep.run();
+        }
+        previewValue();
+    }
+
     private boolean edit(Action action, int pace, long time) {
         boolean wasFull = editor.isFull();
         boolean steps = action == Action.NEXT || action == Action.PREVIOUS;
-        boolean done = steps ? editor.step(new Stride(action == Action.NEXT ? 1 : -1, pace)) : editor.apply(action);
-        if (done) {
-            edited(types(action) ? Depth.ANY_EDIT : Depth.CORRECTION, wasFull, time);
+        boolean done = steps ? step(action == Action.NEXT ? 1 : -1, pace) : editor.apply(action);
+        if (done && types(action)) {
+            edited(retyping ? Reason.KEYS_LOST : Reason.DIGIT, wasFull, time);
+        } else if (done) {
+            edited(Reason.POINT_OR_SIGN, wasFull, time);
         }
         return done;
+    }
+
+    private boolean step(int direction, int pace) {
+        undoStep = editor.checkpoint();
+        boolean done = editor.step(new Stride(direction, definition.accelerates ? pace : 0));
+        if (done) {
+            previewValue();
+        }
+        return done;
+    }
+
+    private void previewValue() {
+        if (preview.hasListener()
+                && editor.problem().isEmpty()
+                && definition.brokenRule(editor).isEmpty()) {
+            preview.tryOut(editor.value());
+        }
     }
 
     private static boolean types(@Nullable Action action) {
         return action == Action.POINT || action == Action.SIGN;
     }
 
-    private void edited(Depth change, boolean wasFull, long time) {
-        doubt.edited(change);
-        suspectKeys(false);
-        if (fills(wasFull)) {
-            confirmByKey(time);
-        } else {
-            feedback.add(true);
-        }
+    private void edited(Reason mended, boolean wasFull, long time) {
+        guard.edited(mended);
+        retyping = false;
+        feedback.add(!fills(wasFull) || confirm(time));
     }
 
     private boolean fills(boolean wasFull) {
-        return settings.confirmWhenFull && !wasFull && editor.isFull();
+        return definition.confirmWhenFull && !wasFull && editor.isFull();
     }
 
     private void confirmIfFilled(boolean wasFull, long time) {
@@ -269,37 +325,12 @@ final class EditingState<T> implements Gestures.Target {
         }
     }
 
-    private void confirmByKey(long time) {
-        if (watch.isOverlapping() && !watch.mayMissKeys(true)) {
-            overlappedAt = time;
-        } else {
-            feedback.add(confirm(time));
+    private void refuse(Problem problem, Reason reason) {
+        if (guard.raise(reason)) {
+            refusal = problem;
         }
-    }
-
-    private long overlapJudgedAt() {
-        return overlappedAt == Clock.NEVER ? Clock.NEVER : watch.overlapJudgedAt();
-    }
-
-    private void confirmAfterOverlap() {
-        long time = overlappedAt;
-        overlappedAt = Clock.NEVER;
-        if (watch.isOverlapping() && !doubt.isToldOfLoss()) {
-            doubt.raise(settings.keysLost(), Depth.CLEARING);
-        }
-        feedback.add(confirm(time));
-    }
-
-    private void refuse(String why, Depth depth) {
-        doubt.raise(why, depth);
-        showMessage(why);
+        showMessage(() -> definition.message(problem));
         feedback.add(false);
-    }
-
-    private void suspectKeys(boolean confirming) {
-        if (!doubt.isToldOfLoss() && watch.mayMissKeys(confirming)) {
-            doubt.raise(settings.keysLost(), Depth.CLEARING);
-        }
     }
 
     private long settlesAt() {
@@ -307,44 +338,87 @@ final class EditingState<T> implements Gestures.Target {
         return gestures.isUndecided() ? Clock.NEVER : editor.settlesAt();
     }
 
+    /** Returns whether the confirmation was accepted. */
     private boolean confirm(long time) {
         editor.settle();
-        suspectKeys(true);
-        Optional<String> problem = Optional.ofNullable(doubt.objection(time))
-                .or(() -> editor.problem().map(own -> Objects.requireNonNullElse(settings.limitMessage, own)))
-                .or(this::brokenRule);
-        showMessage(problem.orElse(null));
-        if (problem.isEmpty()) {
-            outcomes.add(Outcome.confirmed(editor.value()));
-            editor.wipe();
-            confirmed = true;
+        if (keypadInDoubt.getAsBoolean()) {
+            guard.keypadInDoubt(time);
         }
-        return confirmed;
+        // Masked input that was emptied is no answer, and must not cost a try.
+        if (guard.refuses(time) || (retyping && editor.is(Trait.MASKED))) {
+            showObjection();
+            return false;
+        }
+        return firstValue == null ? confirmFirst() : confirmSecond(firstValue);
     }
 
-    private Optional<String> brokenRule() {
-        for (Settings.Rule<T> rule : settings.rules) {
-            ruleAsked = true;
-            // Each rule has a value of its own, so that a secret is wiped whatever the rule does.
-            T value = editor.value();
-            try {
-                if (!rule.test().test(value)) {
-                    return Optional.of(rule.message());
-                }
-            } finally {
-                editor.discard(value);
-            }
+    private void showObjection() {
+        if (guard.reason() == Reason.DIGIT || guard.reason() == Reason.POINT_OR_SIGN) {
+            showMessage(() -> definition.message(refusal));
+            return;
         }
-        return Optional.empty();
+        if (editor.is(Trait.MASKED)) {
+            clear();
+        }
+        retyping = editor.is(Trait.MASKED) || editor.replaceOnTyping();
+        showMessage(definition::keysLost);
+    }
+
+    private boolean confirmFirst() {
+        Optional<Problem> problem = editor.problem();
+        if (problem.isPresent()) {
+            showMessage(() -> definition.message(problem.get()));
+            return false;
+        }
+        ruleAsked = !definition.rules.isEmpty();
+        Optional<String> brokenRule = definition.brokenRule(editor);
+        if (brokenRule.isPresent()) {
+            showMessage(() -> definition.words.label(brokenRule.get()));
+        } else if (definition.secondPrompt != null) {
+            firstValue = editor.value();
+            clear();
+        } else {
+            accept(editor.value());
+        }
+        return brokenRule.isEmpty();
+    }
+
+    private boolean confirmSecond(T first) {
+        T second = editor.value();
+        boolean same = editor.isSame(first, second);
+        forgetFirstValue();
+        if (same) {
+            accept(second);
+        } else {
+            editor.discard(second);
+            clear();
+            showMessage(() -> definition.words.say("No match"));
+        }
+        return same;
+    }
+
+    private void accept(T value) {
+        showMessage(null);
+        outcomes.add(Outcome.confirmed(value));
+        preview.keep(value);
+        editor.wipe();
+        confirmed = true;
+    }
+
+    private void forgetFirstValue() {
+        if (firstValue != null) {
+            editor.discard(firstValue);
+            firstValue = null;
+        }
     }
 
     private void clear() {
         editor.clear();
         confirmed = false;
-        overlappedAt = Clock.NEVER;
+        retyping = false;
+        undoStep = null;
         showMessage(null);
-        doubt.edited(Depth.CLEARING);
-        suspectKeys(false);
+        guard.clear();
     }
 
     private void giveUp(Outcome<T> outcome) {
@@ -355,10 +429,13 @@ final class EditingState<T> implements Gestures.Target {
 
     private void empty() {
         clear();
+        forgetFirstValue();
+        guard.restart();
+        preview.restore();
         gestures.forget();
     }
 
-    private void showMessage(@Nullable String text) {
+    private void showMessage(@Nullable Supplier<String> text) {
         message = text;
         messageShownAt = Clock.NEVER;
         messageEndsAt = Clock.NEVER;

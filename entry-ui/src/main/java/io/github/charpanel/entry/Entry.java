@@ -9,10 +9,13 @@ import io.github.charpanel.entry.editors.MultiTapEditor;
 import io.github.charpanel.entry.editors.NumberEditor;
 import io.github.charpanel.entry.editors.PartsEditor;
 import io.github.charpanel.entry.editors.SecretEditor;
+import io.github.charpanel.entry.editors.SetEditor;
 import io.github.charpanel.entry.editors.SteppingEditor;
 import io.github.charpanel.entry.editors.Words;
 import io.github.charpanel.entry.keys.Binding;
 import io.github.charpanel.entry.keys.Binding.Press;
+import io.github.charpanel.entry.shared.Entries;
+import io.github.charpanel.entry.shared.FieldHost;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.keypad.KeypadClosedException;
 import io.github.charpanel.lcd.Lcd;
@@ -25,6 +28,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -72,6 +76,8 @@ import java.util.function.UnaryOperator;
  *   <li>Left and a long select go back one part, or delete one character, and cancel where there is none. Where there is
  *       a right button too, left moves through digits and text without deleting. Select kept down for two seconds always
  *       cancels.
+ *   <li>A single detent just before the knob is pushed, or while it is, is taken for a slip and does not count.
+ *   <li>The backspace key of an input device deletes, or cancels a choice. Its escape key cancels.
  * </ul>
  *
  * <p>A key repeats for 15 seconds at most, so that one that is stuck cannot hold off a time-out.
@@ -85,15 +91,20 @@ import java.util.function.UnaryOperator;
  */
 public final class Entry<T> {
     private static final int LONGEST = 1024;
+    private static final int LONGEST_PASSWORD = 64;
 
-    private final Settings<T> settings;
+    static {
+        Entries.install(new MenuAccess());
+    }
 
-    private Entry(Settings<T> settings) {
-        this.settings = settings;
+    final Definition<T> definition;
+
+    private Entry(Definition<T> definition) {
+        this.definition = definition;
     }
 
     private static <T> Entry<T> of(String prompt, Editor.Kind<T> kind) {
-        return new Entry<>(new Settings<>(Limits.text("The prompt", prompt), kind));
+        return new Entry<>(new Definition<>(Limits.text("The prompt", prompt), kind));
     }
 
     /** Asks for digits as text, leading zeros included. */
@@ -111,7 +122,7 @@ public final class Entry<T> {
      * an array.
      */
     public static Entry<Secret> secret(String prompt) {
-        return of(prompt, SecretEditor.kind(Secret::new, Secret::close));
+        return of(prompt, SecretEditor.kind(Secret::new, Secret::close, Secret::matches));
     }
 
     /** Asks for a whole number from {@code min} to {@code max}, both included. */
@@ -212,6 +223,18 @@ public final class Entry<T> {
         return of(prompt, MultiTapEditor.kind(letters));
     }
 
+    /**
+     * Asks for text that shows as {@code *}, such as a Wi-Fi password: up to 64 characters, from all of printable ASCII.
+     * Only the character that is being chosen shows. It is typed as {@link #text(String)} is, with the further symbols
+     * on 1 and 0.
+     *
+     * <p>The value is a {@code String} that can be stored, and {@link #format} gives {@code ****}. For a code that is
+     * only compared, use {@link #secret}.
+     */
+    public static Entry<String> password(String prompt) {
+        return of(prompt, MultiTapEditor.password()).length(0, LONGEST_PASSWORD);
+    }
+
     /** Asks for text by stepping each character through this alphabet, whatever keys there are. */
     public static Entry<String> steppedText(String prompt, String alphabet) {
         return of(prompt, SteppingEditor.kind(alphabet));
@@ -227,9 +250,26 @@ public final class Entry<T> {
         return of(prompt, ChoiceEditor.kind(prompt, options, label));
     }
 
+    /**
+     * Asks for any number of these options, each shown by this label after a box. Confirming an option ticks or unticks
+     * it, and confirming the last line, {@code Done}, ends the entry. The value is unmodifiable, and in the options' order.
+     *
+     * <p>{@link #format} gives {@code None}, {@code All} or the labels, with three or more in a row as a range: {@code
+     * Mon-Wed,Sat}.
+     */
+    public static <T> Entry<Set<T>> severalOf(
+            String prompt, List<? extends T> options, Function<? super T, String> label) {
+        return of(prompt, SetEditor.kind(prompt, options, label));
+    }
+
+    /** Like {@link #severalOf(String, List, Function)}, with each option shown by its {@code toString}. */
+    public static <T> Entry<Set<T>> severalOf(String prompt, List<? extends T> options) {
+        return severalOf(prompt, options, String::valueOf);
+    }
+
     /** Returns the prompt. */
     public String prompt() {
-        return settings.prompt;
+        return definition.prompt;
     }
 
     /** Asks the same with another prompt. */
@@ -240,7 +280,7 @@ public final class Entry<T> {
 
     /** Returns whether this asks for a {@link Secret}, which has no initial value and is never shown. */
     public boolean isSecret() {
-        return settings.newEditor().is(Trait.SECRET);
+        return definition.newEditor().is(Trait.SECRET);
     }
 
     /**
@@ -249,7 +289,9 @@ public final class Entry<T> {
      */
     public Optional<String> format(T value) {
         Objects.requireNonNull(value, "value");
-        return settings.format == null ? settings.newEditor().format(value) : Optional.of(settings.format.apply(value));
+        return definition.format == null
+                ? definition.newEditor().format(value)
+                : Optional.of(definition.format.apply(value));
     }
 
     /**
@@ -269,8 +311,11 @@ public final class Entry<T> {
      * backspace edits it first. A value that the field cannot hold is refused, as is any secret.
      */
     public Entry<T> initial(T value) {
-        settings.newEditor(LONGEST).load(Objects.requireNonNull(value, "value"));
-        return with(copy -> copy.initial = value);
+        definition.newEditor(LONGEST).load("The initial value", Objects.requireNonNull(value, "value"));
+        return with(copy -> {
+            copy.initial = value;
+            copy.original = value;
+        });
     }
 
     /**
@@ -284,7 +329,7 @@ public final class Entry<T> {
         require(Trait.NUMBER, "Only a number has a step");
         BigDecimal size = exact("The step", step);
         Entry<T> stepped = with(copy -> copy.step = size);
-        stepped.settings.newEditor();
+        stepped.definition.newEditor();
         return stepped;
     }
 
@@ -322,12 +367,16 @@ public final class Entry<T> {
     /**
      * Puts the field's own words into another language. The function is given the English, and returns what to show, or
      * null to keep it: {@code Too short}, {@code Too long}, {@code Wrong key}, {@code No number}, <code>Min {0}</code>,
-     * <code>Max {0}</code>, <code>Steps of {0}</code>, {@code Keys lost}, {@code On} and {@code Off}. A number takes the
-     * place of <code>{0}</code>. A later version may have more words.
+     * <code>Max {0}</code>, <code>Steps of {0}</code>, {@code Keys lost}, {@code On}, {@code Off}, {@code No match},
+     * {@code Done}, {@code None} and {@code All}. A number takes the place of <code>{0}</code>. A later version may have
+     * more words.
+     *
+     * <p>The function is asked at each drawing, as is the label of an option. After a change of language, call {@link
+     * Field#redraw()}.
      */
     public Entry<T> translate(UnaryOperator<String> translation) {
         Objects.requireNonNull(translation, "translation");
-        return with(copy -> copy.words = new Words(translation));
+        return with(copy -> copy.words = new Words(translation, copy.words.labels()));
     }
 
     /**
@@ -361,6 +410,23 @@ public final class Entry<T> {
     }
 
     /**
+     * Asks again with this prompt, as for a new PIN. The rules are asked after the first time. If the two differ, the field
+     * shows {@code No match} and starts again.
+     *
+     * @throws IllegalStateException unless this asks for digits, a secret or text
+     */
+    public Entry<T> twice(String secondPrompt) {
+        require(Trait.LINE, "Only digits, a secret and text can be asked twice");
+        Limits.text("The prompt", secondPrompt);
+        return with(copy -> copy.secondPrompt = secondPrompt);
+    }
+
+    /** Has every detent and repeat take one step, however fast the knob turns or however long a button is down. */
+    public Entry<T> withoutAcceleration() {
+        return with(copy -> copy.accelerates = false);
+    }
+
+    /**
      * Adds a rule. Rules are asked in order at each confirmation, after length and range. The first that fails has its
      * message shown in the prompt's row, and the input is kept. A {@link Secret} is wiped as soon as the rule returns.
      *
@@ -371,8 +437,8 @@ public final class Entry<T> {
     public Entry<T> validate(Predicate<? super T> rule, String message) {
         Objects.requireNonNull(rule, "rule");
         Limits.text("The message", message);
-        Limits.count("The entry", settings.rules.size() + 1, "rules", Limits.SETTINGS);
-        return with(copy -> copy.rules.add(new Settings.Rule<>(rule, message)));
+        Limits.count("The entry", definition.rules.size() + 1, "rules", Limits.SETTINGS);
+        return with(copy -> copy.rules.add(new Definition.Rule<>(rule, message)));
     }
 
     /**
@@ -385,15 +451,15 @@ public final class Entry<T> {
     }
 
     /**
-     * Sets the message for when a key may be missing: the keypad is {@linkplain Keypad#isInDoubt() in doubt} or was
-     * during the input, a key of this field stays down while others are used, or two went down as one. It shows in place
-     * of the next confirmation, unless the input is cleared after the trouble has passed. The default is {@code Keys lost}.
+     * Sets the message for when the keypad reports that {@linkplain io.github.charpanel.keypad.KeyEvent#isInDoubt() keys
+     * may have been lost}. The default is {@code Keys lost}. It shows in place of the next confirmation, unless the input
+     * was cleared since, or the loss ended over two seconds before the input's first key.
      *
-     * <p>A short under a key can close the one that confirms. So a confirmation that is pressed before the last key is up
-     * waits for that, half a second at most, and counts only if the two are let go in order.
+     * <p>The next digit then replaces digits, a number or parts. Text and choices are kept, and edited on. A secret or a
+     * password is emptied, with no outcome.
      *
-     * <p>A confirmation that is pressed once the message shows goes through. So give a field that {@linkplain
-     * #confirmWhenFull() confirms by itself} a key for that too, if it must work on a faulty keypad.
+     * <p>A confirmation that is pressed once the message shows takes the input as it stands. So give a field that
+     * {@linkplain #confirmWhenFull() confirms by itself} a key for that too, if it must work on a faulty keypad.
      */
     public Entry<T> keysLostMessage(String message) {
         Limits.text("The message", message);
@@ -442,7 +508,7 @@ public final class Entry<T> {
         });
     }
 
-    /** Runs this for each key that is accepted, on the reading thread, once the glass shows it. It is not told which. */
+    /** Runs this for each key that is accepted, on the reading thread, once the display shows it. It is not told which. */
     public Entry<T> onAccepted(Runnable hook) {
         Objects.requireNonNull(hook, "hook");
         return with(copy -> copy.onAccepted = hook);
@@ -452,6 +518,24 @@ public final class Entry<T> {
     public Entry<T> onRejected(Runnable hook) {
         Objects.requireNonNull(hook, "hook");
         return with(copy -> copy.onRejected = hook);
+    }
+
+    /**
+     * Tells the listener of the value while it is stepped, so that a brightness or a volume can follow the knob. It hears
+     * only values that could be confirmed. A typed value is heard once it is confirmed, so that 180 does not pass through
+     * 1 and 18.
+     *
+     * <p>If the field is cancelled, times out, or is reset or closed before a confirmation, the listener hears the {@link
+     * #initial} value again. It runs on the reading thread, and never hears the same value twice in a row.
+     *
+     * @throws IllegalStateException for a secret
+     */
+    public Entry<T> onChange(Consumer<? super T> listener) {
+        Objects.requireNonNull(listener, "listener");
+        if (isSecret()) {
+            throw new IllegalStateException("A secret cannot be heard while it is typed");
+        }
+        return with(copy -> copy.onChange = listener);
     }
 
     /** Like {@link #ask}, but returns only the value: none if the entry was cancelled or timed out. */
@@ -469,6 +553,10 @@ public final class Entry<T> {
      * @throws KeypadClosedException if the keypad or its board is closed before there is an outcome
      */
     public Outcome<T> ask(Lcd lcd, Keypad<?> keypad) throws InterruptedException {
+        FieldHost host = FieldHost.CURRENT.get();
+        if (host != null && host.shows(lcd, keypad)) {
+            return host.ask(this).orElseGet(Outcome::timedOut);
+        }
         try (Field<T> field = open(lcd, keypad)) {
             return field.awaitLast();
         }
@@ -481,7 +569,7 @@ public final class Entry<T> {
      *     the initial value is too long, a bound key is not on the keypad, or an action that is needed has no key
      */
     public Field<T> open(Lcd lcd, Keypad<?> keypad) {
-        Field<T> field = new Field<>(settings, lcd, keypad);
+        Field<T> field = new Field<>(definition, lcd, keypad);
         try {
             field.draw();
         } catch (RuntimeException e) {
@@ -492,7 +580,7 @@ public final class Entry<T> {
     }
 
     private Entry<T> bind(Action action, Object key, Press press) {
-        Limits.count("The entry", settings.bindings.size() + 1, "bindings", Limits.SETTINGS);
+        Limits.count("The entry", definition.bindings.size() + 1, "bindings", Limits.SETTINGS);
         Binding binding =
                 new Binding(Objects.requireNonNull(action, "action"), Objects.requireNonNull(key, "key"), press);
         return with(copy -> {
@@ -506,7 +594,7 @@ public final class Entry<T> {
     }
 
     private void require(Trait trait, String otherwise) {
-        if (!settings.newEditor().is(trait)) {
+        if (!definition.newEditor().is(trait)) {
             throw new IllegalStateException(otherwise);
         }
     }
@@ -524,8 +612,8 @@ public final class Entry<T> {
         }
     }
 
-    private Entry<T> with(Consumer<Settings<T>> change) {
-        Settings<T> copy = settings.copy();
+    Entry<T> with(Consumer<Definition<T>> change) {
+        Definition<T> copy = definition.copy();
         change.accept(copy);
         return new Entry<>(copy);
     }

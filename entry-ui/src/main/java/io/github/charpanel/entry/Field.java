@@ -3,18 +3,21 @@ package io.github.charpanel.entry;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.entry.editors.Editor;
-import io.github.charpanel.entry.keys.KeyWatch;
 import io.github.charpanel.entry.keys.Knob;
+import io.github.charpanel.entry.shared.EventDrain;
 import io.github.charpanel.entry.view.View;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.keypad.KeypadClosedException;
 import io.github.charpanel.lcd.Lcd;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An {@link Entry} that is on the glass, and stays there from one outcome to the next.
+ * An {@link Entry} that is on the display, and stays there from one outcome to the next.
  *
  * <pre>{@code
  * try (Field<String> field = Entry.digits("Please Enter:").open(lcd, keypad)) {
@@ -35,14 +38,12 @@ import java.util.Optional;
  * @param <T> the type of the value
  */
 public final class Field<T> implements AutoCloseable {
-    /** How far past its start a poll follows events that keep coming, as a key's repeats do behind a slow hook. */
-    private static final long POLL_NANOS = 100_000_000;
+    final EditingState<T> state;
 
     private final Keypad<?> keypad;
     private final Clock clock;
-    private final Settings<T> settings;
+    private final Definition<T> definition;
     private final View view;
-    private final EditingState<T> state;
     private boolean stale = true;
     private boolean timedOutByLateKey;
     private boolean closed;
@@ -55,14 +56,13 @@ public final class Field<T> implements AutoCloseable {
     /** The latest time that the caller has given, which in a test may be ahead of the clock. */
     private long latest;
 
-    Field(Settings<T> settings, Lcd lcd, Keypad<?> keypad) {
+    Field(Definition<T> definition, Lcd lcd, Keypad<?> keypad) {
         this.keypad = keypad;
         this.clock = keypad.clock();
-        this.settings = settings;
-        Editor<T> editor = settings.newEditor();
-        this.view = new View(lcd, settings.prompt, settings.region, editor);
-        this.state = new EditingState<>(
-                settings, editor, keypad.keys(), new KeyWatch.Present(keypad::isInDoubt, keypad::down));
+        this.definition = definition;
+        Editor<T> editor = definition.newEditor();
+        this.view = new View(lcd, definition.words.label(definition.prompt), definition.region, editor);
+        this.state = new EditingState<>(definition, editor, keypad.keys(), keypad::isInDoubt);
         start();
     }
 
@@ -80,7 +80,8 @@ public final class Field<T> implements AutoCloseable {
             if (isSuspended()) {
                 throw new IllegalStateException("The field is suspended, and would wait for ever; call redraw() first");
             }
-            outcome = drain(keypad.poll(Duration.ofNanos(deadline() - clock.now())));
+            outcome = drain(
+                    keypad.poll(Duration.ofNanos(deadline() - clock.now())).orElse(null));
         }
         return outcome.get();
     }
@@ -96,32 +97,30 @@ public final class Field<T> implements AutoCloseable {
     public Optional<Outcome<T>> poll() {
         checkOpen();
         Optional<Outcome<T>> outcome = publish();
-        return outcome.isPresent() || isSuspended() ? outcome : drain(Optional.empty());
+        return outcome.isPresent() || isSuspended() ? outcome : drain(null);
     }
 
     /** Takes an event that was just read, if any, and then those that are waiting. */
-    private Optional<Outcome<T>> drain(Optional<? extends KeyEvent<?>> first) {
-        long end = clock.now() + POLL_NANOS;
-        Optional<? extends KeyEvent<?>> event = first;
-        while (true) {
-            if (event.isPresent()) {
-                take(event.get(), true);
-                boolean last = event.get().time() > end || !state.outcomes.isEmpty();
-                if (last || !event.get().hasKey() || !Knob.isDetent(event.get().key())) {
-                    Optional<Outcome<T>> outcome = publish();
-                    if (last || isSuspended()) {
-                        return outcome;
-                    }
-                } else {
-                    state.mergeFeedback();
-                }
-            }
-            // Read before the queue, so that no time-out overtakes a key that came just in time.
-            long now = clock.now();
-            event = keypad.poll();
-            if (event.isEmpty()) {
-                return advance(now);
-            }
+    private Optional<Outcome<T>> drain(@Nullable KeyEvent<?> first) {
+        OptionalLong drainedTo = EventDrain.drain(keypad, first, event -> {
+            takeInFrames(event);
+            return state.outcomes.isEmpty() && !isSuspended();
+        });
+        return drainedTo.isPresent() ? advance(drainedTo.getAsLong()) : publish();
+    }
+
+    /** Like {@link #handle}, but leaves a detent to be drawn with those that follow it. */
+    Optional<Outcome<T>> offer(KeyEvent<?> event) {
+        takeInFrames(event);
+        return state.outcomes.isEmpty() ? Optional.empty() : publish();
+    }
+
+    private void takeInFrames(KeyEvent<?> event) {
+        take(event);
+        if (event.hasKey() && Knob.isDetent(event.key()) && state.outcomes.isEmpty()) {
+            state.mergeFeedback();
+        } else {
+            drawAndRunHooks();
         }
     }
 
@@ -135,11 +134,11 @@ public final class Field<T> implements AutoCloseable {
      * accepted instead, as the start of the next input, which {@link Entry#ask} and {@link Entry#read} drop.
      */
     public Optional<Outcome<T>> handle(KeyEvent<?> event) {
-        take(event, false);
+        take(event);
         return publish();
     }
 
-    private void take(KeyEvent<?> event, boolean queued) {
+    private void take(KeyEvent<?> event) {
         checkOpen();
         if (isSuspended() || event.time() < listeningSince) {
             return;
@@ -148,7 +147,7 @@ public final class Field<T> implements AutoCloseable {
         latest = Math.max(latest, event.time());
         state.advanceTo(event, event.time() - lag);
         timedOutByLateKey = !state.outcomes.isEmpty() && event.type() == KeyEvent.Type.PRESSED;
-        state.handle(event, event.time() - lag, queued);
+        state.handle(event, event.time() - lag);
     }
 
     /**
@@ -214,11 +213,17 @@ public final class Field<T> implements AutoCloseable {
         boolean showsSecret = state.wipe() && !isSuspended();
         try {
             if (showsSecret) {
-                view.draw(null, true, true, ownTime());
+                view.draw(state.prompt(), null, true, true, ownTime());
             }
             view.hideCursor();
         } catch (DeviceException | IllegalStateException lcdFailedOrClosed) {
             // An LCD that comes back hides the cursor with its next update, and reports its own faults.
+        }
+        try {
+            state.preview.restore();
+            state.preview.deliver();
+        } catch (RuntimeException e) {
+            System.getLogger("io.github.charpanel").log(Level.WARNING, "A field's onChange listener threw " + e, e);
         }
     }
 
@@ -235,9 +240,9 @@ public final class Field<T> implements AutoCloseable {
     void draw() {
         if (stale) {
             try {
-                view.draw(state.message(), state.isMessageNew(), state.isConfirmed(), ownTime());
+                view.draw(state.prompt(), state.message(), state.isMessageNew(), state.isConfirmed(), ownTime());
             } catch (DeviceException e) {
-                // The glass went with the keypad's board. The keys that are left still count.
+                // The display went with the keypad's board. The keys that are left still count.
                 if (!e.isBoardClosed() || keypad.isOpen()) {
                     throw e;
                 }
@@ -249,7 +254,7 @@ public final class Field<T> implements AutoCloseable {
 
     private void start() {
         resume();
-        if (settings.afresh) {
+        if (definition.afresh) {
             keypad.discard();
             listeningSince = clock.now();
         }
@@ -261,7 +266,7 @@ public final class Field<T> implements AutoCloseable {
             listeningSince = clock.now();
             lag += listeningSince - suspendedAt;
             suspendedAt = Clock.NEVER;
-            state.resume(ownTime());
+            state.resume();
         }
     }
 
@@ -277,11 +282,18 @@ public final class Field<T> implements AutoCloseable {
         if (isSuspended()) {
             return Optional.empty();
         }
-        draw();
-        while (!state.feedback.isEmpty()) {
-            (state.feedback.remove() ? settings.onAccepted : settings.onRejected).run();
-        }
+        drawAndRunHooks();
         return Optional.ofNullable(state.outcomes.poll());
+    }
+
+    private void drawAndRunHooks() {
+        if (!isSuspended()) {
+            draw();
+            state.preview.deliver();
+            while (!state.feedback.isEmpty()) {
+                (state.feedback.remove() ? definition.onAccepted : definition.onRejected).run();
+            }
+        }
     }
 
     private void checkOpen() {

@@ -1,107 +1,77 @@
 package io.github.charpanel.entry.editors;
 
-import io.github.charpanel.entry.Action;
-import io.github.charpanel.entry.keys.Bindings;
-import io.github.charpanel.entry.keys.DefaultKeys;
-import io.github.charpanel.entry.keys.Stride;
-import io.github.charpanel.lcd.Cursor;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A list with one option marked. Stepping goes round at both ends.
+ * One of several options.
  *
  * @param <T> the type of the options
  */
-public final class ChoiceEditor<T> implements Editor<T> {
-    /** The most options that an error lists. */
-    private static final int NAMED = 20;
-
-    private final List<T> options;
-    private final List<String> labels;
-    private final Function<? super T, String> label;
+public final class ChoiceEditor<T> extends ListEditor<T> {
+    private final OptionList<T> options;
+    private final Words words;
     private int initial;
-    private int marked;
 
-    private ChoiceEditor(List<T> options, List<String> labels, Function<? super T, String> label) {
+    private ChoiceEditor(OptionList<T> options, Words words) {
+        super(options.size());
         this.options = options;
-        this.labels = labels;
-        this.label = label;
+        this.words = words;
     }
 
     /** Returns this kind of field. The prompt only names the choice if it is refused. */
-    public static <T> Kind<T> kind(String prompt, List<? extends T> options, Function<? super T, String> label) {
-        Limits.count("The choice", options.size(), "options", Limits.OPTIONS);
-        List<T> copy = List.copyOf(options);
-        if (copy.isEmpty()) {
-            throw new IllegalArgumentException("The choice \"" + prompt + "\" has no options; give at least one");
-        }
-        List<String> labels = new ArrayList<>();
-        for (T option : copy) {
-            String text = Objects.requireNonNull(label.apply(option), () -> "The label of " + option + " is null");
-            labels.add(Limits.text("A label", text));
-        }
-        return unused -> new ChoiceEditor<>(copy, labels, label);
+    public static <T> Kind<T> kind(String prompt, List<? extends T> values, Function<? super T, String> label) {
+        OptionList<T> list = OptionList.of(prompt, values, label);
+        return options -> new ChoiceEditor<>(list, options.words());
     }
 
-    /** Returns a choice between off and on. */
+    /** Returns a choice between off and on, whose labels are the field's own words. */
     public static Kind<Boolean> onOff() {
-        return options -> kind(
-                        "",
-                        List.of(false, true),
-                        (Boolean on) -> options.words().say(on ? "On" : "Off"))
-                .newEditor(options);
+        return options -> new ChoiceEditor<>(
+                new OptionList<Boolean>(
+                        List.of(false, true), on -> options.words().say(on ? "On" : "Off")),
+                Words.ENGLISH);
     }
 
     @Override
-    public boolean is(Trait trait) {
-        return trait == Trait.LIST;
-    }
-
-    @Override
-    public void bindDefaults(DefaultKeys keys) {
-        keys.firstSpare(Action.PREVIOUS).secondSpare(Action.NEXT);
-        keys.tap(Action.PREVIOUS, '2').tap(Action.NEXT, '8').stepWith(Action.PREVIOUS);
-        if (keys.isTwelve()) {
-            keys.tap(Action.CLEAR, '0').tap(Action.CANCEL, '*');
-        }
-    }
-
-    @Override
-    public void checkKeys(Bindings bindings) {
-        bindings.require(Action.NEXT, Action.PREVIOUS);
-    }
-
-    @Override
-    public void load(T value) {
-        initial = options.indexOf(value);
-        if (initial < 0) {
-            throw new IllegalArgumentException("The initial value %s is not one of the options %s%s"
-                    .formatted(
-                            value,
-                            labels.subList(0, Math.min(labels.size(), NAMED)),
-                            labels.size() > NAMED ? " and so on" : ""));
-        }
+    public void load(String what, T value) {
+        initial = options.indexOf(what, value);
         marked = initial;
     }
 
+    /** Among options that have an order, such as baud rates, returns the next below the value, or else the lowest. */
     @Override
-    public boolean step(Stride stride) {
-        marked = stride.round(marked, options.size());
-        return true;
+    @SuppressWarnings("unchecked") // All have the value's class, which is Comparable.
+    public T nearest(T value) {
+        List<T> all = options.values();
+        if (!(value instanceof Comparable)
+                || all.contains(value)
+                || !all.stream().allMatch(value.getClass()::isInstance)) {
+            return value;
+        }
+        Comparator<T> order = (one, other) -> ((Comparable<T>) one).compareTo(other);
+        return all.stream()
+                .filter(option -> order.compare(option, value) <= 0)
+                .max(order)
+                .or(() -> all.stream().min(order))
+                .orElseThrow();
+    }
+
+    @Override
+    public void parse(String text) {
+        marked = options.indexOfName(options.names(), text);
+    }
+
+    @Override
+    public String toText(T value) {
+        return options.names().get(options.indexOf("The value", value));
     }
 
     @Override
     public void clear() {
         marked = initial;
-    }
-
-    @Override
-    public Optional<String> problem() {
-        return Optional.empty();
     }
 
     @Override
@@ -111,16 +81,11 @@ public final class ChoiceEditor<T> implements Editor<T> {
 
     @Override
     public Optional<String> format(T value) {
-        return Optional.of(label.apply(value));
-    }
-
-    @Override
-    public Focus focus() {
-        return new Focus(options.size(), marked, 0, Integer.MAX_VALUE, Cursor.HIDDEN);
+        return Optional.of(words.label(options.label(value)));
     }
 
     @Override
     public String line(int index) {
-        return labels.get(index);
+        return words.label(options.label(options.get(index)));
     }
 }

@@ -1,9 +1,14 @@
 package io.github.charpanel.entry.editors;
 
+import io.github.charpanel.entry.Action;
+import io.github.charpanel.entry.keys.Stride;
+
 /** Digits as text, so that leading zeros count. */
-public final class DigitEditor extends LineEditor<String> {
+public final class DigitEditor extends StringEditor {
+    private boolean replacing;
+
     private DigitEditor(Options options) {
-        super(options);
+        super(options, codeAlphabet(options));
     }
 
     /** Returns this kind of field. */
@@ -17,16 +22,45 @@ public final class DigitEditor extends LineEditor<String> {
     }
 
     @Override
-    public void load(String value) {
-        line.load(value);
+    public void load(String what, String value) {
+        line.load(what, value);
         if (!isInAlphabet(value)) {
-            throw new IllegalArgumentException("The initial value \"%s\" must have only the digits 0 to 9%s"
-                    .formatted(value, takesLetters() ? " and A to D" : ""));
+            throw new IllegalArgumentException("%s \"%s\" must have only the digits 0 to 9%s"
+                    .formatted(what, value, takesLetters() ? " and A to D" : ""));
         }
     }
 
     @Override
-    public String value() {
-        return line.text();
+    public boolean replaceOnTyping() {
+        replacing = true;
+        return true;
+    }
+
+    @Override
+    public boolean type(char character, long time) {
+        if (replacing) {
+            clear();
+        }
+        return super.type(character, time);
+    }
+
+    @Override
+    public boolean step(Stride stride) {
+        boolean done = super.step(stride);
+        replacing &= !done;
+        return done;
+    }
+
+    @Override
+    public boolean apply(Action action) {
+        boolean done = super.apply(action);
+        replacing &= !done;
+        return done;
+    }
+
+    @Override
+    public void clear() {
+        replacing = false;
+        super.clear();
     }
 }

@@ -40,7 +40,9 @@ public interface Editor<T> extends KeyScheme {
         LINE,
         /** A line of digits, which may take letters. */
         CODE,
-        /** A code that must not be shown. */
+        /** A line that shows as stars. */
+        MASKED,
+        /** A masked code that never becomes a {@code String}. */
         SECRET,
         /** Something that would read as another value if it were cut. */
         FIGURE,
@@ -63,8 +65,17 @@ public interface Editor<T> extends KeyScheme {
     /** Returns whether this kind has a trait. */
     boolean is(Trait trait);
 
-    /** Replaces the input with a value, or throws {@link IllegalArgumentException} if it cannot hold that. */
-    void load(T value);
+    /** Replaces the input with a value, or throws an {@link IllegalArgumentException} that calls it {@code what}. */
+    void load(String what, T value);
+
+    /** Returns a value that can be loaded and is as near as possible to this one, or else this one. */
+    T nearest(T value);
+
+    /** Returns a value as text to store, which depends on no locale or language. */
+    String toText(T value);
+
+    /** Loads stored text into an empty editor, or throws an {@link IllegalArgumentException}. */
+    void parse(String text);
 
     /** Takes a key that types and was pressed at this time, and returns whether it was accepted. */
     default boolean type(char character, long time) {
@@ -79,6 +90,19 @@ public interface Editor<T> extends KeyScheme {
     /** Steps to the next or the previous of whatever is being chosen, and returns whether it could. */
     boolean step(Stride stride);
 
+    /** Returns what takes back a step that is done next. */
+    Runnable checkpoint();
+
+    /** Ticks or unticks the marked option in place of a confirmation, and returns whether there was one. */
+    default boolean toggle() {
+        return false;
+    }
+
+    /** Has the next digit replace the input, in the kinds where it makes sense. Returns whether it does. */
+    default boolean replaceOnTyping() {
+        return false;
+    }
+
     /** Makes an edit other than confirm, cancel, clear and a step, and returns whether it was accepted. */
     default boolean apply(Action action) {
         return false;
@@ -92,7 +116,7 @@ public interface Editor<T> extends KeyScheme {
         return Clock.NEVER;
     }
 
-    /** Fixes a character that further taps could still have changed. */
+    /** Finishes what further keys could still have changed, after a pause or for a confirmation. */
     default void settle() {}
 
     /** Returns whether there is nothing left to type. */
@@ -100,8 +124,10 @@ public interface Editor<T> extends KeyScheme {
         return false;
     }
 
-    /** Returns why there is no value yet, in words for the LCD. */
-    Optional<String> problem();
+    /** Returns why there is no value yet. */
+    default Optional<Problem> problem() {
+        return Optional.empty();
+    }
 
     /** Returns the value, given that there is no problem. */
     T value();
@@ -109,10 +135,15 @@ public interface Editor<T> extends KeyScheme {
     /** Returns any value as text, unless it must not be shown. */
     Optional<String> format(T value);
 
+    /** Returns whether two values that were typed are the same. */
+    default boolean isSame(T one, T other) {
+        return one.equals(other);
+    }
+
     /** Lets go of a value that nobody will be handed. */
     default void discard(T value) {}
 
-    /** Forgets whatever must not outlive the entry. Only what gave it away leaves the glass. */
+    /** Forgets whatever must not outlive the entry. Only what gave it away leaves the display. */
     default void wipe() {}
 
     /** Returns what there is to see, apart from the text. */

@@ -14,15 +14,31 @@ final class Line {
         this.characters = new char[maxLength];
     }
 
-    void load(String text) {
+    void load(String what, String text) {
         if (text.length() > characters.length) {
-            throw new IllegalArgumentException("The initial value has %d characters; the field holds at most %d"
-                    .formatted(text.length(), characters.length));
+            throw new IllegalArgumentException("%s has %d characters; the field holds at most %d"
+                    .formatted(what, text.length(), characters.length));
         }
         clear();
         text.getChars(0, text.length(), characters, 0);
         length = text.length();
         cursor = length;
+    }
+
+    /** Returns what takes back a change of the character at the cursor, or an insertion there. */
+    Runnable checkpoint() {
+        int at = cursor;
+        int before = length;
+        char character = at < length ? characters[at] : '\0';
+        return () -> {
+            if (length > before) {
+                cursor = at + 1;
+                backspace();
+            } else if (at < length) {
+                characters[at] = character;
+            }
+            cursor = at;
+        };
     }
 
     boolean insert(char character) {

@@ -25,16 +25,16 @@ abstract class LineEditor<T> implements Editor<T> {
         this.options = options;
     }
 
-    /** Makes an editor of a code. */
-    LineEditor(Options options) {
-        this(options, options.letters() ? "0123456789ABCD" : "0123456789");
+    /** Returns the alphabet of digits or a secret. */
+    static String codeAlphabet(Options options) {
+        return options.letters() ? "0123456789ABCD" : "0123456789";
     }
 
     @Override
     public void bindDefaults(DefaultKeys keys) {
         keys.firstSpare(Action.LEFT).secondSpare(Action.RIGHT).stepWith(Action.NEXT);
         // Nobody can see what there is to go back to in a secret.
-        keys.moveWith(keys.hasRightButton() && !is(Trait.SECRET) ? Action.LEFT : Action.BACKSPACE, Action.BACKSPACE);
+        keys.moveWith(keys.hasRightButton() && !is(Trait.MASKED) ? Action.LEFT : Action.BACKSPACE, Action.BACKSPACE);
         if (keys.isTwelve()) {
             bindTwelve(keys);
         }
@@ -70,14 +70,29 @@ abstract class LineEditor<T> implements Editor<T> {
     public boolean step(Stride stride) {
         int at = line.cursor();
         // Stepping a hidden character would give it away.
-        if (at == line.length() || (is(Trait.SECRET) && !stepping)) {
+        if (at == line.length() || (is(Trait.MASKED) && !stepping)) {
             char first = alphabet.charAt(stride.direction() > 0 ? 0 : alphabet.length() - 1);
-            stepping = line.insert(first) && line.apply(Action.LEFT);
-            return stepping;
+            return line.insert(first) && startSteppingLast();
         }
         line.set(at, alphabet.charAt(stride.round(alphabet.indexOf(line.get(at)), alphabet.length())));
         stepping = true;
         return true;
+    }
+
+    @Override
+    public Runnable checkpoint() {
+        Runnable restoreLine = line.checkpoint();
+        boolean wasStepping = stepping;
+        return () -> {
+            restoreLine.run();
+            stepping = wasStepping;
+        };
+    }
+
+    /** Moves back onto the character before the cursor, to step it. */
+    boolean startSteppingLast() {
+        stepping = line.apply(Action.LEFT);
+        return stepping;
     }
 
     boolean isInAlphabet(String text) {
@@ -90,7 +105,7 @@ abstract class LineEditor<T> implements Editor<T> {
 
     @Override
     public boolean apply(Action action) {
-        if (action == Action.BACKSPACE && (line.cursor() == line.length() - 1 || is(Trait.SECRET))) {
+        if (action == Action.BACKSPACE && (line.cursor() == line.length() - 1 || is(Trait.MASKED))) {
             // The character that is still being chosen is the one that was typed last.
             endStepping();
         }
@@ -119,13 +134,8 @@ abstract class LineEditor<T> implements Editor<T> {
     }
 
     @Override
-    public Optional<String> problem() {
-        return line.length() < options.minLength() ? Optional.of(options.words().say("Too short")) : Optional.empty();
-    }
-
-    @Override
-    public Optional<String> format(T value) {
-        return Optional.of(value.toString());
+    public Optional<Problem> problem() {
+        return line.length() < options.minLength() ? Optional.of(new Problem("Too short")) : Optional.empty();
     }
 
     @Override
@@ -136,6 +146,24 @@ abstract class LineEditor<T> implements Editor<T> {
 
     @Override
     public String line(int index) {
-        return line.text();
+        if (!is(Trait.MASKED)) {
+            return line.text();
+        }
+        // Only the character that is being chosen shows, and it has the underline.
+        StringBuilder stars = new StringBuilder("*".repeat(line.length()));
+        Focus focus = focus();
+        if (focus.cursor() == Cursor.UNDERLINE) {
+            stars.setCharAt(focus.column(), line.get(focus.column()));
+        }
+        return stars.toString();
+    }
+
+    @Override
+    public void wipe() {
+        if (is(Trait.MASKED)) {
+            settle();
+            endStepping();
+            line.wipe();
+        }
     }
 }

@@ -6,24 +6,33 @@ import io.github.charpanel.entry.keys.DefaultKeys;
 import io.github.charpanel.entry.keys.Stride;
 import io.github.charpanel.lcd.Cursor;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Text as on a telephone: taps of one key go round its letters, until another key or a pause fixes the letter. */
-public final class MultiTapEditor extends LineEditor<String> {
+public final class MultiTapEditor extends StringEditor {
     /** The letters of the keys 0 to 9 on a telephone. */
     public static final List<String> TELEPHONE =
             List.of(" 0", ".,?!'-@:/1", "ABC2", "DEF3", "GHI4", "JKL5", "MNO6", "PQRS7", "TUV8", "WXYZ9");
 
+    /** The same with all of printable ASCII. */
+    private static final List<String> ASCII = Stream.concat(
+                    Stream.of(" 0\"();<>[\\]^`{|}~", ".,?!'-@:/1_#$%&*+="),
+                    TELEPHONE.stream().skip(2))
+            .toList();
+
     private static final long PAUSE_NANOS = 1_000_000_000;
 
     private final List<String> lettersByDigit;
+    private final boolean masked;
     private boolean small;
     private char lastDigit;
     private int letter;
     private long settlesAt = Clock.NEVER;
 
-    private MultiTapEditor(Options options, List<String> lettersByDigit, String alphabet) {
+    private MultiTapEditor(Options options, List<String> lettersByDigit, String alphabet, boolean masked) {
         super(options, alphabet);
+        this.masked = masked;
         this.lettersByDigit = lettersByDigit;
     }
 
@@ -39,7 +48,18 @@ public final class MultiTapEditor extends LineEditor<String> {
         if (alphabet.isEmpty()) {
             throw new IllegalArgumentException("No key has a letter; give at least one");
         }
-        return options -> new MultiTapEditor(options, checked, alphabet);
+        return options -> new MultiTapEditor(options, checked, alphabet, false);
+    }
+
+    /** Returns the kind that is masked, and has all of printable ASCII. */
+    public static Kind<String> password() {
+        String alphabet = alphabetOf(String.join("", ASCII));
+        return options -> new MultiTapEditor(options, ASCII, alphabet, true);
+    }
+
+    @Override
+    public boolean is(Trait trait) {
+        return (masked && trait == Trait.MASKED) || super.is(trait);
     }
 
     /** Returns all that can be typed, for stepping: the letters, the same in small, the digits in order, and the rest. */
@@ -68,8 +88,11 @@ public final class MultiTapEditor extends LineEditor<String> {
     }
 
     @Override
-    public void load(String value) {
-        line.load(Widths.editable("the initial value", value));
+    public void load(String what, String value) {
+        if (masked && !isInAlphabet(value)) {
+            throw new IllegalArgumentException(what + " must have only printable ASCII characters");
+        }
+        line.load(what, Widths.editable(what.toLowerCase(Locale.ROOT), value));
     }
 
     @Override
@@ -93,12 +116,22 @@ public final class MultiTapEditor extends LineEditor<String> {
 
     @Override
     public boolean step(Stride stride) {
-        if (isChoosing()) {
-            // The cursor is shown on the letter that was tapped, so that is the one to step.
-            settle();
-            line.apply(Action.LEFT);
-        }
+        stepTappedLetter();
         return super.step(stride);
+    }
+
+    @Override
+    public Runnable checkpoint() {
+        stepTappedLetter();
+        return super.checkpoint();
+    }
+
+    /** The cursor is shown on the letter that was tapped, so that is the one to step. */
+    private void stepTappedLetter() {
+        if (isChoosing()) {
+            settle();
+            startSteppingLast();
+        }
     }
 
     @Override
@@ -133,11 +166,6 @@ public final class MultiTapEditor extends LineEditor<String> {
     @Override
     public boolean isFull() {
         return super.isFull() && !isChoosing();
-    }
-
-    @Override
-    public String value() {
-        return line.text();
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * A number, typed from left to right as on a calculator, or stepped.
@@ -15,6 +16,8 @@ import java.util.function.Function;
  * @param <T> the type of the value, whose {@code toString} is a decimal number
  */
 public final class NumberEditor<T extends Number> implements Editor<T> {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d{1,200}(\\.\\d{0,200})?|\\.\\d{1,200})");
+
     private final NumberRange range;
     private final Function<BigDecimal, T> convert;
     private final Options options;
@@ -67,21 +70,62 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     }
 
     @Override
-    public void load(T value) {
-        BigDecimal number = new BigDecimal(value.toString());
+    public void load(String what, T value) {
+        loadNumber(what, new BigDecimal(value.toString()));
+    }
+
+    @Override
+    public T nearest(T value) {
+        return convert.apply(range.nearest(new BigDecimal(value.toString()), step));
+    }
+
+    @Override
+    public void parse(String text) {
+        if (!DECIMAL.matcher(text.strip()).matches()) {
+            throw new IllegalArgumentException(
+                    "The value \"" + text + "\" is no number; give digits, with a point before any decimals");
+        }
+        loadNumber("The value", new BigDecimal(text.strip()));
+    }
+
+    @Override
+    public String toText(T value) {
+        return range.format(new BigDecimal(value.toString()));
+    }
+
+    private void loadNumber(String what, BigDecimal number) {
         if (!range.contains(number)) {
             throw new IllegalArgumentException(
-                    "The initial value %s is out of range; give %s to %s".formatted(value, range.min(), range.max()));
+                    "%s %s is out of range; give %s to %s".formatted(what, number, range.min(), range.max()));
         }
-        NumberRange.checkTypable("The initial value", number, range.decimals());
+        NumberRange.checkTypable(what, number, range.decimals());
         show(number.setScale(Math.max(0, Math.min(number.scale(), range.decimals()))));
     }
 
     private void show(BigDecimal number) {
         negative = number.signum() < 0;
         typed = number.abs().toPlainString();
-        untouched = true;
+        replaceOnTyping();
+    }
+
+    @Override
+    public boolean replaceOnTyping() {
+        untouched = !typed.isEmpty();
+        negative &= untouched;
         minusTyped = false;
+        return true;
+    }
+
+    @Override
+    public Runnable checkpoint() {
+        boolean wasNegative = negative;
+        String wasTyped = typed;
+        boolean wasUntouched = untouched;
+        return () -> {
+            negative = wasNegative;
+            typed = wasTyped;
+            untouched = wasUntouched;
+        };
     }
 
     @Override
@@ -146,9 +190,8 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     }
 
     @Override
-    public Optional<String> problem() {
-        Words words = options.words();
-        return typed.isEmpty() ? Optional.of(words.say("No number")) : range.problem(number(), step, words);
+    public Optional<Problem> problem() {
+        return typed.isEmpty() ? Optional.of(new Problem("No number")) : range.problem(number(), step);
     }
 
     @Override
@@ -158,7 +201,8 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
 
     @Override
     public Optional<String> format(T value) {
-        return Optional.of(range.format(new BigDecimal(value.toString())) + options.unit());
+        return Optional.of(
+                range.format(new BigDecimal(value.toString())) + options.words().label(options.unit()));
     }
 
     @Override
@@ -172,7 +216,8 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     /** While the number is being typed, a blank keeps the cursor off its unit. */
     @Override
     public String unit() {
-        return untouched || options.unit().startsWith(" ") ? options.unit() : " " + options.unit();
+        String unit = options.words().label(options.unit());
+        return untouched || unit.startsWith(" ") ? unit : " " + unit;
     }
 
     @Override

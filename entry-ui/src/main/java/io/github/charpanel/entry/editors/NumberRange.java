@@ -75,14 +75,24 @@ record NumberRange(BigDecimal min, BigDecimal max, int decimals) {
                 index.add(BigDecimal.valueOf(by)).max(BigDecimal.ZERO).min(last)));
     }
 
-    Optional<String> problem(BigDecimal number, BigDecimal step, Words words) {
+    /** Returns this number if it can be typed and is in range, or else the nearest that is a whole step. */
+    BigDecimal nearest(BigDecimal number, BigDecimal step) {
+        if (contains(number) && number.stripTrailingZeros().scale() <= decimals) {
+            return number;
+        }
+        BigDecimal last = max.subtract(min).divide(step, 0, RoundingMode.FLOOR);
+        BigDecimal index = number.max(min).min(max).subtract(min).divide(step, 0, RoundingMode.HALF_UP);
+        return min.add(step.multiply(index.min(last))).setScale(decimals);
+    }
+
+    Optional<Problem> problem(BigDecimal number, BigDecimal step) {
         if (number.compareTo(min) < 0) {
-            return Optional.of(words.say("Min {0}", min.toPlainString()));
+            return Optional.of(new Problem("Min {0}", min.toPlainString()));
         }
         if (number.compareTo(max) > 0) {
-            return Optional.of(words.say("Max {0}", max.toPlainString()));
+            return Optional.of(new Problem("Max {0}", max.toPlainString()));
         }
         boolean onStep = number.subtract(min).remainder(step).signum() == 0;
-        return onStep ? Optional.empty() : Optional.of(words.say("Steps of {0}", step.toPlainString()));
+        return onStep ? Optional.empty() : Optional.of(new Problem("Steps of {0}", step.toPlainString()));
     }
 }

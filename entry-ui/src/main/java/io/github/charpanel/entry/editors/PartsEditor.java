@@ -5,9 +5,11 @@ import io.github.charpanel.entry.keys.DefaultKeys;
 import io.github.charpanel.entry.keys.Stride;
 import io.github.charpanel.lcd.Cursor;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * A value in parts of fixed width, such as a time. Digits fill the parts from left to right, and steps change the part
@@ -16,6 +18,9 @@ import java.util.function.Function;
  * @param <T> the type of the value
  */
 public final class PartsEditor<T> implements Editor<T> {
+    /** What stands between the numbers of stored text. Any other suffix may be a word, and is stored as a space. */
+    private static final Pattern SEPARATOR = Pattern.compile("[-:./]");
+
     private final List<Slot> slots = new ArrayList<>();
     private final Function<List<Integer>, ? extends T> join;
     private final Function<? super T, List<Integer>> split;
@@ -26,13 +31,15 @@ public final class PartsEditor<T> implements Editor<T> {
     private boolean untouched;
     /** Whoever ends parts with a key, as one types the dots of an address, may leave the last one short too. */
     private boolean separated;
+    /** The last digit filled its part and moved on, so a separator that is typed now has nothing left to do. */
+    private boolean justFilled;
 
     private PartsEditor(
             List<Slot.Shape> shapes,
             Function<List<Integer>, ? extends T> join,
             Function<? super T, List<Integer>> split,
             Words words) {
-        shapes.forEach(shape -> slots.add(new Slot(shape)));
+        shapes.forEach(shape -> slots.add(new Slot(shape, words)));
         this.join = join;
         this.split = split;
         this.words = words;
@@ -53,7 +60,10 @@ public final class PartsEditor<T> implements Editor<T> {
 
     @Override
     public void bindDefaults(DefaultKeys keys) {
-        keys.firstSpare(Action.LEFT).secondSpare(Action.RIGHT).tap(Action.RIGHT, '.');
+        keys.firstSpare(Action.LEFT)
+                .secondSpare(Action.RIGHT)
+                .tap(Action.RIGHT, '.')
+                .tap(Action.RIGHT, '-');
         keys.stepWith(Action.NEXT).moveWith(Action.LEFT, Action.LEFT);
         if (keys.isTwelve()) {
             keys.tap(Action.BACKSPACE, '*').hold(Action.CLEAR, '*');
@@ -61,19 +71,81 @@ public final class PartsEditor<T> implements Editor<T> {
     }
 
     @Override
-    public void load(T value) {
+    public void load(String what, T value) {
+        loadNumbers(what + " " + value, numbersOf(value));
+    }
+
+    @Override
+    public T nearest(T value) {
         List<Integer> numbers = numbersOf(value);
+        List<Integer> nearest = new ArrayList<>();
+        for (Slot slot : slots) {
+            int number = numbers.get(nearest.size());
+            nearest.add(Math.max(slot.shape.min(), Math.min(number, slot.shape.most(nearest))));
+        }
+        return join.apply(nearest);
+    }
+
+    @Override
+    public void parse(String text) {
+        List<String> numbers = List.of(text.strip().split(SEPARATOR.pattern() + "| +", slots.size() + 1));
+        if (numbers.size() != slots.size() || !numbers.stream().allMatch(number -> number.matches("[0-9]{1,9}"))) {
+            String example =
+                    textOf(slots.stream().map(slot -> slot.shape.start()).toList());
+            throw new IllegalArgumentException("The value \"%s\" does not have the form %s".formatted(text, example));
+        }
+        loadNumbers("The value " + text, numbers.stream().map(Integer::valueOf).toList());
+    }
+
+    @Override
+    public String toText(T value) {
+        List<Integer> numbers = numbersOf(value);
+        T rejoined = join.apply(numbers);
+        // A type that has no equals of its own cannot be compared.
+        if (!rejoined.equals(value) && rejoined.equals(join.apply(numbers))) {
+            throw new IllegalArgumentException(
+                    "The value %s is finer than the entry, which has %s".formatted(value, rejoined));
+        }
+        return textOf(numbers);
+    }
+
+    private String textOf(List<Integer> numbers) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < slots.size(); i++) {
+            Slot.Shape shape = slots.get(i).shape;
+            String suffix = shape.suffix();
+            text.append(shape.hasLabels() ? numbers.get(i).toString() : shape.text(numbers.get(i), words));
+            text.append(SEPARATOR.matcher(suffix).matches() ? suffix : " ");
+        }
+        return text.substring(0, text.length() - 1);
+    }
+
+    private void loadNumbers(String what, List<Integer> numbers) {
         for (int i = 0; i < slots.size(); i++) {
             int number = numbers.get(i);
             int min = slots.get(i).shape.min();
             if (number < min || number > most(i)) {
-                throw new IllegalArgumentException("The initial value %s is out of range: for its %d give %d to %d"
-                        .formatted(value, number, min, most(i)));
+                throw new IllegalArgumentException(
+                        "%s is out of range: for its %d give %d to %d".formatted(what, number, min, most(i)));
             }
             slots.get(i).set(number);
         }
+        replaceOnTyping();
+    }
+
+    @Override
+    public boolean replaceOnTyping() {
         next = 0;
         untouched = true;
+        separated = false;
+        justFilled = false;
+        return true;
+    }
+
+    @Override
+    public Runnable checkpoint() {
+        List<Slot> before = slots.stream().map(Slot::copy).toList();
+        return () -> Collections.copy(slots, before);
     }
 
     @Override
@@ -96,6 +168,7 @@ public final class PartsEditor<T> implements Editor<T> {
         Slot slot = slots.get(next);
         slot.type(digit - '0');
         next += slot.isComplete() ? 1 : 0;
+        justFilled = slot.isComplete() && next < slots.size();
         return true;
     }
 
@@ -112,6 +185,7 @@ public final class PartsEditor<T> implements Editor<T> {
             slots.get(i).keepWithin(most(i));
         }
         untouched = false;
+        justFilled = false;
         return true;
     }
 
@@ -124,6 +198,7 @@ public final class PartsEditor<T> implements Editor<T> {
             default -> false;
         };
         untouched &= !done;
+        justFilled &= !done;
         return done;
     }
 
@@ -135,6 +210,10 @@ public final class PartsEditor<T> implements Editor<T> {
 
     private boolean moveOn() {
         Slot slot = slots.get(current());
+        if (justFilled) {
+            separated = true;
+            return true;
+        }
         if (slot.isBegun()) {
             slot.complete();
             separated = true;
@@ -156,23 +235,32 @@ public final class PartsEditor<T> implements Editor<T> {
 
     @Override
     public void clear() {
-        slots.replaceAll(slot -> new Slot(slot.shape));
+        slots.replaceAll(slot -> new Slot(slot.shape, words));
         next = 0;
         untouched = false;
         separated = false;
+        justFilled = false;
     }
 
-    /** Also moves the cursor to the part that is at fault. */
+    /** Also moves the cursor to a part that is at fault. */
     @Override
-    public Optional<String> problem() {
+    public void settle() {
+        justFilled = false;
         if (separated && next == slots.size() - 1) {
             moveOn();
         }
+        firstInvalid().ifPresent(index -> next = index);
+    }
+
+    @Override
+    public Optional<Problem> problem() {
+        return firstInvalid().flatMap(index -> slots.get(index).problem(most(index)));
+    }
+
+    private Optional<Integer> firstInvalid() {
         for (int i = 0; i < slots.size(); i++) {
-            Optional<String> problem = slots.get(i).problem(most(i), words);
-            if (problem.isPresent()) {
-                next = i;
-                return problem;
+            if (!slots.get(i).isWithin(most(i))) {
+                return Optional.of(i);
             }
         }
         return Optional.empty();
@@ -189,7 +277,7 @@ public final class PartsEditor<T> implements Editor<T> {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < slots.size(); i++) {
             Slot.Shape shape = slots.get(i).shape;
-            text.append(shape.text(numbers.get(i))).append(shape.suffix());
+            text.append(shape.text(numbers.get(i), words)).append(words.label(shape.suffix()));
         }
         return Optional.of(text.toString());
     }
@@ -209,7 +297,7 @@ public final class PartsEditor<T> implements Editor<T> {
 
     private String textBefore(int end) {
         StringBuilder text = new StringBuilder();
-        slots.subList(0, end).forEach(slot -> text.append(slot.text()).append(slot.shape.suffix()));
+        slots.subList(0, end).forEach(slot -> text.append(slot.text()).append(words.label(slot.shape.suffix())));
         return text.toString();
     }
 

@@ -1,6 +1,7 @@
 package io.github.charpanel.entry.editors;
 
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -12,21 +13,23 @@ import java.util.function.Function;
 public final class SecretEditor<T> extends LineEditor<T> {
     private final Function<char[], T> hold;
     private final Consumer<T> wipe;
+    private final BiPredicate<T, T> same;
 
-    private SecretEditor(Options options, Function<char[], T> hold, Consumer<T> wipe) {
-        super(options);
+    private SecretEditor(Options options, Function<char[], T> hold, Consumer<T> wipe, BiPredicate<T, T> same) {
+        super(options, codeAlphabet(options));
         this.hold = hold;
         this.wipe = wipe;
+        this.same = same;
     }
 
-    /** Returns this kind of field, given how a value takes an array of digits over and how it is wiped. */
-    public static <T> Kind<T> kind(Function<char[], T> hold, Consumer<T> wipe) {
-        return options -> new SecretEditor<>(options, hold, wipe);
+    /** Returns this kind of field, given how a value takes an array of digits over, and how it is wiped and compared. */
+    public static <T> Kind<T> kind(Function<char[], T> hold, Consumer<T> wipe, BiPredicate<T, T> same) {
+        return options -> new SecretEditor<>(options, hold, wipe, same);
     }
 
     @Override
     public boolean is(Trait trait) {
-        return trait == Trait.SECRET || trait == Trait.CODE || super.is(trait);
+        return trait == Trait.SECRET || trait == Trait.MASKED || trait == Trait.CODE || super.is(trait);
     }
 
     @Override
@@ -35,7 +38,7 @@ public final class SecretEditor<T> extends LineEditor<T> {
     }
 
     @Override
-    public void load(T value) {
+    public void load(String what, T value) {
         throw new IllegalArgumentException("A secret takes no initial value, since nothing would ever wipe it");
     }
 
@@ -50,17 +53,26 @@ public final class SecretEditor<T> extends LineEditor<T> {
     }
 
     @Override
-    public void wipe() {
-        endStepping();
-        line.wipe();
+    public boolean isSame(T one, T other) {
+        return same.test(one, other);
     }
 
     @Override
-    public String line(int index) {
-        StringBuilder stars = new StringBuilder("*".repeat(line.length()));
-        if (isStepping()) {
-            stars.setCharAt(line.cursor(), line.get(line.cursor()));
-        }
-        return stars.toString();
+    public T nearest(T value) {
+        return value;
+    }
+
+    @Override
+    public void parse(String text) {
+        throw noText();
+    }
+
+    @Override
+    public String toText(T value) {
+        throw noText();
+    }
+
+    private static IllegalStateException noText() {
+        return new IllegalStateException("A secret has no text form; store a hash of it");
     }
 }

@@ -27,9 +27,9 @@ public final class Slot {
             return Math.max(min, Math.min(max, limit.applyAsInt(List.copyOf(earlier))));
         }
 
-        String text(int number) {
+        String text(int number, Words words) {
             if (hasLabels() && number >= 0 && number <= max) {
-                return labels.get(number);
+                return words.label(labels.get(number));
             }
             return number < 0 ? Integer.toString(number) : padded(number, width());
         }
@@ -40,15 +40,24 @@ public final class Slot {
     }
 
     final Shape shape;
+    private final Words words;
     private int number;
     /** What the person set. It comes back when the limit allows, so that 31 January can step to 31 March. */
     private int wanted;
 
     private int digits;
 
-    Slot(Shape shape) {
+    Slot(Shape shape, Words words) {
+        this.words = words;
         this.shape = shape;
         this.digits = shape.hasLabels() ? shape.width() : 0;
+    }
+
+    Slot copy() {
+        Slot copy = new Slot(shape, words);
+        copy.set(number, digits);
+        copy.wanted = wanted;
+        return copy;
     }
 
     int number() {
@@ -119,15 +128,17 @@ public final class Slot {
         }
     }
 
-    Optional<String> problem(int most, Words words) {
+    Optional<Problem> problem(int most) {
         if (isWithin(most)) {
             return Optional.empty();
         }
         if (!isComplete()) {
-            return Optional.of(words.say("Too short"));
+            return Optional.of(new Problem("Too short"));
         }
         return Optional.of(
-                number > most ? words.say("Max {0}", shape.text(most)) : words.say("Min {0}", shape.text(shape.min())));
+                number > most
+                        ? new Problem("Max {0}", shape.text(most, words))
+                        : new Problem("Min {0}", shape.text(shape.min(), words)));
     }
 
     /** Returns where the cursor is in the text: on the first blank, or else on the last character. */
@@ -137,7 +148,7 @@ public final class Slot {
 
     String text() {
         if (isComplete()) {
-            return shape.text(number);
+            return shape.text(number, words);
         }
         return (digits == 0 ? "" : padded(number, digits))
                 + String.valueOf(BLANK).repeat(shape.width() - digits);

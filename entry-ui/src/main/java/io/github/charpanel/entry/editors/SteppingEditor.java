@@ -4,9 +4,10 @@ import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.Bindings;
 import io.github.charpanel.entry.keys.DefaultKeys;
 import io.github.charpanel.lcd.Cursor;
+import java.util.Locale;
 
 /** Text as on an arcade machine: the character under the cursor steps through an alphabet. */
-public final class SteppingEditor extends LineEditor<String> {
+public final class SteppingEditor extends StringEditor {
     private SteppingEditor(Options options, String alphabet) {
         super(options, alphabet);
     }
@@ -42,13 +43,13 @@ public final class SteppingEditor extends LineEditor<String> {
     }
 
     @Override
-    public void load(String value) {
-        String text = Widths.editable("the initial value", value);
+    public void load(String what, String value) {
+        String text = Widths.editable(what.toLowerCase(Locale.ROOT), value);
         if (!isInAlphabet(text)) {
             throw new IllegalArgumentException(
-                    "The initial value \"%s\" must have only characters of \"%s\"".formatted(value, alphabet));
+                    "%s \"%s\" must have only characters of \"%s\"".formatted(what, value, alphabet));
         }
-        line.load(text);
+        line.load(what, text);
     }
 
     @Override
@@ -73,11 +74,6 @@ public final class SteppingEditor extends LineEditor<String> {
     @Override
     public boolean isFull() {
         return line.isFull() && line.cursor() == line.length();
-    }
-
-    @Override
-    public String value() {
-        return line.text();
     }
 
     @Override

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * are few, a default key has several actions, and does the first that the field can take.
  */
 public final class Bindings {
+    /** Whether a step repeats while its key is down, even on a keypad that sends no repeats. */
+    final boolean alwaysRepeats;
+
     private final Set<?> keys;
     private final List<Binding> bindings = new ArrayList<>();
     private final Map<Object, Character> characters = new HashMap<>();
@@ -21,6 +24,7 @@ public final class Bindings {
     /** Drops the default keys of the {@code rebound} actions, and refuses a {@code wanted} key that the keypad lacks. */
     public Bindings(Set<?> keys, KeyScheme scheme, Set<Action> rebound, List<Binding> wanted) {
         this.keys = keys;
+        this.alwaysRepeats = false;
         Map<Character, Object> keysByLabel = byLabel(keys);
         for (char label : (scheme.takesLetters() ? "0123456789ABCD" : "0123456789").toCharArray()) {
             if (keysByLabel.containsKey(label)) {
@@ -35,6 +39,17 @@ public final class Bindings {
         for (Binding binding : wanted) {
             add(binding);
         }
+    }
+
+    private Bindings(Set<?> keys) {
+        this.keys = keys;
+        this.alwaysRepeats = true;
+        bindings.addAll(DefaultKeys.ofMenu(keys, byLabel(keys)));
+    }
+
+    /** Returns the keys of a menu: previous, next, confirm, cancel for going back, and clear for going home. */
+    public static Bindings forMenu(Set<?> keys) {
+        return new Bindings(keys);
     }
 
     /** Returns whether any key does this action. */
@@ -64,11 +79,8 @@ public final class Bindings {
         }
     }
 
-    boolean uses(Object key) {
-        return characters.containsKey(key) || !actions(key, Press.SHORT).isEmpty();
-    }
-
-    List<Action> actions(Object key, Press press) {
+    /** Returns what this kind of press does, in the order in which it is tried. */
+    public List<Action> actions(Object key, Press press) {
         List<Action> actions = new ArrayList<>();
         for (Binding binding : bindings) {
             if (binding.isFor(key, press)) {

@@ -48,6 +48,34 @@ public final class DefaultKeys {
         return keys.bindings;
     }
 
+    static List<Binding> ofMenu(Set<?> all, Map<Character, Object> keysByLabel) {
+        DefaultKeys keys = new DefaultKeys(all, keysByLabel);
+        if (keys.has("#")) {
+            keys.bindMenu('#', "AB", "*C");
+        } else if (keys.has("F")) {
+            keys.bindMenu('E', "DF", "AC");
+        }
+        keys.stepWith(PREVIOUS).button(CONFIRM, NavKey.RIGHT, Press.SHORT).button(CONFIRM, NavKey.SELECT, Press.SHORT);
+        keys.button(CANCEL, NavKey.SELECT, Press.LONG).button(CLEAR, NavKey.SELECT, Press.LINGERING);
+        for (NavKey back : List.of(NavKey.LEFT)) {
+            keys.button(CANCEL, back, Press.SHORT).button(CLEAR, back, Press.LINGERING);
+        }
+        return keys.bindings;
+    }
+
+    private void bindMenu(char confirm, String pair, String back) {
+        spare = pair;
+        tap(CONFIRM, confirm)
+                .tap(PREVIOUS, '2')
+                .tap(NEXT, '8')
+                .firstSpare(PREVIOUS)
+                .secondSpare(NEXT);
+        for (int i = 0; i < back.length(); i++) {
+            char label = back.charAt(i);
+            tap(CANCEL, label).add(CLEAR, label, Press.LINGERING);
+        }
+    }
+
     /**
      * Returns whether the keypad has {@code *} and {@code #} but no row of letters. There every field confirms with
      * {@code #}, and cancels when {@code *} is kept down unless its scheme has another way.
@@ -88,6 +116,11 @@ public final class DefaultKeys {
         return button(left, NavKey.LEFT, Press.SHORT).button(longSelect, NavKey.SELECT, Press.LONG);
     }
 
+    /** Has a backspace key go back, in a field that has nothing to delete. */
+    public DefaultKeys cancelWithBackspace() {
+        return this;
+    }
+
     /** Returns whether there is a right button, to undo a move to the left. */
     public boolean hasRightButton() {
         return keys.contains(NavKey.RIGHT);
@@ -102,7 +135,7 @@ public final class DefaultKeys {
         keysByLabel.keySet().removeAll(List.of('A', 'B', 'C', 'D'));
     }
 
-    /** What select and left do once the field has no other use for them. Clearing follows a confirmation. */
+    /** What select, left and escape do once the field has no other use for them. Clearing follows a confirmation. */
     private void bindLastResorts() {
         button(CONFIRM, NavKey.SELECT, Press.SHORT).button(CANCEL, NavKey.SELECT, Press.LINGERING);
         button(CANCEL, NavKey.SELECT, Press.LONG).button(CLEAR, NavKey.SELECT, Press.LONG);

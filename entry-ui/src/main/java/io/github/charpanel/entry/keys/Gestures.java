@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns key events into edits. A key acts when it is pressed, unless a long press means something else: then it acts
+ * Turns key events into digits and actions. A key acts when it is pressed, unless a long press means something else: then it acts
  * once that is known. Only the newest key is followed, and only from its press. Pure: time is passed in.
  */
 public final class Gestures {
@@ -19,24 +19,28 @@ public final class Gestures {
     /** A key that repeats for longer is taken to be stuck. It would hold off the time-out for ever. */
     private static final long REPEAT_NANOS = 15_000_000_000L;
 
+    private static final long REPEAT_PERIOD_NANOS = 100_000_000;
     private static final int REPEATS_PER_PACE = 10;
 
     private static final Set<Action> REPEATING =
             Set.of(Action.BACKSPACE, Action.LEFT, Action.RIGHT, Action.PREVIOUS, Action.NEXT);
 
-    /** Where the edits go. */
+    /** Where the digits and actions go. */
     public interface Target {
         /** Comes after all that the previous key did, and before anything that this one does. */
         void keyDown(long time);
 
         /** Takes a key that types and is bound to no action. */
-        void type(char character, long time);
+        default void type(char character, long time) {}
 
         /** Does an action if it can, and returns whether it could. */
         boolean attempt(Action action, int pace, long time);
 
         /** Hears of a key that could do nothing: not this action, or it has none. */
-        void reject(@Nullable Action action);
+        default void reject(@Nullable Action action) {}
+
+        /** Takes back the step that was just done, since the knob slipped as it was pushed. */
+        void undoStep();
     }
 
     private final Bindings bindings;
@@ -49,6 +53,12 @@ public final class Gestures {
     private @Nullable Action repeating;
     private int repeats;
     private long lingersAt = Clock.NEVER;
+    /** When to repeat, on a keypad that sends no repeats. */
+    private long repeatsAt = Clock.NEVER;
+    /** Whether the last key did a step. */
+    private boolean stepped;
+    /** One detent while the knob is pushed is a slip. It counts only if another follows. */
+    private @Nullable Object withheldDetent;
     /** The key whose last tap deleted. It goes on deleting, whatever it would rather do, until another is used. */
     private @Nullable Object deleting;
 
@@ -65,7 +75,10 @@ public final class Gestures {
         } else if (event.hasKey() && event.key().equals(down)) {
             switch (event.type()) {
                 case HELD -> hold(event.key(), time);
-                case REPEATED -> repeat(time);
+                case REPEATED -> {
+                    repeatsAt = Clock.NEVER;
+                    repeat(time);
+                }
                 case RELEASED -> release(event, time);
                 default -> {}
             }
@@ -77,24 +90,44 @@ public final class Gestures {
         return undecided;
     }
 
-    /** Returns when {@link #linger()} is due. */
-    public long lingersAt() {
-        return lingersAt;
+    /** Returns whether the action that is being attempted is a repeat. */
+    public boolean isRepeating() {
+        return repeats > 0 && repeating != null;
     }
 
-    /** Does what the key that is down means when it is kept down. */
-    public void linger() {
-        long time = lingersAt;
-        List<Action> actions = down == null ? List.of() : bindings.actions(down, Press.LINGERING);
-        letGo();
-        act(actions, time);
+    /** Returns when {@link #advance} is due. */
+    public long deadline() {
+        return Math.min(lingersAt, repeatsAt);
+    }
+
+    /** Does what the key that is down means after being kept down until now. Repeats that were missed are skipped. */
+    public void advance(long now) {
+        if (lingersAt != Clock.NEVER && lingersAt <= now) {
+            long time = lingersAt;
+            List<Action> actions = down == null ? List.of() : bindings.actions(down, Press.LINGERING);
+            letGo();
+            act(actions, time);
+        } else if (repeatsAt != Clock.NEVER && repeatsAt <= now) {
+            repeatsAt = now + REPEAT_PERIOD_NANOS;
+            if (!repeat(now)) {
+                repeatsAt = Clock.NEVER;
+            }
+        }
+    }
+
+    /** Ignores the rest of the press that is under way, unless the key is kept down well past a long press. */
+    public void keepOnlyLongest() {
+        undecided = false;
+        repeating = null;
+        repeatsAt = Clock.NEVER;
+        stepped = false;
+        withheldDetent = null;
     }
 
     /** Ignores the rest of the press that is under way. */
     public void letGo() {
+        keepOnlyLongest();
         down = null;
-        undecided = false;
-        repeating = null;
         lingersAt = Clock.NEVER;
     }
 
@@ -105,6 +138,20 @@ public final class Gestures {
     }
 
     private void press(Object key, long time) {
+        Object withheld = withheldDetent;
+        if (Knob.isDetent(key) && down == NavKey.SELECT && withheld == null) {
+            withheldDetent = key;
+            return;
+        }
+        if (Knob.isDetent(key) && withheld != null) {
+            begin(withheld, time);
+        } else if (key == NavKey.SELECT && stepped && knob.slippedBefore(time)) {
+            target.undoStep();
+        }
+        begin(key, time);
+    }
+
+    private void begin(Object key, long time) {
         if (undecided && down != null) {
             // A quick typist is on the next key before letting go of the last, and the order must hold.
             tap(down);
@@ -133,12 +180,16 @@ public final class Gestures {
         boolean goesOn = key.equals(deleting);
         int first = goesOn ? actions.indexOf(Action.BACKSPACE) : 0;
         Action done = act(actions.subList(first, actions.size()), pressedAt);
+        stepped = done == Action.NEXT || done == Action.PREVIOUS;
         deleting = done == Action.BACKSPACE || (goesOn && done == null) ? key : null;
     }
 
     private void hold(Object key, long time) {
         if (!bindings.actions(key, Press.LINGERING).isEmpty()) {
             lingersAt = time + LINGER_NANOS;
+        }
+        if (bindings.alwaysRepeats && repeating != null) {
+            repeatsAt = time + REPEAT_PERIOD_NANOS;
         }
         if (undecided) {
             undecided = false;
@@ -164,15 +215,17 @@ public final class Gestures {
         return null;
     }
 
-    private void repeat(long time) {
-        if (repeating == null || time <= pressedAt || time - pressedAt > REPEAT_NANOS) {
-            return;
+    private boolean repeat(long time) {
+        if (repeating == null || time <= pressedAt || (time - pressedAt > REPEAT_NANOS && !bindings.alwaysRepeats)) {
+            return false;
         }
         // A repeat that finds nothing to do is silent, and does not hold off the time-out.
-        if (target.attempt(repeating, ++repeats / REPEATS_PER_PACE, time)) {
+        boolean done = target.attempt(repeating, ++repeats / REPEATS_PER_PACE, time);
+        if (done) {
             target.keyDown(time);
             lingersAt = lingersAt == Clock.NEVER ? Clock.NEVER : time + LINGER_NANOS;
         }
+        return done;
     }
 
     private void release(KeyEvent<?> event, long time) {
@@ -182,6 +235,9 @@ public final class Gestures {
         } else if (undecided) {
             tap(event.key());
         }
+        // A detent is released at once, and may yet turn out to be a slip.
+        boolean undoable = stepped;
         letGo();
+        stepped = undoable;
     }
 }

@@ -3,18 +3,25 @@ package io.github.charpanel.entry.keys;
 import io.github.charpanel.keypad.NavKey;
 import org.jspecify.annotations.Nullable;
 
-/** Works out from the times of its detents how fast a knob turns. */
+/** Works out from the times of its detents how fast a knob turns, and whether it only slipped. */
 public final class Knob {
     private static final long BRISK_NANOS = 50_000_000;
     private static final long SPINNING_NANOS = 15_000_000;
-    /** Two detents often slip by as one, so haste begins with the third. */
+    /** Two detents often slip by as one, so acceleration begins with the third. */
     private static final int LEAST_RUN = 2;
     /** About one revolution. Each that is turned without a pause adds to the pace. */
     private static final int LONG_RUN = 20;
+    /** Nobody sees a step and then pushes within this time, which includes the debouncing of the push. */
+    private static final long SLIP_NANOS = 45_000_000;
+    /** Keys that are closer together than this come from a program, and are all meant. */
+    private static final long PROGRAM_NANOS = 2_000_000;
+    /** A detent that follows another within this time is part of a turn. */
+    private static final long TURNING_NANOS = 150_000_000;
 
     private @Nullable Object lastKey;
     private long lastAt;
     private int run;
+    private boolean alone;
 
     Knob() {}
 
@@ -23,10 +30,16 @@ public final class Knob {
         return key == NavKey.CLOCKWISE || key == NavKey.ANTICLOCKWISE;
     }
 
+    /** Returns whether a push at this time turned the resting knob by the last detent. */
+    boolean slippedBefore(long push) {
+        return lastKey != null && alone && push - lastAt > PROGRAM_NANOS && push - lastAt < SLIP_NANOS;
+    }
+
     /** Takes the press of any key, and returns its {@linkplain Stride#pace pace}. */
     int pace(Object key, long time) {
         long gap = time - lastAt;
         run = key.equals(lastKey) && gap < BRISK_NANOS ? run + 1 : 0;
+        alone = lastKey == null || gap >= TURNING_NANOS;
         lastKey = isDetent(key) ? key : null;
         lastAt = time;
         return run < LEAST_RUN ? 0 : (gap < SPINNING_NANOS ? 2 : 1) + run / LONG_RUN;

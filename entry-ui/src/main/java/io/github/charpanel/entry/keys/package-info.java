@@ -1,6 +1,5 @@
 /**
- * What keys mean: bindings, the gestures that turn key events into digits and actions, and whether keys may be
- * going unseen.
+ * What keys mean, in fields and in menus: bindings, and the gestures that turn key events into digits and actions.
  *
  * <p>May use key events and {@code Action}. It knows no editor and no device: time is passed in.
  */

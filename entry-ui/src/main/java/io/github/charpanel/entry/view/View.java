@@ -9,6 +9,7 @@ import io.github.charpanel.lcd.Cursor;
 import io.github.charpanel.lcd.Geometry;
 import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.lcd.Region;
+import io.github.charpanel.lcd.scroll.Scroll;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +27,12 @@ public final class View {
     private final Editor<?> editor;
     private final Region region;
     /** The rows above the input. With none, the prompt stands beside it. */
-    private final int promptRows;
+    private int promptRows;
 
-    private final List<List<String>> prompt;
-    private final Ticker messageTicker = new Ticker();
-    private final Ticker optionTicker = new Ticker();
+    private List<List<String>> prompt = List.of();
+    private @Nullable String promptText;
+    private long messageSince;
+    private long markedSince;
     private int markedLine = -1;
     private int firstLine;
     private int firstColumn;
@@ -45,13 +47,20 @@ public final class View {
         this.lcd = lcd;
         this.editor = editor;
         this.region = fit(wanted, lcd.geometry());
-        this.promptRows = prompt.isEmpty() ? 0 : Math.min(prompt.split("\n").length, region.rows() - 1);
-        this.prompt = heading(prompt);
+        layOut(prompt);
         int needed = Math.min(LEAST_INPUT_COLUMNS, editor.focus().capacity());
         if (roomBesidePrompt() < needed && (editor.is(Trait.LINE) || region.columns() < needed)) {
             throw new IllegalArgumentException(
                     "The prompt \"%s\" leaves no room in %s; the input needs %d columns, beside it or on a second row"
                             .formatted(prompt, region, needed));
+        }
+    }
+
+    private void layOut(String text) {
+        if (!text.equals(promptText)) {
+            promptText = text;
+            promptRows = text.isEmpty() ? 0 : Math.min(text.split("\n").length, region.rows() - 1);
+            prompt = heading(text);
         }
     }
 
@@ -68,7 +77,8 @@ public final class View {
 
     /** Returns how long a message may stay: one that covers the input has to go by itself, once it could be read. */
     public long messageNanos(String message) {
-        return promptRows > 0 ? Clock.NEVER : COVERING_MESSAGE_NANOS + Ticker.nanosToShow(excess(heading(message)));
+        long scrolling = Scroll.of(excess(heading(message))).stepsToEnd() * Scroll.STEP_NANOS;
+        return promptRows > 0 ? Clock.NEVER : COVERING_MESSAGE_NANOS + scrolling;
     }
 
     /** Returns when something that scrolls is next to be drawn. */
@@ -77,7 +87,9 @@ public final class View {
     }
 
     /** Draws the prompt, the input and any message in one update. Confirmed input has no cursor, and stands still. */
-    public void draw(@Nullable String message, boolean isNew, boolean confirmed, long now) {
+    public void draw(String question, @Nullable String message, boolean isNew, boolean confirmed, long now) {
+        layOut(question);
+        movesAt = Clock.NEVER;
         Focus focus = editor.focus();
         List<String> cells = Widths.cells(editor.line(focus.line()));
         int columns = inputColumns(cells.size());
@@ -87,8 +99,10 @@ public final class View {
                 .withRows(region.rows() - promptRows);
 
         List<List<String>> notice = heading(message == null ? "" : message);
-        int scrolled = messageTicker.first(isNew, excess(notice), now);
         boolean editing = !confirmed && (message == null || promptRows > 0);
+        movesAt = editing ? movesAt : Clock.NEVER;
+        messageSince = isNew ? now : messageSince;
+        int scrolled = scroll(excess(notice), messageSince, now);
         Cursor cursor = editing ? focus.cursor() : Cursor.HIDDEN;
         cursorShows = cursor != Cursor.HIDDEN;
         lcd.update(() -> {
@@ -100,13 +114,27 @@ public final class View {
             for (int row = 0; row < input.rows().size(); row++) {
                 show(place.row() + row, place.column(), input.rows().get(row));
             }
+            if (editor.is(Trait.MASKED) && focus.cursor() == Cursor.UNDERLINE) {
+                // The character that is being chosen is for the person at the panel, and no remote viewer.
+                lcd.conceal(Region.of(place.row(), place.column() + input.cursor(), 1));
+            }
             if (message != null) {
                 lcd.show(region.withRows(Math.max(1, promptRows)), clipped(notice, scrolled, region.columns()));
             }
             lcd.moveTo(place.row(), place.column() + input.cursor());
             lcd.cursor(cursor);
         });
-        movesAt = Math.min(messageTicker.movesAfter(now), editing ? optionTicker.movesAfter(now) : Clock.NEVER);
+    }
+
+    /** Returns the first cell to show of a text with so many cells too many, and notes when it next moves. */
+    private int scroll(int hidden, long since, long now) {
+        if (hidden <= 0) {
+            return 0;
+        }
+        Scroll scroll = Scroll.of(hidden);
+        long step = (now - since) / Scroll.STEP_NANOS;
+        movesAt = Math.min(movesAt, since + scroll.nextStep(step) * Scroll.STEP_NANOS);
+        return scroll.offset(step);
     }
 
     /** Starts anew after each wide character, which on some ROMs takes fewer cells and would move the rest. */
@@ -163,14 +191,18 @@ public final class View {
     /** Text scrolls beside its prompt. A figure or an option takes the cells that it needs from it. */
     private int inputColumns(int width) {
         int needed = editor.is(Trait.LIST) ? Math.min(width + 1, LEAST_OPTION_COLUMNS) : Math.max(1, width);
-        return Math.max(roomBesidePrompt(), editor.is(Trait.LINE) ? 0 : Math.min(needed, region.columns()));
+        int least = editor.is(Trait.LINE)
+                ? Math.min(LEAST_INPUT_COLUMNS, editor.focus().capacity())
+                : needed;
+        return Math.max(roomBesidePrompt(), Math.min(least, region.columns()));
     }
 
     private Input list(Focus focus, List<String> marked, int columns, long now) {
         int rows = Math.min(region.rows() - promptRows, focus.lines());
         firstLine = Math.max(focus.line() - rows + 1, Math.min(firstLine, focus.line()));
         int room = columns - 1;
-        int scrolled = optionTicker.first(focus.line() != markedLine, marked.size() - room, now);
+        markedSince = focus.line() == markedLine ? markedSince : now;
+        int scrolled = scroll(marked.size() - room, markedSince, now);
         markedLine = focus.line();
         List<List<String>> lines = new ArrayList<>();
         for (int line = firstLine; line < firstLine + rows; line++) {

@@ -2,6 +2,7 @@ package io.github.charpanel.entry;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.editors.Editor;
+import io.github.charpanel.entry.editors.Problem;
 import io.github.charpanel.entry.editors.Words;
 import io.github.charpanel.entry.keys.Binding;
 import io.github.charpanel.lcd.Region;
@@ -9,7 +10,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the value
  */
-final class Settings<T> {
+final class Definition<T> {
     record Rule<T>(Predicate<? super T> test, String message) {}
 
     final Editor.Kind<T> kind;
@@ -33,6 +36,17 @@ final class Settings<T> {
 
     @Nullable
     T initial;
+
+    /** The value before the edit. It differs from the initial one if the field cannot hold it. */
+    @Nullable
+    T original;
+
+    @Nullable
+    Consumer<? super T> onChange;
+
+    /** The prompt for typing the value again, if that is asked for. */
+    @Nullable
+    String secondPrompt;
 
     @Nullable
     String limitMessage;
@@ -52,6 +66,7 @@ final class Settings<T> {
     Words words = Words.ENGLISH;
     boolean letters;
     boolean afresh;
+    boolean accelerates = true;
     int minLength;
     int maxLength = 32;
     boolean confirmWhenFull;
@@ -59,18 +74,22 @@ final class Settings<T> {
     Runnable onAccepted = () -> {};
     Runnable onRejected = () -> {};
 
-    Settings(String prompt, Editor.Kind<T> kind) {
+    Definition(String prompt, Editor.Kind<T> kind) {
         this.prompt = prompt;
         this.kind = kind;
     }
 
-    Settings<T> copy() {
-        Settings<T> copy = new Settings<>(prompt, kind);
+    Definition<T> copy() {
+        Definition<T> copy = new Definition<>(prompt, kind);
         copy.rules.addAll(rules);
         copy.bindings.addAll(bindings);
         copy.rebound.addAll(rebound);
         copy.region = region;
         copy.initial = initial;
+        copy.original = original;
+        copy.onChange = onChange;
+        copy.secondPrompt = secondPrompt;
+        copy.accelerates = accelerates;
         copy.limitMessage = limitMessage;
         copy.keysLostMessage = keysLostMessage;
         copy.step = step;
@@ -97,10 +116,26 @@ final class Settings<T> {
     }
 
     String keysLost() {
-        return keysLostMessage == null ? words.say("Keys lost") : keysLostMessage;
+        return keysLostMessage == null ? words.say("Keys lost") : words.label(keysLostMessage);
     }
 
-    String limit(String own) {
-        return limitMessage == null ? words.say(own) : limitMessage;
+    String message(Problem problem) {
+        return limitMessage == null ? words.say(problem) : words.label(limitMessage);
+    }
+
+    /** Returns the untranslated message of the first rule that the editor's value breaks. */
+    Optional<String> brokenRule(Editor<T> editor) {
+        for (Rule<T> rule : rules) {
+            // Each rule has a value of its own, so that a secret is wiped whatever the rule does.
+            T value = editor.value();
+            try {
+                if (!rule.test().test(value)) {
+                    return Optional.of(rule.message());
+                }
+            } finally {
+                editor.discard(value);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -1,0 +1,60 @@
+package io.github.charpanel.entry.editors;
+
+import io.github.charpanel.entry.Action;
+import io.github.charpanel.entry.keys.Bindings;
+import io.github.charpanel.entry.keys.DefaultKeys;
+import io.github.charpanel.entry.keys.Stride;
+import io.github.charpanel.lcd.Cursor;
+
+/**
+ * Lines, of which one is marked. Stepping goes round at both ends.
+ *
+ * @param <T> the type of the value
+ */
+abstract class ListEditor<T> implements Editor<T> {
+    int marked;
+    private final int lines;
+
+    ListEditor(int lines) {
+        this.lines = lines;
+    }
+
+    @Override
+    public boolean is(Trait trait) {
+        return trait == Trait.LIST;
+    }
+
+    @Override
+    public void bindDefaults(DefaultKeys keys) {
+        keys.firstSpare(Action.PREVIOUS).secondSpare(Action.NEXT);
+        keys.tap(Action.PREVIOUS, '2')
+                .tap(Action.NEXT, '8')
+                .stepWith(Action.PREVIOUS)
+                .cancelWithBackspace();
+        if (keys.isTwelve()) {
+            keys.tap(Action.CLEAR, '0').tap(Action.CANCEL, '*');
+        }
+    }
+
+    @Override
+    public void checkKeys(Bindings bindings) {
+        bindings.require(Action.NEXT, Action.PREVIOUS);
+    }
+
+    @Override
+    public boolean step(Stride stride) {
+        marked = stride.round(marked, lines);
+        return true;
+    }
+
+    @Override
+    public Runnable checkpoint() {
+        int before = marked;
+        return () -> marked = before;
+    }
+
+    @Override
+    public Focus focus() {
+        return new Focus(lines, marked, 0, Integer.MAX_VALUE, Cursor.HIDDEN);
+    }
+}
