@@ -26,12 +26,12 @@ public final class Thermostat {
                 setting(Entry.date("Date"), heating::date, heating::date));
         Item service = menu(
                 "Service",
-                setting(Entry.ipv4("Address"), heating::address, heating::address),
-                setting(Entry.onOff("Beep"), heating::beep, heating::beep));
+                setting(Heating.ADDRESS, heating::address, heating::address),
+                setting(Heating.BEEP, heating::beep, heating::beep));
         Menu settings = Menu.of(
                         "Settings",
-                        setting(Entry.number("Set point", 5, 30, 1).step(0.5).unit("°"), heating::goal, heating::goal),
-                        setting(Entry.choice("Mode", Heating.MODES), heating::mode, heating::mode),
+                        setting(Heating.GOAL, heating::goal, heating::goal),
+                        setting(Heating.MODE, heating::mode, heating::mode),
                         clock,
                         service.lockedBy("0420"))
                 .home(screen -> drawHome(screen, heating))
