@@ -9,6 +9,7 @@ import io.github.charpanel.lcd.font.Transcriber;
 import io.github.charpanel.lcd.font.Twins;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.text.Normalizer;
 import java.text.NumberFormat;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -117,6 +118,33 @@ class LanguagesTest extends Bench {
         assertThat(characters)
                 .flatMap(character -> Preview.of(ROMS.get(rom), SIZE, character).lost())
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void commonSymbolsAndVietnameseAreDrawnWhileSlotsAreFree(SimulatedRom rom) {
+        open(rom);
+        for (String text : List.of("♪ ★ ♥ ®", "Nhiệt độ nước", "♦♠♣ ●○□ ↔", "⌂ ¶ ¬ ¦ ƒ ∩ ⏸", "Mật khẩu sai", "ŵ ẁ ẃ ỳ")) {
+            lcd.show(text);
+
+            assertThat(read().get(0).strip()).isEqualTo(text);
+        }
+    }
+
+    @Test
+    void everyVietnameseLetterHasItsOwnDotsButACapitalWithTwoMarksLosesItsTone() {
+        open(SimulatedRom.A00);
+        for (char vowel : "aăâeêioôơuưyAĂÂEÊIOÔƠUƯY".toCharArray()) {
+            for (String tone : List.of("", "\u0300", "\u0301", "\u0303", "\u0309", "\u0323")) {
+                String letter = Normalizer.normalize(vowel + tone, Normalizer.Form.NFC);
+                String expected = "ĂÂÊÔ".indexOf(vowel) < 0 ? letter : String.valueOf(vowel);
+
+                lcd.show(Normalizer.normalize(letter, Normalizer.Form.NFD));
+
+                assertThat(textOf(panel.cell(0, 0))).isEqualTo(expected);
+                assertThat(Preview.of(Rom.A00, SIZE, letter).lost()).hasSize(expected.equals(letter) ? 0 : 1);
+            }
+        }
     }
 
     @Test

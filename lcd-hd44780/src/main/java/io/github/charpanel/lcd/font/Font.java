@@ -22,8 +22,8 @@ public final class Font {
     static final int HEIGHT = 8;
     /** From one drawing to the next in a line of the file. */
     private static final int PITCH = 7;
-    /** The end of Cyrillic: no letter beyond it is put together. */
-    private static final int LAST_COMPOSED = 0x4FF;
+    /** The end of Vietnamese: no letter beyond it is put together. */
+    private static final int LAST_COMPOSED = 'ỹ';
 
     private static final String[] LINES = text().split("\n", -1);
     private static final Map<String, Place> PLACES = index();

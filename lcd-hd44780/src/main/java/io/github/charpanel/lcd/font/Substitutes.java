@@ -11,6 +11,7 @@ public final class Substitutes {
     public record Substitute(int codePoint, int loss) {}
 
     private static final int LOST_ACCENT = 2;
+    private static final char DOT_BELOW = '\u0323';
 
     /** Pairs of a character and its substitute. No small letter has a capital, which would break up its word. */
     private static final List<Tier> TIERS = List.of(
@@ -22,6 +23,7 @@ public final class Substitutes {
             new Tier(8, "ГG ҐG Пn Ж* ЫY ЮU ΞX αa βb γy δd εe ζz ηn θ8 ιi кk λl πp ρp ςs σs τt υu φf χx ψy ωw"),
             // A sign is a word to itself, with no other letters to help the reader.
             new Tier(30, "°' ·* €E £L ¥Y ¢c ₽P ₺T ₹R ₩W ©c →> ←< ↑^ ↓v ↕| ▲^ ▼v ▶> ◀< ✓v ✗x ≈~ ⁺+ ⁻-"),
+            new Tier(30, "★* ●* ○o ■█ ®R ¦| ♫♪ ♬♪"),
             new Tier(30, "▎  ▍  ▋█ ▊█ █# ▂_ ▔- 〓="),
             new Tier(31, "▋# ▊#"));
 
@@ -46,6 +48,7 @@ public final class Substitutes {
             substitutes.add(new Substitute(base, LOST_ACCENT));
             addListed(substitutes, base, LOST_ACCENT);
         }
+        addWithOneMark(substitutes, codePoint);
         substitutes.sort(Comparator.comparingInt(Substitute::loss));
         return substitutes;
     }
@@ -54,6 +57,17 @@ public final class Substitutes {
     public static int capital(int codePoint) {
         int tonos = GREEK_WITH_TONOS.indexOf(codePoint);
         return tonos < 0 ? Character.toUpperCase(codePoint) : GREEK_CAPITALS.charAt(tonos);
+    }
+
+    /** A letter with two marks, as in Vietnamese, first loses only one: the tone, since the other mark is part of the vowel. */
+    private static void addWithOneMark(List<Substitute> substitutes, int codePoint) {
+        String parts = Normalizer.normalize(Character.toString(codePoint), Normalizer.Form.NFD);
+        if (parts.length() == 3 && Character.UnicodeScript.of(codePoint) == Character.UnicodeScript.LATIN) {
+            // Unicode puts the dot below before a mark above, and other tones last.
+            char kept = parts.charAt(parts.charAt(1) == DOT_BELOW ? 2 : 1);
+            String letter = Normalizer.normalize(parts.substring(0, 1) + kept, Normalizer.Form.NFC);
+            substitutes.add(new Substitute(letter.codePointAt(0), 1));
+        }
     }
 
     private static void addListed(List<Substitute> substitutes, int codePoint, int lossSoFar) {

@@ -9,7 +9,7 @@ public final class Twins {
 
     /** Signs, and the Arabic and Japanese separators that number formats write. */
     private static final String SIGNS = " '‘’′\u02BC ,‚\u066C\u060C、 \"“”„″ -–—−\u2010\u2011\u2012\u2015 ·•⋅∙ /⁄∕ :∶"
-            + " .\u066B。 %\u066A ‰\u0609 ;\u061B Δ∆ Σ∑ ▶► ◀◄ ✓✔ ✗✘ ♥❤ <‹ >› ";
+            + " .\u066B。 %\u066A ‰\u0609 ;\u061B Δ∆ Σ∑ ▶► ◀◄ ✓✔ ✗✘ ♥❤ ↵↲ ♦◆ <‹ >› ";
 
     private static final String GROUPS = LETTERS + SIGNS;
     private static final int HIRAGANA_TO_KATAKANA = 'ア' - 'あ';
