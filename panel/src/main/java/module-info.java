@@ -10,6 +10,8 @@ module io.github.charpanel.panel {
             io.github.charpanel.board.terminal;
     exports io.github.charpanel.panel.hookup to
             io.github.charpanel.board.terminal;
+    exports io.github.charpanel.panel.remote to
+            io.github.charpanel.board.terminal;
 
     uses io.github.charpanel.board.BoardProvider;
 }

@@ -124,7 +124,8 @@ class LanguagesTest extends Bench {
     @EnumSource
     void commonSymbolsAndVietnameseAreDrawnWhileSlotsAreFree(SimulatedRom rom) {
         open(rom);
-        for (String text : List.of("♪ ★ ♥ ®", "Nhiệt độ nước", "♦♠♣ ●○□ ↔", "⌂ ¶ ¬ ¦ ƒ ∩ ⏸", "Mật khẩu sai", "ŵ ẁ ẃ ỳ")) {
+        for (String text :
+                List.of("♪ ★ ♥ ®", "Nhiệt độ nước", "♦♠♣ ●○□ ↔", "⌂ ¶ ¬ ¦ ƒ ∩ ⏸", "Mật khẩu sai", "ŵ ẁ ẃ ỳ")) {
             lcd.show(text);
 
             assertThat(read().get(0).strip()).isEqualTo(text);

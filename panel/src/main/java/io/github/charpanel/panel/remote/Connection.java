@@ -70,7 +70,8 @@ final class Connection implements AutoCloseable {
                 unsent.remove();
             }
         } catch (IOException gone) {
-            // A script may send its keys and leave at once. They are still to be read, and the end of the input follows.
+            // A script may send its keys and leave at once. They are still to be read, and the end of the input
+            // follows.
             unsent.clear();
         }
         key.interestOps(SelectionKey.OP_READ | (unsent.isEmpty() ? 0 : SelectionKey.OP_WRITE));

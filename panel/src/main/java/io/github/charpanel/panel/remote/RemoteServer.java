@@ -35,6 +35,7 @@ public final class RemoteServer implements AutoCloseable {
 
     private static final String OWNER = "The remote socket";
     private static final long CLOSE_MILLIS = 250;
+    private static final int KEYS_IN_A_ROW = 16;
 
     private final Lcd lcd;
     private final RemoteKeys keys;
@@ -106,7 +107,7 @@ public final class RemoteServer implements AutoCloseable {
     public static KeyMap<Object> keyMap(Set<?> wiredKeys) {
         List<List<Object>> rows = new ArrayList<>();
         List<Object> all = new ArrayList<>(wiredKeys);
-        int width = Math.min(all.size(), Integer.SIZE);
+        int width = Math.min(all.size(), KEYS_IN_A_ROW);
         while (all.size() % width != 0) {
             all.add(null);
         }
