@@ -2,6 +2,8 @@ package io.github.charpanel.board;
 
 import io.github.charpanel.board.claims.PinNumbers;
 import io.github.charpanel.board.claims.SafeOutput;
+import io.github.charpanel.board.claims.SinglePins;
+import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -52,14 +54,43 @@ public interface Board extends AutoCloseable {
     /** Claims a pin as an output that starts at this level, with no pulse of the other. It has no pull. */
     Pin output(String role, int gpio, boolean high);
 
+    /** Claims 1 to 32 {@linkplain #input inputs}, or none, each with its role. */
+    default PinGroup inputs(List<String> roles, int[] gpios, Pull pull) {
+        return SinglePins.claim(roles, gpios, index -> input(roles.get(index), gpios[index], pull));
+    }
+
+    /** Claims 1 to 32 {@linkplain #output outputs}, or none, each with its role. Pin n starts at bit n of the levels. */
+    default PinGroup outputs(List<String> roles, int[] gpios, int levels) {
+        return SinglePins.claim(
+                roles, gpios, index -> output(roles.get(index), gpios[index], (levels >> index & 1) != 0));
+    }
+
     /**
      * Claims an output for something that must not be left on, such as a heater or a door strike. It starts at its safe
      * level, and is left at it when it or the board is closed, whatever other threads write. On Charpanel's real boards
      * that includes Ctrl-C and SIGTERM. They set the level before the {@linkplain #beforeClose closing actions} run, and
-     * again after them.
+     * again after them. Any thread may use it, and it can be switched {@linkplain Pin#onFor on for a time}.
      */
     default Pin safeOutput(String role, int gpio, boolean safeHigh) {
-        return SafeOutput.guard(role, output(role, gpio, safeHigh), safeHigh, this::beforeClose);
+        return SafeOutput.guard(this, role, output(role, gpio, safeHigh), safeHigh);
+    }
+
+    /**
+     * Claims a {@linkplain #safeOutput(String, int, boolean) safe output} that switches itself off, and logs a warning,
+     * once it has been on for {@code longestOn} without a break. Switching it on while it is on gains no time.
+     *
+     * @throws IllegalArgumentException if the time is not above zero
+     */
+    default Pin safeOutput(String role, int gpio, boolean safeHigh, Duration longestOn) {
+        return SafeOutput.limited(this, role, gpio, safeHigh, longestOn);
+    }
+
+    /**
+     * Returns whether a safe output on this pin also gets a pull towards its safe level. Some kernels make a pin an input
+     * when its program ends; without that pull, only a resistor of your own then holds the level.
+     */
+    default boolean pullsSafeOutput(int gpio) {
+        return false;
     }
 
     /** Claims a 7-bit I2C address. Nothing is sent, so a missing device shows at the first transfer. */
@@ -75,6 +106,16 @@ public interface Board extends AutoCloseable {
         return List.of();
     }
 
+    /** Returns the GPIOs that an I2C bus occupies, or none if unknown. They cannot be claimed while it is in use. */
+    default List<Integer> i2cPins(int bus) {
+        return List.of();
+    }
+
+    /** Like {@link #i2cPins}, for an SPI bus with this chip select. */
+    default List<Integer> spiPins(int bus, int chipSelect) {
+        return List.of();
+    }
+
     /** Returns the clock that times everything on this board. */
     default Clock clock() {
         return Clock.system();
@@ -85,6 +126,9 @@ public interface Board extends AutoCloseable {
      * output off, {@link #safeOutput} is enough. Actions run once, the latest first, on the closing thread; they must be
      * brief, and one that throws is logged. The level that they give a pin is its last: from then on, other threads find
      * that pin closed. All of Charpanel's boards support this, for up to 100,000 actions.
+     *
+     * <p>While the JVM shuts down, closing takes at most five seconds. It then has a thread of its own, leaves behind an
+     * action that blocks or calls {@code System.exit}, and reports failures on standard error.
      */
     default void beforeClose(Runnable action) {
         throw new UnsupportedOperationException(name() + " cannot run an action before it closes");

@@ -1,6 +1,7 @@
 package io.github.charpanel.board;
 
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongUnaryOperator;
 
@@ -28,6 +29,14 @@ public interface Clock {
         long now = now();
         return now + Math.min(Math.max(0, TimeUnit.NANOSECONDS.convert(delay)), NEVER - now);
     }
+
+    /** Returns the date and the time of day: the computer's, in its time zone, unless this clock is simulated. */
+    default java.time.Clock wallClock() {
+        return java.time.Clock.system(ZoneId.systemDefault());
+    }
+
+    /** Says that a poll found nothing, so that a simulated clock can detect a loop that polls without waiting. */
+    default void onEmptyPoll() {}
 
     /**
      * Waits for hardware, and returns as soon after the deadline as it can, spinning if need be. It may be called with

@@ -1,5 +1,6 @@
 package io.github.charpanel.board;
 
+import io.github.charpanel.board.claims.Claims;
 import java.util.OptionalInt;
 
 /**
@@ -24,6 +25,14 @@ public interface I2cDevice extends AutoCloseable {
      */
     default boolean sharesBus() {
         return false;
+    }
+
+    /**
+     * Returns the longest write that is worth trying. Some adapters refuse a long one, and send nothing of it: the write
+     * then throws, and this falls below its length. Send it again in shorter pieces.
+     */
+    default int longestTransfer() {
+        return Claims.LONGEST_TRANSFER;
     }
 
     /** Gives the address back. May be repeated, and never throws. */

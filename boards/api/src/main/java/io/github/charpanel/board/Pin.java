@@ -1,5 +1,6 @@
 package io.github.charpanel.board;
 
+import java.time.Duration;
 import java.util.function.LongConsumer;
 
 /**
@@ -43,6 +44,42 @@ public interface Pin extends AutoCloseable {
      */
     default boolean watchWithAge(LongConsumer onEdge) {
         return watch(() -> onEdge.accept(0));
+    }
+
+    /**
+     * Begins to keep the edges of a {@linkplain #watch watched} pin for {@link #readEdges}, up to 1024 unread ones.
+     *
+     * @return false if the pin is not watched, or the board does not know when its edges came
+     */
+    default boolean recordEdges() {
+        return false;
+    }
+
+    /**
+     * Hands over, on this thread, every recorded edge that came no later than {@code upTo} and has not been read. That
+     * includes those for which the watcher has not run yet, so one time for several pins lets their edges be merged.
+     */
+    default void readEdges(long upTo, EdgeListener listener) {}
+
+    /**
+     * Switches a {@linkplain Board#safeOutput safe output} on, away from its safe level, and returns. The board switches
+     * it off when the time is over, whatever has become of the caller's thread. A later call of this method or of {@link
+     * #drive} replaces the time.
+     *
+     * @throws IllegalArgumentException if the time is negative, or more than the output's longest on-time
+     * @throws UnsupportedOperationException if this is not a safe output
+     */
+    default void onFor(Duration time) {
+        throw new UnsupportedOperationException("Only a pin from safeOutput can be switched on for a time");
+    }
+
+    /**
+     * Returns whether a {@linkplain Board#safeOutput safe output} is driven away from its safe level.
+     *
+     * @throws UnsupportedOperationException if this is not a safe output
+     */
+    default boolean isOn() {
+        throw new UnsupportedOperationException("Only a pin from safeOutput knows which level is on");
     }
 
     /**

@@ -1,6 +1,7 @@
 package io.github.charpanel.board.claims;
 
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.EdgeListener;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.Claims.Claim;
@@ -23,6 +24,14 @@ public final class ClaimedPin implements Pin {
             return true;
         }
 
+        /** Returns whether edges are reported with their levels and times. */
+        default boolean stampsEdges() {
+            return false;
+        }
+
+        /** Returns once the edges up to this time, which the platform may still hold, are recorded. */
+        default void fetchEdges(long upTo) {}
+
         /** Returns whether the platform has shut down, so that nothing can be opened. */
         default boolean isGone() {
             return false;
@@ -37,8 +46,8 @@ public final class ClaimedPin implements Pin {
         /** Returns whether it is high. */
         boolean read();
 
-        /** Starts to report edges, each with its {@linkplain Pin#watchWithAge age}. Called at most once. */
-        void listen(LongConsumer onEdge);
+        /** Starts to report edges and to record them. Called at most once. */
+        void listen(Watch watch);
 
         /** Stops listening and closes it. */
         @Override
@@ -58,6 +67,7 @@ public final class ClaimedPin implements Pin {
     private final Claim claim;
     private final Opener opener;
     private final boolean claimedAsInput;
+    private final Watch watch;
 
     private Pull pull;
 
@@ -65,12 +75,12 @@ public final class ClaimedPin implements Pin {
     private @Nullable Input input;
     private @Nullable Output output;
     private boolean closed;
-    private volatile @Nullable LongConsumer onEdge;
 
     private ClaimedPin(Claim claim, Opener opener, boolean claimedAsInput, Pull pull) {
         this.pull = pull;
         this.claim = claim;
         this.opener = opener;
+        this.watch = new Watch(claim);
         this.claimedAsInput = claimedAsInput;
     }
 
@@ -151,19 +161,37 @@ public final class ClaimedPin implements Pin {
         if (!opener.hasEdges()) {
             return false;
         }
-        boolean watched = this.onEdge != null;
-        this.onEdge = onEdge;
+        boolean watched = watch.isSet();
+        watch.set(onEdge);
         try {
             if (!watched && input != null) {
-                listen(input);
+                input.listen(watch);
             }
             return true;
         } catch (DeviceException e) {
-            this.onEdge = null;
+            watch.set(null);
             return false;
         } catch (Throwable e) {
-            this.onEdge = null;
+            watch.set(null);
             throw e;
+        }
+    }
+
+    @Override
+    public synchronized boolean recordEdges() {
+        claim.checkOpen();
+        if (watch.isSet() && opener.stampsEdges()) {
+            watch.startLog();
+        }
+        return watch.hasLog();
+    }
+
+    @Override
+    public void readEdges(long upTo, EdgeListener listener) {
+        claim.checkOpen();
+        if (watch.hasLog()) {
+            opener.fetchEdges(upTo);
+            watch.readLog(upTo, listener);
         }
     }
 
@@ -175,8 +203,8 @@ public final class ClaimedPin implements Pin {
                 return;
             }
             closed = true;
-            watcher = onEdge;
-            onEdge = null;
+            watcher = watch.get();
+            watch.set(null);
             try {
                 // A closed output goes on driving.
                 if (claimedAsInput && !opener.isGone()) {
@@ -190,7 +218,7 @@ public final class ClaimedPin implements Pin {
             claim.release();
         }
         if (claim.isBoardClosed()) {
-            tell(watcher, 0);
+            watch.tell(watcher, 0);
         }
     }
 
@@ -201,8 +229,8 @@ public final class ClaimedPin implements Pin {
         closeDevice();
         Input opened = opener.input(pull);
         try {
-            if (onEdge != null) {
-                listen(opened);
+            if (watch.isSet()) {
+                opened.listen(watch);
             }
         } catch (Throwable e) {
             // An input that cannot listen would be deaf for good; the next call tries afresh.
@@ -211,21 +239,6 @@ public final class ClaimedPin implements Pin {
         }
         input = opened;
         return opened;
-    }
-
-    private void listen(Input opened) {
-        opened.listen(age -> tell(onEdge, age));
-    }
-
-    private void tell(@Nullable LongConsumer watcher, long age) {
-        try {
-            if (watcher != null) {
-                watcher.accept(age);
-            }
-        } catch (Throwable e) {
-            // The thread that reports edges serves other pins too.
-            Claims.log(claim, "its watcher threw", e);
-        }
     }
 
     private void giveBack() {

@@ -1,17 +1,14 @@
 package io.github.charpanel.board.claims;
 
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.faults.Outage;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +22,22 @@ public final class Claims {
     /** Linux refuses a longer I2C transaction. */
     public static final int LONGEST_TRANSFER = 8192;
 
-    private static final int MOST_ACTIONS = 100_000;
     private static final String I2C = "i2c-";
 
-    private final Set<SafeOutput> safeOutputs = ConcurrentHashMap.newKeySet();
-    private final Deque<Runnable> lastActions = new ArrayDeque<>();
+    private final Closing closing = new Closing(this);
     private final Map<String, Claim> byPlace = new LinkedHashMap<>();
+    private final BusPins busPins;
     private volatile boolean closed;
+
+    /** Makes the claims of a board whose buses' pins are unknown. */
+    public Claims() {
+        this(BusPins.UNKNOWN);
+    }
+
+    /** Makes claims that never give a pin and the bus on it to two owners. */
+    public Claims(BusPins busPins) {
+        this.busPins = busPins;
+    }
 
     /** Names a pin. */
     public static String gpio(int gpio) {
@@ -62,14 +68,36 @@ public final class Claims {
         }
     }
 
-    /** Opens a device at a free place. The device calls {@link Claim#release()} when it is closed. */
-    public synchronized <T extends AutoCloseable> T open(String role, String place, Function<Claim, T> opener) {
+    /** Returns a claim that is not in force, or throws if the place is not free. */
+    public synchronized Claim check(String role, String place) {
         Claim claim = new Claim(role, place);
         claim.checkOpen();
         Claim owner = byPlace.get(place);
         if (owner != null) {
             throw claim.fault("already in use as " + owner.role + "; each part needs its own", null);
         }
+        for (Claim other : byPlace.values()) {
+            if (busPins.carries(place, other.place)) {
+                throw claim.fault("this pin carries the bus of " + other + "; choose another pin", null);
+            }
+            if (busPins.carries(other.place, place)) {
+                throw claim.fault(
+                        "its bus needs " + other.place + ", which is in use as " + other.role
+                                + "; give that another pin, and reboot to get the bus back",
+                        null);
+            }
+        }
+        Optional<String> device = busPins.kernelDeviceBehind(place);
+        if (device.isPresent()) {
+            throw claim.fault(
+                    "this pin carries the bus of the kernel's device " + device.get() + "; choose another pin", null);
+        }
+        return claim;
+    }
+
+    /** Opens a device at a free place. The device calls {@link Claim#release()} when it is closed. */
+    public synchronized <T extends AutoCloseable> T open(String role, String place, Function<Claim, T> opener) {
+        Claim claim = check(role, place);
         T device = opener.apply(claim);
         claim.device = device;
         byPlace.put(place, claim);
@@ -90,15 +118,8 @@ public final class Claims {
     }
 
     /** Makes an output that was just opened at its safe level return to it when it or the board is closed. */
-    public Pin keepSafe(String role, Pin pin, boolean safeHigh) {
-        synchronized (lastActions) {
-            if (closed) {
-                throw DeviceException.boardClosed(role + ": the board is closed");
-            }
-            SafeOutput output = new SafeOutput(role, pin, safeHigh, safeOutputs::remove);
-            safeOutputs.add(output);
-            return output;
-        }
+    public Pin keepSafe(String role, Pin pin, boolean safeHigh, Clock clock) {
+        return closing.keepSafe(role, pin, safeHigh, clock);
     }
 
     /** Lists what is claimed, as "role, place". */
@@ -108,17 +129,7 @@ public final class Claims {
 
     /** Keeps an action for {@link #close()}. */
     public void beforeClose(Runnable action) {
-        Objects.requireNonNull(action, "action");
-        synchronized (lastActions) {
-            if (closed) {
-                throw DeviceException.boardClosed("The board is closed");
-            }
-            if (lastActions.size() == MOST_ACTIONS) {
-                throw new IllegalStateException(
-                        MOST_ACTIONS + " closing actions wait already, which is the limit; add each only once");
-            }
-            lastActions.push(action);
-        }
+        closing.add(action);
     }
 
     /**
@@ -126,38 +137,26 @@ public final class Claims {
      * claims. No failure skips the rest.
      */
     public void close() {
-        QuietExit.installIfShuttingDown();
-        // A second caller waits, or a shutdown hook could let the JVM halt with pins still driven.
-        synchronized (lastActions) {
-            // First, so that no slow action keeps a heater on.
-            for (SafeOutput output : safeOutputs) {
-                output.makeSafe();
-            }
-            while (!lastActions.isEmpty()) {
-                try {
-                    lastActions.pop().run();
-                } catch (Throwable e) {
-                    log("An action before closing the board", "failed", e);
-                }
-            }
-            closeSafeOutputs();
-            List<Claim> open;
-            synchronized (this) {
-                closed = true;
-                open = new ArrayList<>(byPlace.values());
-            }
-            for (Claim claim : open) {
-                close(claim, claim.device);
-            }
+        closing.close();
+    }
+
+    void closeDevices() {
+        List<Claim> open;
+        synchronized (this) {
+            closed = true;
+            open = new ArrayList<>(byPlace.values());
+        }
+        for (Claim claim : open) {
+            close(claim, claim.device);
         }
     }
 
-    /** Closes the safe outputs alone. */
+    /** Closes the safe outputs alone, or sees a close to its end if one has begun. */
     public void closeSafeOutputs() {
-        synchronized (lastActions) {
-            for (SafeOutput output : safeOutputs) {
-                close(output, output);
-            }
+        if (closing.isUnderWay()) {
+            closing.close();
+        } else {
+            closing.closeSafeOutputs();
         }
     }
 
@@ -173,9 +172,15 @@ public final class Claims {
     }
 
     /** Logs a failure that must not stop what comes after it. Never throws. */
-    public static void log(Object owner, String problem, Throwable cause) {
+    public static void log(Object owner, String problem, @Nullable Throwable cause) {
         try {
-            Outage.log(new DeviceException(owner + ": " + problem + ": " + cause, cause));
+            String message = owner + ": " + problem + (cause == null ? "" : ": " + cause);
+            if (ShutdownHook.isShuttingDown()) {
+                // Logging shuts down at the same time.
+                System.err.println(message);
+            } else {
+                Outage.log(new DeviceException(message, cause));
+            }
         } catch (Throwable e) {
             // Out of memory, or a broken logger: there is nobody left to tell.
         }
@@ -220,7 +225,7 @@ public final class Claims {
          */
         public void checkChange() {
             checkOpen();
-            if (Thread.holdsLock(lastActions)) {
+            if (closing.isClosingThread()) {
                 setByClosingAction = true;
             } else if (setByClosingAction) {
                 throw DeviceException.boardClosed(

@@ -1,18 +1,24 @@
 package io.github.charpanel.board.claims;
 
 import io.github.charpanel.board.DeviceException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A program that is being stopped, as by Ctrl-C, finds its board closed. That is not worth a stack trace. */
-final class QuietExit implements Thread.UncaughtExceptionHandler {
-    /** By name, because the keypad's module lies above this one. */
-    private static final String KEYPAD_CLOSED = "io.github.charpanel.keypad.KeypadClosedException";
+public final class QuietExit implements Thread.UncaughtExceptionHandler {
+    private static final Set<Class<?>> EXPECTED = ConcurrentHashMap.newKeySet();
 
     private QuietExit() {}
 
-    /** Does nothing until the JVM shuts down, nor if the application has a handler of its own. */
-    static void installIfShuttingDown() {
+    /** Adds a driver's own exception for "closed" to those that print nothing at shutdown. */
+    public static void expect(Class<? extends RuntimeException> closed) {
+        EXPECTED.add(closed);
+    }
+
+    /** Does nothing if the application has a handler of its own. */
+    static void install() {
         try {
-            if (isShuttingDown() && Thread.getDefaultUncaughtExceptionHandler() == null) {
+            if (Thread.getDefaultUncaughtExceptionHandler() == null) {
                 Thread.setDefaultUncaughtExceptionHandler(new QuietExit());
             }
         } catch (Throwable e) {
@@ -20,21 +26,10 @@ final class QuietExit implements Thread.UncaughtExceptionHandler {
         }
     }
 
-    private static boolean isShuttingDown() {
-        try {
-            // Java has no other way to ask. A thread that runs before the shutdown is no hook, so nothing is removed.
-            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
-            return false;
-        } catch (IllegalStateException shuttingDown) {
-            return true;
-        }
-    }
-
     @Override
     public void uncaughtException(Thread thread, Throwable thrown) {
-        boolean closed = thrown instanceof DeviceException fault
-                ? fault.isBoardClosed()
-                : thrown.getClass().getName().equals(KEYPAD_CLOSED);
+        boolean closed =
+                thrown instanceof DeviceException fault ? fault.isBoardClosed() : EXPECTED.contains(thrown.getClass());
         if (!closed) {
             System.err.print("Exception in thread \"" + thread.getName() + "\" ");
             thrown.printStackTrace(System.err);

@@ -1,31 +1,50 @@
 package io.github.charpanel.board.claims;
 
+import io.github.charpanel.board.Board;
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.EdgeListener;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
+import io.github.charpanel.board.Worker;
+import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** An output that returns to its safe level when it is closed. Its lock keeps other writes from landing after that. */
+/**
+ * An output that returns to its safe level when it is closed, or when its time is over. Its lock keeps other writes from
+ * landing after that.
+ */
 public final class SafeOutput implements Pin {
+    private static final long RETRY_NANOS = 100_000_000;
+
     private final String role;
     private final Pin pin;
     private final boolean safeLevel;
+    private final Clock clock;
     private final Consumer<? super SafeOutput> onClosed;
+    private @Nullable Duration longestOn;
+    private @Nullable Worker timer;
+    private long wantedEnd = Clock.NEVER;
+    private long latestEnd = Clock.NEVER;
+    private boolean on;
+    private boolean failing;
     private boolean closed;
 
-    SafeOutput(String role, Pin pin, boolean safeLevel, Consumer<? super SafeOutput> onClosed) {
+    SafeOutput(String role, Pin pin, boolean safeLevel, Clock clock, Consumer<? super SafeOutput> onClosed) {
         this.role = role;
         this.pin = pin;
         this.safeLevel = safeLevel;
+        this.clock = clock;
         this.onClosed = onClosed;
     }
 
     /** Guards an output of a board that has no {@link Claims}, through that board's {@code beforeClose}. */
-    public static Pin guard(String role, Pin pin, boolean safeLevel, Consumer<Runnable> beforeClose) {
+    public static SafeOutput guard(Board board, String role, Pin pin, boolean safeLevel) {
         try {
-            Pin output = new SafeOutput(role, pin, safeLevel, closed -> {});
-            beforeClose.accept(output::close);
+            SafeOutput output = new SafeOutput(role, pin, safeLevel, board.clock(), closed -> {});
+            board.beforeClose(output::close);
             return output;
         } catch (Throwable e) {
             pin.close();
@@ -33,14 +52,106 @@ public final class SafeOutput implements Pin {
         }
     }
 
+    /** Claims a safe output of any board, and gives it a longest on-time. */
+    public static Pin limited(Board board, String role, int gpio, boolean safeLevel, Duration longestOn) {
+        if (longestOn.isNegative() || longestOn.isZero()) {
+            throw new IllegalArgumentException(role + ": a longest on-time of " + longestOn + "; it must be above 0");
+        }
+        Pin pin = board.safeOutput(role, gpio, safeLevel);
+        SafeOutput output = pin instanceof SafeOutput own ? own : guard(board, role, pin, safeLevel);
+        synchronized (output) {
+            output.longestOn = longestOn;
+        }
+        return output;
+    }
+
     @Override
     public synchronized void drive(boolean high) {
-        pin.drive(high);
+        if (high == safeLevel) {
+            switchOff();
+        } else {
+            switchOn(Clock.NEVER);
+        }
+    }
+
+    @Override
+    public synchronized void onFor(Duration time) {
+        if (time.isNegative() || (longestOn != null && time.compareTo(longestOn) > 0)) {
+            throw new IllegalArgumentException(role + ": cannot be on for " + time + "; the time must be "
+                    + (longestOn == null ? "0 or more" : "from 0 to its longest on-time, " + longestOn));
+        }
+        if (time.isZero()) {
+            switchOff();
+        } else {
+            switchOn(clock.after(time));
+        }
+    }
+
+    @Override
+    public synchronized boolean isOn() {
+        return on;
+    }
+
+    /** Sets the timer first, so that no failure can leave the output on without one. */
+    private void switchOn(long end) {
+        if (timer == null && !closed && (end != Clock.NEVER || longestOn != null)) {
+            timer = clock.startUrgent("charpanel-output-timer", this::step);
+        }
+        long before = due();
+        wantedEnd = end;
+        if (latestEnd == Clock.NEVER && longestOn != null) {
+            latestEnd = clock.after(longestOn);
+        }
+        if (timer != null && due() < before) {
+            timer.wake();
+        }
+        pin.drive(!safeLevel);
+        on = true;
+    }
+
+    private void switchOff() {
+        // If the write fails, the timer goes on trying.
+        pin.drive(safeLevel);
+        on = false;
+        failing = false;
+        wantedEnd = Clock.NEVER;
+        latestEnd = Clock.NEVER;
+    }
+
+    private long due() {
+        return Math.min(wantedEnd, latestEnd);
+    }
+
+    private long step(long now) {
+        Throwable failure = null;
+        String warning = null;
+        synchronized (this) {
+            if (closed || now < due()) {
+                return closed ? Clock.NEVER : due();
+            }
+            try {
+                boolean cutShort = latestEnd < wantedEnd;
+                switchOff();
+                warning = cutShort ? "switched off, having been on for its longest on-time, " + longestOn : null;
+            } catch (Throwable e) {
+                failure = failing || isBoardClosed(e) ? null : e;
+                failing = true;
+            }
+        }
+        if (failure != null) {
+            Claims.log(role, "could not be switched off; trying again", failure);
+        } else if (warning != null) {
+            Claims.log(role, warning, null);
+        }
+        synchronized (this) {
+            return failing ? now + RETRY_NANOS : due();
+        }
     }
 
     @Override
     public synchronized void release() {
         pin.release();
+        on = false;
     }
 
     @Override
@@ -63,12 +174,22 @@ public final class SafeOutput implements Pin {
         return pin.watchWithAge(onEdge);
     }
 
-    /** Drives the safe level. Returns false if the pin is out of this thread's hands, because its board is closing. */
+    @Override
+    public boolean recordEdges() {
+        return pin.recordEdges();
+    }
+
+    @Override
+    public void readEdges(long upTo, EdgeListener listener) {
+        pin.readEdges(upTo, listener);
+    }
+
+    /** Drives the safe level. Returns false if this thread may no longer set the pin, because its board is closing. */
     synchronized boolean makeSafe() {
         try {
-            pin.drive(safeLevel);
+            switchOff();
         } catch (Throwable e) {
-            if (e instanceof DeviceException fault && fault.isBoardClosed()) {
+            if (isBoardClosed(e)) {
                 return false;
             }
             Claims.log(role, "could not be set to its safe level", e);
@@ -76,13 +197,23 @@ public final class SafeOutput implements Pin {
         return true;
     }
 
+    private static boolean isBoardClosed(Throwable thrown) {
+        return thrown instanceof DeviceException fault && fault.isBoardClosed();
+    }
+
     @Override
-    public synchronized void close() {
-        if (!closed && makeSafe()) {
+    public void close() {
+        Worker running;
+        synchronized (this) {
+            if (closed || !makeSafe()) {
+                return;
+            }
             closed = true;
+            running = timer;
             onClosed.accept(this);
             pin.close();
         }
+        Claims.close(role, running);
     }
 
     @Override

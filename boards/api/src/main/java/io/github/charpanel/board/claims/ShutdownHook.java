@@ -18,6 +18,18 @@ public final class ShutdownHook {
         };
     }
 
+    static boolean isShuttingDown() {
+        try {
+            // Java has no other way to ask. A thread that runs before the shutdown is no hook, so nothing is removed.
+            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+            return false;
+        } catch (IllegalStateException shuttingDown) {
+            return true;
+        } catch (SecurityException refused) {
+            return false;
+        }
+    }
+
     /** Sets the hook, unless it is set. Throws if the JVM is already shutting down, as nothing would then close the target. */
     public synchronized void set() {
         try {

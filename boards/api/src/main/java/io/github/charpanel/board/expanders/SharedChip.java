@@ -3,6 +3,7 @@ package io.github.charpanel.board.expanders;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.claims.LateI2c;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -38,7 +39,7 @@ final class SharedChip {
         this.place = Claims.i2c(bus, address);
         this.claimedAs = role;
         this.ports = ports;
-        this.address = new SharedAddress(board.i2c(role, bus, address), board.clock());
+        this.address = new SharedAddress(LateI2c.claim(board, role, bus, address), board.clock());
     }
 
     /** Gives a share of the chip at this address, and claims the address unless the other side has. */

@@ -17,6 +17,11 @@ final class CustomaryNames {
         };
     }
 
+    /** Returns whether this is one of Rockchip's, whose driver ignores a request for a pull and reports no error. */
+    static boolean isRockchip(GpioChip chip) {
+        return of(chip, 0).startsWith("GPIO");
+    }
+
     /** Returns Allwinner's {@code PA12} or Rockchip's {@code GPIO1_C6}, or an empty text. */
     static String of(GpioChip chip, int offset) {
         return switch (chip.label()) {

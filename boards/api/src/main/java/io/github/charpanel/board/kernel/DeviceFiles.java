@@ -18,12 +18,8 @@ public class DeviceFiles {
     /** This computer's. */
     public static final DeviceFiles LOCAL = new DeviceFiles(new File("/"));
 
-    // Linux's error numbers. Bus drivers differ in which of the first three means "no acknowledge".
-    private static final int EIO = 5;
-    private static final int ENXIO = 6;
-    private static final int EREMOTEIO = 121;
-    private static final int EOPNOTSUPP = 95;
-    private static final int ETIMEDOUT = 110;
+    /** What to say of a chip or bus that was removed while it was open. */
+    public static final String GONE = "the device is gone; plug it in, and start again";
 
     private final File root;
 
@@ -73,23 +69,24 @@ public class DeviceFiles {
         return missing("i2c-" + bus, buses.stream().map(other -> "i2c-" + other).toList(), "I2C");
     }
 
-    /** Says why an I2C transfer failed, for the error numbers that have a known remedy. */
-    public static Optional<String> i2cFailure(int errorNumber) {
-        return Optional.ofNullable(
-                switch (errorNumber) {
-                    case EIO, ENXIO, EREMOTEIO ->
-                        "nothing answers; check the address, the power, and the SDA and SCL wires";
-                    case ETIMEDOUT ->
-                        "the bus timed out; check that SDA and SCL have pull-ups and that nothing holds them low";
-                    case EOPNOTSUPP -> "this bus speaks only SMBus; use one that has true I2C";
-                    default -> null;
-                });
+    /** Returns a device that a kernel driver uses, on a bus that is named as {@code BusPins} does. */
+    public Optional<String> kernelDevice(String bus) {
+        boolean i2c = bus.startsWith("i2c-");
+        // The kernel calls them 1-0068 and spi0.1.
+        String prefix = i2c ? bus.strip().substring("i2c-".length()) + "-" : bus.replace("SPI ", "spi");
+        String folder = i2c ? "sys/bus/i2c/devices/" : "sys/bus/spi/devices/";
+        for (String device : startingWith(folder, prefix)) {
+            if (new File(root, folder + device + "/driver").exists() && !exists(device.replace("spi", "spidev"))) {
+                return Optional.of(device);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Says why a chip select cannot be opened. */
     public Optional<String> spiProblem(int bus, int chipSelect) {
         String name = "spidev" + bus + "." + chipSelect;
-        return exists(name) ? forbidden(name, "spi") : Optional.of(missing(name, startingWith("spidev"), "SPI"));
+        return exists(name) ? forbidden(name, "spi") : Optional.of(missing(name, startingWith("dev", "spidev"), "SPI"));
     }
 
     /** Returns a bus's clock, where the device tree gives it. */
@@ -102,6 +99,11 @@ public class DeviceFiles {
     /** Returns the board's model, or an empty text where no device tree gives it. */
     public String model() {
         return new String(read("proc/device-tree/model"), StandardCharsets.UTF_8).trim();
+    }
+
+    /** Returns a file by its path from the root, such as {@code dev/input}. */
+    public File file(String path) {
+        return new File(root, path);
     }
 
     private boolean exists(String name) {
@@ -130,7 +132,7 @@ public class DeviceFiles {
 
     private List<Integer> numbersAfter(String prefix) {
         List<Integer> numbers = new ArrayList<>();
-        for (String name : startingWith(prefix)) {
+        for (String name : startingWith("dev", prefix)) {
             OptionalInt number = PinNumbers.digits(name.substring(prefix.length()));
             if (number.isPresent()) {
                 numbers.add(number.getAsInt());
@@ -140,8 +142,8 @@ public class DeviceFiles {
         return List.copyOf(numbers);
     }
 
-    private List<String> startingWith(String prefix) {
-        String[] all = new File(root, "dev").list();
+    private List<String> startingWith(String folder, String prefix) {
+        String[] all = new File(root, folder).list();
         List<String> names = new ArrayList<>();
         for (int i = 0; all != null && i < all.length; i++) {
             if (all[i].startsWith(prefix)) {

@@ -1,14 +1,35 @@
 package io.github.charpanel.board.kernel;
 
-/** The times that the kernel gives the edges of its lines. */
+import io.github.charpanel.board.Clock;
+
+/** The times that the kernel gives the edges of its lines. Java and the kernel both count CLOCK_MONOTONIC. */
 public final class EdgeStamps {
+    private static final int SAMPLES = 5;
+    private static final long NANOS_PER_MILLI = 1_000_000;
+
+    /** The stamp at which the system clock began. It is fixed, so that edges keep their order and distances. */
+    public static final long ORIGIN = origin();
+
     private EdgeStamps() {}
 
-    /**
-     * Returns how many nanoseconds ago an edge came, or 0 if its stamp does not tell. Java and the kernel both count
-     * CLOCK_MONOTONIC; a kernel before 5.7 stamps the wall clock, which lies far ahead of that.
-     */
-    public static long age(long stamp) {
-        return stamp <= 0 ? 0 : Math.max(0, System.nanoTime() - stamp);
+    private static long origin() {
+        long origin = Long.MAX_VALUE;
+        // A pause between the two readings makes a sample too large.
+        for (int i = 0; i < SAMPLES; i++) {
+            long now = Clock.system().now();
+            origin = Math.min(origin, System.nanoTime() - now);
+        }
+        return origin;
+    }
+
+    /** Returns the system clock's time for a stamp, from 0 to {@code now}. */
+    public static long time(long stamp, long now) {
+        long time = stamp - ORIGIN;
+        if (time > now) {
+            // A kernel before 5.7 stamps the wall clock, which lies far ahead.
+            time = now - Math.max(0, System.currentTimeMillis() * NANOS_PER_MILLI - stamp);
+            time = time < 0 ? now : time;
+        }
+        return stamp <= 0 ? now : Math.max(0, time);
     }
 }

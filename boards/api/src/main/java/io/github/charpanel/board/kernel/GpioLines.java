@@ -135,6 +135,23 @@ public final class GpioLines {
         return problem.isEmpty();
     }
 
+    /** Returns whether GPIO numbers mean the lines of a Raspberry Pi's header. */
+    public boolean isRaspberryPi() {
+        for (GpioChip chip : chips.values()) {
+            if (CustomaryNames.isPiHeader(chip)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether a pin exists, on a chip that is not known to ignore pulls. */
+    public boolean hasPulls(int pin) {
+        Set<Integer> lines = linesOf(pin);
+        return lines.size() == 1
+                && !CustomaryNames.isRockchip(chipOf(lines.iterator().next()));
+    }
+
     /** Does the work of {@code Board.gpioChips}. */
     public List<GpioChip> chips() {
         if (chips.isEmpty() && problem.isPresent()) {

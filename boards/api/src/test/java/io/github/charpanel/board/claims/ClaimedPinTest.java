@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.LongConsumer;
 import org.junit.jupiter.api.Test;
 
 /** An Error in one step of opening or closing a pin skips no other. */
@@ -85,7 +84,7 @@ class ClaimedPinTest {
         }
 
         @Override
-        public void listen(LongConsumer onEdge) {
+        public void listen(Watch watch) {
             step("listen");
         }
 

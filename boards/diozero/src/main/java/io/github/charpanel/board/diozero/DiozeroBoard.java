@@ -26,11 +26,12 @@ import java.util.Objects;
  */
 public final class DiozeroBoard implements Board {
     private final Provider provider;
-    private final Claims claims = new Claims();
+    private final Claims claims;
     private final Shutdown shutdown = new Shutdown();
 
     private DiozeroBoard(NativeDeviceFactoryInterface factory) {
         this.provider = new Provider(factory);
+        this.claims = new Claims(provider);
     }
 
     /**
@@ -97,7 +98,28 @@ public final class DiozeroBoard implements Board {
 
     @Override
     public Pin safeOutput(String role, int gpio, boolean safeHigh) {
-        return claims.keepSafe(role, output(role, gpio, safeHigh), safeHigh);
+        Pull pull = safeHigh ? Pull.UP : Pull.DOWN;
+        Pin pin = claims.open(
+                role,
+                place(gpio),
+                claim -> ClaimedPin.output(claim, new DiozeroPin(provider, claim, gpio).pulled(pull), safeHigh));
+        return claims.keepSafe(role, pin, safeHigh, clock());
+    }
+
+    /** {@inheritDoc} Diozero can set the pull only through its built-in provider, on a line that has an interrupt. */
+    @Override
+    public boolean pullsSafeOutput(int gpio) {
+        return provider.chips().isPresent() && provider.chips().get().lines().hasPulls(gpio);
+    }
+
+    @Override
+    public List<Integer> i2cPins(int bus) {
+        return provider.ofI2c(bus);
+    }
+
+    @Override
+    public List<Integer> spiPins(int bus, int chipSelect) {
+        return provider.ofSpi(bus, chipSelect);
     }
 
     @Override

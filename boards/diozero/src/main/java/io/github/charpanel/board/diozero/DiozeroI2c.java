@@ -4,11 +4,15 @@ import com.diozero.api.DeviceAlreadyOpenedException;
 import com.diozero.api.DeviceBusyException;
 import com.diozero.api.I2CConstants.AddressSize;
 import com.diozero.api.RuntimeIOException;
+import com.diozero.internal.provider.builtin.i2c.NativeI2CDeviceSMBus;
 import com.diozero.internal.spi.InternalI2CDeviceInterface;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.I2cDevice;
+import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
 import io.github.charpanel.board.kernel.DeviceFiles;
+import io.github.charpanel.board.kernel.I2cFailures;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -18,6 +22,7 @@ final class DiozeroI2c implements I2cDevice {
     private final Claim claim;
     private final InternalI2CDeviceInterface device;
     private final OptionalInt clockHertz;
+    private final I2cFailures failures = new I2cFailures();
 
     /** Diozero transfers whole arrays only, so arrays of the lengths last used are kept. */
     private final byte[][] buffers = new byte[256][];
@@ -35,6 +40,23 @@ final class DiozeroI2c implements I2cDevice {
             this.device = provider.factory().provisionI2CDevice(bus, address, AddressSize.SIZE_7);
         } catch (RuntimeException e) {
             throw provider.fault(claim, whyRefused(provider, bus, e), e);
+        }
+        if (device instanceof NativeI2CDeviceSMBus builtIn) {
+            forbidResending(builtIn);
+        }
+    }
+
+    /**
+     * Diozero sends a half-sent write again from its start, and reports success. Its system property for that would also
+     * change the application's own devices.
+     */
+    private void forbidResending(NativeI2CDeviceSMBus builtIn) {
+        try {
+            Field attempts = NativeI2CDeviceSMBus.class.getDeclaredField("numRetries");
+            attempts.setAccessible(true);
+            attempts.setInt(builtIn, 1);
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            Claims.log(claim, "Diozero may resend a failed write; run with -Ddiozero.i2c.retryCount=1", e);
         }
     }
 
@@ -58,7 +80,7 @@ final class DiozeroI2c implements I2cDevice {
         try {
             device.writeBytes(buffer);
         } catch (RuntimeException e) {
-            throw failure(e);
+            throw failure(e, length);
         }
     }
 
@@ -69,7 +91,7 @@ final class DiozeroI2c implements I2cDevice {
         try {
             received = device.readBytes(buffer);
         } catch (RuntimeException e) {
-            throw failure(e);
+            throw failure(e, length);
         }
         if (received < length) {
             throw claim.fault("only " + received + " of " + length + " bytes came; check the wiring", null);
@@ -86,8 +108,8 @@ final class DiozeroI2c implements I2cDevice {
         return buffers[slot];
     }
 
-    private DeviceException failure(RuntimeException cause) {
-        String problem = DeviceFiles.i2cFailure(cause instanceof RuntimeIOException io ? -io.getError() : 0)
+    private DeviceException failure(RuntimeException cause, int length) {
+        String problem = failures.explain(cause instanceof RuntimeIOException io ? -io.getError() : 0, length)
                 .orElse("the transfer failed: " + cause.getMessage());
         return provider.fault(claim, problem, cause);
     }
@@ -95,6 +117,11 @@ final class DiozeroI2c implements I2cDevice {
     @Override
     public OptionalInt clockHertz() {
         return clockHertz;
+    }
+
+    @Override
+    public int longestTransfer() {
+        return failures.longestTransfer();
     }
 
     @Override

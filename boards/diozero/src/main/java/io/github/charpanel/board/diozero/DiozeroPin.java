@@ -15,8 +15,9 @@ import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
 import io.github.charpanel.board.claims.PinNumbers;
+import io.github.charpanel.board.claims.Watch;
+import io.github.charpanel.board.kernel.DeviceFiles;
 import io.github.charpanel.board.kernel.GpioLines;
-import java.util.function.LongConsumer;
 
 /**
  * A pin that is one Diozero input or output at a time. Diozero's two-way device is no use: it can stay an output when
@@ -26,6 +27,7 @@ final class DiozeroPin implements ClaimedPin.Opener {
     private final Provider provider;
     private final Claim claim;
     private final PinInfo info;
+    private volatile boolean chipGone;
 
     DiozeroPin(Provider provider, Claim claim, int gpio) {
         this.provider = provider;
@@ -49,8 +51,40 @@ final class DiozeroPin implements ClaimedPin.Opener {
         return PinNumbers.isLine(info.getDeviceNumber());
     }
 
+    /** Looks whether the pin's chip has been removed. */
+    private boolean findChipGone() {
+        if (provider.chips().isPresent() && !DeviceFiles.LOCAL.gpioChips().contains(info.getChip())) {
+            chipGone = true;
+        }
+        return chipGone;
+    }
+
+    /** Diozero's native code prints a line for each call that fails. */
+    private void checkChip() {
+        if (chipGone) {
+            throw claim.fault(DeviceFiles.GONE, null);
+        }
+    }
+
+    private DeviceException fault(String problem, RuntimeException cause) {
+        return provider.fault(claim, findChipGone() ? DeviceFiles.GONE : problem, cause);
+    }
+
+    /** Diozero gives an output no pull, but the kernel keeps the one that the line last had as an input. */
+    DiozeroPin pulled(Pull pull) {
+        try {
+            if (provider.chips().isPresent()) {
+                input(pull).close();
+            }
+        } catch (DeviceException e) {
+            // A line with no interrupt can still be an output. Any other cause shows again when that is opened.
+        }
+        return this;
+    }
+
     @Override
     public ClaimedPin.Input input(Pull wanted) {
+        checkChip();
         GpioPullUpDown pull = switch (wanted) {
             case NONE -> GpioPullUpDown.NONE;
             case UP -> GpioPullUpDown.PULL_UP;
@@ -71,6 +105,7 @@ final class DiozeroPin implements ClaimedPin.Opener {
 
     @Override
     public ClaimedPin.Output output(boolean high) {
+        checkChip();
         try {
             return new Output(
                     isUnlisted()
@@ -87,8 +122,18 @@ final class DiozeroPin implements ClaimedPin.Opener {
     }
 
     @Override
+    public boolean stampsEdges() {
+        return provider.chips().isPresent();
+    }
+
+    @Override
+    public void fetchEdges(long upTo) {
+        LineEvents.shared().orElseThrow().fetch(upTo);
+    }
+
+    @Override
     public boolean isGone() {
-        return provider.factory().isClosed();
+        return chipGone || provider.factory().isClosed();
     }
 
     private void closeDevice(GpioDigitalDeviceInterface device) {
@@ -99,7 +144,9 @@ final class DiozeroPin implements ClaimedPin.Opener {
     private DeviceException refusal(String ifFree, RuntimeException cause) {
         String problem;
         // For a pin or a chip that it did not find, the built-in provider throws IllegalArgumentException.
-        if (cause instanceof NoSuchDeviceException || cause instanceof IllegalArgumentException) {
+        if (findChipGone()) {
+            problem = DeviceFiles.GONE;
+        } else if (cause instanceof NoSuchDeviceException || cause instanceof IllegalArgumentException) {
             problem = Claims.NO_SUCH_PIN;
         } else if (cause instanceof InvalidModeException) {
             problem = "this pin cannot be a digital input and output; choose another";
@@ -125,23 +172,24 @@ final class DiozeroPin implements ClaimedPin.Opener {
 
         @Override
         public boolean read() {
+            checkChip();
             try {
                 return device.getValue();
             } catch (RuntimeException e) {
-                throw provider.fault(claim, "could not be read: " + e.getMessage(), e);
+                throw fault("could not be read: " + e.getMessage(), e);
             }
         }
 
         @Override
-        public void listen(LongConsumer onEdge) {
+        public void listen(Watch watch) {
             try {
                 int descriptor = BuiltInLines.descriptorOf(device);
                 if (descriptor == BuiltInLines.NONE) {
-                    device.setListener(event -> onEdge.accept(0));
+                    device.setListener(event -> watch.tell(0));
                     stopListening = device::removeListener;
                 } else {
                     LineEvents events = LineEvents.shared().orElseThrow();
-                    events.add(descriptor, onEdge);
+                    events.add(descriptor, watch, DiozeroPin.this::findChipGone);
                     stopListening = () -> events.remove(descriptor);
                 }
             } catch (RuntimeException e) {
@@ -168,10 +216,11 @@ final class DiozeroPin implements ClaimedPin.Opener {
 
         @Override
         public void set(boolean high) {
+            checkChip();
             try {
                 device.setValue(high);
             } catch (RuntimeException e) {
-                throw provider.fault(claim, "could not be set: " + e.getMessage(), e);
+                throw fault("could not be set: " + e.getMessage(), e);
             }
         }
 

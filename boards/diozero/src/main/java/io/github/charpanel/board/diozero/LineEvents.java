@@ -1,16 +1,21 @@
 package io.github.charpanel.board.diozero;
 
+import com.diozero.internal.provider.builtin.gpio.GpioChip;
+import com.diozero.internal.provider.builtin.gpio.GpioLineEventListener;
 import com.diozero.util.FileNative;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.claims.Watch;
 import io.github.charpanel.board.faults.Outage;
 import io.github.charpanel.board.kernel.EdgeStamps;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.LongConsumer;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +25,12 @@ import org.jspecify.annotations.Nullable;
  * an edge is being read, stopping it races with starting it, the loops of all chips share one flag, and its threads keep
  * the JVM alive.
  */
-final class LineEvents {
+final class LineEvents implements Runnable, GpioLineEventListener {
     /** Any file that epoll accepts and that is always ready will do. */
     private static final String MARKER_FILE = "/proc/sys/kernel/ostype";
+
+    /** What the kernel keeps for a line, in the version of its interface that Diozero uses. It drops any later events. */
+    private static final int KERNEL_BUFFER = 16;
 
     private static final int READ_ONLY = 0;
     private static final Duration MARKER_TIMEOUT = Duration.ofMillis(250);
@@ -30,14 +38,19 @@ final class LineEvents {
 
     private final Clock clock = Clock.system();
     private final Epoll epoll = new Epoll();
-    private final Map<Integer, LongConsumer> watchers = new ConcurrentHashMap<>();
-    private final Thread thread = new Thread(this::run, "charpanel-edges");
+    private final Map<Integer, Line> lines = new ConcurrentHashMap<>();
+    private final Thread thread = new Thread(this, "charpanel-edges");
     private final int marker = FileNative.open(MARKER_FILE, READ_ONLY);
 
     private final Object markerLock = new Object();
 
     /** Who waits for the marker, which is in the set for just that long. */
     private volatile @Nullable Thread waiter;
+
+    /** Rises with each event, and each restart of the loop. */
+    private final AtomicInteger activity = new AtomicInteger();
+
+    private long fetchedUpTo = -1;
 
     private LineEvents() {}
 
@@ -63,28 +76,57 @@ final class LineEvents {
         }
     }
 
-    /** Runs the watcher for each event on a line, including those that the kernel has queued since it was opened. */
-    void add(int line, LongConsumer watcher) {
-        watchers.put(line, watcher);
+    /** Delivers each event on a line, including those that the kernel has queued since it was opened. */
+    void add(int line, Watch watch, BooleanSupplier chipIsGone) {
+        lines.put(line, new Line(watch, chipIsGone));
         try {
             epoll.add(line);
         } catch (RuntimeException e) {
-            watchers.remove(line);
+            lines.remove(line);
             throw e;
         }
     }
 
     /** Stops watching, and returns once the line may be closed. */
     void remove(int line) {
-        watchers.remove(line);
-        epoll.remove(line);
+        forget(line);
         if (!Thread.currentThread().equals(thread)) {
             awaitMarker();
         }
     }
 
+    private void forget(int line) {
+        synchronized (markerLock) {
+            if (lines.remove(line) != null) {
+                epoll.remove(line);
+            }
+        }
+    }
+
+    /** Returns once every line's events up to this time are delivered. */
+    void fetch(long upTo) {
+        if (!Thread.currentThread().equals(thread)) {
+            awaitEvents(upTo);
+        }
+    }
+
+    private synchronized void awaitEvents(long upTo) {
+        if (upTo < fetchedUpTo) {
+            return;
+        }
+        long start = clock.now();
+        // The loop reads one event of each line before it meets the marker, so a full buffer takes this many rounds.
+        for (int round = 0; round <= KERNEL_BUFFER; round++) {
+            int before = activity.get();
+            if (awaitMarker() && activity.get() == before) {
+                break;
+            }
+        }
+        fetchedUpTo = start;
+    }
+
     /** The thread may be about to read a line that was ready a moment ago. It meets the marker only after that. */
-    private synchronized void awaitMarker() {
+    private synchronized boolean awaitMarker() {
         synchronized (markerLock) {
             epoll.add(marker);
             waiter = Thread.currentThread();
@@ -95,10 +137,12 @@ final class LineEvents {
             interrupted |= Thread.interrupted();
             clock.park(deadline);
         }
+        boolean met = waiter == null;
         passMarker();
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
+        return met;
     }
 
     private void passMarker() {
@@ -112,25 +156,63 @@ final class LineEvents {
         }
     }
 
-    private void run() {
+    @Override
+    public void run() {
         while (true) {
             long nextStart = clock.after(RESTART_PAUSE);
-            epoll.loop((descriptor, edge, wallMillis, stamp) -> report(descriptor, stamp));
-            // A signal ends the loop, as on Ctrl-Z, and so can the application's own Diozero listeners.
+            epoll.loop(this);
+            // A signal ends the loop, as on Ctrl-Z. So do a chip that goes away and the application's Diozero
+            // listeners.
+            activity.incrementAndGet();
             passMarker();
-            watchers.values().forEach(watcher -> watcher.accept(0));
+            for (Map.Entry<Integer, Line> entry : lines.entrySet()) {
+                if (entry.getValue().chipIsGone.getAsBoolean()) {
+                    Claims.close("A line of a chip that is gone", () -> forget(entry.getKey()));
+                }
+                entry.getValue().watch.tell(0);
+            }
             clock.restUntil(nextStart);
         }
     }
 
-    private void report(int descriptor, long stamp) {
+    @Override
+    public void event(int descriptor, int edge, long wallMillis, long stamp) {
         if (descriptor == marker) {
             passMarker();
             return;
         }
-        LongConsumer watcher = watchers.get(descriptor);
-        if (watcher != null) {
-            watcher.accept(EdgeStamps.age(stamp));
+        activity.incrementAndGet();
+        Line line = lines.get(descriptor);
+        if (line != null) {
+            line.deliver(edge == GpioChip.GPIOEVENT_EVENT_RISING_EDGE, stamp, clock.now());
+        }
+    }
+
+    /** A watched line. Only the loop's thread changes it. */
+    private static final class Line {
+        final Watch watch;
+        final BooleanSupplier chipIsGone;
+
+        /** When each of the latest events was read. */
+        private final long[] readAt = new long[KERNEL_BUFFER];
+
+        private int next;
+
+        Line(Watch watch, BooleanSupplier chipIsGone) {
+            this.watch = watch;
+            this.chipIsGone = chipIsGone;
+        }
+
+        void deliver(boolean high, long stamp, long now) {
+            long time = EdgeStamps.time(stamp, now);
+            watch.record(high, time);
+            readAt[next] = now;
+            next = (next + 1) % KERNEL_BUFFER;
+            // The events have no numbers. But the buffer was full if this one came before the 15 ahead of it were read.
+            if (time < readAt[next]) {
+                watch.recordLoss(time);
+            }
+            watch.tell(now - time);
         }
     }
 

@@ -6,6 +6,7 @@ import com.diozero.internal.spi.NativeDeviceFactoryInterface;
 import com.diozero.sbc.BoardInfo;
 import com.diozero.util.PropertyUtil;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.claims.BusPins;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
 import io.github.charpanel.board.kernel.DeviceFiles;
@@ -15,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A Diozero device factory, and what every kind of device needs to know about it. */
-final class Provider {
+final class Provider extends BusPins {
     private final NativeDeviceFactoryInterface factory;
     private final Optional<BuiltInChips> chips;
 
@@ -39,6 +40,16 @@ final class Provider {
     /** Returns whether this is Diozero's own provider. Another may be talking to a different computer. */
     boolean isBuiltIn() {
         return factory instanceof DefaultDeviceFactory;
+    }
+
+    @Override
+    protected boolean isRaspberryPi() {
+        return chips.isPresent() && chips.get().lines().isRaspberryPi();
+    }
+
+    @Override
+    protected Optional<String> kernelDevice(String bus) {
+        return DeviceFiles.LOCAL.kernelDevice(bus);
     }
 
     List<Integer> i2cBuses() {

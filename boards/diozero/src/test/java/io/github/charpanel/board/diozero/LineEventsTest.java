@@ -4,6 +4,8 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.diozero.util.FileNative;
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.claims.Watch;
 import io.github.charpanel.board.kernel.EdgeStamps;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,6 +18,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.function.LongConsumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -50,13 +53,14 @@ class LineEventsTest {
     void anEdgeIsAsOldAsTheKernelsStampSays() throws Exception {
         Line line = new Line();
         BlockingQueue<Long> ages = new LinkedBlockingQueue<>();
-        long sinceBoot = EdgeStamps.age(1);
-        events.add(line.descriptor, ages::add);
+        long stamp = EdgeStamps.ORIGIN + 1;
+        long sinceStamp = Clock.system().now() - 1;
+        line.listen(ages::add);
 
-        line.edge(1);
+        line.edge(stamp);
         line.edge(Long.MAX_VALUE);
 
-        assertThat(ages.poll(30, SECONDS)).isPositive().isGreaterThanOrEqualTo(sinceBoot);
+        assertThat(ages.poll(30, SECONDS)).isPositive().isGreaterThanOrEqualTo(sinceStamp);
         assertThat(ages.poll(30, SECONDS)).as("stamped by the wall clock").isZero();
     }
 
@@ -138,6 +142,7 @@ class LineEventsTest {
 
         private final Path pipe = folder.resolve("line" + lines.size());
         private final Semaphore reports = new Semaphore(0);
+        private final Watch watch = new Watch("line");
         private final int descriptor;
         private boolean closed;
 
@@ -149,11 +154,17 @@ class LineEventsTest {
         }
 
         Line watch(Runnable watcher) {
-            events.add(descriptor, age -> {
+            listen(age -> {
                 reports.release();
                 watcher.run();
             });
             return this;
+        }
+
+        void listen(LongConsumer watcher) {
+            watch.set(watcher);
+            watch.startLog();
+            events.add(descriptor, watch, () -> false);
         }
 
         void edge() throws IOException {

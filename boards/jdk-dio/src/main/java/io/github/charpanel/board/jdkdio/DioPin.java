@@ -12,8 +12,8 @@ import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
+import io.github.charpanel.board.claims.Watch;
 import java.io.IOException;
-import java.util.function.LongConsumer;
 import jdk.dio.gpio.GPIOPin;
 import jdk.dio.gpio.GPIOPinConfig;
 
@@ -74,10 +74,10 @@ final class DioPin implements ClaimedPin.Opener {
         }
 
         @Override
-        public void listen(LongConsumer onEdge) {
+        public void listen(Watch watch) {
             try {
                 device.setTrigger(TRIGGER_BOTH_EDGES);
-                device.setInputListener(event -> onEdge.accept(0));
+                device.setInputListener(event -> watch.tell(0));
             } catch (IOException | RuntimeException e) {
                 throw claim.fault("could not be watched: " + e, e);
             }

@@ -56,7 +56,7 @@ public final class JdkDioBoard implements Board {
     @Override
     public Pin safeOutput(String role, int gpio, boolean safeHigh) {
         hook.set();
-        return claims.keepSafe(role, output(role, gpio, safeHigh), safeHigh);
+        return claims.keepSafe(role, output(role, gpio, safeHigh), safeHigh, clock());
     }
 
     @Override

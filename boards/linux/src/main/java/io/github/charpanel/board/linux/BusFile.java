@@ -4,6 +4,7 @@ import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.SpiDevice;
 import io.github.charpanel.board.claims.Claims.Claim;
 import io.github.charpanel.board.kernel.DeviceFiles;
+import io.github.charpanel.board.kernel.I2cFailures;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
@@ -29,7 +30,7 @@ abstract class BusFile implements AutoCloseable {
     }
 
     /** Says why a call failed. */
-    abstract String explain(int failure);
+    abstract String explain(int failure, int length);
 
     final void setUp(int result) {
         if (result < 0) {
@@ -44,7 +45,7 @@ abstract class BusFile implements AutoCloseable {
 
     final void checkMoved(int moved, int length) {
         if (moved < 0) {
-            throw claim.fault(explain(moved), null);
+            throw claim.fault(explain(moved, length), null);
         }
         if (moved < length) {
             throw claim.fault("only " + moved + " of " + length + " bytes got through; check the wiring", null);
@@ -65,6 +66,7 @@ abstract class BusFile implements AutoCloseable {
         private static final int I2C_SLAVE = 0x0703;
 
         private final OptionalInt clockHertz;
+        private final I2cFailures failures = new I2cFailures();
 
         I2c(SystemCalls calls, DeviceFiles files, Claim claim, int bus, int address) {
             super(calls, claim, "i2c-" + bus, files.i2cProblem(bus));
@@ -85,13 +87,18 @@ abstract class BusFile implements AutoCloseable {
         }
 
         @Override
-        String explain(int failure) {
-            return DeviceFiles.i2cFailure(-failure).orElse("the transfer failed: " + Failure.describe(failure));
+        String explain(int failure, int length) {
+            return failures.explain(-failure, length).orElse("the transfer failed: " + Failure.describe(failure));
         }
 
         @Override
         public OptionalInt clockHertz() {
             return clockHertz;
+        }
+
+        @Override
+        public int longestTransfer() {
+            return failures.longestTransfer();
         }
 
         @Override
@@ -121,7 +128,7 @@ abstract class BusFile implements AutoCloseable {
         }
 
         @Override
-        String explain(int failure) {
+        String explain(int failure, int length) {
             return failure == Failure.EMSGSIZE
                     ? "the transfer is longer than spidev allows; send less, or raise spidev.bufsiz"
                     : "the transfer failed: " + Failure.describe(failure);

@@ -2,30 +2,19 @@ package io.github.charpanel.board.linux;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.claims.Claims;
-import io.github.charpanel.board.kernel.EdgeStamps;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reports the edges of a board's lines, on one daemon thread that lives from the first watch until the board closes. */
+/** Waits for the events of a board's files, on one daemon thread that lives from the first watch until the board closes. */
 final class Edges implements Runnable, AutoCloseable {
     private static final int NONE = -1;
     private static final Duration PAUSE_AFTER_ERROR = Duration.ofMillis(250);
 
-    /** All that the kernel keeps for one line. */
-    private static final int MOST_EVENTS = 16;
-
     private final SystemCalls calls;
-    private final Map<Integer, LongConsumer> watchers = new HashMap<>();
-    private final byte[] events = new byte[MOST_EVENTS * GpioStructures.EVENT_SIZE];
-    /** Each event begins with its time. */
-    private final ByteBuffer stamps = ByteBuffer.wrap(events).order(ByteOrder.nativeOrder());
+    private final Map<Integer, Runnable> readers = new HashMap<>();
 
-    private int bytesRead;
     private int set = NONE;
     private int stop = NONE;
 
@@ -33,14 +22,14 @@ final class Edges implements Runnable, AutoCloseable {
         this.calls = calls;
     }
 
-    /** Runs the watcher for the events of a line. Returns a failure as the system calls do. */
-    synchronized int add(int line, LongConsumer watcher) {
+    /** Runs the reader, under no lock, while a file has events. Returns a failure as the system calls do. */
+    synchronized int add(int file, Runnable reader) {
         int result = set < 0 ? start() : 0;
         if (result >= 0) {
-            result = calls.epollAdd(set, line);
+            result = calls.epollAdd(set, file);
         }
         if (result >= 0) {
-            watchers.put(line, watcher);
+            readers.put(file, reader);
         }
         return result;
     }
@@ -65,10 +54,10 @@ final class Edges implements Runnable, AutoCloseable {
         }
     }
 
-    /** Stops watching a line, if it was watched. It may then be closed at once. */
-    synchronized void remove(int line) {
-        if (watchers.remove(line) != null) {
-            calls.epollRemove(set, line);
+    /** Stops watching a file, if it was watched. Its reader may run once more. */
+    synchronized void remove(int file) {
+        if (readers.remove(file) != null) {
+            calls.epollRemove(set, file);
         }
     }
 
@@ -88,11 +77,11 @@ final class Edges implements Runnable, AutoCloseable {
 
     private boolean reportNext(int ownSet, int ownStop) {
         try {
-            // A signal makes it fail, which matches no line.
+            // A signal makes it fail, which matches no file.
             int ready = calls.epollWait(ownSet);
-            LongConsumer watcher = takeEvents(ready);
-            if (watcher != null) {
-                report(watcher);
+            Runnable reader = readerOf(ready);
+            if (reader != null) {
+                reader.run();
             }
             return ready != ownStop;
         } catch (Throwable e) {
@@ -103,24 +92,8 @@ final class Edges implements Runnable, AutoCloseable {
         }
     }
 
-    private void report(LongConsumer watcher) {
-        if (bytesRead < GpioStructures.EVENT_SIZE) {
-            watcher.accept(0);
-        }
-        for (int start = 0; start < bytesRead; start += GpioStructures.EVENT_SIZE) {
-            watcher.accept(EdgeStamps.age(stamps.getLong(start)));
-        }
-    }
-
-    /** Reads under the lock, or the number could by then belong to some other file. */
-    private synchronized @Nullable LongConsumer takeEvents(int line) {
-        LongConsumer watcher = watchers.get(line);
-        bytesRead = watcher == null ? 0 : calls.read(line, events, events.length);
-        if (bytesRead == Failure.ENODEV) {
-            // A chip that was unplugged is ready for ever. The watcher finds out when it reads the pin.
-            remove(line);
-        }
-        return watcher;
+    private synchronized @Nullable Runnable readerOf(int file) {
+        return readers.get(file);
     }
 
     private synchronized void closeFiles() {

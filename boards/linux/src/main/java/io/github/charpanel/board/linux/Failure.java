@@ -1,5 +1,7 @@
 package io.github.charpanel.board.linux;
 
+import io.github.charpanel.board.kernel.DeviceFiles;
+
 /** What a failed system call returns: the negative of its error number. */
 final class Failure {
     static final int EPERM = -1;
@@ -16,7 +18,7 @@ final class Failure {
     static String describe(int failure) {
         return switch (failure) {
             case EPERM, EACCES -> "no permission; a container or a systemd unit must allow the device";
-            case ENODEV -> "the device is gone; plug it in, and start again";
+            case ENODEV -> DeviceFiles.GONE;
             default -> "Linux reports error " + -failure + " (see errno(3) and dmesg)";
         };
     }

@@ -7,7 +7,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 
-/** The requests of {@code linux/gpio.h}, version 2, for one line at a time. Their layout is the same on 32 and 64 bits. */
+/** The requests of {@code linux/gpio.h}, version 2. Their layout is the same on 32 and 64 bits. */
 final class GpioStructures {
     static final int GET_CHIP_INFO = 0x8044B401;
     static final int GET_LINE_INFO = 0xC100B405;
@@ -24,6 +24,14 @@ final class GpioStructures {
     private static final int NO_PULL = 1 << 10;
 
     static final int EVENT_SIZE = 48;
+    static final int EVENT_TIME = 0;
+    static final int EVENT_KIND = 8;
+    static final int EVENT_OFFSET = 12;
+    static final int EVENT_LINE_SEQUENCE = 20;
+    static final int RISING_EDGE = 1;
+
+    /** Enough for a second of a bouncing knob. The kernel gives a request of several lines no more than 1024. */
+    private static final int EVENTS_PER_LINE = 512;
 
     private static final int NAME_SIZE = 32;
 
@@ -31,21 +39,21 @@ final class GpioStructures {
     private static final int INFO_NUMBER = 64;
 
     private static final int CONFIG_ATTRIBUTE_COUNT = 8;
-    private static final int CONFIG_ATTRIBUTE_ID = 32;
-    private static final int CONFIG_ATTRIBUTE_VALUES = 40;
-    private static final int CONFIG_ATTRIBUTE_MASK = 48;
+    private static final int FIRST_ATTRIBUTE = 32;
+    private static final int SECOND_ATTRIBUTE = 56;
+    private static final int ATTRIBUTE_VALUE = 8;
+    private static final int ATTRIBUTE_MASK = 16;
+    private static final int FLAGS = 1;
     private static final int OUTPUT_VALUES = 2;
 
     private static final int REQUEST_CONSUMER = 256;
     private static final int REQUEST_CONFIG = 288;
     private static final int REQUEST_LINE_COUNT = 560;
+    private static final int REQUEST_EVENT_BUFFER = 564;
     private static final int REQUEST_DESCRIPTOR = 588;
 
     private static final int VALUES_MASK = 8;
-
-    private static final byte[][] PULLED_UP = inputConfigs(PULL_UP);
-    private static final byte[][] PULLED_DOWN = inputConfigs(PULL_DOWN);
-    private static final byte[][] FLOATING = inputConfigs(NO_PULL);
+    private static final int LOWEST_BYTE = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN ? 0 : Long.BYTES - 1;
 
     private GpioStructures() {}
 
@@ -71,37 +79,49 @@ final class GpioStructures {
         return fields(chipInfo).getInt(INFO_NUMBER);
     }
 
-    /** The result is shared, so that a scan allocates nothing. */
-    static byte[] inputConfig(Pull pull, boolean edges) {
-        byte[][] configs = pull == Pull.UP ? PULLED_UP : pull == Pull.DOWN ? PULLED_DOWN : FLOATING;
-        return configs[edges ? 1 : 0];
+    static int inputFlags(Pull pull, boolean edges) {
+        return INPUT | (pull == Pull.NONE ? NO_PULL : bias(pull)) | (edges ? BOTH_EDGES : 0);
     }
 
-    private static byte[][] inputConfigs(int bias) {
-        return new byte[][] {
-            blank(SET_CONFIG).putLong(0, INPUT | bias).array(),
-            blank(SET_CONFIG).putLong(0, INPUT | bias | BOTH_EDGES).array()
-        };
+    /** With no pull, the line keeps whichever it had. */
+    static int outputFlags(Pull pull) {
+        return OUTPUT | bias(pull);
     }
 
-    /** The level goes with the direction, or the line would start low. */
-    static byte[] outputConfig(boolean high) {
-        return blank(SET_CONFIG)
-                .putLong(0, OUTPUT)
-                .putInt(CONFIG_ATTRIBUTE_COUNT, 1)
-                .putInt(CONFIG_ATTRIBUTE_ID, OUTPUT_VALUES)
-                .putLong(CONFIG_ATTRIBUTE_VALUES, high ? 1 : 0)
-                .putLong(CONFIG_ATTRIBUTE_MASK, 1)
+    static boolean isOutput(int flags) {
+        return (flags & OUTPUT) != 0;
+    }
+
+    private static int bias(Pull pull) {
+        return pull == Pull.UP ? PULL_UP : pull == Pull.DOWN ? PULL_DOWN : 0;
+    }
+
+    /**
+     * Fills in a configuration for some lines of a request. The others get no direction, so the kernel leaves them as they
+     * are. The levels go with the direction, or an output would start low.
+     */
+    static byte[] configure(ByteBuffer config, int mask, int flags, int levels) {
+        long lines = Integer.toUnsignedLong(mask);
+        return config.putInt(CONFIG_ATTRIBUTE_COUNT, 2)
+                .putInt(FIRST_ATTRIBUTE, FLAGS)
+                .putLong(FIRST_ATTRIBUTE + ATTRIBUTE_VALUE, flags)
+                .putLong(FIRST_ATTRIBUTE + ATTRIBUTE_MASK, lines)
+                .putInt(SECOND_ATTRIBUTE, OUTPUT_VALUES)
+                .putLong(SECOND_ATTRIBUTE + ATTRIBUTE_VALUE, levels & lines)
+                .putLong(SECOND_ATTRIBUTE + ATTRIBUTE_MASK, lines)
                 .array();
     }
 
     /** The consumer is cut to whole characters that leave room for the final zero. */
-    static byte[] lineRequest(int offset, String consumer, byte[] config) {
-        byte[] request = blank(GET_LINE)
-                .putInt(0, offset)
+    static byte[] lineRequest(int[] offsets, String consumer, byte[] config, boolean forInputs) {
+        ByteBuffer fields = blank(GET_LINE)
                 .put(REQUEST_CONFIG, config)
-                .putInt(REQUEST_LINE_COUNT, 1)
-                .array();
+                .putInt(REQUEST_LINE_COUNT, offsets.length)
+                .putInt(REQUEST_EVENT_BUFFER, forInputs ? EVENTS_PER_LINE * offsets.length : 0);
+        for (int offset : offsets) {
+            fields.putInt(offset);
+        }
+        byte[] request = fields.array();
         StandardCharsets.UTF_8
                 .newEncoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
@@ -113,23 +133,29 @@ final class GpioStructures {
         return fields(lineRequest).getInt(REQUEST_DESCRIPTOR);
     }
 
-    static byte[] values(boolean high) {
-        return blank(SET_VALUES)
-                .putLong(0, high ? 1 : 0)
-                .putLong(VALUES_MASK, 1)
-                .array();
+    /** Fills in a gpio_v2_line_values. It is on the path of every read and write, so it works on the bare array. */
+    static byte[] values(byte[] values, int mask, int levels) {
+        for (int i = 0; i < Integer.BYTES; i++) {
+            values[i ^ LOWEST_BYTE] = (byte) (levels >> i * Byte.SIZE);
+            values[VALUES_MASK + (i ^ LOWEST_BYTE)] = (byte) (mask >> i * Byte.SIZE);
+        }
+        return values;
     }
 
-    static boolean isHigh(byte[] values) {
-        return (values[ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN ? 0 : Long.BYTES - 1] & 1) != 0;
+    static int levels(byte[] values) {
+        int levels = 0;
+        for (int i = 0; i < Integer.BYTES; i++) {
+            levels |= (values[i ^ LOWEST_BYTE] & 0xFF) << i * Byte.SIZE;
+        }
+        return levels;
     }
 
     /** A request's number holds the size of its structure. */
-    private static ByteBuffer blank(int request) {
+    static ByteBuffer blank(int request) {
         return fields(new byte[request >> 16 & 0x3FFF]);
     }
 
-    private static ByteBuffer fields(byte[] structure) {
+    static ByteBuffer fields(byte[] structure) {
         return ByteBuffer.wrap(structure).order(ByteOrder.nativeOrder());
     }
 

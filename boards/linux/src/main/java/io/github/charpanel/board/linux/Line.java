@@ -5,103 +5,97 @@ import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.Worker;
 import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims.Claim;
-import io.github.charpanel.board.claims.PinNumbers;
+import io.github.charpanel.board.claims.Watch;
 import io.github.charpanel.board.kernel.GpioLines;
-import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One requested line, which changes direction in place. Its {@link ClaimedPin} guards it. */
+/** One line of a {@link Request}, which changes direction in place. Its {@link ClaimedPin} guards it. */
 final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Output {
-    private static final int NONE = -1;
     private static final long POLL_NANOS = 5_000_000;
 
-    private static final byte[] LOW_OUTPUT = GpioStructures.outputConfig(false);
-    private static final byte[] HIGH_OUTPUT = GpioStructures.outputConfig(true);
-    private static final byte[] LOW = GpioStructures.values(false);
-    private static final byte[] HIGH = GpioStructures.values(true);
-
-    private final SystemCalls calls;
-    private final Edges edges;
+    private final Request request;
+    private final int index;
+    private final int mask;
     private final Claim claim;
-    private final int line;
-    private final byte[] reading = GpioStructures.values(false);
+    private final Pull outputPull;
 
-    private int descriptor = NONE;
+    /** True until the first direction is set, if the group's request has set it already. */
+    private boolean preset;
+
     private Pull pull = Pull.NONE;
-    private boolean isInput;
     private boolean interrupts;
     private boolean listening;
     private @Nullable Worker poller;
 
-    Line(SystemCalls calls, Edges edges, Claim claim, int line) {
-        this.calls = calls;
-        this.edges = edges;
+    Line(Request request, int index, Claim claim, Pull outputPull) {
+        this.request = request;
+        this.index = index;
+        this.mask = 1 << index;
         this.claim = claim;
-        this.line = line;
+        this.outputPull = outputPull;
+        this.preset = request.isOpen();
     }
 
     @Override
     public ClaimedPin.Input input(Pull pull) {
         this.pull = pull;
-        isInput = false;
-        configure(GpioStructures.inputConfig(pull, interrupts), "could not be made an input");
-        isInput = true;
+        if (interrupts && !request.areOutputs(mask)) {
+            // Setting the direction cuts the interrupt on Allwinner's A64 and D1, until the edge flags change.
+            configure(GpioStructures.inputFlags(pull, false), false, "could not be made an input");
+        }
+        configure(GpioStructures.inputFlags(pull, interrupts), false, "could not be made an input");
         return this;
     }
 
     @Override
     public ClaimedPin.Output output(boolean high) {
-        isInput = false;
-        configure(high ? HIGH_OUTPUT : LOW_OUTPUT, "could not be made an output");
+        configure(GpioStructures.outputFlags(outputPull), high, "could not be made an output");
         return this;
     }
 
-    private void configure(byte[] config, String problem) {
-        if (descriptor == NONE) {
-            request(config);
+    private void configure(int flags, boolean high, String problem) {
+        if (preset) {
+            preset = false;
+        } else if (request.isOpen()) {
+            check(request.configure(mask, flags, high ? mask : 0), problem);
         } else {
-            check(calls.ioctl(descriptor, GpioStructures.SET_CONFIG, config), problem);
-        }
-    }
-
-    private void request(byte[] config) {
-        int chip = check(calls.open("gpiochip" + PinNumbers.chip(line)), "could not be opened");
-        try {
-            byte[] request = GpioStructures.lineRequest(PinNumbers.offset(line), claim.role(), config);
-            int result = calls.ioctl(chip, GpioStructures.GET_LINE, request);
+            int result = request.open(claim.role(), flags, high ? mask : 0);
             if (result == Failure.EBUSY) {
-                byte[] info = GpioStructures.lineInfo(PinNumbers.offset(line));
-                calls.ioctl(chip, GpioStructures.GET_LINE_INFO, info);
-                throw claim.fault(GpioLines.busy(GpioStructures.label(info)), null);
+                throw claim.fault(GpioLines.busy(request.consumer()), null);
             }
             check(result, "could not be opened, perhaps because the pin has another function");
-            descriptor = GpioStructures.descriptor(request);
-        } finally {
-            calls.close(chip);
         }
     }
 
     @Override
     public boolean read() {
-        check(calls.ioctl(descriptor, GpioStructures.GET_VALUES, reading), "could not be read");
-        return GpioStructures.isHigh(reading);
+        return check(request.read(mask), "could not be read") != 0;
     }
 
     @Override
     public void set(boolean high) {
-        check(calls.ioctl(descriptor, GpioStructures.SET_VALUES, high ? HIGH : LOW), "could not be set");
+        check(request.set(mask, high ? mask : 0), "could not be set");
     }
 
     /** Only an input can be asked whether it has an interrupt. */
     @Override
     public boolean hasEdges() {
-        return !isInput || askForInterrupts();
+        return !request.areInputs(mask) || askForInterrupts();
+    }
+
+    @Override
+    public boolean stampsEdges() {
+        return interrupts;
+    }
+
+    @Override
+    public void fetchEdges(long upTo) {
+        request.fetchEdges(upTo);
     }
 
     private boolean askForInterrupts() {
         if (!interrupts) {
-            interrupts =
-                    calls.ioctl(descriptor, GpioStructures.SET_CONFIG, GpioStructures.inputConfig(pull, true)) >= 0;
+            interrupts = request.configure(mask, GpioStructures.inputFlags(pull, true), 0) >= 0;
             if (!interrupts) {
                 input(pull);
             }
@@ -110,16 +104,16 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     }
 
     @Override
-    public void listen(LongConsumer onEdge) {
+    public void listen(Watch watch) {
         if (listening) {
             return;
         }
         if (askForInterrupts()) {
-            check(edges.add(descriptor, onEdge), "could not be watched");
+            check(request.watch(index, watch), "could not be watched");
         } else {
             // The watch began on an output, and its promise must be kept all the same.
             poller = Clock.system().start("charpanel-polled-line", now -> {
-                onEdge.accept(0);
+                watch.tell(0);
                 return now + POLL_NANOS;
             });
         }
@@ -133,20 +127,17 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     @Override
     public void giveBack() {
         try {
-            edges.remove(descriptor);
             if (poller != null) {
                 poller.close();
             }
         } finally {
-            if (descriptor != NONE) {
-                calls.close(descriptor);
-            }
+            request.giveBack(mask);
         }
     }
 
-    private int check(int result, String problem) {
+    private long check(long result, String problem) {
         if (result < 0) {
-            throw claim.fault(problem + ": " + Failure.describe(result), null);
+            throw claim.fault(problem + ": " + Failure.describe((int) result), null);
         }
         return result;
     }

@@ -1,21 +1,26 @@
 package io.github.charpanel.board.linux;
 
 import io.github.charpanel.board.Board;
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.GpioChip;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.PinGroup;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.SpiDevice;
+import io.github.charpanel.board.claims.BusPins;
 import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
 import io.github.charpanel.board.claims.PinNumbers;
 import io.github.charpanel.board.claims.ShutdownHook;
+import io.github.charpanel.board.claims.SinglePins;
 import io.github.charpanel.board.kernel.DeviceFiles;
 import io.github.charpanel.board.kernel.GpioLines;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +40,24 @@ public final class LinuxBoard implements Board {
     private final SystemCalls calls;
     private final DeviceFiles files;
     private final Edges edges;
-    private final Claims claims = new Claims();
+    private final Clock clock;
+    private final BusPins busPins = new BusPins() {
+        @Override
+        protected boolean isRaspberryPi() {
+            return lines().isRaspberryPi();
+        }
+
+        @Override
+        protected Optional<String> kernelDevice(String bus) {
+            return files.kernelDevice(bus);
+        }
+    };
+    private final Claims claims = new Claims(busPins);
     private final ShutdownHook hook = new ShutdownHook(this);
     private volatile @Nullable GpioLines lines;
 
-    private LinuxBoard(SystemCalls calls, DeviceFiles files) {
+    private LinuxBoard(SystemCalls calls, DeviceFiles files, Clock clock) {
+        this.clock = clock;
         this.calls = calls;
         this.files = files;
         this.edges = new Edges(calls);
@@ -48,15 +66,16 @@ public final class LinuxBoard implements Board {
     /**
      * Opens the board that this program runs on.
      *
-     * @throws DeviceException if this is not Linux 5.10 or later, or JNA cannot start
+     * @throws DeviceException if this is not Linux 5.10 or later, the processor is MIPS, PowerPC or SPARC, or JNA cannot start
      */
     public static LinuxBoard open() {
         checkKernel(System.getProperty("os.name", ""), System.getProperty("os.version", ""));
-        return open(CLibrary.load(), DeviceFiles.LOCAL);
+        checkProcessor(System.getProperty("os.arch", ""));
+        return open(CLibrary.load(), DeviceFiles.LOCAL, Clock.system());
     }
 
-    static LinuxBoard open(SystemCalls calls, DeviceFiles files) {
-        LinuxBoard board = new LinuxBoard(calls, files);
+    static LinuxBoard open(SystemCalls calls, DeviceFiles files, Clock clock) {
+        LinuxBoard board = new LinuxBoard(calls, files, clock);
         board.hook.set();
         return board;
     }
@@ -72,6 +91,16 @@ public final class LinuxBoard implements Board {
         int minor = PinNumbers.digits(parts.length > 1 ? parts[1] : "").orElse(Integer.MAX_VALUE);
         if (major < 5 || (major == 5 && minor < 10)) {
             throw new DeviceException("This is Linux " + release + ", and " + Chips.OLD_KERNEL);
+        }
+    }
+
+    /** These processors have other numbers for ioctl requests. */
+    static void checkProcessor(String architecture) {
+        for (String family : List.of("mips", "ppc", "powerpc", "sparc", "alpha", "parisc", "hppa")) {
+            if (architecture.startsWith(family)) {
+                throw new DeviceException("LinuxBoard does not support " + architecture
+                        + ", whose kernel numbers its requests differently; it runs on ARM, x86 and RISC-V");
+            }
         }
     }
 
@@ -99,21 +128,89 @@ public final class LinuxBoard implements Board {
     @Override
     public Pin input(String role, int gpio, Pull pull) {
         Objects.requireNonNull(pull, "pull");
-        return claims.open(role, lines().place(gpio), claim -> ClaimedPin.input(claim, line(claim, gpio), pull));
+        return claims.open(
+                role, lines().place(gpio), claim -> ClaimedPin.input(claim, line(claim, gpio, Pull.NONE), pull));
     }
 
     @Override
     public Pin output(String role, int gpio, boolean high) {
-        return claims.open(role, lines().place(gpio), claim -> ClaimedPin.output(claim, line(claim, gpio), high));
+        return output(role, gpio, high, Pull.NONE);
     }
 
-    private Line line(Claim claim, int gpio) {
-        return new Line(calls, edges, claim, lines().line(gpio, claim));
+    private Pin output(String role, int gpio, boolean high, Pull pull) {
+        return claims.open(role, lines().place(gpio), claim -> ClaimedPin.output(claim, line(claim, gpio, pull), high));
+    }
+
+    private Line line(Claim claim, int gpio, Pull outputPull) {
+        return new Line(new Request(calls, edges, clock, lines().line(gpio, claim)), 0, claim, outputPull);
+    }
+
+    @Override
+    public PinGroup inputs(List<String> roles, int[] gpios, Pull pull) {
+        Objects.requireNonNull(pull, "pull");
+        Request request = request(roles, gpios, GpioStructures.inputFlags(pull, false), 0);
+        return request == null ? Board.super.inputs(roles, gpios, pull) : group(request, roles, gpios, pull, 0);
+    }
+
+    @Override
+    public PinGroup outputs(List<String> roles, int[] gpios, int levels) {
+        Request request = request(roles, gpios, GpioStructures.outputFlags(Pull.NONE), levels);
+        return request == null ? Board.super.outputs(roles, gpios, levels) : group(request, roles, gpios, null, levels);
+    }
+
+    /** Returns null if the lines lie on two chips, or the kernel refuses: single pins then work, or say which is at fault. */
+    private @Nullable Request request(List<String> roles, int[] gpios, int flags, int levels) {
+        SinglePins.checkSize(roles, gpios);
+        int[] found = new int[gpios.length];
+        boolean oneChip = true;
+        for (int i = 0; i < gpios.length; i++) {
+            found[i] = lines().line(gpios[i], claims.check(roles.get(i), lines().place(gpios[i])));
+            oneChip &= PinNumbers.chip(found[i]) == PinNumbers.chip(found[0]);
+        }
+        Request request = new Request(calls, edges, clock, found);
+        return oneChip && request.open(commonRole(roles), flags, levels) >= 0 ? request : null;
+    }
+
+    /** A request has one label for all its lines: the words with which all the roles begin, or else the first role. */
+    private static String commonRole(List<String> roles) {
+        String common = roles.get(0);
+        for (String role : roles) {
+            while (!common.isEmpty() && !(role + " ").startsWith(common + " ")) {
+                common = common.substring(0, Math.max(0, common.lastIndexOf(' ')));
+            }
+        }
+        return common.isEmpty() ? roles.get(0) : common;
+    }
+
+    /** Claims the lines of an open request: as inputs if there is a pull. */
+    private PinGroup group(Request request, List<String> roles, int[] gpios, @Nullable Pull pull, int levels) {
+        Claim[] owners = new Claim[gpios.length];
+        try {
+            PinGroup pins = SinglePins.claim(
+                    roles,
+                    gpios,
+                    index -> claims.open(roles.get(index), lines().place(gpios[index]), claim -> {
+                        owners[index] = claim;
+                        Line line = new Line(request, index, claim, Pull.NONE);
+                        return pull == null
+                                ? ClaimedPin.output(claim, line, (levels >> index & 1) != 0)
+                                : ClaimedPin.input(claim, line, pull);
+                    }));
+            return new LineGroup(request, pins, owners);
+        } catch (Throwable e) {
+            request.giveBack(-1);
+            throw e;
+        }
     }
 
     @Override
     public Pin safeOutput(String role, int gpio, boolean safeHigh) {
-        return claims.keepSafe(role, output(role, gpio, safeHigh), safeHigh);
+        return claims.keepSafe(role, output(role, gpio, safeHigh, safeHigh ? Pull.UP : Pull.DOWN), safeHigh, clock);
+    }
+
+    @Override
+    public boolean pullsSafeOutput(int gpio) {
+        return lines().hasPulls(gpio);
     }
 
     @Override
@@ -133,6 +230,21 @@ public final class LinuxBoard implements Board {
     @Override
     public List<Integer> i2cBuses() {
         return files.i2cBuses();
+    }
+
+    @Override
+    public List<Integer> i2cPins(int bus) {
+        return busPins.ofI2c(bus);
+    }
+
+    @Override
+    public List<Integer> spiPins(int bus, int chipSelect) {
+        return busPins.ofSpi(bus, chipSelect);
+    }
+
+    @Override
+    public Clock clock() {
+        return clock;
     }
 
     @Override

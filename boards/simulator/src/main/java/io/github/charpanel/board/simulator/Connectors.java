@@ -7,7 +7,7 @@ import io.github.charpanel.board.simulator.circuit.Header;
 import io.github.charpanel.board.simulator.circuit.Wire;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -48,7 +48,15 @@ final class Connectors implements Header {
     }
 
     List<Integer> i2cBuses() {
-        return List.copyOf(i2cBuses.keySet());
+        return i2cBuses.entrySet().stream()
+                .filter(bus -> bus.getValue().isPlugged())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    boolean hasPulls(int gpio) {
+        SimulatedPin pin = pins.get(gpio);
+        return pin != null && pin.hasPulls();
     }
 
     @Override
@@ -67,13 +75,14 @@ final class Connectors implements Header {
     }
 
     I2cBus i2cBus(int number) {
-        return i2cBus(number, wrongArgument("i2c-" + number));
+        I2cBus bus = i2cBuses.get(number);
+        return bus != null ? bus : pluggedI2cBus(number, wrongArgument("i2c-" + number));
     }
 
-    I2cBus i2cBus(int number, Function<String, RuntimeException> refusal) {
+    I2cBus pluggedI2cBus(int number, Function<String, RuntimeException> refusal) {
         I2cBus bus = i2cBuses.get(number);
-        if (bus == null) {
-            throw refusal.apply("no such bus; the board has " + listed("i2c-", i2cBuses.keySet()));
+        if (bus == null || !bus.isPlugged()) {
+            throw refusal.apply("no such bus; the board has " + listed("i2c-", i2cBuses()));
         }
         return bus;
     }
@@ -91,7 +100,7 @@ final class Connectors implements Header {
         return problem -> new IllegalArgumentException(place + ": " + problem);
     }
 
-    private static String listed(String prefix, Set<?> names) {
+    private static String listed(String prefix, Collection<?> names) {
         return names.isEmpty()
                 ? "none"
                 : names.stream().map(name -> prefix + name).collect(Collectors.joining(", "));

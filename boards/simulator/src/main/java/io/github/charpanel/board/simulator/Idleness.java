@@ -8,7 +8,7 @@ final class Idleness {
     /** One wait that has a time limit counts for no more than this part of the patience, so that it can run out. */
     private static final int SHARES = 10;
 
-    private static final int MOST_LOOKS_AT_ONE_INSTANT = 10_000;
+    private static final int MOST_POLLS_AT_ONE_INSTANT = 10_000;
 
     private final Runnable action;
     private final long patience;
@@ -16,8 +16,8 @@ final class Idleness {
     private long deadline = Clock.NEVER;
     private long shareLeft;
     private boolean wasStuck;
-    private long lookedAt;
-    private int looks;
+    private long polledAt;
+    private int polls;
 
     Idleness(long patience, Runnable action) {
         this.patience = patience;
@@ -39,12 +39,12 @@ final class Idleness {
         waited += counted;
     }
 
-    /** Notes a wait for a time before zero, which is how a keypad says that it was polled and had nothing. */
-    void lookedInVain(long now) {
-        looks = now == lookedAt ? looks + 1 : 1;
-        lookedAt = now;
-        if (looks == MOST_LOOKS_AT_ONE_INSTANT) {
-            looks = 0;
+    /** Notes a poll that found nothing. */
+    void polledNothing(long now) {
+        polls = now == polledAt ? polls + 1 : 1;
+        polledAt = now;
+        if (polls == MOST_POLLS_AT_ONE_INSTANT) {
+            polls = 0;
             throw new AssertionError("The program polls in a loop, but simulated time passes only while it waits."
                     + " Have it call poll(Duration), or sleep on the board's clock between polls.");
         }
@@ -56,7 +56,7 @@ final class Idleness {
         boolean first = stuck && !wasStuck;
         wasStuck = stuck;
         if (first) {
-            // The caller may have been unparked already, so it gets one more look at what it waits for.
+            // The caller may have been unparked already, so it gets one more chance to check what it waits for.
             return () -> {};
         }
         return stuck || waited > patience ? action : null;

@@ -5,6 +5,7 @@ import io.github.charpanel.board.Worker;
 import io.github.charpanel.board.simulator.circuit.Circuit;
 import io.github.charpanel.board.simulator.circuit.Nanos;
 import java.time.Duration;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,6 +35,8 @@ public final class ManualClock implements Clock {
     private final List<Job> workers = new ArrayList<>();
     private final List<Thread> parked = new ArrayList<>();
     private volatile long now;
+    private volatile long stallEnd;
+    private final WallClock wallClock = new WallClock(this);
     private long steps;
     private long nextTicket;
     private int mostWorkers = Integer.MAX_VALUE;
@@ -53,6 +56,17 @@ public final class ManualClock implements Clock {
     @Override
     public long now() {
         return now;
+    }
+
+    /** Returns a clock that moves with this one, from midnight UTC on Monday, 1 January 2024 unless it is set. */
+    @Override
+    public java.time.Clock wallClock() {
+        return wallClock;
+    }
+
+    /** Sets the date, time and zone of the {@link #wallClock()}, as a user or a time server might. No time passes. */
+    public void setWallClock(ZonedDateTime time) {
+        wallClock.set(time);
     }
 
     /** Moves time on, running all that falls due. It ends later than asked if a step waits beyond the end. */
@@ -83,11 +97,18 @@ public final class ManualClock implements Clock {
     }
 
     /**
-     * Stalls the whole program, as a garbage collection does: time passes and simulated parts move, but no worker runs.
-     * To stall it in the middle of a scan, call this from {@link SimulatedBoard#afterPinReads} or its like.
+     * Stalls the whole program, as a garbage collection does: time passes and simulated parts move, but no worker runs,
+     * and pins' watchers hear of their edges only at the end. To stall it in the middle of a scan, call this from {@link SimulatedBoard#afterPinReads} or its like.
      */
     public void stall(Duration time) {
-        runUntil(now + Nanos.of("The stall", time), Rank.HARDWARE);
+        long end = now + Nanos.of("The stall", time);
+        stallEnd = Math.max(stallEnd, end);
+        runUntil(end, Rank.HARDWARE);
+    }
+
+    /** Returns when the latest stall of the whole program ends. */
+    long stallEnd() {
+        return stallEnd;
     }
 
     /** Keeps the {@linkplain #workers() workers} of this name from their next step for a while, as a busy core does. */
@@ -153,11 +174,16 @@ public final class ManualClock implements Clock {
         }
         if (deadline >= 0) {
             runUntil(deadline, Rank.URGENT);
-            return;
+        } else {
+            onEmptyPoll();
         }
+    }
+
+    @Override
+    public void onEmptyPoll() {
         synchronized (lock) {
             if (idleness != null) {
-                idleness.lookedInVain(now);
+                idleness.polledNothing(now);
             }
         }
     }

@@ -6,6 +6,7 @@ import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.SpiDevice;
+import io.github.charpanel.board.claims.BusPins;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
 import io.github.charpanel.board.simulator.bus.I2cExpander;
@@ -42,12 +43,20 @@ import java.util.function.Function;
 public final class SimulatedBoard implements Board {
     private final Circuit circuit;
     private final Connectors connectors;
-    private final Claims claims = new Claims();
+    private final BusPins busPins;
+    private final Claims claims;
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    SimulatedBoard(Circuit circuit, Connectors connectors) {
+    SimulatedBoard(Circuit circuit, Connectors connectors, boolean piBusPins) {
         this.circuit = circuit;
         this.connectors = connectors;
+        this.busPins = new BusPins() {
+            @Override
+            protected boolean isRaspberryPi() {
+                return piBusPins;
+            }
+        };
+        this.claims = new Claims(busPins);
     }
 
     /** Returns a board on a new {@link ManualClock}, with the defaults of {@link SimulatedBoardBuilder}. */
@@ -194,6 +203,16 @@ public final class SimulatedBoard implements Board {
         circuit.change(now -> connectors.i2cBus(bus).plug(address, true));
     }
 
+    /** Takes a whole I2C bus away, as if its driver were not loaded yet. Its parts keep their state. */
+    public void unplugBus(int bus) {
+        circuit.change(now -> connectors.i2cBus(bus).plugBus(false));
+    }
+
+    /** Undoes {@link #unplugBus}. */
+    public void plugBus(int bus) {
+        circuit.change(now -> connectors.i2cBus(bus).plugBus(true));
+    }
+
     /** Makes every pin {@linkplain SimulatedPin#fail() fail}. */
     public void failPins() {
         circuit.change(now -> connectors.pins().forEach(SimulatedPin::fail));
@@ -261,7 +280,23 @@ public final class SimulatedBoard implements Board {
 
     @Override
     public Pin safeOutput(String role, int gpio, boolean safeHigh) {
-        return claims.keepSafe(role, output(role, gpio, safeHigh), safeHigh);
+        return claims.keepSafe(role, output(role, gpio, safeHigh), safeHigh, clock());
+    }
+
+    /** Returns true unless the pin is missing or ignores pulls. A simulated output goes on driving once it is closed. */
+    @Override
+    public boolean pullsSafeOutput(int gpio) {
+        return connectors.hasPulls(gpio);
+    }
+
+    @Override
+    public List<Integer> i2cPins(int bus) {
+        return busPins.ofI2c(bus);
+    }
+
+    @Override
+    public List<Integer> spiPins(int bus, int chipSelect) {
+        return busPins.ofSpi(bus, chipSelect);
     }
 
     @Override
@@ -269,7 +304,7 @@ public final class SimulatedBoard implements Board {
         return claim(
                 role,
                 Claims.i2c(bus, address),
-                claim -> connectors.i2cBus(bus, missing(claim)).open(claim, address));
+                claim -> connectors.pluggedI2cBus(bus, missing(claim)).open(claim, address));
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.claims.EdgeLog;
 import io.github.charpanel.board.simulator.bus.I2cBus;
 import io.github.charpanel.board.simulator.bus.SpiPort;
 import io.github.charpanel.board.simulator.circuit.Circuit;
@@ -33,7 +34,11 @@ public final class SimulatedBoardBuilder {
     private final Set<String> spiPlaces = new HashSet<>(List.of(Claims.spi(0, 0), Claims.spi(0, 1)));
     private final Map<String, Integer> pinNames = new HashMap<>();
     private boolean i2cClockKnown = true;
+    private int i2cLongest = Claims.LONGEST_TRANSFER;
     private boolean edges = true;
+    private int edgeBuffer = EdgeLog.CAPACITY;
+    private boolean pulls = true;
+    private boolean piBusPins;
 
     SimulatedBoardBuilder() {}
 
@@ -79,6 +84,18 @@ public final class SimulatedBoardBuilder {
         return this;
     }
 
+    /** Makes every I2C adapter refuse a write of more bytes than this; see {@link I2cDevice#longestTransfer()}. */
+    public SimulatedBoardBuilder i2cLongestTransfer(int bytes) {
+        i2cLongest = checkCount("The longest transfer", bytes, Claims.LONGEST_TRANSFER);
+        return this;
+    }
+
+    /** Puts the buses on the GPIOs that carry them on a Raspberry Pi; see {@link SimulatedBoard#i2cPins}. */
+    public SimulatedBoardBuilder withPiBusPins() {
+        piBusPins = true;
+        return this;
+    }
+
     /** Adds an SPI chip select. */
     public SimulatedBoardBuilder spi(int bus, int chipSelect) {
         notNegative("SPI number", bus, chipSelect);
@@ -92,6 +109,24 @@ public final class SimulatedBoardBuilder {
         return this;
     }
 
+    /** Makes edges come with no time: their age is 0, and {@link Pin#recordEdges} returns false. */
+    public SimulatedBoardBuilder withoutEdgeStamps() {
+        edgeBuffer = 0;
+        return this;
+    }
+
+    /** Sets how many unread edges a pin {@linkplain Pin#recordEdges records} before it loses the newest. */
+    public SimulatedBoardBuilder edgeBuffer(int edges) {
+        edgeBuffer = checkCount("The edge buffer", edges, EdgeLog.CAPACITY);
+        return this;
+    }
+
+    /** Makes the pins accept a pull and ignore it, as Rockchip's do. See {@link SimulatedPin#resistor}. */
+    public SimulatedBoardBuilder withoutPulls() {
+        pulls = false;
+        return this;
+    }
+
     /** Returns a new board with nothing attached. */
     public SimulatedBoard open() {
         Clock time = clock == null ? ManualClock.create() : clock;
@@ -101,14 +136,21 @@ public final class SimulatedBoardBuilder {
                 : new Circuit(time, false, time::startUrgent, faults);
         Connectors connectors = new Connectors();
         for (int gpio : gpios) {
-            connectors.add(gpio, new SimulatedPin(circuit, gpio, edges));
+            connectors.add(gpio, new SimulatedPin(circuit, gpio, new SimulatedPin.Abilities(edges, edgeBuffer, pulls)));
         }
         pinNames.forEach(connectors::name);
         Map<Integer, Integer> buses = new HashMap<>(hertzByBus);
         Arrays.stream(i2cBuses).forEach(bus -> buses.putIfAbsent(bus, i2cHertz));
-        buses.forEach((bus, hertz) -> connectors.add(bus, new I2cBus(circuit, bus, hertz, i2cClockKnown)));
+        buses.forEach((bus, hertz) -> connectors.add(bus, new I2cBus(circuit, bus, hertz, i2cClockKnown, i2cLongest)));
         spiPlaces.forEach(place -> connectors.add(place, new SpiPort(circuit, place)));
-        return new SimulatedBoard(circuit, connectors);
+        return new SimulatedBoard(circuit, connectors, piBusPins);
+    }
+
+    private static int checkCount(String what, int count, int most) {
+        if (count < 1 || count > most) {
+            throw new IllegalArgumentException(what + " is " + count + ", but must be from 1 to " + most);
+        }
+        return count;
     }
 
     private static int[] notNegative(String what, int... numbers) {

@@ -1,9 +1,11 @@
 package io.github.charpanel.board.simulator;
 
+import io.github.charpanel.board.EdgeListener;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
+import io.github.charpanel.board.claims.EdgeLog;
 import io.github.charpanel.board.simulator.circuit.Circuit;
 import io.github.charpanel.board.simulator.circuit.Level;
 import io.github.charpanel.board.simulator.circuit.Wire;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One GPIO, seen from outside the program: watch what it does, or break it. Thread-safe. */
@@ -19,16 +22,17 @@ public final class SimulatedPin {
     final Wire wire;
 
     private final Circuit circuit;
-    private final boolean reportsEdges;
+    private final Abilities abilities;
     private final List<Consumer<? super State>> observers = new ArrayList<>();
     private boolean broken;
     private boolean readsBroken;
-    private @Nullable Runnable watcher;
+    private @Nullable LongConsumer watcher;
+    private @Nullable EdgeLog log;
 
-    SimulatedPin(Circuit circuit, int gpio, boolean reportsEdges) {
+    SimulatedPin(Circuit circuit, int gpio, Abilities abilities) {
         this.circuit = circuit;
-        this.reportsEdges = reportsEdges;
-        this.wire = new Wire(Claims.gpio(gpio), now -> edge());
+        this.abilities = abilities;
+        this.wire = new Wire(Claims.gpio(gpio), this::edge);
     }
 
     /** Returns what the program makes the pin do. A pin that was never claimed is an input. */
@@ -69,6 +73,10 @@ public final class SimulatedPin {
         });
     }
 
+    boolean hasPulls() {
+        return abilities.pulls();
+    }
+
     /** Hands the pin to an owner: as an input if {@code drive} is floating. */
     Pin open(Claim claim, Level drive, Level pull) {
         failIf(claim, broken);
@@ -84,7 +92,8 @@ public final class SimulatedPin {
         };
     }
 
-    private void set(Level drive, Level pull, long now) {
+    private void set(Level drive, Level wantedPull, long now) {
+        Level pull = abilities.pulls() ? wantedPull : Level.FLOATING;
         boolean newState = drive != wire.drive();
         if (!newState && pull == wire.pull()) {
             return;
@@ -97,9 +106,22 @@ public final class SimulatedPin {
         }
     }
 
-    private void edge() {
-        if (watcher != null && wire.drive() == Level.FLOATING) {
-            circuit.callBack(watcher);
+    private void edge(long time) {
+        if (watcher == null || wire.drive() != Level.FLOATING) {
+            return;
+        }
+        if (log != null) {
+            log.add(wire.level() == Level.HIGH, time);
+        }
+        tell(watcher, time);
+    }
+
+    private void tell(LongConsumer told, long time) {
+        Runnable call = () -> told.accept(abilities.edgeBuffer() == 0 ? 0 : Math.max(0, circuit.clock.now() - time));
+        if (circuit.clock instanceof ManualClock manual && manual.stallEnd() > manual.now()) {
+            circuit.callBackAt(manual.stallEnd(), call);
+        } else {
+            circuit.callBack(call);
         }
     }
 
@@ -108,6 +130,9 @@ public final class SimulatedPin {
             throw claim.fault("the pin has failed", new IOException("simulated input/output error"));
         }
     }
+
+    /** What a board's pins can do. A buffer for 0 edges means that they have no stamps. */
+    record Abilities(boolean edges, int edgeBuffer, boolean pulls) {}
 
     /** What a program can make a pin do. */
     public enum State {
@@ -199,11 +224,43 @@ public final class SimulatedPin {
         @Override
         public boolean watch(Runnable onEdge) {
             Objects.requireNonNull(onEdge, "onEdge");
+            return watchWithAge(age -> onEdge.run());
+        }
+
+        @Override
+        public boolean watchWithAge(LongConsumer onEdge) {
+            Objects.requireNonNull(onEdge, "onEdge");
             circuit.change(now -> {
                 claim.checkOpen();
-                watcher = reportsEdges ? onEdge : null;
+                watcher = abilities.edges() ? onEdge : null;
             });
-            return reportsEdges;
+            return abilities.edges();
+        }
+
+        @Override
+        public boolean recordEdges() {
+            return circuit.get(() -> {
+                claim.checkOpen();
+                if (log == null && watcher != null && abilities.edgeBuffer() > 0) {
+                    log = new EdgeLog(abilities.edgeBuffer());
+                }
+                return log != null;
+            });
+        }
+
+        @Override
+        public void readEdges(long upTo, EdgeListener listener) {
+            EdgeLog edges;
+            circuit.enter();
+            try {
+                claim.checkOpen();
+                edges = log;
+            } finally {
+                circuit.exit();
+            }
+            if (edges != null) {
+                edges.read(upTo, listener);
+            }
         }
 
         @Override
@@ -214,9 +271,10 @@ public final class SimulatedPin {
                 }
                 closed = true;
                 if (watcher != null && claim.isBoardClosed()) {
-                    circuit.callBack(watcher);
+                    tell(watcher, now);
                 }
                 watcher = null;
+                log = null;
                 if (claimedAsInput) {
                     set(Level.FLOATING, wire.pull(), now);
                 }

@@ -18,7 +18,7 @@ enum Platform {
         return switch (this) {
             case SIMULATOR -> wires;
             case DIOZERO -> new OnClock(DiozeroBoard.open(DiozeroStandIn.over(wires)), wires.clock());
-            case LINUX -> new OnClock(LinuxStandIn.boardOver(wires), wires.clock());
+            case LINUX -> LinuxStandIn.boardOver(wires);
             case JDK_DIO -> {
                 DioStandIn.wireTo(wires);
                 yield new OnClock(JdkDioBoard.open(), wires.clock());

@@ -3,27 +3,34 @@ package io.github.charpanel.board.linux;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.charpanel.board.Board;
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.EdgeListener;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.SpiDevice;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.kernel.DeviceFiles;
+import io.github.charpanel.board.kernel.EdgeStamps;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +59,21 @@ public final class LinuxStandIn implements SystemCalls {
     /** The label of each request for a line, in order. */
     final List<String> consumers = new ArrayList<>();
 
+    /** How many times lines were read or set. */
+    final AtomicInteger valueCalls = new AtomicInteger();
+
+    /** While set, epoll reports no line, as if its thread were stopped. */
+    volatile boolean pollerStopped;
+
+    /** Makes a line's interrupt end when it is set to input with the same edge flags, as on Allwinner's A64. */
+    volatile boolean directionCutsInterrupt;
+
+    /** The failure of each I2C or SPI transfer that fails on the wires. */
+    volatile int transferFailure = EREMOTEIO;
+
+    /** The pull that each GPIO was last given. */
+    final Map<Integer, Pull> pulls = new ConcurrentHashMap<>();
+
     private final Board wires;
     private final Map<Integer, OpenFile> open = new HashMap<>();
     private final Set<Integer> polled = new HashSet<>();
@@ -78,7 +100,7 @@ public final class LinuxStandIn implements SystemCalls {
                         .toFile()
                         .deleteOnExit();
             }
-            return LinuxBoard.open(this, new DeviceFiles(root));
+            return LinuxBoard.open(this, new DeviceFiles(root), wires.clock());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -141,49 +163,130 @@ public final class LinuxStandIn implements SystemCalls {
                 fields.put(0, (gpio < 0 ? "" : "GPIO" + gpio).getBytes(UTF_8)).put(32, "w1-gpio".getBytes(UTF_8));
             }
             case 0xC250B407 -> {
-                return fields.getInt(560) == 1 && fields.get(287) == 0 ? requestLine(fields) : EINVAL;
+                return fields.getInt(560) > 0 && fields.get(287) == 0 ? requestLine(fields) : EINVAL;
             }
             case 0xC110B40D -> {
                 return configure(file, fields, 0);
             }
-            case 0xC010B40E -> fields.putLong(0, file.pin().read() ? fields.getLong(8) & 1 : 0);
-            case 0xC010B40F -> file.pin().drive((fields.getLong(0) & fields.getLong(8) & 1) != 0);
+            case 0xC010B40E, 0xC010B40F -> {
+                return values(file, request == 0xC010B40F, fields);
+            }
             default -> throw new AssertionError("Unknown request " + Integer.toHexString(request));
         }
         return 0;
     }
 
+    private int values(OpenFile file, boolean set, ByteBuffer fields) {
+        valueCalls.incrementAndGet();
+        long levels = 0;
+        for (int i = 0; i < file.lines.size(); i++) {
+            if ((fields.getLong(8) >> i & 1) != 0 && set) {
+                file.lines.get(i).pin().drive((fields.getLong(0) >> i & 1) != 0);
+            } else if ((fields.getLong(8) >> i & 1) != 0
+                    && file.lines.get(i).pin().read()) {
+                levels |= 1L << i;
+            }
+        }
+        if (!set) {
+            fields.putLong(0, levels);
+        }
+        return fields.getLong(8) == 0 ? EINVAL : 0;
+    }
+
     private int requestLine(ByteBuffer fields) {
-        OpenFile line = new OpenFile("line");
-        line.gpio = fields.getInt(0) - SHIFT;
-        int result = configure(line, fields, 288);
+        OpenFile file = new OpenFile("line");
+        for (int i = 0; i < fields.getInt(560); i++) {
+            file.lines.add(new Line(fields.getInt(4 * i) - SHIFT));
+        }
+        file.eventBuffer = Math.min(1024, fields.getInt(564) == 0 ? 16 * file.lines.size() : fields.getInt(564));
+        int result = EIO;
+        try {
+            result = configure(file, fields, 288);
+        } finally {
+            if (result != 0) {
+                file.letGo();
+            }
+        }
         synchronized (this) {
             consumers.add(UTF_8.decode(fields.slice(256, 32)).toString().replace("\0", ""));
             if (result == 0) {
                 int descriptor = open("line");
-                open.put(descriptor, line);
+                open.put(descriptor, file);
                 fields.putInt(588, descriptor);
             }
         }
         return result;
     }
 
-    private int configure(OpenFile line, ByteBuffer fields, int start) {
-        long flags = fields.getLong(start);
-        line.letGo();
-        if (flags == 0x8) {
-            boolean valued = fields.getInt(start + 8) == 1 && fields.getInt(start + 32) == 2;
-            boolean high = valued && (fields.getLong(start + 40) & fields.getLong(start + 48) & 1) != 0;
-            line.device = wires.output("Linux", line.gpio, high);
+    private int configure(OpenFile file, ByteBuffer fields, int start) {
+        for (int i = 0; i < file.lines.size(); i++) {
+            long flags = attribute(fields, start, 1, i).orElse(fields.getLong(start));
+            boolean high = (attribute(fields, start, 2, i).orElse(0) >> i & 1) != 0;
+            int result = flags == 0 ? 0 : configure(file, file.lines.get(i), flags, high);
+            if (result != 0) {
+                return result;
+            }
+        }
+        return 0;
+    }
+
+    private static OptionalLong attribute(ByteBuffer fields, int start, int id, int line) {
+        for (int at = start + 32; at < start + 32 + 24 * fields.getInt(start + 8); at += 24) {
+            if (fields.getInt(at) == id && (fields.getLong(at + 16) >> line & 1) != 0) {
+                return OptionalLong.of(fields.getLong(at + 8));
+            }
+        }
+        return OptionalLong.empty();
+    }
+
+    private int configure(OpenFile file, Line line, long flags, boolean high) {
+        Claims.close("line", line.pin);
+        line.pin = null;
+        boolean hadEdges = line.edges;
+        line.edges = (flags & 0x30) == 0x30;
+        Pull pull =
+                Map.of(0x100L, Pull.UP, 0x200L, Pull.DOWN, 0x400L, Pull.NONE).get(flags & 0x700);
+        if (pull != null) {
+            pulls.put(line.gpio, pull);
+        }
+        if ((flags & ~0x700) == 0x8) {
+            line.pin = wires.output("Linux", line.gpio, high);
             return 0;
         }
-        Pull pull =
-                Map.of(0x104L, Pull.UP, 0x204L, Pull.DOWN, 0x404L, Pull.NONE).get(flags & ~0x30);
-        if (pull == null) {
+        if (pull == null || (flags & ~0x730) != 0x4) {
             return EINVAL;
         }
-        line.device = wires.input("Linux", line.gpio, pull);
-        return (flags & 0x30) != 0x30 || line.pin().watch(() -> signal(line)) ? 0 : ENXIO;
+        Pin pin = wires.input("Linux", line.gpio, pull);
+        line.pin = pin;
+        if (!line.edges || (hadEdges && directionCutsInterrupt)) {
+            return 0;
+        }
+        EdgeListener queue = new EdgeListener() {
+            @Override
+            public void edge(boolean level, long time) {
+                queue(file, line, level, time);
+            }
+
+            @Override
+            public void lost() {
+                line.sequence++;
+            }
+        };
+        return pin.watch(() -> signal(file, pin, queue)) && pin.recordEdges() ? 0 : ENXIO;
+    }
+
+    private synchronized void queue(OpenFile file, Line line, boolean high, long time) {
+        if (file.events.size() == file.eventBuffer) {
+            file.events.remove();
+        }
+        file.events.add(ByteBuffer.allocate(48)
+                .order(ByteOrder.nativeOrder())
+                .putLong(0, EdgeStamps.ORIGIN + time)
+                .putInt(8, high ? 1 : 2)
+                .putInt(12, line.gpio + SHIFT)
+                .putInt(20, ++line.sequence)
+                .array());
+        file.ready = true;
     }
 
     private int setUpSpi(OpenFile file, int request, ByteBuffer fields) {
@@ -212,9 +315,13 @@ public final class LinuxStandIn implements SystemCalls {
         OpenFile file = file(descriptor);
         if (file.name.equals("line")) {
             synchronized (this) {
-                int result = file.ready ? 48 : EAGAIN;
-                file.ready = false;
-                return result;
+                int count = 0;
+                for (; count + 48 <= length && !file.events.isEmpty(); count += 48) {
+                    System.arraycopy(file.events.remove(), 0, bytes, count, 48);
+                }
+                file.ready = !file.events.isEmpty();
+                notifyAll();
+                return count == 0 ? EAGAIN : count;
             }
         }
         return transfer(() -> ((I2cDevice) Objects.requireNonNull(file.device)).read(bytes, length), length);
@@ -236,12 +343,12 @@ public final class LinuxStandIn implements SystemCalls {
         }
     }
 
-    private static int transfer(Runnable transfer, int length) {
+    private int transfer(Runnable transfer, int length) {
         try {
             transfer.run();
             return length;
         } catch (DeviceException e) {
-            return EREMOTEIO;
+            return transferFailure;
         }
     }
 
@@ -276,14 +383,26 @@ public final class LinuxStandIn implements SystemCalls {
         return ready();
     }
 
-    private synchronized void signal(OpenFile line) {
-        line.ready = true;
-        notifyAll();
-        await(() -> (!line.ready && pollerRests) || polled.stream().noneMatch(other -> file(other) == line));
+    private void signal(OpenFile file, Pin pin, EdgeListener queue) {
+        try {
+            pin.readEdges(Clock.NEVER, queue);
+        } catch (DeviceException closed) {
+            return;
+        }
+        synchronized (this) {
+            notifyAll();
+            await(() -> pollerStopped
+                    || (!file.ready && pollerRests)
+                    || polled.stream().noneMatch(other -> file(other) == file));
+        }
     }
 
     private int ready() {
-        return polled.stream().filter(other -> file(other).ready).findFirst().orElse(-1);
+        return polled.stream()
+                .filter(other ->
+                        file(other).ready && !(pollerStopped && file(other).name.equals("line")))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** A Java interrupt does not end a system call. */
@@ -301,9 +420,27 @@ public final class LinuxStandIn implements SystemCalls {
         }
     }
 
+    private static final class Line {
+        final int gpio;
+        boolean edges;
+        int sequence;
+
+        volatile @Nullable Pin pin;
+
+        Line(int gpio) {
+            this.gpio = gpio;
+        }
+
+        Pin pin() {
+            return Objects.requireNonNull(pin, "the line's last change of direction failed");
+        }
+    }
+
     private static final class OpenFile {
         final String name;
-        int gpio;
+        final List<Line> lines = new ArrayList<>();
+        final Queue<byte[]> events = new ArrayDeque<>();
+        int eventBuffer;
         boolean ready;
 
         volatile @Nullable AutoCloseable device;
@@ -312,11 +449,8 @@ public final class LinuxStandIn implements SystemCalls {
             this.name = name;
         }
 
-        Pin pin() {
-            return (Pin) Objects.requireNonNull(device, "the line's last change of direction failed");
-        }
-
         void letGo() {
+            lines.forEach(line -> Claims.close(name, line.pin));
             Claims.close(name, device);
             device = null;
         }

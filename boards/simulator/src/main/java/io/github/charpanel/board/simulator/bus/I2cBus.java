@@ -25,10 +25,13 @@ public final class I2cBus {
     private final boolean clockKnown;
     private final Map<Integer, Socket> sockets = new HashMap<>();
     private final Queue<Transaction> waiting = new ArrayDeque<>();
+    private final int longestWrite;
+    private volatile boolean plugged = true;
     private long freeAt;
 
     /** Makes an empty bus, whose devices report its clock only if {@code clockKnown}. */
-    public I2cBus(Circuit circuit, int number, int hertz, boolean clockKnown) {
+    public I2cBus(Circuit circuit, int number, int hertz, boolean clockKnown, int longestWrite) {
+        this.longestWrite = longestWrite;
         this.circuit = circuit;
         this.number = number;
         this.hertz = hertz;
@@ -52,6 +55,16 @@ public final class I2cBus {
             throw new IllegalArgumentException(Claims.i2c(number, address) + " has no part; attach one first");
         }
         socket.plugged = plugged;
+    }
+
+    /** Adds or removes the whole bus. */
+    public void plugBus(boolean plugged) {
+        this.plugged = plugged;
+    }
+
+    /** Returns whether the bus is there. */
+    public boolean isPlugged() {
+        return plugged;
     }
 
     /** Returns the expander at an address. */
@@ -144,7 +157,7 @@ public final class I2cBus {
 
         private boolean exchange(long time) {
             I2cTarget target = socket.target;
-            if (target == null || !socket.plugged || (done == 0 && !target.start(read))) {
+            if (target == null || !plugged || !socket.plugged || (done == 0 && !target.start(read))) {
                 return false;
             }
             if (read) {
@@ -186,6 +199,7 @@ public final class I2cBus {
         private final Claim claim;
         private final String place;
         private final Socket socket;
+        private volatile int longestTransfer = Claims.LONGEST_TRANSFER;
 
         Handle(Claim claim, String place, Socket socket) {
             this.claim = claim;
@@ -205,6 +219,11 @@ public final class I2cBus {
 
         private void transfer(boolean read, byte[] bytes, int length) {
             claim.checkTransfer(bytes, length);
+            if (!read && length > longestWrite) {
+                longestTransfer = Math.min(longestTransfer, length / 2);
+                throw claim.fault(
+                        "the adapter refuses a message of " + length + " bytes", new IOException("not supported"));
+            }
             Transaction own = new Transaction(socket, read, bytes, length);
             try {
                 reserve(own);
@@ -239,6 +258,11 @@ public final class I2cBus {
         @Override
         public OptionalInt clockHertz() {
             return clockKnown ? OptionalInt.of(hertz) : OptionalInt.empty();
+        }
+
+        @Override
+        public int longestTransfer() {
+            return longestTransfer;
         }
 
         @Override
