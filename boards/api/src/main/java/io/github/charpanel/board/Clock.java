@@ -3,6 +3,7 @@ package io.github.charpanel.board;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongUnaryOperator;
 
 /**
@@ -81,5 +82,20 @@ public interface Clock {
      */
     default Worker startUrgent(String name, LongUnaryOperator step) {
         return start(name, step);
+    }
+
+    /**
+     * Runs code that may wait, once, on a daemon thread of this name. A simulated clock lets that thread run only while
+     * another moves time, and only until it next {@linkplain #park parks} or {@linkplain #sleep sleeps}. {@link
+     * Worker#wake()} ends its present park.
+     */
+    default Worker startThread(String name, Runnable body) {
+        AtomicBoolean begun = new AtomicBoolean();
+        return start(name, now -> {
+            if (!begun.getAndSet(true)) {
+                body.run();
+            }
+            return NEVER;
+        });
     }
 }

@@ -56,4 +56,9 @@ final class SystemClock implements Clock {
     public Worker start(String name, LongUnaryOperator step) {
         return ThreadWorker.start(this, name, step);
     }
+
+    @Override
+    public Worker startThread(String name, Runnable body) {
+        return ThreadWorker.startOnce(this, name, body);
+    }
 }

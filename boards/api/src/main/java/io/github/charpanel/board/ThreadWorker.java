@@ -13,19 +13,32 @@ final class ThreadWorker implements Worker {
     private final LongUnaryOperator step;
     private final Thread thread;
     private final AtomicBoolean woken = new AtomicBoolean();
+    private final boolean once;
     private volatile boolean closed;
 
-    private ThreadWorker(Clock clock, String name, LongUnaryOperator step) {
+    private ThreadWorker(Clock clock, String name, LongUnaryOperator step, boolean once) {
+        this.once = once;
         this.clock = clock;
         this.step = step;
         this.thread = new Thread(this::run, name);
     }
 
     static Worker start(Clock clock, String name, LongUnaryOperator step) {
-        ThreadWorker worker = new ThreadWorker(clock, name, step);
-        worker.thread.setDaemon(true);
-        worker.thread.start();
-        return worker;
+        return new ThreadWorker(clock, name, step, false).begin();
+    }
+
+    static Worker startOnce(Clock clock, String name, Runnable body) {
+        LongUnaryOperator step = now -> {
+            body.run();
+            return Clock.NEVER;
+        };
+        return new ThreadWorker(clock, name, step, true).begin();
+    }
+
+    private Worker begin() {
+        thread.setDaemon(true);
+        thread.start();
+        return this;
     }
 
     private void run() {
@@ -34,6 +47,9 @@ final class ThreadWorker implements Worker {
             long now = clock.now();
             if (woken.getAndSet(false) || now >= next) {
                 next = step.applyAsLong(now);
+                if (once) {
+                    return;
+                }
             } else if (!Thread.interrupted()) {
                 // A flag that a step left set is cleared first: it would turn parking into spinning.
                 clock.park(next);
@@ -43,7 +59,7 @@ final class ThreadWorker implements Worker {
 
     @Override
     public void wake() {
-        if (!woken.getAndSet(true)) {
+        if (!woken.getAndSet(true) || once) {
             LockSupport.unpark(thread);
         }
     }

@@ -58,11 +58,13 @@ final class GpioStructures {
     private GpioStructures() {}
 
     static byte[] chipInfo() {
-        return blank(GET_CHIP_INFO).array();
+        return blank(GET_CHIP_INFO);
     }
 
     static byte[] lineInfo(int offset) {
-        return blank(GET_LINE_INFO).putInt(INFO_NUMBER, offset).array();
+        byte[] info = blank(GET_LINE_INFO);
+        fields(info).putInt(INFO_NUMBER, offset);
+        return info;
     }
 
     /** Returns the name in a chip's or a line's info. */
@@ -100,28 +102,29 @@ final class GpioStructures {
      * Fills in a configuration for some lines of a request. The others get no direction, so the kernel leaves them as they
      * are. The levels go with the direction, or an output would start low.
      */
-    static byte[] configure(ByteBuffer config, int mask, int flags, int levels) {
+    static byte[] configure(byte[] config, int mask, int flags, int levels) {
         long lines = Integer.toUnsignedLong(mask);
-        return config.putInt(CONFIG_ATTRIBUTE_COUNT, 2)
+        fields(config)
+                .putInt(CONFIG_ATTRIBUTE_COUNT, 2)
                 .putInt(FIRST_ATTRIBUTE, FLAGS)
                 .putLong(FIRST_ATTRIBUTE + ATTRIBUTE_VALUE, flags)
                 .putLong(FIRST_ATTRIBUTE + ATTRIBUTE_MASK, lines)
                 .putInt(SECOND_ATTRIBUTE, OUTPUT_VALUES)
                 .putLong(SECOND_ATTRIBUTE + ATTRIBUTE_VALUE, levels & lines)
-                .putLong(SECOND_ATTRIBUTE + ATTRIBUTE_MASK, lines)
-                .array();
+                .putLong(SECOND_ATTRIBUTE + ATTRIBUTE_MASK, lines);
+        return config;
     }
 
     /** The consumer is cut to whole characters that leave room for the final zero. */
     static byte[] lineRequest(int[] offsets, String consumer, byte[] config, boolean forInputs) {
-        ByteBuffer fields = blank(GET_LINE)
+        byte[] request = blank(GET_LINE);
+        ByteBuffer fields = fields(request)
                 .put(REQUEST_CONFIG, config)
                 .putInt(REQUEST_LINE_COUNT, offsets.length)
                 .putInt(REQUEST_EVENT_BUFFER, forInputs ? EVENTS_PER_LINE * offsets.length : 0);
         for (int offset : offsets) {
             fields.putInt(offset);
         }
-        byte[] request = fields.array();
         StandardCharsets.UTF_8
                 .newEncoder()
                 .onMalformedInput(CodingErrorAction.REPLACE)
@@ -136,8 +139,8 @@ final class GpioStructures {
     /** Fills in a gpio_v2_line_values. It is on the path of every read and write, so it works on the bare array. */
     static byte[] values(byte[] values, int mask, int levels) {
         for (int i = 0; i < Integer.BYTES; i++) {
-            values[i ^ LOWEST_BYTE] = (byte) (levels >> i * Byte.SIZE);
-            values[VALUES_MASK + (i ^ LOWEST_BYTE)] = (byte) (mask >> i * Byte.SIZE);
+            values[i ^ LOWEST_BYTE] = (byte) (levels >> (i * Byte.SIZE));
+            values[VALUES_MASK + (i ^ LOWEST_BYTE)] = (byte) (mask >> (i * Byte.SIZE));
         }
         return values;
     }
@@ -145,14 +148,14 @@ final class GpioStructures {
     static int levels(byte[] values) {
         int levels = 0;
         for (int i = 0; i < Integer.BYTES; i++) {
-            levels |= (values[i ^ LOWEST_BYTE] & 0xFF) << i * Byte.SIZE;
+            levels |= (values[i ^ LOWEST_BYTE] & 0xFF) << (i * Byte.SIZE);
         }
         return levels;
     }
 
     /** A request's number holds the size of its structure. */
-    static ByteBuffer blank(int request) {
-        return fields(new byte[request >> 16 & 0x3FFF]);
+    static byte[] blank(int request) {
+        return new byte[request >> 16 & 0x3FFF];
     }
 
     static ByteBuffer fields(byte[] structure) {

@@ -22,10 +22,10 @@ final class Request implements Runnable {
     private final int[] offsets;
     private final @Nullable Watch[] watches;
     private final int[] lastEvents;
-    private final ByteBuffer config = GpioStructures.blank(GpioStructures.SET_CONFIG);
-    private final byte[] values =
-            GpioStructures.blank(GpioStructures.SET_VALUES).array();
-    private final ByteBuffer events = GpioStructures.fields(new byte[EVENTS_PER_READ * GpioStructures.EVENT_SIZE]);
+    private final byte[] config = GpioStructures.blank(GpioStructures.SET_CONFIG);
+    private final byte[] values = GpioStructures.blank(GpioStructures.SET_VALUES);
+    private final byte[] eventBytes = new byte[EVENTS_PER_READ * GpioStructures.EVENT_SIZE];
+    private final ByteBuffer events = GpioStructures.fields(eventBytes);
 
     private int descriptor = NONE;
     private boolean watched;
@@ -169,7 +169,7 @@ final class Request implements Runnable {
             return 0;
         }
         long before = clock.now();
-        int length = calls.read(descriptor, events.array(), events.capacity());
+        int length = calls.read(descriptor, eventBytes, eventBytes.length);
         if (length == Failure.ENODEV) {
             // A chip that was unplugged is ready for ever.
             stopWatching();

@@ -44,8 +44,12 @@ class CLibraryTest {
         Semaphore thrown = new Semaphore(0);
         Semaphore reports = new Semaphore(0);
         try (Edges edges = new Edges(calls)) {
-            edges.add(line, age -> reports.release());
-            edges.add(broken, age -> {
+            edges.add(line, () -> {
+                calls.read(line, new byte[Long.BYTES], Long.BYTES);
+                reports.release();
+            });
+            edges.add(broken, () -> {
+                calls.read(broken, new byte[Long.BYTES], Long.BYTES);
                 thrown.release();
                 throw new OutOfMemoryError("thrown by the test");
             });

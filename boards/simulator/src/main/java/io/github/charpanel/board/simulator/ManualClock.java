@@ -18,7 +18,7 @@ import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A clock that moves only when someone waits on it or calls {@link #advance}. It has no threads: workers' steps run on
+ * A clock that moves only when someone waits on it or calls {@link #advance}. Workers' steps run on
  * the thread that moves time, always in the same order, and what they throw reaches that thread.
  *
  * <p>So a test may queue key presses and then make a blocking call on the same thread: the call's waiting plays them.
@@ -37,6 +37,7 @@ public final class ManualClock implements Clock {
     private volatile long now;
     private volatile long stallEnd;
     private final WallClock wallClock = new WallClock(this);
+    private final SteppedThreads threads = new SteppedThreads(this);
     private long steps;
     private long nextTicket;
     private int mostWorkers = Integer.MAX_VALUE;
@@ -71,7 +72,9 @@ public final class ManualClock implements Clock {
 
     /** Moves time on, running all that falls due. It ends later than asked if a step waits beyond the end. */
     public void advance(Duration time) {
-        runUntil(now + Nanos.of("The time to advance", time), Rank.ORDINARY);
+        long end = now + Nanos.of("The time to advance", time);
+        threads.recheckAll();
+        runUntil(end, Rank.ORDINARY);
     }
 
     /**
@@ -198,6 +201,10 @@ public final class ManualClock implements Clock {
         if (thread.isInterrupted()) {
             return;
         }
+        if (thread instanceof SteppedThread stepped && stepped.clock.equals(this)) {
+            stepped.pause(deadline);
+            return;
+        }
         Runnable givingUp = givingUp(deadline);
         if (givingUp != null) {
             givingUp.run();
@@ -246,6 +253,25 @@ public final class ManualClock implements Clock {
     @Override
     public Worker startUrgent(String name, LongUnaryOperator step) {
         return begin(new Job(name, Rank.URGENT, true, step));
+    }
+
+    /** {@inheritDoc} What it throws reaches the thread that moves time. */
+    @Override
+    public Worker startThread(String name, Runnable body) {
+        return threads.start(name, Objects.requireNonNull(body, "body"));
+    }
+
+    /** Starts the worker that resumes a thread. It counts its own steps, as most of them are only checks. */
+    Worker startForThread(String name, LongUnaryOperator step) {
+        Job job = new Job(name, Rank.ORDINARY, true, step);
+        job.resumesThread = true;
+        return begin(job);
+    }
+
+    void countStep() {
+        synchronized (lock) {
+            steps++;
+        }
     }
 
     /** Starts the step that moves simulated parts. It runs within every wait, and is not listed or counted. */
@@ -353,6 +379,7 @@ public final class ManualClock implements Clock {
         private long startedAt;
         private long stalledUntil;
         private int stepsAtThisInstant;
+        private boolean resumesThread;
         private boolean woken;
         private boolean closed;
         private boolean ownsTurn;
@@ -382,7 +409,7 @@ public final class ManualClock implements Clock {
             runner = Thread.currentThread();
             startedAt = now;
             if (listed) {
-                steps++;
+                steps += resumesThread ? 0 : 1;
             } else if (idleness != null) {
                 idleness.reset();
             }
@@ -401,6 +428,9 @@ public final class ManualClock implements Clock {
                 failed = false;
             } finally {
                 finish(next, failed);
+                if (!resumesThread) {
+                    threads.recheckAll();
+                }
             }
         }
 

@@ -26,7 +26,7 @@ public final class SimulatedPin {
     private final List<Consumer<? super State>> observers = new ArrayList<>();
     private boolean broken;
     private boolean readsBroken;
-    private @Nullable LongConsumer watcher;
+    private @Nullable Watcher watcher;
     private @Nullable EdgeLog log;
 
     SimulatedPin(Circuit circuit, int gpio, Abilities abilities) {
@@ -116,18 +116,31 @@ public final class SimulatedPin {
         tell(watcher, time);
     }
 
-    private void tell(LongConsumer told, long time) {
-        Runnable call = () -> told.accept(abilities.edgeBuffer() == 0 ? 0 : Math.max(0, circuit.clock.now() - time));
+    private void tell(Watcher told, long time) {
         if (circuit.clock instanceof ManualClock manual && manual.stallEnd() > manual.now()) {
-            circuit.callBackAt(manual.stallEnd(), call);
+            circuit.callBackAt(manual.stallEnd(), () -> told.onEdge.accept(age(time)));
+        } else if (age(time) > 0) {
+            circuit.callBack(() -> told.onEdge.accept(age(time)));
         } else {
-            circuit.callBack(call);
+            circuit.callBack(told);
         }
+    }
+
+    private long age(long time) {
+        return abilities.edgeBuffer() == 0 ? 0 : Math.max(0, circuit.clock.now() - time);
     }
 
     private static void failIf(Claim claim, boolean failing) {
         if (failing) {
             throw claim.fault("the pin has failed", new IOException("simulated input/output error"));
+        }
+    }
+
+    /** Reports an edge that has just come, without allocating. */
+    private record Watcher(LongConsumer onEdge) implements Runnable {
+        @Override
+        public void run() {
+            onEdge.accept(0);
         }
     }
 
@@ -232,7 +245,7 @@ public final class SimulatedPin {
             Objects.requireNonNull(onEdge, "onEdge");
             circuit.change(now -> {
                 claim.checkOpen();
-                watcher = abilities.edges() ? onEdge : null;
+                watcher = abilities.edges() ? new Watcher(onEdge) : null;
             });
             return abilities.edges();
         }
