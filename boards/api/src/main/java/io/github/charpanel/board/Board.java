@@ -1,5 +1,6 @@
 package io.github.charpanel.board;
 
+import io.github.charpanel.board.claims.InputEvents;
 import io.github.charpanel.board.claims.PinNumbers;
 import io.github.charpanel.board.claims.SafeOutput;
 import io.github.charpanel.board.claims.SinglePins;
@@ -113,6 +114,21 @@ public interface Board extends AutoCloseable {
 
     /** Like {@link #i2cPins}, for an SPI bus with this chip select. */
     default List<Integer> spiPins(int bus, int chipSelect) {
+        return List.of();
+    }
+
+    /**
+     * Claims an input device by its path, which begins with {@code /}, or by its exact name. It need not be plugged in.
+     *
+     * @throws DeviceException if it is plugged in and cannot be used, or the board has no input devices
+     */
+    default InputDevice inputDevice(String role, String pathOrName) {
+        throw new DeviceException(role + ", " + InputEvents.place(pathOrName) + ": " + name()
+                + " has no input devices through this Board; use LinuxBoard (board = linux)");
+    }
+
+    /** Returns the input devices that are plugged in, or none if the board cannot list them. */
+    default List<InputDeviceInfo> inputDevices() {
         return List.of();
     }
 

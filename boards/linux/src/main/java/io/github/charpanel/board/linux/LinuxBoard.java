@@ -5,6 +5,8 @@ import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.GpioChip;
 import io.github.charpanel.board.I2cDevice;
+import io.github.charpanel.board.InputDevice;
+import io.github.charpanel.board.InputDeviceInfo;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.PinGroup;
 import io.github.charpanel.board.Pull;
@@ -13,6 +15,7 @@ import io.github.charpanel.board.claims.BusPins;
 import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
+import io.github.charpanel.board.claims.InputEvents;
 import io.github.charpanel.board.claims.PinNumbers;
 import io.github.charpanel.board.claims.ShutdownHook;
 import io.github.charpanel.board.claims.SinglePins;
@@ -245,6 +248,19 @@ public final class LinuxBoard implements Board {
     @Override
     public Clock clock() {
         return clock;
+    }
+
+    @Override
+    public InputDevice inputDevice(String role, String pathOrName) {
+        return claims.open(
+                role,
+                InputEvents.place(pathOrName),
+                claim -> new EventDevice(calls, edges, new EventFiles(files), claim, pathOrName));
+    }
+
+    @Override
+    public List<InputDeviceInfo> inputDevices() {
+        return new EventFiles(files).list();
     }
 
     @Override

@@ -3,12 +3,15 @@ package io.github.charpanel.board.simulator;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.I2cDevice;
+import io.github.charpanel.board.InputDevice;
+import io.github.charpanel.board.InputDeviceInfo;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.SpiDevice;
 import io.github.charpanel.board.claims.BusPins;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
+import io.github.charpanel.board.claims.InputEvents;
 import io.github.charpanel.board.simulator.bus.I2cExpander;
 import io.github.charpanel.board.simulator.bus.Mcp230xx;
 import io.github.charpanel.board.simulator.bus.Pcf857x;
@@ -43,6 +46,7 @@ import java.util.function.Function;
 public final class SimulatedBoard implements Board {
     private final Circuit circuit;
     private final Connectors connectors;
+    private final InputPorts inputPorts;
     private final BusPins busPins;
     private final Claims claims;
     private final AtomicBoolean closed = new AtomicBoolean();
@@ -50,6 +54,7 @@ public final class SimulatedBoard implements Board {
     SimulatedBoard(Circuit circuit, Connectors connectors, boolean piBusPins) {
         this.circuit = circuit;
         this.connectors = connectors;
+        this.inputPorts = new InputPorts(circuit);
         this.busPins = new BusPins() {
             @Override
             protected boolean isRaspberryPi() {
@@ -104,6 +109,11 @@ public final class SimulatedBoard implements Board {
     /** Attaches a knob with 1, 2 or 4 transitions per detent. Its push switch is a {@link #button}. */
     public SimulatedKnob knob(int gpioA, int gpioB, int transitionsPerDetent) {
         return circuit.get(() -> new SimulatedKnob(circuit, connectors, gpioA, gpioB, transitionsPerDetent));
+    }
+
+    /** Plugs in an input device of this name, at the next {@code /dev/input/eventN}. Given a path, it has that for both. */
+    public SimulatedInputDevice inputDevice(String name) {
+        return inputPorts.attach(name);
     }
 
     /** Attaches a PCF8574 with nothing on its 8 bits. */
@@ -326,6 +336,16 @@ public final class SimulatedBoard implements Board {
     @Override
     public List<Integer> i2cBuses() {
         return connectors.i2cBuses();
+    }
+
+    @Override
+    public InputDevice inputDevice(String role, String pathOrName) {
+        return claim(role, InputEvents.place(pathOrName), claim -> inputPorts.open(claim, pathOrName));
+    }
+
+    @Override
+    public List<InputDeviceInfo> inputDevices() {
+        return inputPorts.list();
     }
 
     @Override
