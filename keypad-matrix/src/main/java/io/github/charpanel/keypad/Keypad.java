@@ -138,7 +138,7 @@ public final class Keypad<K> implements AutoCloseable {
      */
     public Optional<KeyEvent<K>> poll() {
         stepIfPassive();
-        return noted(dequeue());
+        return countIfEmpty(dequeue());
     }
 
     /**
@@ -252,17 +252,17 @@ public final class Keypad<K> implements AutoCloseable {
             long nextStep = stepIfPassive();
             Optional<KeyEvent<K>> event = dequeue();
             if (event.isPresent() || clock.now() >= deadline) {
-                return noted(event);
+                return countIfEmpty(event);
             }
             outlets.await(Math.min(deadline, nextStep));
         }
         throw new InterruptedException();
     }
 
-    /** Tells the clock of a look in vain. That is no wait at all, but lets a simulated one see a loop that spins. */
-    private Optional<KeyEvent<K>> noted(Optional<KeyEvent<K>> event) {
+    /** Lets a simulated clock detect a loop that polls without waiting. */
+    private Optional<KeyEvent<K>> countIfEmpty(Optional<KeyEvent<K>> event) {
         if (event.isEmpty()) {
-            clock.waitUntil(-1);
+            clock.onEmptyPoll();
         }
         return event;
     }
