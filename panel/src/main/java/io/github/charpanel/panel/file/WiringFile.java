@@ -1,5 +1,6 @@
 package io.github.charpanel.panel.file;
 
+import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -52,7 +53,8 @@ public final class WiringFile {
     /** The older class comes first, since a channel takes some thirty more classes to load. */
     private static InputStream open(Path file) throws IOException {
         try {
-            return new FileInputStream(file.toFile());
+            // Buffered, because on some Javas the stream's own readNBytes fails on a pipe.
+return new BufferedInputStream(new FileInputStream(file.toFile()));
         } catch (FileNotFoundException | UnsupportedOperationException e) {
             // This says why it failed, and reads other file systems too.
             return Files.newInputStream(file);
