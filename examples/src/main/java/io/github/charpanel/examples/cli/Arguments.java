@@ -1,5 +1,6 @@
 package io.github.charpanel.examples.cli;
 
+import io.github.charpanel.panel.Extra;
 import io.github.charpanel.examples.commands.Example;
 import io.github.charpanel.examples.commands.Request;
 import io.github.charpanel.examples.console.Dialogue;
@@ -37,7 +38,8 @@ final class Arguments {
             new Option("pin", "DIGITS", Option.Type.TEXT),
             new Option("switches", "N,...", Option.Type.PINS),
             new Option("keypad-pins", "N,...", Option.Type.PINS),
-            new Option("save", "FILE", Option.Type.PATH));
+            new Option("save", "FILE", Option.Type.PATH),
+new Option("settings", "FILE", Option.Type.PATH));
 
     private final Example example;
     private final List<Option> options;
@@ -147,7 +149,7 @@ final class Arguments {
     /** Reads the wiring file, if one is named. The command line wins over it. */
     Request request(Dialogue dialogue) {
         String file = given.get("wiring");
-        Wiring wiring = file == null ? Wiring.of(example.extras()) : Wiring.read(Path.of(file), example.extras());
+        Wiring wiring = file == null ? Wiring.of(example.extras()) : Wiring.read(Path.of(file), namesInAFile());
         if (file != null && wiring.toMap().isEmpty()) {
             dialogue.warn(WiringFile.empty(file));
         }
@@ -169,6 +171,23 @@ final class Arguments {
             }
         }
         return new Request(wiring, others, rows);
+    }
+
+    /** One file serves every example, so the options that this one has no extra for are declared as text. */
+    private Extra[] namesInAFile() {
+        Map<String, Extra> extras = new LinkedHashMap<>();
+        for (Extra own : example.extras()) {
+            extras.put(own.name(), own);
+        }
+        List<Option> known = Option.all();
+        for (Example any : Example.values()) {
+            for (String name : any.options()) {
+                if (Option.find(name, known) == null) {
+                    extras.putIfAbsent(name, Extra.text(name).optional());
+                }
+            }
+        }
+        return extras.values().toArray(new Extra[0]);
     }
 
     /** Returns whether an option is neither the hardware's nor a pin. */

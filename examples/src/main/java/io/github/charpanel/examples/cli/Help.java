@@ -53,6 +53,7 @@ final class Help {
             snapshot: Simulator: save a picture of the last screen.
             verbose: Show stack traces, and Diozero's warnings.
             help: Show this help.
+            settings: Keep the settings in this file.
             pin: The code. In a wiring file, other users' ps cannot see it.
             strike: The strike's pin, high for open.
             buzzer: The buzzer's pin, high for on.

@@ -1,5 +1,6 @@
 package io.github.charpanel.examples.commands;
 
+import io.github.charpanel.menu.Settings;
 import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.keypad.KeyMap;
 import io.github.charpanel.keypad.Keypad;
@@ -26,6 +27,11 @@ public final class Context {
     Keypad<Object> keypad() {
         keypads.add(panel.keypad());
         return panel.keypad();
+    }
+
+    /** Opens the file of {@code --settings}. Without one, they last only for this run. */
+    Settings openSettings() {
+        return request.path("settings").map(Settings::open).orElseGet(Settings::inMemory);
     }
 
     /** Opens the contacts of these parts, in this order, as the keys of a map. They close with the board. */

@@ -1,5 +1,7 @@
 package io.github.charpanel.examples.commands;
 
+import io.github.charpanel.menu.Settings;
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.examples.apps.Calculator;
 import io.github.charpanel.examples.apps.Dashboard;
 import io.github.charpanel.examples.apps.DoorLock;
@@ -71,14 +73,14 @@ public enum Example {
     },
 
     /** See {@link Thermostat}. */
-    THERMOSTAT("A whole appliance: home screen, menus, a PIN (0420) and an alarm.") {
+    THERMOSTAT("A whole appliance: home screen, menus, a PIN (0420) and an alarm.", "settings") {
         @Override
         public void run(Context context) throws InterruptedException {
+            Clock clock = context.panel.board().clock();
             LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
-            Thermostat.run(
-                    context.panel.lcd(),
-                    context.keypad(),
-                    new Heating(context.panel.board().clock(), now, context.dialogue));
+            try (Settings settings = context.openSettings()) {
+                Thermostat.run(context.panel.lcd(), context.keypad(), new Heating(clock, now, context.dialogue, settings));
+            }
         }
     },
 

@@ -70,6 +70,16 @@ class WiringFileTest {
     }
 
     @Test
+    void oneFileServesExamplesThatHaveDifferentOptions() throws IOException {
+        Path settings = folder.resolve("settings.conf");
+        String wiring = " --wiring '" + write("settings = " + settings) + "'";
+
+        assertThat(Run.of("please-enter --keys 1#" + wiring).lines()).startsWith("entered: 1");
+        assertThat(Run.of("thermostat --keys ##25*0#" + wiring).lines()).startsWith("set point: 25.0");
+        assertThat(Run.of("thermostat --keys # --settings '" + settings + "'").lines()).anyMatch(row -> row.contains("25.0"));
+    }
+
+    @Test
     void theCommandLineWins() throws IOException {
         Path file = write("size = 20x4\nkeys = 1#\nrs = 1\ne = 2\ndata = 3 4 5\nbusy-flag = on");
 
