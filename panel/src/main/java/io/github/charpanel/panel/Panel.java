@@ -5,6 +5,7 @@ import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.keypad.KeyFeed;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.keypad.KeypadBuilder;
 import io.github.charpanel.lcd.Lcd;
@@ -14,6 +15,8 @@ import io.github.charpanel.panel.hookup.KeypadHookup;
 import io.github.charpanel.panel.hookup.LcdHookup;
 import io.github.charpanel.panel.hookup.OwnPart;
 import io.github.charpanel.panel.hookup.Pins;
+import io.github.charpanel.panel.hookup.RemoteHookup;
+import io.github.charpanel.panel.remote.RemoteServer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,6 +49,7 @@ public final class Panel implements AutoCloseable {
 
     private @Nullable Lcd lcd;
     private @Nullable Keypad<Object> keypad;
+    private volatile @Nullable RemoteServer server;
     private volatile boolean closing;
     private boolean boardClosesDevices;
 
@@ -93,15 +97,36 @@ public final class Panel implements AutoCloseable {
             LcdHookup wanted = hookup.lcd().get();
             lcd = keep(wanted.open(board, settings.configure(wanted.builder(board))));
         }
+        RemoteHookup remote = hookup.remote().orElse(null);
+        KeyFeed<Object> remoteKeys = openInputs(hookup, settings, remote != null && remote.takesKeys());
+        if (remote != null) {
+            String rom = Values.name(hookup.lcd().orElseThrow().rom());
+            server = RemoteServer.open(remote.socket(), lcd(), rom, remoteKeys);
+        }
+    }
+
+    /** Opens the inputs and joins them. Returns the feed for remote keys, if one is wanted and there is any input. */
+    private @Nullable KeyFeed<Object> openInputs(Hookup hookup, PanelBuilder settings, boolean withFeed) {
+        List<KeypadBuilder<?>> wired = hookup.inputs(board);
+        if (wired.isEmpty()) {
+            return null;
+        }
+        KeypadBuilder<Object> fed = withFeed ? Keypad.builder(board, RemoteServer.keyMap(hookup.keys())) : null;
+        List<KeypadBuilder<?>> all = new ArrayList<>(wired);
+        if (fed != null) {
+            all.add(fed);
+        }
+        settings.configure(all);
         List<Keypad<?>> inputs = new ArrayList<>();
-        List<KeypadBuilder<?>> builders = hookup.inputs(board);
-        settings.configure(builders);
-        for (KeypadBuilder<?> input : builders) {
+        for (KeypadBuilder<?> input : wired) {
             inputs.add(keep(input.open()));
         }
-        if (!inputs.isEmpty()) {
-            keypad = inputs.size() == 1 ? widen(inputs.get(0)) : keep(Keypad.join(inputs.toArray(new Keypad<?>[0])));
+        KeyFeed<Object> feed = fed == null ? null : fed.openFeed();
+        if (feed != null) {
+            inputs.add(keep(feed.keypad()));
         }
+        keypad = inputs.size() == 1 ? widen(inputs.get(0)) : keep(Keypad.join(inputs.toArray(new Keypad<?>[0])));
+        return feed;
     }
 
     /** The latest action runs first, so one that the program adds can still write a goodbye on the LCD. */
@@ -112,6 +137,7 @@ public final class Panel implements AutoCloseable {
                 if (closing) {
                     closeDevices();
                 }
+                Claims.close("The panel", server);
             });
             boardClosesDevices = true;
         } catch (UnsupportedOperationException noActions) {
@@ -224,5 +250,6 @@ public final class Panel implements AutoCloseable {
         for (AutoCloseable device = devices.poll(); device != null; device = devices.poll()) {
             Claims.close("The panel", device);
         }
+        Claims.close("The panel", server);
     }
 }

@@ -19,6 +19,10 @@ import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.panel.hookup.KeypadHookup;
 import io.github.charpanel.panel.hookup.Needs;
 import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.Channels;
+import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -94,6 +98,39 @@ class PanelTest implements BoardProvider {
 
             assertThat(panel.keypad().takeKey()).isEqualTo('7');
             assertThat(panel.keypad().takeKey()).isEqualTo(NavKey.ANTICLOCKWISE);
+        }
+    }
+
+    @Test
+    void remoteKeysJoinTheWiredOnesAndTheSocketGoesWithTheBoard(@TempDir Path folder) throws Exception {
+        Path socket = folder.resolve("panel.sock");
+        Wiring wiring = Wiring.parse(MATRIX + "knob = 7,8,9\nremote-keys").with("remote", socket.toString());
+        try (Panel panel = Panel.builder(wiring).keypad(keys -> keys.reversed()).open(this);
+                SocketChannel client = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
+            panel.lcd().show("Hello");
+            client.write(StandardCharsets.UTF_8.encode("tap 7\ntap clockwise\nshow\n"));
+            client.shutdownOutput();
+
+            assertThat(Channels.newInputStream(client))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("Hello");
+            assertThat(panel.keypad().takeKey()).isEqualTo('7');
+            assertThat(panel.keypad().takeKey()).isEqualTo(NavKey.CLOCKWISE);
+
+            board.close();
+            assertThat(socket).doesNotExist();
+        }
+    }
+
+    @Test
+    void aProgramKeepsANameThatThePanelLearntLater() {
+        try (Panel panel =
+                open("remote = 26\nremote-keys = ask me", Extra.output("remote"), Extra.text("remote-keys"))) {
+            panel.pin("remote").drive(true);
+
+            assertThat(board.pin(26).state()).isEqualTo(SimulatedPin.State.HIGH);
+            assertThat(panel.text("remote-keys")).isEqualTo("ask me");
+            assertThat(Path.of("26")).doesNotExist();
         }
     }
 
@@ -178,6 +215,7 @@ class PanelTest implements BoardProvider {
             knob-reverse                                           | line 1: knob is missing
             rows = 1,2,3,4                                         | line 1: the keypad's pins are missing
             buttons = plate / backpack = pcf8574                   | the LCD is wired otherwise
+            remote-keys                                            | line 1: remote-keys needs a socket
             keypad-interrupt = 4                                   | add keypad-expander =
             keypad-expander = pcf8574@1:0x27                       | are both at 1:0x27
             keypad-expander = mcp23008@1:0x20 / buttons = up=0,down=1,select=8 | line 2: buttons has 8, but

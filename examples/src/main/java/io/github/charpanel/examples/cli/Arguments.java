@@ -1,9 +1,9 @@
 package io.github.charpanel.examples.cli;
 
-import io.github.charpanel.panel.Extra;
 import io.github.charpanel.examples.commands.Example;
 import io.github.charpanel.examples.commands.Request;
 import io.github.charpanel.examples.console.Dialogue;
+import io.github.charpanel.panel.Extra;
 import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.panel.file.Boards;
 import io.github.charpanel.panel.file.Option;
@@ -39,7 +39,7 @@ final class Arguments {
             new Option("switches", "N,...", Option.Type.PINS),
             new Option("keypad-pins", "N,...", Option.Type.PINS),
             new Option("save", "FILE", Option.Type.PATH),
-new Option("settings", "FILE", Option.Type.PATH));
+            new Option("settings", "FILE", Option.Type.PATH));
 
     private final Example example;
     private final List<Option> options;

@@ -14,6 +14,8 @@ import java.util.List;
 
 /** The command line: {@code EXAMPLE [OPTION...]}. */
 public final class Demo {
+    static final String ATTACH = "attach";
+
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
 
@@ -32,6 +34,8 @@ public final class Demo {
         try {
             if (arguments.isEmpty() || List.of("--help", "-h", "help").contains(arguments.get(0))) {
                 host.out().print(Help.general());
+            } else if (arguments.get(0).equals(ATTACH)) {
+                Attach.run(host, arguments.subList(1, arguments.size()));
             } else {
                 demo.run(example(arguments.get(0)), arguments.subList(1, arguments.size()));
             }
@@ -69,6 +73,7 @@ public final class Demo {
             }
             names.add(example.toString());
         }
+        names.add(ATTACH);
         String problem = name.startsWith("-")
                 ? "the example's name comes before its options"
                 : "there is no example " + Values.quote(name);

@@ -74,6 +74,7 @@ final class Help {
         for (Example example : Example.values()) {
             text.append("  %-13s %s\n".formatted(example, example.description()));
         }
+        text.append("  %-13s %s\n".formatted(Demo.ATTACH, Attach.SUMMARY));
         return text + "\nOptions ('demo EXAMPLE --help' adds an example's own):\n" + options(List.of());
     }
 

@@ -73,7 +73,8 @@ final class SimulatedSession implements WiredBoardProvider {
         // The doctor's panel opens no device, but the doctor must have some to find.
         Hookup hookup = isDoctor ? Doctor.hookup(session.wiring, null) : used;
         Optional<String> keys = request.get("keys");
-        boolean realTime = tty != null || (keys.isEmpty() && request.has("seconds"));
+        boolean realTime = tty != null
+                || (keys.isEmpty() && (request.has("seconds") || hookup.remote().isPresent()));
         run = new SimulatorRun(Simulation.exact(hookup, realTime ? Clock.system() : ManualClock.create()));
         script = realTime ? null : new KeyScript(keys.orElse(""), simulation(), "`keys`", "this example");
         return simulation().board();

@@ -1,9 +1,9 @@
 package io.github.charpanel.examples.commands;
 
-import io.github.charpanel.menu.Settings;
 import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.keypad.KeyMap;
 import io.github.charpanel.keypad.Keypad;
+import io.github.charpanel.menu.Settings;
 import io.github.charpanel.panel.Panel;
 import java.util.ArrayList;
 import java.util.Arrays;

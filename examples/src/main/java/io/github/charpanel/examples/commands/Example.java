@@ -1,6 +1,5 @@
 package io.github.charpanel.examples.commands;
 
-import io.github.charpanel.menu.Settings;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.examples.apps.Calculator;
 import io.github.charpanel.examples.apps.Dashboard;
@@ -18,6 +17,7 @@ import io.github.charpanel.examples.apps.Thermostat;
 import io.github.charpanel.examples.doctor.Doctor;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.lcd.Geometry;
+import io.github.charpanel.menu.Settings;
 import io.github.charpanel.panel.Extra;
 import io.github.charpanel.panel.Panel;
 import io.github.charpanel.panel.PanelBuilder;
@@ -65,8 +65,8 @@ public enum Example {
             } else {
                 Show.rows(context.panel.lcd(), context.request.rows());
             }
+            // The text would stay anyway, but healing and the remote socket would not.
             if (context.request.has("seconds")) {
-                // The text would stay anyway, but healing would not.
                 context.panel.board().clock().sleep(context.request.seconds());
             }
         }
@@ -79,7 +79,8 @@ public enum Example {
             Clock clock = context.panel.board().clock();
             LocalDateTime now = LocalDateTime.now(ZoneId.systemDefault());
             try (Settings settings = context.openSettings()) {
-                Thermostat.run(context.panel.lcd(), context.keypad(), new Heating(clock, now, context.dialogue, settings));
+                Thermostat.run(
+                        context.panel.lcd(), context.keypad(), new Heating(clock, now, context.dialogue, settings));
             }
         }
     },
@@ -88,7 +89,7 @@ public enum Example {
     KEYS("Prints key events, and shows each key's patterns.") {
         @Override
         public boolean usesLcd(Request request) {
-            return request.describesAnLcd() || request.isSimulated();
+            return request.describesAnLcd() || request.has("remote") || request.isSimulated();
         }
 
         @Override

@@ -76,7 +76,8 @@ class WiringFileTest {
 
         assertThat(Run.of("please-enter --keys 1#" + wiring).lines()).startsWith("entered: 1");
         assertThat(Run.of("thermostat --keys ##25*0#" + wiring).lines()).startsWith("set point: 25.0");
-        assertThat(Run.of("thermostat --keys # --settings '" + settings + "'").lines()).anyMatch(row -> row.contains("25.0"));
+        assertThat(Run.of("thermostat --keys # --settings '" + settings + "'").lines())
+                .anyMatch(row -> row.contains("25.0"));
     }
 
     @Test

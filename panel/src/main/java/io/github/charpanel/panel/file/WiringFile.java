@@ -54,7 +54,7 @@ public final class WiringFile {
     private static InputStream open(Path file) throws IOException {
         try {
             // Buffered, because on some Javas the stream's own readNBytes fails on a pipe.
-return new BufferedInputStream(new FileInputStream(file.toFile()));
+            return new BufferedInputStream(new FileInputStream(file.toFile()));
         } catch (FileNotFoundException | UnsupportedOperationException e) {
             // This says why it failed, and reads other file systems too.
             return Files.newInputStream(file);

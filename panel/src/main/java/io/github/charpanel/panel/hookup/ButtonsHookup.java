@@ -29,6 +29,10 @@ public record ButtonsHookup(
         @Nullable ExpanderHookup expander,
         @Nullable I2cPlace plate,
         boolean optional) {
+    /** The plate's buttons, from bit 0 up. */
+    public static final List<NavKey> PLATE_KEYS =
+            List.of(NavKey.SELECT, NavKey.RIGHT, NavKey.DOWN, NavKey.UP, NavKey.LEFT);
+
     static void reserve(Plan plan, boolean hasMatrix) {
         String text = plan.text("buttons", PinNames.PLATE);
         if (!text.equals(PinNames.PLATE) && (hasMatrix || !plan.has("keypad-expander"))) {

@@ -2,11 +2,13 @@ package io.github.charpanel.panel.hookup;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.keypad.KeypadBuilder;
+import io.github.charpanel.keypad.NavKey;
 import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.Option;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +27,7 @@ public record Hookup(
         Optional<KeypadHookup> keypad,
         Optional<ButtonsHookup> buttons,
         Optional<KnobHookup> knob,
+        Optional<RemoteHookup> remote,
         Map<OwnPart, Pins> parts,
         Set<Integer> pins) {
     /** Works it out for the simulator, which picks the pins that are not given. */
@@ -50,6 +53,16 @@ public record Hookup(
             inputs.add(knob.get().builder(board));
         }
         return inputs;
+    }
+
+    /** Returns the keys that the inputs can give. */
+    public Set<Object> keys() {
+        Set<Object> keys = new LinkedHashSet<>();
+        keypad.ifPresent(matrix -> keys.addAll(matrix.layout().keyMap().keys()));
+        buttons.ifPresent(
+                wired -> keys.addAll(wired.plate() == null ? wired.pins().keySet() : ButtonsHookup.PLATE_KEYS));
+        knob.ifPresent(wired -> keys.addAll(List.of(NavKey.CLOCKWISE, NavKey.ANTICLOCKWISE, NavKey.SELECT)));
+        return keys;
     }
 
     private static Hookup of(Plan plan, Needs needs) {
@@ -78,6 +91,7 @@ public record Hookup(
                 Optional.ofNullable(keypad),
                 Optional.ofNullable(buttons),
                 Optional.ofNullable(knob),
+                Optional.ofNullable(needs.lcd() ? RemoteHookup.of(plan) : null),
                 parts,
                 plan.all());
     }

@@ -56,6 +56,15 @@ class TestPanelTest {
     }
 
     @Test
+    void aSocketInAFolderOfTheMachinesIsLeftOut() {
+        try (TestPanel test = open("remote = " + folder.resolve("absent/panel.sock"))) {
+            test.panel().lcd().show("Hello");
+
+            assertThat(test.rows().get(0)).startsWith("Hello");
+        }
+    }
+
+    @Test
     void anUnchangedProgramRuns() throws Exception {
         Path file = file();
         List<String> printed = new ArrayList<>();

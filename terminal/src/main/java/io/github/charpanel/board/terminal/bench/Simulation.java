@@ -11,6 +11,7 @@ import io.github.charpanel.board.simulator.SimulatedKnob;
 import io.github.charpanel.board.simulator.SimulatedLcd;
 import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.keypad.KeyMap;
+import io.github.charpanel.keypad.NavKey;
 import io.github.charpanel.panel.file.FileProblem;
 import io.github.charpanel.panel.file.I2cPlace;
 import io.github.charpanel.panel.file.Values;
@@ -47,9 +48,6 @@ public final class Simulation {
 
     private static final int USUAL_GPIOS = 64;
     private static final Duration KNOB_BOUNCE = Duration.ofMillis(2);
-
-    /** From bit 0 up. */
-    private static final List<String> PLATE_BUTTONS = List.of("select", "right", "down", "up", "left");
 
     private final SimulatedBoard board;
     private final Hand hand;
@@ -154,7 +152,8 @@ public final class Simulation {
             SimulatedExpander chip = lcd.isPresent()
                     ? board.expander(plate.bus(), plate.address())
                     : board.mcp23017(plate.bus(), plate.address());
-            PLATE_BUTTONS.forEach(name -> addButton(name, chip.button(PLATE_BUTTONS.indexOf(name))));
+            List<NavKey> bits = ButtonsHookup.PLATE_KEYS;
+            bits.forEach(key -> addButton(Values.name(key), chip.button(bits.indexOf(key))));
         }
         ExpanderHookup expander = wanted.expander();
         IntFunction<SimulatedButton> attach = expander == null ? board::button : attachExpander(expander)::button;
