@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.charpanel</groupId>
-      <artifactId>entry-ui</artifactId>
+      <artifactId>menu-ui</artifactId>
     </dependency>
     <dependency>
       <groupId>io.github.charpanel</groupId>
