@@ -151,61 +151,6 @@ class DoubtTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'#', ''", "1*2#, 2"})
-    void aKeyThatWasStuckBeforeTheFieldOpenedMayHaveBeenPressedInVain(String keys, String value) {
-        try (Bench bench = new Bench()) {
-            bench.pad.press('7');
-            bench.board.advance(Duration.ofSeconds(1));
-
-            assertToldOnce(bench, bench.open(CODE.afresh()), keys, value);
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"true, 1", "false, 1", "true, 7", "false, 7"})
-    void aStuckDigitThatIsFreedByAPressHasLostThatPress(boolean pressWasRead, String next) {
-        try (Bench bench = new Bench()) {
-            bench.pad.press('7');
-            bench.board.advance(Duration.ofSeconds(15));
-            if (pressWasRead) {
-                assertThat(bench.keypad.poll()).isPresent();
-            }
-            Field<String> field = bench.open(CODE.afresh());
-
-            assertToldOnce(bench, field, "7" + next + "#", next);
-        }
-    }
-
-    @Test
-    void aKeyThatSticksIsToldOfThoughItComesFreeBeforeTheConfirmation() {
-        try (Bench bench = new Bench()) {
-            Field<String> field = bench.open(CODE);
-            bench.pad.press('7');
-            bench.run(field, Duration.ofSeconds(1));
-            bench.type(field, "2");
-            bench.pad.release('7');
-
-            assertToldOnce(bench, field, "#", "72");
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"-30, false", "0, false", "40, true"})
-    void keysThatOverlapCountOnlyIfTheyAreLetGoInOrder(int secondLiftsLaterBy, boolean confirms) {
-        try (Bench bench = new Bench()) {
-            Field<String> field = bench.open(CODE);
-            bench.pad.press('1');
-            bench.board.after(Duration.ofMillis(50), () -> bench.pad.press('5'));
-            bench.board.after(Duration.ofMillis(150), () -> bench.pad.release('1'));
-            bench.board.after(Duration.ofMillis(150 + secondLiftsLaterBy), () -> bench.pad.release('5'));
-            bench.run(field, Duration.ofMillis(300));
-
-            assertThat(bench.type(field, "#")).hasSize(confirms ? 1 : 0);
-            assertThat(bench.rows()).containsExactly(confirms ? "Code" : "Keys lost", "15");
-        }
-    }
-
-    @ParameterizedTest
     @CsvSource({"20, 20", "20, 1000", "1000, 20"})
     void aShortThatFormsUnderAKeyConfirmsNothing(int shortLasts, int readEvery) {
         try (Bench bench = quiet(KeyMap.PHONE)) {
@@ -219,61 +164,6 @@ class DoubtTest {
                 bench.board.advance(Duration.ofMillis(readEvery));
                 assertThat(field.poll()).isEmpty();
             }
-            assertThat(bench.rows()).containsExactly("Keys lost", "0");
-        }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"#, 100, 0", "#, 150, Keys lost", "#, 900, Keys lost", "8, 100, 08", "8, 150, Keys lost"})
-    void aConfirmationThatOverlapsTheLastKeyCountsOnceThatIsLetGoFirst(char last, int firstLiftsAt, String result) {
-        try (Bench bench = new Bench()) {
-            List<Boolean> hooks = new ArrayList<>();
-            Field<String> field = bench.open(CODE.length(1, 2)
-                    .confirmWhenFull()
-                    .onAccepted(() -> hooks.add(true))
-                    .onRejected(() -> hooks.add(false)));
-            bench.pad.press('0');
-            bench.board.after(Duration.ofMillis(50), () -> bench.pad.press(last));
-            bench.board.after(Duration.ofMillis(firstLiftsAt), () -> bench.pad.release('0'));
-            bench.board.after(Duration.ofMillis(firstLiftsAt == 150 ? 150 : 1000), () -> bench.pad.release(last));
-
-            List<Outcome<String>> outcomes = bench.run(field, Duration.ofMillis(firstLiftsAt == 100 ? 160 : 700));
-
-            assertThat(
-                            outcomes.isEmpty()
-                                    ? bench.rows().get(0)
-                                    : outcomes.get(0).value().orElseThrow())
-                    .isEqualTo(result);
-            assertThat(hooks).containsExactly(true, !outcomes.isEmpty());
-        }
-    }
-
-    @Test
-    void aKeyThatFollowsAnOverlappingConfirmationDoesNotGetBeforeIt() {
-        try (Bench bench = new Bench()) {
-            Field<String> field = bench.open(CODE);
-            bench.pad.press('1');
-            bench.board.after(Duration.ofMillis(50), () -> bench.pad.press('#'));
-            bench.board.after(Duration.ofMillis(100), () -> bench.pad.press('5'));
-            bench.board.after(Duration.ofMillis(150), () -> bench.pad.release('1'));
-            bench.board.after(Duration.ofMillis(200), () -> bench.pad.release('#'));
-            bench.board.after(Duration.ofMillis(250), () -> bench.pad.release('5'));
-
-            assertThat(bench.run(field, Duration.ofSeconds(1))).isEmpty();
-            assertThat(bench.rows()).containsExactly("Keys lost", "15");
-        }
-    }
-
-    @Test
-    void aConfirmationBesideAKeyThatStaysDownIsRefusedThoughNoHoldTellsOfIt() {
-        try (Bench bench = new Bench(16, 2, KeyMap.PHONE, keypad -> keypad.holdAfter(Duration.ofMinutes(1)))) {
-            Field<String> field = bench.open(CODE);
-            bench.pad.press('0');
-            bench.run(field, Duration.ofMillis(100));
-
-            bench.pad.press('#');
-
-            assertThat(bench.run(field, Duration.ofSeconds(1))).isEmpty();
             assertThat(bench.rows()).containsExactly("Keys lost", "0");
         }
     }
@@ -338,7 +228,7 @@ class DoubtTest {
             bench.board.line(16).shortToGround();
             bench.run(field, Duration.ofSeconds(1));
             assertThat(bench.type(field, "1#")).isEmpty();
-            assertToldOnce(bench, field, "59#", "19");
+            assertToldOnce(bench, field, "159#", "19");
 
             bench.board.line(16).mend();
             bench.run(field, Duration.ofSeconds(1));

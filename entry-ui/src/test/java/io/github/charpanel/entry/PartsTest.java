@@ -151,4 +151,17 @@ class PartsTest {
             assertThat(controls.rows().get(1)).isEqualTo("XL/06");
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "255B255B255B0#, 255.255.255.0",
+        "192B168B178B25#, 192.168.178.25",
+        "192168B1B1#, 192.168.1.1",
+        "10B0B100B7#, 10.0.100.7"
+    })
+    void aSeparatorAfterAFullPartIsTakenAsOne(String keys, String address) {
+        try (Controls controls = new Controls(Input.SIXTEEN_KEYS)) {
+            assertThat(controls.values(Entry.ipv4("Address"), keys)).hasToString("[/" + address + "]");
+        }
+    }
 }
