@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ final class EditingState<T> implements Gestures.Target {
     private final Bindings bindings;
     private final Gestures gestures;
     private final BooleanSupplier keypadInDoubt;
+    private final Predicate<Object> willSeeRelease;
     private final ConfirmationGuard guard;
     private boolean confirmed;
     /** Why the key that stands in the way of a confirmation was refused. */
@@ -64,7 +66,7 @@ final class EditingState<T> implements Gestures.Target {
     /** {@link Clock#NEVER} while there is nothing to time out. */
     private long lastKeyAt;
 
-    EditingState(Definition<T> definition, Editor<T> editor, Set<?> keys, BooleanSupplier keypadInDoubt) {
+    EditingState(Definition<T> definition, Editor<T> editor, Set<?> keys, BooleanSupplier keypadInDoubt, Predicate<Object> willSeeRelease) {
         this.definition = definition;
         this.editor = editor;
         this.bindings = new Bindings(keys, editor, definition.rebound, definition.bindings);
@@ -74,6 +76,7 @@ final class EditingState<T> implements Gestures.Target {
         editor.checkKeys(bindings);
         this.gestures = new Gestures(bindings, this);
         this.keypadInDoubt = keypadInDoubt;
+        this.willSeeRelease = willSeeRelease;
         // Masked input is emptied when it is refused, so a lasting fault would otherwise make it impossible.
         this.guard = new ConfirmationGuard(editor.is(Trait.MASKED));
         this.preview = new Preview<>(definition.onChange, definition.original);
@@ -274,6 +277,11 @@ final class EditingState<T> implements Gestures.Target {
             undoStep.run();
         }
         previewValue();
+    }
+
+    @Override
+    public boolean willSeeRelease(Object key) {
+        return willSeeRelease.test(key);
     }
 
     private boolean edit(Action action, int pace, long time) {

@@ -47,6 +47,8 @@ public final class Field<T> implements AutoCloseable {
     private boolean stale = true;
     private boolean timedOutByLateKey;
     private boolean closed;
+    /** Whether the last event is known to come from the keypad's queue. */
+    private boolean fromQueue;
     /** Events from before this were not meant for the field. */
     private long listeningSince = Long.MIN_VALUE;
 
@@ -62,7 +64,7 @@ public final class Field<T> implements AutoCloseable {
         this.definition = definition;
         Editor<T> editor = definition.newEditor();
         this.view = new View(lcd, definition.words.label(definition.prompt), definition.region, editor);
-        this.state = new EditingState<>(definition, editor, keypad.keys(), keypad::isInDoubt);
+        this.state = new EditingState<>(definition, editor, keypad.keys(), keypad::isInDoubt, key -> fromQueue || keypad.down().contains(key));
         start();
     }
 
@@ -116,6 +118,7 @@ public final class Field<T> implements AutoCloseable {
     }
 
     private void takeInFrames(KeyEvent<?> event) {
+        fromQueue = true;
         take(event);
         if (event.hasKey() && Knob.isDetent(event.key()) && state.outcomes.isEmpty()) {
             state.mergeFeedback();
@@ -134,6 +137,7 @@ public final class Field<T> implements AutoCloseable {
      * accepted instead, as the start of the next input, which {@link Entry#ask} and {@link Entry#read} drop.
      */
     public Optional<Outcome<T>> handle(KeyEvent<?> event) {
+        fromQueue = false;
         take(event);
         return publish();
     }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Gestures {
     /** Counted from the long press, or from the last repeat that changed something. */
     private static final long LINGER_NANOS = 1_500_000_000;
-    /** A key that repeats for longer is taken to be stuck. It would hold off the time-out for ever. */
-    private static final long REPEAT_NANOS = 15_000_000_000L;
+    /** A field takes repeats for this long, so that they cannot hold off its time-out for ever. */
+    private static final long LONGEST_REPEAT_NANOS = 15_000_000_000L;
 
     private static final long REPEAT_PERIOD_NANOS = 100_000_000;
     private static final int REPEATS_PER_PACE = 10;
@@ -41,6 +41,11 @@ public final class Gestures {
 
         /** Takes back the step that was just done, since the knob slipped as it was pushed. */
         void undoStep();
+
+        /** Returns whether the release of this key is sure to come. A press that a program made up may have none. */
+        default boolean willSeeRelease(Object key) {
+            return true;
+        }
     }
 
     private final Bindings bindings;
@@ -59,6 +64,11 @@ public final class Gestures {
     private boolean stepped;
     /** One detent while the knob is pushed is a slip. It counts only if another follows. */
     private @Nullable Object withheldDetent;
+    /**
+     * The key that was still down when a confirmation was pressed. That may be quick typing, or a short under the key. The
+     * keypad can tell only when one of the two comes up, so the confirmation waits until then.
+     */
+    private @Nullable Object overlapped;
     /** The key whose last tap deleted. It goes on deleting, whatever it would rather do, until another is used. */
     private @Nullable Object deleting;
 
@@ -72,7 +82,17 @@ public final class Gestures {
     public void handle(KeyEvent<?> event, long time) {
         if (event.type() == KeyEvent.Type.PRESSED) {
             press(event.key(), time);
-        } else if (event.hasKey() && event.key().equals(down)) {
+            return;
+        }
+        if (down == null || !event.hasKey()) {
+            return;
+        }
+        boolean ofNewestKey = event.key().equals(down);
+        if (overlapped != null && (ofNewestKey || event.key().equals(overlapped))) {
+            overlapped = null;
+            tap(down);
+        } 
+        if (ofNewestKey && down != null) {
             switch (event.type()) {
                 case HELD -> hold(event.key(), time);
                 case REPEATED -> {
@@ -122,6 +142,7 @@ public final class Gestures {
         repeatsAt = Clock.NEVER;
         stepped = false;
         withheldDetent = null;
+        overlapped = null;
     }
 
     /** Ignores the rest of the press that is under way. */
@@ -156,6 +177,7 @@ public final class Gestures {
             // A quick typist is on the next key before letting go of the last, and the order must hold.
             tap(down);
         }
+        Object before = down;
         letGo();
         target.keyDown(time);
         down = key;
@@ -163,9 +185,18 @@ public final class Gestures {
         pace = knob.pace(key, time);
         repeats = 0;
         undecided = !bindings.actions(key, Press.LONG).isEmpty();
-        if (!undecided) {
+        if (!undecided && before != null && isConfirmationOver(before, key)) {
+            overlapped = before;
+            undecided = true;
+        } else if (!undecided) {
             tap(key);
         }
+    }
+
+    private boolean isConfirmationOver(Object before, Object key) {
+        return !(before instanceof NavKey)
+                && bindings.actions(key, Press.SHORT).contains(Action.CONFIRM)
+                && target.willSeeRelease(before);
     }
 
     private void tap(Object key) {
@@ -216,7 +247,7 @@ public final class Gestures {
     }
 
     private boolean repeat(long time) {
-        if (repeating == null || time <= pressedAt || (time - pressedAt > REPEAT_NANOS && !bindings.alwaysRepeats)) {
+        if (repeating == null || time <= pressedAt || (time - pressedAt > LONGEST_REPEAT_NANOS && !bindings.alwaysRepeats)) {
             return false;
         }
         // A repeat that finds nothing to do is silent, and does not hold off the time-out.
