@@ -2,7 +2,6 @@ package io.github.charpanel.entry;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.editors.Editor;
-import io.github.charpanel.entry.editors.Editor.Trait;
 import io.github.charpanel.entry.editors.Problem;
 import io.github.charpanel.entry.keys.Binding.Press;
 import io.github.charpanel.entry.keys.Bindings;
@@ -13,7 +12,6 @@ import io.github.charpanel.entry.shared.ConfirmationGuard.Reason;
 import io.github.charpanel.keypad.KeyEvent;
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -28,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 final class EditingState<T> implements Gestures.Target {
-    private static final Problem WRONG_KEY = new Problem("Wrong key");
-
     final Queue<Outcome<T>> outcomes = new ArrayDeque<>();
     /** For each key that has acted, whether it was accepted. */
     final Queue<Boolean> feedback = new ArrayDeque<>();
@@ -42,15 +38,8 @@ final class EditingState<T> implements Gestures.Target {
     private final Gestures gestures;
     private final BooleanSupplier keypadInDoubt;
     private final Predicate<Object> willSeeRelease;
-    private final ConfirmationGuard guard;
+    private final Confirmation<T> confirmation;
     private boolean confirmed;
-    /** Why the key that stands in the way of a confirmation was refused. */
-    private Problem refusal = WRONG_KEY;
-    /** The input was refused for lost keys, and the next digit starts it again. */
-    private boolean retyping;
-    /** The value as it was typed first, while it is asked for again. */
-    private @Nullable T firstValue;
-
     private @Nullable Runnable undoStep;
 
     /** Gives the message in the present language. */
@@ -62,7 +51,6 @@ final class EditingState<T> implements Gestures.Target {
     /** When the field was opened, or a rule's answer reached the display. The person's time runs from there. */
     private long readyAt;
 
-    private boolean ruleAsked;
     /** {@link Clock#NEVER} while there is nothing to time out. */
     private long lastKeyAt;
 
@@ -77,8 +65,7 @@ final class EditingState<T> implements Gestures.Target {
         this.gestures = new Gestures(bindings, this);
         this.keypadInDoubt = keypadInDoubt;
         this.willSeeRelease = willSeeRelease;
-        // Masked input is emptied when it is refused, so a lasting fault would otherwise make it impossible.
-        this.guard = new ConfirmationGuard(editor.is(Trait.MASKED));
+        this.confirmation = new Confirmation<>(definition, editor);
         this.preview = new Preview<>(definition.onChange, definition.original);
     }
 
@@ -93,7 +80,7 @@ final class EditingState<T> implements Gestures.Target {
 
     /** Takes an event, once time has {@linkplain #advanceTo advanced} to it. */
     void handle(KeyEvent<?> event, long time) {
-        boolean lost = guard.note(event, time);
+        boolean lost = confirmation.guard.note(event, time);
         if (lost && !event.hasKey() && !confirmed && time >= readyAt - ConfirmationGuard.RECENT_NANOS) {
             showMessage(definition::keysLost);
             feedback.add(false);
@@ -148,12 +135,11 @@ final class EditingState<T> implements Gestures.Target {
             messageShownAt = now;
             messageEndsAt = later(now, messageNanos.applyAsLong(message.get()));
         }
-        if (ruleAsked) {
-            ruleAsked = false;
+        if (confirmation.takeRuleAsked()) {
             lastKeyAt = lastKeyAt < readyAt ? lastKeyAt : Math.max(lastKeyAt, now);
             readyAt = now;
         }
-        guard.shown(now);
+        confirmation.guard.shown(now);
     }
 
     boolean isConfirmed() {
@@ -166,7 +152,7 @@ final class EditingState<T> implements Gestures.Target {
     }
 
     String prompt() {
-        boolean second = firstValue != null || confirmed;
+        boolean second = confirmation.isSecondTime() || confirmed;
         return definition.words.label(
                 second && definition.secondPrompt != null ? definition.secondPrompt : definition.prompt);
     }
@@ -200,7 +186,7 @@ final class EditingState<T> implements Gestures.Target {
     boolean wipe() {
         String before = editor.line(0);
         editor.wipe();
-        forgetFirstValue();
+        confirmation.restart();
         undoStep = null;
         gestures.forget();
         outcomes.forEach(outcome -> outcome.value().ifPresent(editor::discard));
@@ -221,13 +207,14 @@ final class EditingState<T> implements Gestures.Target {
     public void type(char character, long time) {
         boolean wasFull = editor.isFull();
         if (!confirmed && editor.type(character, time)) {
-            edited(retyping ? Reason.KEYS_LOST : Reason.DIGIT, false, time);
+            confirmation.typed();
+            edited(false, time);
         } else if (confirmed || fills(wasFull)) {
             // The key came after the last character, and did no more than fix that.
             confirmIfFilled(wasFull, time);
             feedback.add(false);
         } else {
-            refuse(new Problem(editor.refusal()), Reason.DIGIT);
+            refuse(editor.refusal(), Reason.DIGIT);
         }
     }
 
@@ -240,7 +227,8 @@ final class EditingState<T> implements Gestures.Target {
             case CONFIRM -> {
                 if (editor.toggle()) {
                     previewValue();
-                    edited(Reason.POINT_OR_SIGN, false, time);
+                    confirmation.corrected();
+                    feedback.add(true);
                 } else {
                     feedback.add(confirm(time));
                 }
@@ -265,7 +253,7 @@ final class EditingState<T> implements Gestures.Target {
     public void reject(@Nullable Action action) {
         // A move or a step that meets an end leaves the input as it was meant.
         if (types(action) && !confirmed) {
-            refuse(WRONG_KEY, Reason.POINT_OR_SIGN);
+            refuse(Problem.WRONG_KEY, Reason.POINT_OR_SIGN);
         } else {
             feedback.add(false);
         }
@@ -288,12 +276,16 @@ final class EditingState<T> implements Gestures.Target {
         boolean wasFull = editor.isFull();
         boolean steps = action == Action.NEXT || action == Action.PREVIOUS;
         boolean done = steps ? step(action == Action.NEXT ? 1 : -1, pace) : editor.apply(action);
-        if (done && types(action)) {
-            edited(retyping ? Reason.KEYS_LOST : Reason.DIGIT, wasFull, time);
-        } else if (done) {
-            edited(Reason.POINT_OR_SIGN, wasFull, time);
+        if (!done) {
+            return false;
         }
-        return done;
+        if (types(action)) {
+            confirmation.typed();
+        } else {
+            confirmation.corrected();
+        }
+        edited(wasFull, time);
+        return true;
     }
 
     private boolean step(int direction, int pace) {
@@ -317,9 +309,7 @@ final class EditingState<T> implements Gestures.Target {
         return action == Action.POINT || action == Action.SIGN;
     }
 
-    private void edited(Reason mended, boolean wasFull, long time) {
-        guard.edited(mended);
-        retyping = false;
+    private void edited(boolean wasFull, long time) {
         feedback.add(!fills(wasFull) || confirm(time));
     }
 
@@ -334,9 +324,7 @@ final class EditingState<T> implements Gestures.Target {
     }
 
     private void refuse(Problem problem, Reason reason) {
-        if (guard.raise(reason)) {
-            refusal = problem;
-        }
+        confirmation.keyRefused(problem, reason);
         showMessage(() -> definition.message(problem));
         feedback.add(false);
     }
@@ -350,83 +338,25 @@ final class EditingState<T> implements Gestures.Target {
     private boolean confirm(long time) {
         editor.settle();
         if (keypadInDoubt.getAsBoolean()) {
-            guard.keypadInDoubt(time);
+            confirmation.guard.keypadInDoubt(time);
         }
-        // Masked input that was emptied is no answer, and must not cost a try.
-        if (guard.refuses(time) || (retyping && editor.is(Trait.MASKED))) {
-            showObjection();
-            return false;
+        Confirmation.Result<T> result = confirmation.check(time);
+        showMessage(result.objection());
+        T value = result.value();
+        if (value != null) {
+            outcomes.add(Outcome.confirmed(value));
+            preview.keep(value);
+            editor.wipe();
+            confirmed = true;
         }
-        return firstValue == null ? confirmFirst() : confirmSecond(firstValue);
-    }
-
-    private void showObjection() {
-        if (guard.reason() == Reason.DIGIT || guard.reason() == Reason.POINT_OR_SIGN) {
-            showMessage(() -> definition.message(refusal));
-            return;
-        }
-        if (editor.is(Trait.MASKED)) {
-            clear();
-        }
-        retyping = editor.is(Trait.MASKED) || editor.replaceOnTyping();
-        showMessage(definition::keysLost);
-    }
-
-    private boolean confirmFirst() {
-        Optional<Problem> problem = editor.problem();
-        if (problem.isPresent()) {
-            showMessage(() -> definition.message(problem.get()));
-            return false;
-        }
-        ruleAsked = !definition.rules.isEmpty();
-        Optional<String> brokenRule = definition.brokenRule(editor);
-        if (brokenRule.isPresent()) {
-            showMessage(() -> definition.words.label(brokenRule.get()));
-        } else if (definition.secondPrompt != null) {
-            firstValue = editor.value();
-            clear();
-        } else {
-            accept(editor.value());
-        }
-        return brokenRule.isEmpty();
-    }
-
-    private boolean confirmSecond(T first) {
-        T second = editor.value();
-        boolean same = editor.isSame(first, second);
-        forgetFirstValue();
-        if (same) {
-            accept(second);
-        } else {
-            editor.discard(second);
-            clear();
-            showMessage(() -> definition.words.say("No match"));
-        }
-        return same;
-    }
-
-    private void accept(T value) {
-        showMessage(null);
-        outcomes.add(Outcome.confirmed(value));
-        preview.keep(value);
-        editor.wipe();
-        confirmed = true;
-    }
-
-    private void forgetFirstValue() {
-        if (firstValue != null) {
-            editor.discard(firstValue);
-            firstValue = null;
-        }
+        return result.objection() == null;
     }
 
     private void clear() {
-        editor.clear();
+        confirmation.clearInput();
         confirmed = false;
-        retyping = false;
         undoStep = null;
         showMessage(null);
-        guard.clear();
     }
 
     private void giveUp(Outcome<T> outcome) {
@@ -437,8 +367,7 @@ final class EditingState<T> implements Gestures.Target {
 
     private void empty() {
         clear();
-        forgetFirstValue();
-        guard.restart();
+        confirmation.restart();
         preview.restore();
         gestures.forget();
     }

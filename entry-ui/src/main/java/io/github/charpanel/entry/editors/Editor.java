@@ -82,9 +82,9 @@ public interface Editor<T> extends KeyScheme {
         return false;
     }
 
-    /** Returns why the key that was just typed was not accepted, in English. */
-    default String refusal() {
-        return "Wrong key";
+    /** Returns why the key that was just typed was not accepted. */
+    default Problem refusal() {
+        return Problem.WRONG_KEY;
     }
 
     /** Steps to the next or the previous of whatever is being chosen, and returns whether it could. */

@@ -62,8 +62,8 @@ abstract class LineEditor<T> implements Editor<T> {
     }
 
     @Override
-    public String refusal() {
-        return line.isFull() ? "Too long" : "Wrong key";
+    public Problem refusal() {
+        return line.isFull() ? Problem.TOO_LONG : Problem.WRONG_KEY;
     }
 
     @Override
@@ -135,7 +135,7 @@ abstract class LineEditor<T> implements Editor<T> {
 
     @Override
     public Optional<Problem> problem() {
-        return line.length() < options.minLength() ? Optional.of(new Problem("Too short")) : Optional.empty();
+        return line.length() < options.minLength() ? Optional.of(Problem.TOO_SHORT) : Optional.empty();
     }
 
     @Override

@@ -142,8 +142,8 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     }
 
     @Override
-    public String refusal() {
-        return "Too long";
+    public Problem refusal() {
+        return Problem.TOO_LONG;
     }
 
     @Override

@@ -173,8 +173,8 @@ public final class PartsEditor<T> implements Editor<T> {
     }
 
     @Override
-    public String refusal() {
-        return next == slots.size() ? "Too long" : "Wrong key";
+    public Problem refusal() {
+        return next == slots.size() ? Problem.TOO_LONG : Problem.WRONG_KEY;
     }
 
     @Override

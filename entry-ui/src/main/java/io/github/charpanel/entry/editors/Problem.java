@@ -7,8 +7,13 @@ package io.github.charpanel.entry.editors;
  * @param limit what takes the place of <code>{0}</code> in it
  */
 public record Problem(String english, String limit) {
-    /** Makes one that names no limit. */
-    public Problem(String english) {
+    /** A key that the field cannot take. */
+    public static final Problem WRONG_KEY = new Problem("Wrong key");
+
+    static final Problem TOO_LONG = new Problem("Too long");
+    static final Problem TOO_SHORT = new Problem("Too short");
+
+    Problem(String english) {
         this(english, "");
     }
 }

@@ -133,7 +133,7 @@ public final class Slot {
             return Optional.empty();
         }
         if (!isComplete()) {
-            return Optional.of(new Problem("Too short"));
+            return Optional.of(Problem.TOO_SHORT);
         }
         return Optional.of(
                 number > most

@@ -58,8 +58,8 @@ public final class SteppingEditor extends StringEditor {
     }
 
     @Override
-    public String refusal() {
-        return "Wrong key";
+    public Problem refusal() {
+        return Problem.WRONG_KEY;
     }
 
     @Override

@@ -1,0 +1,145 @@
+package io.github.charpanel.entry;
+
+import io.github.charpanel.entry.editors.Editor;
+import io.github.charpanel.entry.editors.Editor.Trait;
+import io.github.charpanel.entry.editors.Problem;
+import io.github.charpanel.entry.shared.ConfirmationGuard;
+import io.github.charpanel.entry.shared.ConfirmationGuard.Reason;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checks between a confirming key and a value, in order: lost or refused keys, the field's limits, the program's rules,
+ * and the comparison of a value that is asked for twice.
+ *
+ * @param <T> the type of the value
+ */
+final class Confirmation<T> {
+    /**
+     * The result of the checks. It has neither part if the value is now to be typed again.
+     *
+     * @param objection gives the message in the language of the moment
+     */
+    record Result<T>(@Nullable T value, @Nullable Supplier<String> objection) {}
+
+    final ConfirmationGuard guard;
+
+    private final Definition<T> definition;
+    private final Editor<T> editor;
+    /** Why the key that stands in the way was refused. */
+    private Problem refusal = Problem.WRONG_KEY;
+    /** The input was refused for lost keys, and the next digit starts it again. */
+    private boolean retyping;
+    /** The value as it was typed first, while it is asked for again. */
+    private @Nullable T firstValue;
+
+    private boolean ruleAsked;
+
+    Confirmation(Definition<T> definition, Editor<T> editor) {
+        this.definition = definition;
+        this.editor = editor;
+        // Masked input is emptied when it is refused, so a lasting fault would otherwise make it impossible.
+        this.guard = new ConfirmationGuard(editor.is(Trait.MASKED));
+    }
+
+    /** Checks the input for a key that was pressed at this time. It may empty the editor. */
+    Result<T> check(long time) {
+        // Masked input that was emptied is no answer, and must not cost a try.
+        if (guard.refuses(time) || (retyping && editor.is(Trait.MASKED))) {
+            boolean keyRefused = guard.reason() == Reason.DIGIT || guard.reason() == Reason.POINT_OR_SIGN;
+            return keyRefused ? objection(() -> definition.message(refusal)) : keysLost();
+        }
+        return firstValue == null ? checkValue() : compareWith(firstValue);
+    }
+
+    void keyRefused(Problem problem, Reason reason) {
+        if (guard.raise(reason)) {
+            refusal = problem;
+        }
+    }
+
+    /** Hears of a digit, a point or a sign that was accepted. */
+    void typed() {
+        guard.edited(retyping ? Reason.KEYS_LOST : Reason.DIGIT);
+        retyping = false;
+    }
+
+    /** Hears of any other edit. */
+    void corrected() {
+        guard.edited(Reason.POINT_OR_SIGN);
+        retyping = false;
+    }
+
+    void clearInput() {
+        editor.clear();
+        guard.clear();
+        retyping = false;
+    }
+
+    /** Forgets the first of two values, and any warning that was given. */
+    void restart() {
+        forgetFirstValue();
+        guard.restart();
+    }
+
+    boolean isSecondTime() {
+        return firstValue != null;
+    }
+
+    /** Returns whether the program's rules, which may be slow, have run since the last call. */
+    boolean takeRuleAsked() {
+        boolean asked = ruleAsked;
+        ruleAsked = false;
+        return asked;
+    }
+
+    private Result<T> keysLost() {
+        if (editor.is(Trait.MASKED)) {
+            clearInput();
+        }
+        retyping = editor.is(Trait.MASKED) || editor.replaceOnTyping();
+        return objection(definition::keysLost);
+    }
+
+    private Result<T> checkValue() {
+        Optional<Problem> problem = editor.problem();
+        if (problem.isPresent()) {
+            return objection(() -> definition.message(problem.get()));
+        }
+        ruleAsked |= !definition.rules.isEmpty();
+        Optional<String> brokenRule = definition.brokenRule(editor);
+        if (brokenRule.isPresent()) {
+            return objection(() -> definition.words.label(brokenRule.get()));
+        }
+        if (definition.secondPrompt == null) {
+            return new Result<>(editor.value(), null);
+        }
+        firstValue = editor.value();
+        clearInput();
+        return new Result<>(null, null);
+    }
+
+    private Result<T> compareWith(T first) {
+        T second = editor.value();
+        boolean same = editor.isSame(first, second);
+        forgetFirstValue();
+        if (same) {
+            return new Result<>(second, null);
+        }
+        editor.discard(second);
+        clearInput();
+        return objection(() -> definition.words.say("No match"));
+    }
+
+    private void forgetFirstValue() {
+        if (firstValue != null) {
+            editor.discard(firstValue);
+            firstValue = null;
+        }
+    }
+
+    private Result<T> objection(Supplier<String> message) {
+        return new Result<>(null, message);
+    }
+}
