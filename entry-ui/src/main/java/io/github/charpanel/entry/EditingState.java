@@ -6,7 +6,7 @@ import io.github.charpanel.entry.editors.Problem;
 import io.github.charpanel.entry.keys.Binding.Press;
 import io.github.charpanel.entry.keys.Bindings;
 import io.github.charpanel.entry.keys.Gestures;
-import io.github.charpanel.entry.keys.Stride;
+import io.github.charpanel.entry.keys.Step;
 import io.github.charpanel.entry.shared.ConfirmationGuard;
 import io.github.charpanel.entry.shared.ConfirmationGuard.Reason;
 import io.github.charpanel.keypad.KeyEvent;
@@ -54,7 +54,12 @@ final class EditingState<T> implements Gestures.Target {
     /** {@link Clock#NEVER} while there is nothing to time out. */
     private long lastKeyAt;
 
-    EditingState(Definition<T> definition, Editor<T> editor, Set<?> keys, BooleanSupplier keypadInDoubt, Predicate<Object> willSeeRelease) {
+    EditingState(
+            Definition<T> definition,
+            Editor<T> editor,
+            Set<?> keys,
+            BooleanSupplier keypadInDoubt,
+            Predicate<Object> willSeeRelease) {
         this.definition = definition;
         this.editor = editor;
         this.bindings = new Bindings(keys, editor, definition.rebound, definition.bindings);
@@ -290,7 +295,7 @@ final class EditingState<T> implements Gestures.Target {
 
     private boolean step(int direction, int pace) {
         undoStep = editor.checkpoint();
-        boolean done = editor.step(new Stride(direction, definition.accelerates ? pace : 0));
+        boolean done = editor.step(new Step(direction, definition.accelerates ? pace : 0));
         if (done) {
             previewValue();
         }

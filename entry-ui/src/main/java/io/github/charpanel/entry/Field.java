@@ -64,7 +64,12 @@ public final class Field<T> implements AutoCloseable {
         this.definition = definition;
         Editor<T> editor = definition.newEditor();
         this.view = new View(lcd, definition.words.label(definition.prompt), definition.region, editor);
-        this.state = new EditingState<>(definition, editor, keypad.keys(), keypad::isInDoubt, key -> fromQueue || keypad.down().contains(key));
+        this.state = new EditingState<>(
+                definition,
+                editor,
+                keypad.keys(),
+                keypad::isInDoubt,
+                key -> fromQueue || keypad.down().contains(key));
         start();
     }
 

@@ -142,7 +142,8 @@ class KeysLostTest {
             bench.board.after(ofMillis(100), () -> bench.pad.press('#'));
             bench.board.after(ofMillis(100 + overlapMillis), () -> bench.pad.release('1'));
 
-            assertThat(bench.run(field, ofMillis(140 + overlapMillis)).get(0).value()).contains("1");
+            assertThat(bench.run(field, ofMillis(140 + overlapMillis)).get(0).value())
+                    .contains("1");
         }
     }
 

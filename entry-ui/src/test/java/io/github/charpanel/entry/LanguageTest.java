@@ -39,8 +39,8 @@ class LanguageTest {
     @Test
     void aMessageThatShowsAndTheUnitFollow() {
         try (Bench bench = new Bench()) {
-            Field<Integer> field = bench.open(translated(
-                    Entry.number("Run", 1, 30).unit(" days").validate(days -> days != 4, "Not four")));
+            Field<Integer> field = bench.open(
+                    translated(Entry.number("Run", 1, 30).unit(" days").validate(days -> days != 4, "Not four")));
             bench.type(field, "45#");
 
             language.putAll(Map.of("Max {0}", "Bis {0}", " days", " Tage", "Not four", "Nicht vier"));

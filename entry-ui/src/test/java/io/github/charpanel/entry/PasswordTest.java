@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Masked text, and a code that is asked for twice. */
 class PasswordTest {
     private static final Entry<String> WIFI = Entry.password("Password");
-    private static final Entry<Secret> NEW_PIN = Entry.secret("New PIN").length(2, 4).twice("Again");
+    private static final Entry<Secret> NEW_PIN =
+            Entry.secret("New PIN").length(2, 4).twice("Again");
     private static final Iterable<String> PRINTABLE =
             IntStream.rangeClosed(' ', '~').mapToObj(Character::toString).toList();
 
@@ -30,7 +31,10 @@ class PasswordTest {
                     try (Field<String> field = bench.open(WIFI)) {
                         typed.add(bench.type(field, script).get(0).value().orElseThrow());
                         field.reset();
-                        typed.add(bench.type(field, key < '2' ? "2#" : "_0" + script).get(0).value().orElseThrow());
+                        typed.add(bench.type(field, key < '2' ? "2#" : "_0" + script)
+                                .get(0)
+                                .value()
+                                .orElseThrow());
                     }
                 }
             }

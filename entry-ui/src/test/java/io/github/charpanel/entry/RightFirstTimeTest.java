@@ -113,7 +113,8 @@ class RightFirstTimeTest {
         }
 
         void stall(int atMillis, int millis) {
-            board.manualClock().schedule(ofMillis(atMillis), () -> board.manualClock().stall(ofMillis(millis)));
+            board.manualClock()
+                    .schedule(ofMillis(atMillis), () -> board.manualClock().stall(ofMillis(millis)));
         }
 
         String result() {

@@ -46,7 +46,8 @@ class SeveralTest {
             Mon Tue Wed Thu Fri Sat Sun | All
             """)
     void aSetIsSummedUpForARow(String days, String summary) {
-        assertThat(DAYS.format(days.isEmpty() ? Set.of() : Set.of(days.split(" ")))).contains(summary);
+        assertThat(DAYS.format(days.isEmpty() ? Set.of() : Set.of(days.split(" "))))
+                .contains(summary);
     }
 
     @Test

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A value as text to store, and back. */
 class TextFormTest {
-    private static final Entry<?> HEAT = Entry.number("Heat", 5, 30, 1).step(0.5).unit("°C");
+    private static final Entry<?> HEAT =
+            Entry.number("Heat", 5, 30, 1).step(0.5).unit("°C");
     private static final Entry<?> DAY = Entry.choice("Day", List.of(DayOfWeek.values()), day -> "Tag");
     private static final Entry<?> DAYS = Entry.severalOf("Days", List.of(DayOfWeek.values()));
     private static final Entry<?> ALARM = Entry.parts(

@@ -25,7 +25,8 @@ class TurningTest {
     private static final Entry<Integer> SPEED = Entry.number("Speed", 10, 3200);
 
     private final List<Integer> heard = new ArrayList<>();
-    private final Entry<Integer> volume = Entry.number("Volume", 0, 400).initial(5).onChange(heard::add);
+    private final Entry<Integer> volume =
+            Entry.number("Volume", 0, 400).initial(5).onChange(heard::add);
 
     static Stream<Arguments> valuesThatDoNotFit() {
         return Stream.of(
@@ -57,8 +58,10 @@ class TurningTest {
                 Arguments.of(SPEED.initial(3200), "3200"),
                 Arguments.of(Entry.onOff("Pump").initial(false), "false"),
                 Arguments.of(Entry.text("Name").initial("Bed"), "Bed"),
-                Arguments.of(Entry.parts("Hour", List.of(Part.number(0, 23)), List::copyOf, List::copyOf)
-                        .initial(List.of(23)), "[23]"));
+                Arguments.of(
+                        Entry.parts("Hour", List.of(Part.number(0, 23)), List::copyOf, List::copyOf)
+                                .initial(List.of(23)),
+                        "[23]"));
     }
 
     @ParameterizedTest
@@ -71,7 +74,9 @@ class TurningTest {
             controls.bench.run(field, ofMillis(1));
             controls.bench.board.advance(ofMillis(20));
 
-            assertThat(controls.hold(field, NavKey.SELECT, 60).get(0).value()).get().hasToString(value);
+            assertThat(controls.hold(field, NavKey.SELECT, 60).get(0).value())
+                    .get()
+                    .hasToString(value);
         }
     }
 

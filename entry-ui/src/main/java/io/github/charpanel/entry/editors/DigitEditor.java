@@ -1,7 +1,7 @@
 package io.github.charpanel.entry.editors;
 
 import io.github.charpanel.entry.Action;
-import io.github.charpanel.entry.keys.Stride;
+import io.github.charpanel.entry.keys.Step;
 
 /** Digits as text, so that leading zeros count. */
 public final class DigitEditor extends StringEditor {
@@ -45,8 +45,8 @@ public final class DigitEditor extends StringEditor {
     }
 
     @Override
-    public boolean step(Stride stride) {
-        boolean done = super.step(stride);
+    public boolean step(Step step) {
+        boolean done = super.step(step);
         replacing &= !done;
         return done;
     }

@@ -3,7 +3,7 @@ package io.github.charpanel.entry.editors;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.KeyScheme;
-import io.github.charpanel.entry.keys.Stride;
+import io.github.charpanel.entry.keys.Step;
 import io.github.charpanel.lcd.Cursor;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -21,7 +21,7 @@ public interface Editor<T> extends KeyScheme {
      * @param <T> the type of the value
      */
     interface Kind<T> {
-        /** Returns an empty editor, which heeds the options that go with its {@linkplain Trait traits}. */
+        /** Returns an empty editor, which uses the options that go with its {@linkplain Trait traits}. */
         Editor<T> newEditor(Options options);
     }
 
@@ -88,7 +88,7 @@ public interface Editor<T> extends KeyScheme {
     }
 
     /** Steps to the next or the previous of whatever is being chosen, and returns whether it could. */
-    boolean step(Stride stride);
+    boolean step(Step step);
 
     /** Returns what takes back a step that is done next. */
     Runnable checkpoint();

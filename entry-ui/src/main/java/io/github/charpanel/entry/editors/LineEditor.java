@@ -2,13 +2,13 @@ package io.github.charpanel.entry.editors;
 
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.DefaultKeys;
-import io.github.charpanel.entry.keys.Stride;
+import io.github.charpanel.entry.keys.Step;
 import io.github.charpanel.lcd.Cursor;
 import java.util.Optional;
 
 /**
  * An editor of one {@link Line}. Unless a subclass says otherwise, each key that types inserts its character. Steps take
- * the character under the cursor through an alphabet, as on an arcade machine.
+ * the character under the cursor through an alphabet.
  *
  * @param <T> the type of the value
  */
@@ -67,14 +67,14 @@ abstract class LineEditor<T> implements Editor<T> {
     }
 
     @Override
-    public boolean step(Stride stride) {
+    public boolean step(Step step) {
         int at = line.cursor();
         // Stepping a hidden character would give it away.
         if (at == line.length() || (is(Trait.MASKED) && !stepping)) {
-            char first = alphabet.charAt(stride.direction() > 0 ? 0 : alphabet.length() - 1);
+            char first = alphabet.charAt(step.direction() > 0 ? 0 : alphabet.length() - 1);
             return line.insert(first) && startSteppingLast();
         }
-        line.set(at, alphabet.charAt(stride.round(alphabet.indexOf(line.get(at)), alphabet.length())));
+        line.set(at, alphabet.charAt(step.round(alphabet.indexOf(line.get(at)), alphabet.length())));
         stepping = true;
         return true;
     }

@@ -3,7 +3,7 @@ package io.github.charpanel.entry.editors;
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.Bindings;
 import io.github.charpanel.entry.keys.DefaultKeys;
-import io.github.charpanel.entry.keys.Stride;
+import io.github.charpanel.entry.keys.Step;
 import io.github.charpanel.lcd.Cursor;
 
 /**
@@ -42,8 +42,8 @@ abstract class ListEditor<T> implements Editor<T> {
     }
 
     @Override
-    public boolean step(Stride stride) {
-        marked = stride.round(marked, lines);
+    public boolean step(Step step) {
+        marked = step.round(marked, lines);
         return true;
     }
 

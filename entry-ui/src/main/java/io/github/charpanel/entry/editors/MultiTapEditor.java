@@ -3,7 +3,7 @@ package io.github.charpanel.entry.editors;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.DefaultKeys;
-import io.github.charpanel.entry.keys.Stride;
+import io.github.charpanel.entry.keys.Step;
 import io.github.charpanel.lcd.Cursor;
 import java.util.List;
 import java.util.Locale;
@@ -115,9 +115,9 @@ public final class MultiTapEditor extends StringEditor {
     }
 
     @Override
-    public boolean step(Stride stride) {
+    public boolean step(Step step) {
         stepTappedLetter();
-        return super.step(stride);
+        return super.step(step);
     }
 
     @Override

@@ -2,7 +2,7 @@ package io.github.charpanel.entry.editors;
 
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.DefaultKeys;
-import io.github.charpanel.entry.keys.Stride;
+import io.github.charpanel.entry.keys.Step;
 import io.github.charpanel.lcd.Cursor;
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -21,7 +21,7 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     private final NumberRange range;
     private final Function<BigDecimal, T> convert;
     private final Options options;
-    private final BigDecimal step;
+    private final BigDecimal stepSize;
     private boolean negative;
     /** The digits and the point, without the sign. */
     private String typed = "";
@@ -34,11 +34,11 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
         this.range = range;
         this.convert = convert;
         this.options = options;
-        this.step = Objects.requireNonNullElse(options.step(), BigDecimal.valueOf(1, range.decimals()));
-        if (step.signum() <= 0) {
-            throw new IllegalArgumentException("A step of " + step + " leads nowhere; give more than zero");
+        this.stepSize = Objects.requireNonNullElse(options.step(), BigDecimal.valueOf(1, range.decimals()));
+        if (stepSize.signum() <= 0) {
+            throw new IllegalArgumentException("A step of " + stepSize + " leads nowhere; give more than zero");
         }
-        NumberRange.checkTypable("The step", step, range.decimals());
+        NumberRange.checkTypable("The step", stepSize, range.decimals());
     }
 
     /** Returns this kind of field, given how a number in the range becomes a value. */
@@ -76,7 +76,7 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
 
     @Override
     public T nearest(T value) {
-        return convert.apply(range.nearest(new BigDecimal(value.toString()), step));
+        return convert.apply(range.nearest(new BigDecimal(value.toString()), stepSize));
     }
 
     @Override
@@ -147,12 +147,12 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     }
 
     @Override
-    public boolean step(Stride stride) {
+    public boolean step(Step step) {
         // With no number yet, the first step is to the one nearest zero.
         BigDecimal next = typed.isEmpty()
-                ? range.step(step.negate(), step, new Stride(1, 0))
-                : range.step(number(), step, stride);
-        if (!typed.isEmpty() && range.contains(number()) && next.compareTo(number()) != stride.direction()) {
+                ? range.step(stepSize.negate(), stepSize, new Step(1, 0))
+                : range.step(number(), stepSize, step);
+        if (!typed.isEmpty() && range.contains(number()) && next.compareTo(number()) != step.direction()) {
             return false;
         }
         show(next.setScale(range.decimals()));
@@ -191,7 +191,7 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
 
     @Override
     public Optional<Problem> problem() {
-        return typed.isEmpty() ? Optional.of(new Problem("No number")) : range.problem(number(), step);
+        return typed.isEmpty() ? Optional.of(new Problem("No number")) : range.problem(number(), stepSize);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package io.github.charpanel.entry.editors;
 
-import io.github.charpanel.entry.keys.Stride;
+import io.github.charpanel.entry.keys.Step;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
@@ -66,12 +66,12 @@ record NumberRange(BigDecimal min, BigDecimal max, int decimals) {
         return huge ? number.toString() : number.setScale(scale).toPlainString();
     }
 
-    /** Returns the number that a stride leads to, among those that are whole steps above the minimum. */
-    BigDecimal step(BigDecimal from, BigDecimal step, Stride stride) {
-        BigDecimal last = max.subtract(min).divide(step, 0, RoundingMode.FLOOR);
-        long by = stride.within(last.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValueExact());
-        BigDecimal index = from.subtract(min).divide(step, 0, by > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
-        return min.add(step.multiply(
+    /** Returns the number that a step leads to, among those that are whole steps above the minimum. */
+    BigDecimal step(BigDecimal from, BigDecimal size, Step step) {
+        BigDecimal last = max.subtract(min).divide(size, 0, RoundingMode.FLOOR);
+        long by = step.within(last.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValueExact());
+        BigDecimal index = from.subtract(min).divide(size, 0, by > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
+        return min.add(size.multiply(
                 index.add(BigDecimal.valueOf(by)).max(BigDecimal.ZERO).min(last)));
     }
 

@@ -2,7 +2,7 @@ package io.github.charpanel.entry.editors;
 
 import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.DefaultKeys;
-import io.github.charpanel.entry.keys.Stride;
+import io.github.charpanel.entry.keys.Step;
 import io.github.charpanel.lcd.Cursor;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +27,7 @@ public final class PartsEditor<T> implements Editor<T> {
     private final Words words;
     /** The part that the next digit goes to: one beyond the last, once that has been typed. */
     private int next;
-    /** Typing replaces all of an initial value, lest a digit too few be made up from it. */
+    /** Typing replaces all of an initial value, so that none of its digits stands in for one that was left out. */
     private boolean untouched;
     /** Whoever ends parts with a key, as one types the dots of an address, may leave the last one short too. */
     private boolean separated;
@@ -156,7 +156,7 @@ public final class PartsEditor<T> implements Editor<T> {
         if (slots.get(next).shape.hasLabels()) {
             // As in stepped text, since twelve keys have none to spare.
             return switch (digit) {
-                case '2', '8' -> step(new Stride(digit == '8' ? 1 : -1, 0));
+                case '2', '8' -> step(new Step(digit == '8' ? 1 : -1, 0));
                 case '4', '6' -> apply(digit == '6' ? Action.RIGHT : Action.LEFT);
                 default -> false;
             };
@@ -178,9 +178,9 @@ public final class PartsEditor<T> implements Editor<T> {
     }
 
     @Override
-    public boolean step(Stride stride) {
+    public boolean step(Step step) {
         next = current();
-        slots.get(next).step(stride, most(next));
+        slots.get(next).step(step, most(next));
         for (int i = next + 1; i < slots.size(); i++) {
             slots.get(i).keepWithin(most(i));
         }

@@ -1,6 +1,6 @@
 package io.github.charpanel.entry.editors;
 
-import io.github.charpanel.entry.keys.Stride;
+import io.github.charpanel.entry.keys.Step;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -111,14 +111,14 @@ public final class Slot {
         }
     }
 
-    void step(Stride stride, int most) {
+    void step(Step step, int most) {
         int min = shape.min();
         if (digits == 0) {
-            set(stride.direction() < 0 && shape.start() == min ? most : Math.min(shape.start(), most));
+            set(step.direction() < 0 && shape.start() == min ? most : Math.min(shape.start(), most));
         } else if (number < min || number > most) {
             set(number < min ? min : most);
         } else {
-            set(min + stride.round(number - min, most - min + 1));
+            set(min + step.round(number - min, most - min + 1));
         }
     }
 

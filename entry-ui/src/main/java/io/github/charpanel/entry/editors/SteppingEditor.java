@@ -6,7 +6,7 @@ import io.github.charpanel.entry.keys.DefaultKeys;
 import io.github.charpanel.lcd.Cursor;
 import java.util.Locale;
 
-/** Text as on an arcade machine: the character under the cursor steps through an alphabet. */
+/** Text in which the character under the cursor steps through an alphabet. */
 public final class SteppingEditor extends StringEditor {
     private SteppingEditor(Options options, String alphabet) {
         super(options, alphabet);

@@ -11,7 +11,7 @@ public record Binding(Action action, Object key, Press press) {
         /** Down for the keypad's hold time. */
         LONG,
         /** Well past a long press, and besides what the key has done by then. */
-        LINGERING
+        VERY_LONG
     }
 
     boolean isFor(Object pressed, Press how) {

@@ -116,7 +116,7 @@ public final class Bindings {
         bindings.add(binding);
         if (binding.action() != Action.CLEAR && binding.action() != Action.BACKSPACE) {
             // Only a key that takes input away may go on to cancel.
-            bindings.removeIf(old -> old.isFor(key, Press.LINGERING));
+            bindings.removeIf(old -> old.isFor(key, Press.VERY_LONG));
         }
     }
 

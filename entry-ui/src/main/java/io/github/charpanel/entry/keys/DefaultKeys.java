@@ -42,7 +42,7 @@ public final class DefaultKeys {
         keys.bindCommon();
         scheme.bindDefaults(keys);
         if (keys.isTwelve() && !keys.cancels()) {
-            keys.add(CANCEL, '*', Press.LINGERING);
+            keys.add(CANCEL, '*', Press.VERY_LONG);
         }
         keys.bindLastResorts();
         return keys.bindings;
@@ -56,9 +56,9 @@ public final class DefaultKeys {
             keys.bindMenu('E', "DF", "AC");
         }
         keys.stepWith(PREVIOUS).button(CONFIRM, NavKey.RIGHT, Press.SHORT).button(CONFIRM, NavKey.SELECT, Press.SHORT);
-        keys.button(CANCEL, NavKey.SELECT, Press.LONG).button(CLEAR, NavKey.SELECT, Press.LINGERING);
+        keys.button(CANCEL, NavKey.SELECT, Press.LONG).button(CLEAR, NavKey.SELECT, Press.VERY_LONG);
         for (NavKey back : List.of(NavKey.LEFT)) {
-            keys.button(CANCEL, back, Press.SHORT).button(CLEAR, back, Press.LINGERING);
+            keys.button(CANCEL, back, Press.SHORT).button(CLEAR, back, Press.VERY_LONG);
         }
         return keys.bindings;
     }
@@ -72,7 +72,7 @@ public final class DefaultKeys {
                 .secondSpare(NEXT);
         for (int i = 0; i < back.length(); i++) {
             char label = back.charAt(i);
-            tap(CANCEL, label).add(CLEAR, label, Press.LINGERING);
+            tap(CANCEL, label).add(CLEAR, label, Press.VERY_LONG);
         }
     }
 
@@ -137,7 +137,7 @@ public final class DefaultKeys {
 
     /** What select, left and escape do once the field has no other use for them. Clearing follows a confirmation. */
     private void bindLastResorts() {
-        button(CONFIRM, NavKey.SELECT, Press.SHORT).button(CANCEL, NavKey.SELECT, Press.LINGERING);
+        button(CONFIRM, NavKey.SELECT, Press.SHORT).button(CANCEL, NavKey.SELECT, Press.VERY_LONG);
         button(CANCEL, NavKey.SELECT, Press.LONG).button(CLEAR, NavKey.SELECT, Press.LONG);
         button(CANCEL, NavKey.LEFT, Press.SHORT).button(CLEAR, NavKey.LEFT, Press.SHORT);
     }

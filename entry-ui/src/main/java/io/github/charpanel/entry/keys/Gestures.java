@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Gestures {
     /** Counted from the long press, or from the last repeat that changed something. */
-    private static final long LINGER_NANOS = 1_500_000_000;
+    private static final long VERY_LONG_NANOS = 1_500_000_000;
     /** A field takes repeats for this long, so that they cannot hold off its time-out for ever. */
     private static final long LONGEST_REPEAT_NANOS = 15_000_000_000L;
 
@@ -57,7 +57,7 @@ public final class Gestures {
     private boolean undecided;
     private @Nullable Action repeating;
     private int repeats;
-    private long lingersAt = Clock.NEVER;
+    private long veryLongAt = Clock.NEVER;
     /** When to repeat, on a keypad that sends no repeats. */
     private long repeatsAt = Clock.NEVER;
     /** Whether the last key did a step. */
@@ -91,7 +91,7 @@ public final class Gestures {
         if (overlapped != null && (ofNewestKey || event.key().equals(overlapped))) {
             overlapped = null;
             tap(down);
-        } 
+        }
         if (ofNewestKey && down != null) {
             switch (event.type()) {
                 case HELD -> hold(event.key(), time);
@@ -117,14 +117,14 @@ public final class Gestures {
 
     /** Returns when {@link #advance} is due. */
     public long deadline() {
-        return Math.min(lingersAt, repeatsAt);
+        return Math.min(veryLongAt, repeatsAt);
     }
 
     /** Does what the key that is down means after being kept down until now. Repeats that were missed are skipped. */
     public void advance(long now) {
-        if (lingersAt != Clock.NEVER && lingersAt <= now) {
-            long time = lingersAt;
-            List<Action> actions = down == null ? List.of() : bindings.actions(down, Press.LINGERING);
+        if (veryLongAt != Clock.NEVER && veryLongAt <= now) {
+            long time = veryLongAt;
+            List<Action> actions = down == null ? List.of() : bindings.actions(down, Press.VERY_LONG);
             letGo();
             act(actions, time);
         } else if (repeatsAt != Clock.NEVER && repeatsAt <= now) {
@@ -149,7 +149,7 @@ public final class Gestures {
     public void letGo() {
         keepOnlyLongest();
         down = null;
-        lingersAt = Clock.NEVER;
+        veryLongAt = Clock.NEVER;
     }
 
     /** Also forgets what the last key did. */
@@ -216,8 +216,8 @@ public final class Gestures {
     }
 
     private void hold(Object key, long time) {
-        if (!bindings.actions(key, Press.LINGERING).isEmpty()) {
-            lingersAt = time + LINGER_NANOS;
+        if (!bindings.actions(key, Press.VERY_LONG).isEmpty()) {
+            veryLongAt = time + VERY_LONG_NANOS;
         }
         if (bindings.alwaysRepeats && repeating != null) {
             repeatsAt = time + REPEAT_PERIOD_NANOS;
@@ -247,14 +247,16 @@ public final class Gestures {
     }
 
     private boolean repeat(long time) {
-        if (repeating == null || time <= pressedAt || (time - pressedAt > LONGEST_REPEAT_NANOS && !bindings.alwaysRepeats)) {
+        if (repeating == null
+                || time <= pressedAt
+                || (time - pressedAt > LONGEST_REPEAT_NANOS && !bindings.alwaysRepeats)) {
             return false;
         }
         // A repeat that finds nothing to do is silent, and does not hold off the time-out.
         boolean done = target.attempt(repeating, ++repeats / REPEATS_PER_PACE, time);
         if (done) {
             target.keyDown(time);
-            lingersAt = lingersAt == Clock.NEVER ? Clock.NEVER : time + LINGER_NANOS;
+            veryLongAt = veryLongAt == Clock.NEVER ? Clock.NEVER : time + VERY_LONG_NANOS;
         }
         return done;
     }

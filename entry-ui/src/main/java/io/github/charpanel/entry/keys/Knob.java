@@ -35,7 +35,7 @@ public final class Knob {
         return lastKey != null && alone && push - lastAt > PROGRAM_NANOS && push - lastAt < SLIP_NANOS;
     }
 
-    /** Takes the press of any key, and returns its {@linkplain Stride#pace pace}. */
+    /** Takes the press of any key, and returns its {@linkplain Step#pace pace}. */
     int pace(Object key, long time) {
         long gap = time - lastAt;
         run = key.equals(lastKey) && gap < BRISK_NANOS ? run + 1 : 0;
