@@ -5,6 +5,7 @@ import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.panel.file.Values;
 import io.github.charpanel.panel.file.WiringFile;
 import io.github.charpanel.panel.hookup.OwnPart;
+import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +30,21 @@ public final class Extra {
     private final char key;
     private final boolean safeHigh;
     private final boolean optional;
+    private final @Nullable Duration longestOn;
 
-    private Extra(String name, OwnPart.@Nullable Kind kind, char key, boolean safeHigh, boolean optional) {
+    private Extra(
+            String name,
+            OwnPart.@Nullable Kind kind,
+            char key,
+            boolean safeHigh,
+            boolean optional,
+            @Nullable Duration longestOn) {
         this.name = name;
         this.kind = kind;
         this.key = key;
         this.safeHigh = safeHigh;
         this.optional = optional;
+        this.longestOn = longestOn;
     }
 
     private static Extra of(String name, OwnPart.@Nullable Kind kind, boolean safeHigh) {
@@ -46,15 +55,15 @@ public final class Extra {
         if (FirstFormat.RESERVED.contains(plain)) {
             throw Values.bad(name, "the panel itself uses this name; choose another");
         }
-        return new Extra(plain, kind, plain.charAt(0), safeHigh, false);
+        return new Extra(plain, kind, plain.charAt(0), safeHigh, false, null);
     }
 
-    /** Declares an output that is low at the start and after every way out. */
+    /** Declares a {@linkplain io.github.charpanel.board.Board#safeOutput safe output} whose safe level is low. */
     public static Extra output(String name) {
         return output(name, false);
     }
 
-    /** Declares an output that is at its safe level at the start and after every way out. */
+    /** Declares an output that starts and ends at its safe level. After SIGKILL, that takes {@link MakeSafe}. */
     public static Extra output(String name, boolean safeHigh) {
         return of(name, OwnPart.Kind.OUTPUT, safeHigh);
     }
@@ -81,12 +90,28 @@ public final class Extra {
 
     /** Lets the wiring leave it out. An output then does nothing, a contact is open, and a text is empty. */
     public Extra optional() {
-        return new Extra(name, kind, key, safeHigh, true);
+        return new Extra(name, kind, key, safeHigh, true, longestOn);
+    }
+
+    /**
+     * Gives an output a longest on-time. Once it has been on for so long without a break, it returns to its safe level,
+     * whatever has become of the thread that switched it on. See also {@link io.github.charpanel.board.Pin#onFor}.
+     *
+     * @throws IllegalArgumentException if this is not an output, or the time is not above zero
+     */
+    public Extra onForAtMost(Duration time) {
+        if (kind != OwnPart.Kind.OUTPUT) {
+            throw Values.bad(name, "only an output has a longest on-time");
+        }
+        if (time.isNegative() || time.isZero()) {
+            throw Values.bad(name, "its longest on-time is " + time + ", but must be above zero");
+        }
+        return new Extra(name, kind, key, safeHigh, optional, time);
     }
 
     /** Sets the keyboard key that works a contact in the terminal. The default is the name's first letter. */
     public Extra terminalKey(char keyboardKey) {
-        return new Extra(name, kind, keyboardKey, safeHigh, optional);
+        return new Extra(name, kind, keyboardKey, safeHigh, optional, longestOn);
     }
 
     /** Returns the name, in lower case and with hyphens. */
@@ -107,7 +132,7 @@ public final class Extra {
     /** Returns null for a text. */
     @Nullable
     OwnPart onPins() {
-        return kind == null ? null : new OwnPart(name, kind, key, safeHigh, optional);
+        return kind == null ? null : new OwnPart(name, kind, key, safeHigh, optional, longestOn);
     }
 
     @Override

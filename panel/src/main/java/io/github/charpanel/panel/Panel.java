@@ -18,6 +18,7 @@ import io.github.charpanel.panel.hookup.Pins;
 import io.github.charpanel.panel.hookup.RemoteHookup;
 import io.github.charpanel.panel.remote.RemoteServer;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -90,7 +91,7 @@ public final class Panel implements AutoCloseable {
             if (pins.count() == 0) {
                 claimed.put(extra.name(), new UnwiredPin());
             } else if (extra.kind() == OwnPart.Kind.OUTPUT) {
-                claimed.put(extra.name(), keep(board.safeOutput(extra.name(), pins.get(0), extra.safeHigh())));
+                claimed.put(extra.name(), keep(openOutput(extra, pins.get(0))));
             }
         }
         if (hookup.lcd().isPresent()) {
@@ -103,6 +104,13 @@ public final class Panel implements AutoCloseable {
             String rom = Values.name(hookup.lcd().orElseThrow().rom());
             server = RemoteServer.open(remote.socket(), lcd(), rom, remoteKeys);
         }
+    }
+
+    private Pin openOutput(OwnPart output, int gpio) {
+        Duration longestOn = output.longestOn();
+        return longestOn == null
+                ? board.safeOutput(output.name(), gpio, output.safeHigh())
+                : board.safeOutput(output.name(), gpio, output.safeHigh(), longestOn);
     }
 
     /** Opens the inputs and joins them. Returns the feed for remote keys, if one is wanted and there is any input. */
@@ -179,7 +187,7 @@ public final class Panel implements AutoCloseable {
 
     /**
      * Returns all the inputs as one. A matrix's keys are {@link Character}s, and those of buttons and a knob {@link
-     * io.github.charpanel.keypad.NavKey}s.
+     * io.github.charpanel.keypad.NavKey}s. An input device has both.
      *
      * @throws IllegalStateException if there is no input
      */
@@ -230,7 +238,7 @@ public final class Panel implements AutoCloseable {
 
     /**
      * Puts the outputs at their safe levels, runs the board's {@linkplain Board#beforeClose closing actions}, and closes
-     * the LCD, the inputs and the board, each whatever became of the others. The text stays on the glass. May be repeated.
+     * the LCD, the inputs and the board, each whatever became of the others. The text stays on the display. May be repeated.
      */
     @Override
     public void close() {

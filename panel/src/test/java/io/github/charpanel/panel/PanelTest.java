@@ -19,6 +19,7 @@ import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.panel.hookup.KeypadHookup;
 import io.github.charpanel.panel.hookup.Needs;
 import java.io.IOException;
+import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
@@ -106,8 +107,9 @@ class PanelTest implements BoardProvider {
         Path socket = folder.resolve("panel.sock");
         Wiring wiring = Wiring.parse(MATRIX + "knob = 7,8,9\nremote-keys").with("remote", socket.toString());
         try (Panel panel = Panel.builder(wiring).keypad(keys -> keys.reversed()).open(this);
-                SocketChannel client = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
+                SocketChannel client = SocketChannel.open(StandardProtocolFamily.UNIX)) {
             panel.lcd().show("Hello");
+            client.connect(UnixDomainSocketAddress.of(socket));
             client.write(StandardCharsets.UTF_8.encode("tap 7\ntap clockwise\nshow\n"));
             client.shutdownOutput();
 
@@ -132,6 +134,24 @@ class PanelTest implements BoardProvider {
             assertThat(panel.text("remote-keys")).isEqualTo("ask me");
             assertThat(Path.of("26")).doesNotExist();
         }
+    }
+
+    @Test
+    void anOutputThatIsLeftOnGoesOffAfterItsLongestOnTime() {
+        Extra valve = Extra.output("valve", true).onForAtMost(Duration.ofSeconds(10));
+        try (Panel panel = open("valve = 26", valve)) {
+            panel.pin("valve").drive(false);
+            board.advance(Duration.ofSeconds(9));
+            assertThat(board.pin(26).state()).isEqualTo(SimulatedPin.State.LOW);
+
+            List<String> warnings = Warnings.during(() -> board.advance(Duration.ofSeconds(2)));
+
+            assertThat(board.pin(26).state()).isEqualTo(SimulatedPin.State.HIGH);
+            assertThat(warnings).singleElement().asString().contains("valve");
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Extra.button("bell").onForAtMost(Duration.ofSeconds(1)))
+                .withMessageContaining("only an output");
     }
 
     @Test
@@ -186,7 +206,7 @@ class PanelTest implements BoardProvider {
             throw new AssertionError("A closing action fails");
         });
 
-        panel.close();
+        assertThat(Warnings.during(panel::close)).singleElement().asString().contains("A closing action fails");
         panel.close();
 
         assertThat(glass.rows()).startsWith("Bye, LOW        ");

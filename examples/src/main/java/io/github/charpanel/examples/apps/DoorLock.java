@@ -6,6 +6,7 @@ import io.github.charpanel.entry.Entry;
 import io.github.charpanel.entry.Secret;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.lcd.Lcd;
+import io.github.charpanel.panel.Extra;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,7 +26,15 @@ public final class DoorLock {
     private final Pin buzzer;
     private final Consumer<String> results;
 
-    /** Takes a strike and a buzzer whose safe level is low. The buzzer is the kind that sounds for as long as it is high. */
+    /** Returns its outputs, for {@code Panel.open}. */
+    public static Extra[] extras() {
+        return new Extra[] {
+            Extra.output("strike").onForAtMost(STRIKE_PULSE).optional(),
+            Extra.output("buzzer").optional()
+        };
+    }
+
+    /** Takes the pins of its {@link #extras}. The buzzer is the kind that sounds for as long as it is high. */
     public DoorLock(Lcd lcd, Keypad<?> keypad, Pin strike, Pin buzzer, Consumer<String> results) {
         this.lcd = lcd;
         this.keypad = keypad;
@@ -81,14 +90,13 @@ public final class DoorLock {
         results.accept("unlocked");
         lcd.show("Unlocked");
         long end = clock.after(STRIKE_PULSE);
-        // On any way out of here, closing the panel takes the strike back to its safe level.
-        strike.drive(true);
+        // The board switches it off again, whatever becomes of this thread.
+        strike.onFor(STRIKE_PULSE);
         for (int chirp = 0; chirp < 2; chirp++) {
             clock.sleep(Duration.ofMillis(50));
             beep(50);
         }
-        clock.sleep(Duration.ofNanos(end - clock.now()));
-        strike.drive(false);
+        clock.sleep(Duration.ofNanos(Math.max(0, end - clock.now())));
     }
 
     private void deny() {

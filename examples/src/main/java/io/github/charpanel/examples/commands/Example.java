@@ -110,9 +110,7 @@ public enum Example {
     DOOR_LOCK("A code lock with a strike, a buzzer and a lockout; needs --pin.", "pin", "strike", "buzzer") {
         @Override
         public Extra[] extras() {
-            return new Extra[] {
-                Extra.output("strike").optional(), Extra.output("buzzer").optional()
-            };
+            return DoorLock.extras();
         }
 
         @Override

@@ -3,6 +3,7 @@ package io.github.charpanel.examples.doctor;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.GpioChip;
+import io.github.charpanel.board.InputDeviceInfo;
 import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.panel.Wiring;
 import io.github.charpanel.panel.file.Boards;
@@ -72,9 +73,12 @@ public final class Doctor {
             talk.tell("For this computer's own hardware, add --board diozero.");
         }
         listChips();
+        listInputDevices();
         Hookup hookup = hookup(given, board);
         Optional<LcdHookup> lcd = new LcdCheck(board, given, hookup.lcd().orElseThrow(), talk).run();
-        Optional<KeypadHookup> keypad = new KeypadCheck(board, given, hookup.keypad(), talk).run(keypadPins);
+        Optional<KeypadHookup> keypad = new KeypadCheck(board, given, hookup.keypad(), talk)
+                .run(keypadPins, lcd.map(LcdHookup::connection).orElse(null));
+        new PullCheck(board, talk).run(keypad, hookup);
         if (lcd.isEmpty()
                 && keypad.isEmpty()
                 && hookup.buttons().isEmpty()
@@ -102,6 +106,12 @@ public final class Doctor {
             // An LCD on I2C needs no chip.
             talk.tell(refused);
         }
+    }
+
+    private void listInputDevices() {
+        List<InputDeviceInfo> devices = board.inputDevices();
+        talk.tell(devices.isEmpty() ? "Input devices: none" : "Input devices, for --input-device:");
+        devices.forEach(device -> talk.tell("  " + device));
     }
 
     private void list(GpioChip chip) {

@@ -11,6 +11,7 @@ import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.Values;
 import io.github.charpanel.panel.hookup.KeypadHookup;
+import io.github.charpanel.panel.hookup.LcdConnection;
 import io.github.charpanel.panel.hookup.Pins;
 import io.github.charpanel.panel.hookup.Plan;
 import java.time.Duration;
@@ -40,7 +41,7 @@ final class KeypadCheck {
     static Wiring prepare(Wiring given, Optional<String> unordered) {
         boolean simulated = Doctor.isSimulated(given);
         Wiring wiring = simulated || given.get("rows").isPresent() ? given : given.without("columns");
-        Optional<Pins> pins = unordered.map(text -> read(text, given, null));
+        Optional<Pins> pins = unordered.map(text -> read(text, given, null, null));
         if (pins.isPresent()
                 && simulated
                 && given.get("rows").isEmpty()
@@ -59,16 +60,17 @@ final class KeypadCheck {
         return Values.choice(Layout.values(), options.get("layout").orElse(pins.count() < 8 ? "phone" : "membrane"));
     }
 
-    /** Returns the pins, unless they are too few, or one is given twice or belongs to the LCD. */
-    private static Pins read(String text, Wiring options, @Nullable Board board) {
+    /** Returns the pins, unless they are too few, or one is given twice or belongs to the LCD or its bus. */
+    private static Pins read(String text, Wiring options, @Nullable LcdConnection lcd, @Nullable Board board) {
         if (options.get("keypad-expander").isPresent()) {
             throw new Mistake(
                     "`keypad-pins` are the board's own; for `keypad-expander`, give `rows` and `columns`",
                     "keypad-pins",
                     "keypad-expander");
         }
-        Pins pins = new Plan(options.toMap(), Doctor.isSimulated(options), board)
-                .reserve("keypad-pins", PinNames.list(text));
+        Plan plan = new Plan(options.toMap(), Doctor.isSimulated(options), board);
+        Pins pins = plan.reserve("keypad-pins", PinNames.list(text));
+        plan.checkBusPins(lcd, List.of("keypad-pins"));
         Layout layout = layoutFor(pins, options);
         int needed = layout.keyMap().rows() + layout.keyMap().columns();
         if (pins.count() < needed) {
@@ -79,16 +81,17 @@ final class KeypadCheck {
     }
 
     /** Returns what was found. If nobody is there to press keys, that is the wiring of the options. */
-    Optional<KeypadHookup> run(Optional<String> unordered) throws InterruptedException {
+    Optional<KeypadHookup> run(Optional<String> unordered, @Nullable LcdConnection lcd) throws InterruptedException {
         if (options.get("keypad-expander").isPresent()) {
             talk.tell("The keys on the expander were not checked; the keys example prints what they give.");
             return given;
         }
         Optional<Pins> pins = unordered
-                .map(text -> read(text, options, board))
+                .map(text -> read(text, options, lcd, board))
                 .or(() -> given.map(keypad -> sorted(keypad.rows(), keypad.columns())));
         if (pins.isEmpty() && talk.canAsk()) {
-            pins = talk.ask("Which GPIOs is the keypad on, in any order? [none]", text -> read(text, options, board));
+            pins = talk.ask(
+                    "Which GPIOs is the keypad on, in any order? [none]", text -> read(text, options, lcd, board));
         }
         if (pins.isEmpty()) {
             talk.tell("No keypad was looked for; --keypad-pins gives its pins, in any order.");

@@ -10,6 +10,7 @@ import io.github.charpanel.examples.Run;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 
 class DoorLockTest {
@@ -117,8 +118,18 @@ class DoorLockTest {
             }
         });
 
-        Run run = Run.on(board, "door-lock --pin 0420 --seconds 8" + WIRING);
+        List<String> warnings = new ArrayList<>();
+        Logger logger = Logger.getLogger("io.github.charpanel");
+        logger.setFilter(entry -> !warnings.add(entry.getMessage()));
 
+        Run run;
+        try {
+            run = Run.on(board, "door-lock --pin 0420 --seconds 8" + WIRING);
+        } finally {
+            logger.setFilter(null);
+        }
+
+        assertThat(warnings).isNotEmpty().allMatch(line -> line.startsWith("buzzer"));
         assertThat(run.status()).isNotZero();
         assertThat(run.err()).last().asString().contains("buzzer, GPIO 27");
         assertThat(board.pin(26).state()).isEqualTo(SimulatedPin.State.LOW);

@@ -73,7 +73,8 @@ public record ButtonsHookup(
                 Map.of(), null, LcdHookup.place(plan, BackpackKind.ADAFRUIT_RGB_PLATE), plan.flag("keypad-optional"));
     }
 
-    KeypadBuilder<NavKey> builder(Board board) {
+    /** Returns a builder with these settings. */
+    public KeypadBuilder<NavKey> builder(Board board) {
         if (plate != null) {
             KeypadBuilder<NavKey> builder = Keypad.rgbPlate(board, plate.bus(), plate.address());
             return optional ? builder.optional() : builder;

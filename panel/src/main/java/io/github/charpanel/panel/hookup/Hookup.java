@@ -86,6 +86,7 @@ public record Hookup(
         ButtonsHookup buttons = needs.inputs() ? ButtonsHookup.of(plan, hasMatrix ? null : expander) : null;
         KnobHookup knob = needs.inputs() ? KnobHookup.of(plan) : null;
         Map<OwnPart, Pins> parts = parts(plan, needs.parts());
+        plan.checkBusPins(lcd == null ? null : lcd.connection(), namesInUse(needs));
         return new Hookup(
                 Optional.ofNullable(lcd),
                 Optional.ofNullable(keypad),
@@ -94,6 +95,17 @@ public record Hookup(
                 Optional.ofNullable(needs.lcd() ? RemoteHookup.of(plan) : null),
                 parts,
                 plan.all());
+    }
+
+    private static List<String> namesInUse(Needs needs) {
+        List<String> names = new ArrayList<>(needs.lcd() ? LcdHookup.ON_PINS : List.of());
+        if (needs.inputs()) {
+            names.addAll(List.of("rows", "columns", "buttons", "knob", "keypad-interrupt"));
+        }
+        for (OwnPart part : needs.parts()) {
+            names.add(part.name());
+        }
+        return names;
     }
 
     private static Map<OwnPart, Pins> parts(Plan plan, List<OwnPart> wanted) {

@@ -96,7 +96,8 @@ public record KeypadHookup(
         return "check `rows` and `columns`";
     }
 
-    KeypadBuilder<Character> builder(Board board) {
+    /** Returns a builder with these settings. */
+    public KeypadBuilder<Character> builder(Board board) {
         KeypadBuilder<Character> builder = Keypad.builder(board, layout.keyMap())
                 .rows(rows.toArray())
                 .columns(columns.toArray())

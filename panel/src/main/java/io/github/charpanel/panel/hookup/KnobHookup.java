@@ -34,7 +34,8 @@ public record KnobHookup(int a, int b, int push, int transitions, boolean revers
         return new KnobHookup(pins.get(0), pins.get(1), pins.get(2), transitions, plan.flag("knob-reverse"));
     }
 
-    KeypadBuilder<NavKey> builder(Board board) {
+    /** Returns a builder with these settings. */
+    public KeypadBuilder<NavKey> builder(Board board) {
         KeypadBuilder<NavKey> builder = Keypad.knob(board, a, b, push).transitionsPerDetent(transitions);
         return reversed ? builder.reversed() : builder;
     }

@@ -1,5 +1,9 @@
 package io.github.charpanel.panel.hookup;
 
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A part of a program's own, beside the LCD and keypad.
  *
@@ -7,8 +11,15 @@ package io.github.charpanel.panel.hookup;
  * @param key the keyboard key that works it on the terminal panel
  * @param safeHigh the level at which an output starts and ends
  * @param optional whether a real board may do without it
+ * @param longestOn how long an output may stay on; null for no limit
  */
-public record OwnPart(String name, Kind kind, char key, boolean safeHigh, boolean optional) {
+public record OwnPart(
+        String name,
+        Kind kind,
+        char key,
+        boolean safeHigh,
+        boolean optional,
+        @Nullable Duration longestOn) {
     /** The kinds. Contacts lie between their pin and ground. */
     public enum Kind {
         /** One pin that is driven. */
@@ -39,6 +50,7 @@ public record OwnPart(String name, Kind kind, char key, boolean safeHigh, boolea
                 && kind == that.kind
                 && key == that.key
                 && safeHigh == that.safeHigh
-                && optional == that.optional;
+                && optional == that.optional
+                && Objects.equals(longestOn, that.longestOn);
     }
 }

@@ -4,11 +4,13 @@ import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.claims.PinNumbers;
 import io.github.charpanel.panel.file.Boards;
+import io.github.charpanel.panel.file.I2cPlace;
 import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.Option;
 import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.Values;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -174,6 +176,45 @@ public final class Plan {
             }
         }
         return reserve(option, picked);
+    }
+
+    /** Refuses a pin of one of these options that a bus of the wiring needs. Only an open board knows those. */
+    public void checkBusPins(@Nullable LcdConnection lcd, Collection<String> options) {
+        if (board == null) {
+            return;
+        }
+        if (lcd instanceof LcdConnection.OnI2c i2c) {
+            checkI2cPins(board, i2c.place(), options);
+        } else if (lcd instanceof LcdConnection.OnSpi spi) {
+            checkFree(board.spiPins(spi.bus(), spi.chipSelect()), "SPI bus " + spi.bus(), options);
+        }
+        // A bus that this program leaves alone is still wired.
+        if (has("i2c")) {
+            checkI2cPins(board, I2cPlace.parse(text("i2c", "")), options);
+        }
+        if (has("spi")) {
+            int[] place = Values.spi(text("spi", ""));
+            checkFree(board.spiPins(place[0], place[1]), "SPI bus " + place[0], options);
+        }
+        if (has("keypad-expander")) {
+            checkI2cPins(board, Values.expanderPlace(text("keypad-expander", "")), options);
+        }
+    }
+
+    private void checkI2cPins(Board open, I2cPlace place, Collection<String> options) {
+        checkFree(open.i2cPins(place.bus()), "i2c-" + place.bus(), options);
+    }
+
+    private void checkFree(List<Integer> busPins, String bus, Collection<String> options) {
+        for (int gpio : busPins) {
+            Owner owner = owners.get(gpio);
+            if (owner != null && options.contains(owner.option)) {
+                throw new Mistake(
+                        "`" + owner.option + "` has GPIO " + gpio + ", which is a pin of " + bus
+                                + "; taking it would stop that bus until a reboot, so choose another pin",
+                        owner.option);
+            }
+        }
     }
 
     Set<Integer> all() {

@@ -43,7 +43,7 @@ public final class TestPanel implements AutoCloseable {
 
     private final Simulation simulation;
     private final Panel panel;
-    private @Nullable ProgramThread started;
+    private @Nullable StartedProgram started;
 
     private TestPanel(Simulation simulation, Panel panel) {
         this.simulation = simulation;
@@ -127,8 +127,9 @@ public final class TestPanel implements AutoCloseable {
      * assertEquals(">Light      Done", test.rows().get(0));
      * }</pre>
      *
-     * <p>The program has a thread of its own, but runs only within this method, {@link #play}, {@link #advance} and {@link
-     * #close}. If it throws, that call throws an {@link AssertionError}. Closing interrupts it.
+     * <p>The program has a thread of its own, but runs only while the test waits for it: within this method, {@link #play},
+     * {@link #advance} and {@link #close}. So it must wait on nothing but the board's clock. If it throws, that call throws
+     * an {@link AssertionError}. Closing interrupts it.
      *
      * @throws IllegalStateException if an earlier program is still running
      */
@@ -137,17 +138,13 @@ public final class TestPanel implements AutoCloseable {
         if (started != null && !started.hasEnded()) {
             throw new IllegalStateException("A program is running already, and a TestPanel runs one at a time");
         }
-        started = new ProgramThread(board().manualClock(), program);
-        started.advance(Duration.ZERO);
+        started = new StartedProgram(board().manualClock(), program);
+        advance(Duration.ZERO);
     }
 
     /** Lets simulated time pass. Keys are scanned, listeners are called, and a {@linkplain #start started} program runs. */
     public void advance(Duration time) {
-        if (started == null) {
-            board().advance(time);
-        } else {
-            started.advance(time);
-        }
+        board().advance(time);
     }
 
     /**
@@ -211,7 +208,7 @@ public final class TestPanel implements AutoCloseable {
      */
     @Override
     public void close() {
-        ProgramThread program = started;
+        StartedProgram program = started;
         started = null;
         if (program == null) {
             panel.close();
