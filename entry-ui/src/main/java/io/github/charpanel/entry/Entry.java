@@ -76,7 +76,7 @@ import java.util.function.UnaryOperator;
  *   <li>Left and a long select go back one part, or delete one character, and cancel where there is none. Where there is
  *       a right button too, left moves through digits and text without deleting. Select kept down for two seconds always
  *       cancels.
- *   <li>A single detent just before the knob is pushed, or while it is, is taken for a slip and does not count.
+ *   <li>A single detent during a push of the knob, or just before or after it, is taken for a slip and does not count.
  *   <li>The backspace key of an input device deletes, or cancels a choice. Its escape key cancels.
  * </ul>
  *

@@ -81,13 +81,15 @@ class TurningTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 07:30", "2, 07:32"})
-    void oneDetentDuringThePushDoesNotCountButATurnDoes(int detents, String row) {
+    @CsvSource({"30, 1, 07:30", "30, 2, 07:32", "180, 1, 07:30", "180, 2, 07:32", "260, 1, 07:31"})
+    void oneDetentDuringOrJustAfterThePushDoesNotCountButATurnDoes(int atMillis, int detents, String row) {
         try (Controls controls = new Controls(Input.KNOB)) {
             Field<LocalTime> field = controls.open(Entry.time("Start").initial(LocalTime.of(7, 30)));
-            controls.bench.board.after(ofMillis(30), () -> controls.knob.turn(detents, ofMillis(60), Duration.ZERO));
+            controls.bench.board.after(
+                    ofMillis(atMillis), () -> controls.knob.turn(detents, ofMillis(60), Duration.ZERO));
 
             controls.hold(field, NavKey.SELECT, 200);
+            controls.bench.run(field, ofMillis(200));
 
             assertThat(controls.rows()).containsExactly("Start", row);
         }

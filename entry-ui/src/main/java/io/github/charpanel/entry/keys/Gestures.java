@@ -62,8 +62,6 @@ public final class Gestures {
     private long repeatsAt = Clock.NEVER;
     /** Whether the last key did a step. */
     private boolean stepped;
-    /** One detent while the knob is pushed is a slip. It counts only if another follows. */
-    private @Nullable Object withheldDetent;
     /**
      * The key that was still down when a confirmation was pressed. That may be quick typing, or a short under the key. The
      * keypad can tell only when one of the two comes up, so the confirmation waits until then.
@@ -83,6 +81,9 @@ public final class Gestures {
         if (event.type() == KeyEvent.Type.PRESSED) {
             press(event.key(), time);
             return;
+        }
+        if (event.type() == KeyEvent.Type.RELEASED && event.key() == NavKey.SELECT) {
+            knob.pushEnded(time);
         }
         if (down == null || !event.hasKey()) {
             return;
@@ -141,7 +142,6 @@ public final class Gestures {
         repeating = null;
         repeatsAt = Clock.NEVER;
         stepped = false;
-        withheldDetent = null;
         overlapped = null;
     }
 
@@ -159,14 +159,11 @@ public final class Gestures {
     }
 
     private void press(Object key, long time) {
-        Object withheld = withheldDetent;
-        if (Knob.isDetent(key) && down == NavKey.SELECT && withheld == null) {
-            withheldDetent = key;
+        if (Knob.isDetent(key)) {
+            knob.withoutSlip(key, time, down == NavKey.SELECT).forEach(detent -> begin(detent, time));
             return;
         }
-        if (Knob.isDetent(key) && withheld != null) {
-            begin(withheld, time);
-        } else if (key == NavKey.SELECT && stepped && knob.slippedBefore(time)) {
+        if (key == NavKey.SELECT && stepped && knob.slippedBefore(time)) {
             target.undoStep();
         }
         begin(key, time);

@@ -1,6 +1,7 @@
 package io.github.charpanel.entry.keys;
 
 import io.github.charpanel.keypad.NavKey;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Works out from the times of its detents how fast a knob turns, and whether it only slipped. */
@@ -22,6 +23,9 @@ public final class Knob {
     private long lastAt;
     private int run;
     private boolean alone;
+    private long pushEndedAt = Long.MIN_VALUE;
+    private @Nullable Object slip;
+    private long slipAt;
 
     Knob() {}
 
@@ -32,7 +36,34 @@ public final class Knob {
 
     /** Returns whether a push at this time turned the resting knob by the last detent. */
     boolean slippedBefore(long push) {
-        return lastKey != null && alone && push - lastAt > PROGRAM_NANOS && push - lastAt < SLIP_NANOS;
+        return lastKey != null && alone && isJustAfter(lastAt, push);
+    }
+
+    void pushEnded(long time) {
+        pushEndedAt = time;
+    }
+
+    /**
+     * Returns the detents that count, now that this one has come. One during a push or just after it is a slip, unless
+     * another follows at once.
+     */
+    List<Object> withoutSlip(Object detent, long time, boolean pushed) {
+        Object earlier = time - slipAt < TURNING_NANOS ? slip : null;
+        slip = null;
+        if (earlier != null) {
+            return List.of(earlier, detent);
+        }
+        boolean turning = lastKey != null;
+        if (!turning && (pushed || isJustAfter(pushEndedAt, time))) {
+            slip = detent;
+            slipAt = time;
+            return List.of();
+        }
+        return List.of(detent);
+    }
+
+    private static boolean isJustAfter(long earlier, long time) {
+        return earlier < time - PROGRAM_NANOS && earlier > time - SLIP_NANOS;
     }
 
     /** Takes the press of any key, and returns its {@linkplain Step#pace pace}. */
