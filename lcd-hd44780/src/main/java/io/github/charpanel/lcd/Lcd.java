@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -296,17 +295,24 @@ public final class Lcd implements Appendable, AutoCloseable {
 
     /** Stops calling a listener, and ends its thread. Does nothing if it was not added. */
     public void removeListener(Consumer<? super Snapshot> listener) {
-        removeListeners(each -> each.listener.equals(listener));
+        removeListeners(Objects.requireNonNull(listener, "listener"));
     }
 
-    private void removeListeners(Predicate<SnapshotListener> which) {
-        List<SnapshotListener> removed;
+    /** Removes one listener, or with null all. */
+    private void removeListeners(@Nullable Object listener) {
+        List<SnapshotListener> removed = new ArrayList<>();
         synchronized (driver) {
-            removed = listeners.stream().filter(which).toList();
+            for (SnapshotListener each : listeners) {
+                if (listener == null || listener.equals(each.listener)) {
+                    removed.add(each);
+                }
+            }
             listeners.removeAll(removed);
         }
-        // Outside the lock, which the listener's thread may be waiting for.
-        removed.forEach(each -> Claims.close("The LCD's listener", each.worker));
+        // Outside the lock, which a listener's thread may be waiting for.
+        for (SnapshotListener each : removed) {
+            Claims.close("The LCD's listener", each.worker);
+        }
     }
 
     /** Resynchronises the controller, allowing for a power cut, and restores text, glyphs, modes and backlight. */
@@ -362,7 +368,7 @@ public final class Lcd implements Appendable, AutoCloseable {
         if (healer != null) {
             healer.stop();
         }
-        removeListeners(each -> true);
+        removeListeners(null);
     }
 
     private void changed() {

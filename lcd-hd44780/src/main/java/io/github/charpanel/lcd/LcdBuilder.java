@@ -127,8 +127,9 @@ public final class LcdBuilder {
     }
 
     /**
-     * Opens even if the panel does not answer. That is {@linkplain #onFault reported} as an outage, and the panel shows
-     * the text of the moment once it arrives. A pin or address that cannot be claimed still fails. Implies {@link #healEvery}, by default at an interval that suits the profile.
+     * Opens even if the panel does not answer, or its I2C bus does not exist yet. That is {@linkplain #onFault
+     * reported} as an outage, and the panel shows the current text once it arrives. A pin or address that cannot be
+     * claimed still fails. Implies {@link #healEvery}, by default at an interval that suits the profile.
      */
     public LcdBuilder allowUnplugged() {
         allowUnplugged = true;

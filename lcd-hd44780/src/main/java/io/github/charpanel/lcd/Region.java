@@ -53,11 +53,11 @@ public final class Region {
     }
 
     /** Refuses a region that is off the panel, or text that it cannot hold. */
-    void checkFits(Geometry driver, CharSequence... lines) {
-        if (rows > driver.rows() - row || columns > driver.columns() - column) {
+    void checkFits(Geometry geometry, CharSequence... lines) {
+        if (rows > geometry.rows() - row || columns > geometry.columns() - column) {
             throw new IllegalArgumentException(
                     "The region %s does not fit the panel, which has rows 0 to %d and columns 0 to %d"
-                            .formatted(this, driver.rows() - 1, driver.columns() - 1));
+                            .formatted(this, geometry.rows() - 1, geometry.columns() - 1));
         }
         if (lines.length > rows) {
             throw new IllegalArgumentException(

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
-import io.github.charpanel.lcd.bus.Backpack;
+import io.github.charpanel.board.PinGroup;
+import io.github.charpanel.board.simulator.SimulatedChip;
 import io.github.charpanel.lcd.bus.Pinout;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -41,6 +43,30 @@ class OutageTest extends Bench {
         assertThat(panel.rows()).containsExactly("Caf₀            ", "                ");
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"PCF8574", "MCP23008", "RGB_PLATE", "NATIVE"})
+    void aBusThatComesLateOrGoesForAWhileIsAnOutageToo(Wiring wiring) {
+        panel = wiring.attach(
+                board.lcd(16, 2).chip(wiring == Wiring.NATIVE ? SimulatedChip.AIP31068 : SimulatedChip.HD44780U));
+        board.unplugBus(1);
+        assertThatThrownBy(builder(wiring)::open)
+                .isInstanceOf(DeviceException.class)
+                .hasMessageContaining("i2c-1");
+        lcd = builder(wiring).allowUnplugged().open();
+
+        for (String text : List.of("Late", "Back")) {
+            lcd.show(text);
+            board.advance(Duration.ofSeconds(10));
+            board.plugBus(1);
+            board.advance(SECOND);
+            assertThat(panel.rows().get(0)).startsWith(text);
+            board.advance(Duration.ofSeconds(10));
+            board.unplugBus(1);
+        }
+
+        assertThat(reported).hasSize(2).first().asString().contains("i2c-1");
+    }
+
     @Test
     void anUnpluggedPanelIsReportedThoughNothingIsShown() {
         lcd = builder(Wiring.PCF8574).allowUnplugged().open();
@@ -55,10 +81,10 @@ class OutageTest extends Bench {
         Pin heater = board.output("heater", 17, false);
 
         assertThatThrownBy(builder(Wiring.FOUR_PINS).allowUnplugged()::open).hasMessageContaining("heater");
-        assertThatThrownBy(Lcd.builder(Backpack.PCF8574.on(board, 9, 0x27), Geometry.of(16, 2))
-                        .allowUnplugged()::open)
-                .isInstanceOf(DeviceException.class);
+        I2cDevice sensor = board.i2c("sensor", 1, 0x27);
+        assertThatThrownBy(builder(Wiring.PCF8574).allowUnplugged()::open).hasMessageContaining("sensor");
 
+        sensor.close();
         heater.close();
         assertThat(board.claims()).isEmpty();
         assertThat(board.manualClock().workers()).isEmpty();
@@ -97,6 +123,7 @@ class OutageTest extends Bench {
         board.advance(SECOND.multipliedBy(2));
 
         assertThat(reported).hasSize(1);
+        assertThat(takeLog()).contains("The fault handler threw", "IOException");
         assertThat(panel.rows().get(0)).isEqualTo("still here      ");
     }
 
@@ -137,7 +164,7 @@ class OutageTest extends Bench {
         Board faulty = (Board) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Board.class}, (proxy, method, arguments) -> {
                     Object result = method.invoke(board, arguments);
-                    return result instanceof Pin pin ? failingAfterEachCall(pin, failing) : result;
+                    return result instanceof PinGroup group ? failingAfterEachCall(group, failing) : result;
                 });
         Pinout pins = Pinout.builder().rs(25).enable(24).data(23, 17, 18, 22).build();
         lcd = Lcd.builder(pins.on(faulty), Geometry.of(16, 2)).healEvery(SECOND).open();
@@ -145,14 +172,15 @@ class OutageTest extends Bench {
 
         lcd.close();
 
+        assertThat(takeLog()).contains("LinkageError");
         assertThat(board.claims()).isEmpty();
         assertThat(board.manualClock().workers()).isEmpty();
     }
 
-    private Pin failingAfterEachCall(Pin pin, AtomicBoolean failing) {
-        return (Pin) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {Pin.class}, (proxy, method, arguments) -> {
-                    Object result = method.invoke(pin, arguments);
+    private PinGroup failingAfterEachCall(PinGroup pins, AtomicBoolean failing) {
+        return (PinGroup) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {PinGroup.class}, (proxy, method, arguments) -> {
+                    Object result = method.invoke(pins, arguments);
                     if (failing.get()) {
                         Error error = new LinkageError("thrown by the test");
                         error.setStackTrace(new StackTraceElement[0]);

@@ -174,6 +174,7 @@ class RepairTest extends Bench {
         board.advance(INTERVAL.multipliedBy(2));
 
         assertThat(reported).singleElement().matches(fault -> fault.getCause() instanceof OutOfMemoryError);
+        assertThat(takeLog()).contains("The fault handler threw", "StackOverflowError");
         assertThat(panel.rows().get(0)).isEqualTo("still here      ");
     }
 }

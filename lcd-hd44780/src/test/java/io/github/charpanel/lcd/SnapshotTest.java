@@ -115,6 +115,20 @@ class SnapshotTest extends Bench {
     }
 
     @Test
+    void aListenerThatThrowsIsLoggedAndCalledAgain() {
+        open(16, 2);
+        lcd.addListener(listener.andThen(snapshot -> {
+            throw new IllegalStateException("thrown by the test");
+        }));
+        settle();
+        lcd.show("next");
+        settle();
+
+        assertThat(heard).containsExactly("", "next");
+        assertThat(takeLog()).contains("a listener failed", "thrown by the test");
+    }
+
+    @Test
     void aListenerRunsUnderNoLock() {
         open(16, 2);
         lcd.addListener(snapshot -> listener.accept(CompletableFuture.supplyAsync(lcd::snapshot)

@@ -252,7 +252,8 @@ class TextTest extends Bench {
                 1,
                 "e" + "\u0301\u0323".repeat(400_000)
                         + Marquee.of(huge.substring(0, 1_000_000), 3).frame(7));
-        assertThat(panel.rows()).containsExactly("kept    ", "exxx    ");
+        assertThat(panel.rows()).containsExactly("kept    ", "₀xxx    ");
+        assertThat(dotsAt(1, 0)).isEqualTo(dots(builtIn('ẹ')));
     }
 
     @Test

@@ -148,6 +148,27 @@ class TrafficTest extends Bench {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"PCF8574", "MCP23008", "RGB_PLATE", "NATIVE"})
+    void anAdapterThatLimitsAMessagesLengthGetsShorterOnesAndNoCallFails(Wiring wiring) {
+        for (int limit : new int[] {3, 5, 16, 32, 60}) {
+            board.close();
+            board = SimulatedBoard.builder().i2cLongestTransfer(limit).open();
+            panel = wiring.attach(
+                    board.lcd(20, 4).chip(wiring == Wiring.NATIVE ? SimulatedChip.AIP31068 : SimulatedChip.HD44780U));
+            lcd = Lcd.builder(wiring.bus(board), Geometry.of(20, 4)).open();
+
+            for (char letter = 'a'; letter < 'j'; letter++) {
+                String row = (letter + "-").repeat(10);
+                forgetTraffic();
+                lcd.show(row, row, row, row);
+                assertThat(panel.rows()).containsOnly(row);
+            }
+
+            assertThat(board.traffic().i2cBytes()).isGreaterThan(board.traffic().i2cTransactions() * (limit / 3));
+        }
+    }
+
+    @ParameterizedTest
     @EnumSource(names = {"PCF8574", "RGB_PLATE", "NATIVE"})
     void noTransactionExceedsTheCap(Wiring wiring) {
         panel = wiring.attach(

@@ -141,8 +141,8 @@ public final class Backpack {
     }
 
     /**
-     * Returns this backpack with no I2C transaction longer than 2 to 8192 bytes, for a limited bus or one that another
-     * program uses. A bus with other parts of this board on it is shared fairly without that.
+     * Returns this backpack with no I2C transaction longer than 2 to 8192 bytes, for a bus that another
+     * program uses. It is not needed for other parts of this board, nor for an adapter that refuses long messages.
      */
     public Backpack withMaxTransaction(int bytes) {
         if (bytes < 2 || bytes > Claims.LONGEST_TRANSFER) {
@@ -158,7 +158,7 @@ public final class Backpack {
         if (chip == Chip.SHIFT_REGISTER) {
             return new ExpanderBus(new ShiftRegisterPort(board, bus, address), bits, board.clock());
         }
-        I2cStream stream = new I2cStream(board, bus, address, clockHertz, maxTransaction);
+        I2cStream stream = new I2cStream(board, bus, address, clockHertz, maxTransaction, chip != Chip.PCF8574);
         if (chip == Chip.NONE) {
             return new NativeI2cBus(stream, board.clock());
         }

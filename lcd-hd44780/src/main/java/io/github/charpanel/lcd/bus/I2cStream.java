@@ -2,8 +2,10 @@ package io.github.charpanel.lcd.bus;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.claims.LateI2c;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * scan is many small transactions.
  */
 final class I2cStream {
-
     static final int CLOCK_NOT_GIVEN = 0;
 
     /** The fastest that these chips are run, so that timing holds on any slower bus too. */
@@ -27,11 +28,15 @@ final class I2cStream {
     private static final int USUAL_BURST_BYTES = 32;
     private static final long USUAL_REST_NANOS = 2_000_000;
 
+    /** In a native controller's control byte: the next control byte comes after one byte of data. */
+    static final int ONE_BYTE_FOLLOWS = 0x80;
+
     private final Board board;
     private final int bus;
     private final int address;
     private final String place;
     private final int givenHertz;
+    private final boolean hasHeaders;
     private final byte[] bytes;
     private @Nullable I2cDevice device;
     private long byteNanos;
@@ -48,7 +53,9 @@ final class I2cStream {
         I2cDevice claim(Board board, int bus, int address);
     }
 
-    I2cStream(Board board, int bus, int address, int givenHertz, int capacity) {
+    /** With {@code hasHeaders}, a transaction begins with a register's number or a control byte. */
+    I2cStream(Board board, int bus, int address, int givenHertz, int capacity, boolean hasHeaders) {
+        this.hasHeaders = hasHeaders;
         this.board = board;
         this.bus = bus;
         this.address = address;
@@ -67,12 +74,13 @@ final class I2cStream {
         length = 0;
         capacity = 0;
         if (device == null) {
-            device = claimer == null ? board.i2c("LCD", bus, address) : claimer.claim(board, bus, address);
-            OptionalInt hertz = givenHertz == CLOCK_NOT_GIVEN ? device.clockHertz() : OptionalInt.of(givenHertz);
-            byteNanos = CLOCKS_PER_BYTE * 1_000_000_000L / hertz.orElse(ASSUMED_HERTZ);
-            burstBytes = USUAL_BURST_BYTES * Math.max(1, hertz.orElse(USUAL_HERTZ) / USUAL_HERTZ);
-            restNanos = USUAL_REST_NANOS * Math.max(1, USUAL_HERTZ / hertz.orElse(USUAL_HERTZ));
+            device = claimer == null ? LateI2c.claim(board, "LCD", bus, address) : claimer.claim(board, bus, address);
         }
+        // Asked each time, since a bus that was absent could not tell.
+        OptionalInt hertz = givenHertz == CLOCK_NOT_GIVEN ? device.clockHertz() : OptionalInt.of(givenHertz);
+        byteNanos = CLOCKS_PER_BYTE * 1_000_000_000L / hertz.orElse(ASSUMED_HERTZ);
+        burstBytes = USUAL_BURST_BYTES * Math.max(1, hertz.orElse(USUAL_HERTZ) / USUAL_HERTZ);
+        restNanos = USUAL_REST_NANOS * Math.max(1, USUAL_HERTZ / hertz.orElse(USUAL_HERTZ));
     }
 
     long byteNanos() {
@@ -86,7 +94,8 @@ final class I2cStream {
     /** Returns the most bytes that this transaction takes. The answer holds until the next {@link #flush}. */
     int capacity() {
         if (capacity == 0) {
-            capacity = device().sharesBus() ? Math.min(burstBytes, bytes.length) : bytes.length;
+            int longest = Math.min(bytes.length, Math.max(2, device().longestTransfer()));
+            capacity = device().sharesBus() ? Math.min(burstBytes, longest) : longest;
         }
         return capacity;
     }
@@ -111,7 +120,7 @@ final class I2cStream {
             return;
         }
         if (!device().sharesBus()) {
-            device().write(bytes, count);
+            write(count);
             return;
         }
         Clock clock = board.clock();
@@ -120,8 +129,32 @@ final class I2cStream {
             sentInBurst = 0;
         }
         sentInBurst += count;
-        device().write(bytes, count);
+        write(count);
         restedAt = clock.now() + restNanos;
+    }
+
+    private void write(int count) {
+        try {
+            device().write(bytes, count);
+        } catch (DeviceException e) {
+            if (count <= 2 || device().longestTransfer() >= count) {
+                throw e;
+            }
+            // The adapter refused the length, and sent nothing. Later transactions will be shorter.
+            writeSingly(count);
+        }
+    }
+
+    private void writeSingly(int count) {
+        for (int at = 0; at < count; ) {
+            int header = hasHeaders ? bytes[at++] : 0;
+            for (int end = (header & ONE_BYTE_FOLLOWS) == 0 ? count : at + 1; at < end; at++) {
+                byte[] single = hasHeaders
+                        ? new byte[] {(byte) (header & ~ONE_BYTE_FOLLOWS), bytes[at]}
+                        : new byte[] {bytes[at]};
+                device().write(single, single.length);
+            }
+        }
     }
 
     int readByte() {

@@ -7,7 +7,6 @@ import io.github.charpanel.board.Clock;
  * its own, which also doubles the time between bytes; the last run of a transaction can share one.
  */
 final class NativeI2cBus implements LcdBus {
-    private static final int ONE_BYTE_FOLLOWS = 0x80;
     private static final int DATA = 0x40;
 
     private final I2cStream stream;
@@ -57,7 +56,7 @@ final class NativeI2cBus implements LcdBus {
     public void flush() {
         for (int i = 0; i < count; i++) {
             if (i <= lastRunStart) {
-                stream.put(queue[i] >> 8 | (i < lastRunStart ? ONE_BYTE_FOLLOWS : 0));
+                stream.put(queue[i] >> 8 | (i < lastRunStart ? I2cStream.ONE_BYTE_FOLLOWS : 0));
             }
             stream.put(queue[i]);
         }

@@ -3,14 +3,19 @@ package io.github.charpanel.lcd.bus;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
-import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.PinGroup;
 import io.github.charpanel.board.claims.Claims;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An LCD on a board's own pins. Only a pin that has to change is written. */
+/**
+ * An LCD on a board's own pins. Only a pin that has to change is written.
+ *
+ * <p>Data only has to be steady when E falls. So it is set in the call that raises E, and a cycle takes two calls on a
+ * board that sets a group of pins at once. RS and R/W must be steady before E rises, and take a call of their own.
+ */
 final class ParallelBus implements LcdBus {
     // The longest of each minimum over the known controllers, at 3 V and at 5 V.
     private static final long SET_UP_NANOS = 60;
@@ -21,117 +26,151 @@ final class ParallelBus implements LcdBus {
     private final Board board;
     private final Clock clock;
     private final Pinout pinout;
-    private final Line rs;
-    private final Line[] enable;
-    private final Line[] data;
-    private final Line[] readWrite;
-    private final Line[] light;
+    /** The pins in the order of their bits in the masks below. E comes first, so that it is claimed first. */
+    private final List<Integer> gpios = new ArrayList<>();
+
+    private final int enable;
+    private final int readWrite;
+    private final int rs;
+    private final int data;
+    private final int light;
+    private @Nullable PinGroup pins;
+    /** The pins that are known to be outputs at their {@link #levels}. */
+    private int driven;
+
+    private int levels;
+    private boolean dataReleased;
     private long nextPulse;
-    private boolean claimed;
 
     ParallelBus(Board board, Pinout pinout) {
         this.board = board;
         this.clock = board.clock();
         this.pinout = pinout;
-        rs = new Line(pinout.rs);
-        enable = lines(pinout.enable);
-        data = lines(pinout.data);
-        readWrite = lines(pinout.readWrite);
-        light = lines(pinout.backlight);
+        enable = add(pinout.enable);
+        readWrite = add(pinout.readWrite);
+        rs = add(List.of(pinout.rs));
+        data = add(pinout.data);
+        light = add(pinout.backlight);
     }
 
-    private Line[] lines(List<Integer> pins) {
-        Line[] lines = new Line[pins.size()];
-        for (int i = 0; i < lines.length; i++) {
-            lines[i] = new Line(pins.get(i));
-        }
-        return lines;
+    /** Gives pins the next bits, and returns their mask. */
+    private int add(List<Integer> more) {
+        int mask = ((1 << more.size()) - 1) << gpios.size();
+        gpios.addAll(more);
+        return mask;
     }
 
     @Override
     public void connect(int backlight) {
+        int rest = lightLevels(backlight);
+        if (pins == null) {
+            claim(rest);
+        }
         // E goes first and alone: a failed cycle may have left it high.
-        for (Line line : enable) {
-            line.connect(false);
-        }
-        clock.waitUntil(clock.now() + HOLD_NANOS);
-        for (Line line : readWrite) {
-            line.connect(false);
-        }
-        rs.connect(false);
-        for (Line line : data) {
-            line.connect(false);
-        }
-        for (int i = 0; i < light.length; i++) {
-            light[i].connect(pinout.backlightLevel(i, backlight));
-        }
+        lower(enable);
+        drive(readWrite, 0);
+        drive(rs | data | light, rest);
         nextPulse = clock.now() + CYCLE_NANOS;
-        claimed = true;
+    }
+
+    private void claim(int rest) {
+        List<String> roles = new ArrayList<>();
+        int[] numbers = new int[gpios.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = gpios.get(i);
+            roles.add(Objects.requireNonNull(pinout.roles.get(numbers[i])));
+        }
+        pins = board.outputs(roles, numbers, rest);
+        driven = (1 << numbers.length) - 1;
+        levels = rest;
     }
 
     @Override
     public void write(int controller, boolean isData, int bits) {
-        select(isData, false);
-        for (int i = 0; i < data.length; i++) {
-            data[i].drive((bits >> i & 1) != 0);
-        }
-        raise(enable[controller]);
-        lower(enable[controller]);
+        int e = 1 << controller;
+        select(isData ? rs : 0);
+        raise(e | data, e | bits << Integer.numberOfTrailingZeros(data));
+        lower(e);
     }
 
     @Override
     public int read(int controller, boolean isData) {
-        for (Line line : data) {
-            line.release();
+        int e = 1 << controller;
+        int first = Integer.numberOfTrailingZeros(data);
+        if (!dataReleased) {
+            driven &= ~data;
+            for (int i = 0; i < dataLines(); i++) {
+                pins().pin(first + i).release();
+            }
+            dataReleased = true;
         }
-        select(isData, true);
-        raise(enable[controller]);
-        int bits = 0;
-        for (int i = 0; i < data.length; i++) {
-            bits |= data[i].pin().read() ? 1 << i : 0;
-        }
-        lower(enable[controller]);
+        select(readWrite | (isData ? rs : 0));
+        raise(e, e);
+        int bits = pins().read(data) >> first;
+        lower(e);
         return bits;
     }
 
-    private void select(boolean isData, boolean reading) {
-        boolean moved = rs.drive(isData);
-        for (Line line : readWrite) {
-            moved |= line.drive(reading);
-        }
-        if (moved) {
+    private void select(int control) {
+        if (drive(rs | readWrite, control)) {
             nextPulse = Math.max(nextPulse, clock.now() + SET_UP_NANOS);
         }
     }
 
-    private void raise(Line e) {
+    private void raise(int mask, int wanted) {
         clock.waitUntil(nextPulse);
-        e.drive(true);
+        drive(mask, wanted);
         long rose = clock.now();
         nextPulse = rose + CYCLE_NANOS;
         clock.waitUntil(rose + PULSE_NANOS);
     }
 
-    private void lower(Line e) {
-        e.drive(false);
-        clock.waitUntil(clock.now() + HOLD_NANOS);
+    private void lower(int mask) {
+        if (drive(mask, 0)) {
+            clock.waitUntil(clock.now() + HOLD_NANOS);
+        }
+    }
+
+    /** Returns whether any pin had to be written. */
+    private boolean drive(int mask, int wanted) {
+        int changing = mask & (~driven | (levels ^ wanted));
+        if (changing == 0) {
+            return false;
+        }
+        // If the write fails, their levels are unknown.
+        driven &= ~changing;
+        dataReleased &= (changing & data) == 0;
+        pins().drive(changing, wanted);
+        driven |= changing;
+        levels = (levels & ~changing) | (wanted & changing);
+        return true;
+    }
+
+    private PinGroup pins() {
+        return Objects.requireNonNull(pins, "The bus is not connected");
     }
 
     @Override
     public void backlightColor(int rgb) {
-        for (int i = 0; i < light.length; i++) {
-            light[i].drive(pinout.backlightLevel(i, rgb));
+        drive(light, lightLevels(rgb));
+    }
+
+    private int lightLevels(int rgb) {
+        int high = 0;
+        for (int i = 0; i < pinout.backlight.size(); i++) {
+            high |= pinout.backlightLevel(i, rgb) ? Integer.lowestOneBit(light) << i : 0;
         }
+        return high;
     }
 
     @Override
     public int dataLines() {
-        return data.length;
+        return pinout.data.size();
     }
 
     @Override
     public int controllers() {
-        return enable.length;
+        return pinout.enable.size();
     }
 
     @Override
@@ -141,86 +180,36 @@ final class ParallelBus implements LcdBus {
 
     @Override
     public boolean canRead() {
-        return readWrite.length > 0;
+        return readWrite != 0;
     }
 
     @Override
     public boolean isClaimed() {
-        return claimed;
+        return pins != null;
     }
 
     @Override
     public void close() {
-        claimed = false;
+        if (pins == null) {
+            return;
+        }
         // A closed output goes on driving. With R/W high, noise on E would make a 5 V panel drive the data pins.
-        Stream.concat(Stream.of(enable), Stream.of(readWrite)).forEach(Line::lowerIfPossible);
-        Stream.of(enable, readWrite, new Line[] {rs}, data, light)
-                .flatMap(Stream::of)
-                .forEach(Line::close);
+        for (int rest = enable | readWrite; rest != 0; rest &= rest - 1) {
+            try {
+                lower(Integer.lowestOneBit(rest));
+            } catch (DeviceException ignored) {
+                // The pin has failed or its board has gone, and closing must go on.
+            } catch (Throwable e) {
+                Claims.log(this, "a pin could not be lowered", e);
+            }
+        }
+        Claims.close(this, pins);
+        pins = null;
+        dataReleased = false;
     }
 
     @Override
     public String toString() {
         return "RS on " + Claims.gpio(pinout.rs);
-    }
-
-    /** A pin, and what it is known to be doing. */
-    private final class Line {
-        private final int gpio;
-        private @Nullable Pin pin;
-        private boolean driving;
-        private boolean high;
-
-        Line(int gpio) {
-            this.gpio = gpio;
-        }
-
-        void connect(boolean level) {
-            if (pin == null) {
-                pin = board.output(Objects.requireNonNull(pinout.roles.get(gpio)), gpio, level);
-                driving = true;
-                high = level;
-            }
-            drive(level);
-        }
-
-        /** Returns whether the pin had to be written. */
-        boolean drive(boolean level) {
-            if (driving && high == level) {
-                return false;
-            }
-            // If the write fails, the level is unknown.
-            driving = false;
-            pin().drive(level);
-            driving = true;
-            high = level;
-            return true;
-        }
-
-        void release() {
-            driving = false;
-            pin().release();
-        }
-
-        Pin pin() {
-            return Objects.requireNonNull(pin, "The bus is not connected");
-        }
-
-        void lowerIfPossible() {
-            try {
-                if (pin != null && drive(false)) {
-                    clock.waitUntil(clock.now() + HOLD_NANOS);
-                }
-            } catch (DeviceException ignored) {
-                // The pin has failed or its board has gone, and closing must go on.
-            } catch (Throwable e) {
-                Claims.log(ParallelBus.this, "a pin could not be lowered", e);
-            }
-        }
-
-        void close() {
-            Claims.close(ParallelBus.this, pin);
-            pin = null;
-        }
     }
 }
