@@ -359,6 +359,13 @@ public final class Lcd implements Appendable, AutoCloseable {
         return new DirectController(driver, Ranges.check("Controller", index, geometry.controllers() - 1), textLayer);
     }
 
+    /** Returns false once this LCD has been closed. */
+    public boolean isOpen() {
+        synchronized (driver) {
+            return !driver.isClosed();
+        }
+    }
+
     /** Stops healing and the listeners, and releases the bus. The text and the backlight stay. May be repeated. */
     @Override
     public void close() {

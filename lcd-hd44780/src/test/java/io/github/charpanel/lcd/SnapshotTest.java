@@ -150,8 +150,10 @@ class SnapshotTest extends Bench {
         long steps = clock.steps();
 
         clock.advance(Duration.ofHours(1));
+        assertThat(lcd.isOpen()).isTrue();
         lcd.close();
 
+        assertThat(lcd.isOpen()).isFalse();
         assertThat(clock.steps()).isEqualTo(steps);
         assertThat(clock.workers()).isEmpty();
         assertThat(lcd.snapshot().rows()).isEqualTo(panel.rows());

@@ -32,6 +32,7 @@ public final class Viewer {
     private final RemotePanel remote;
     private RemoteScreen screen;
     private volatile boolean keyNotSent;
+    private volatile boolean unanswered;
     private volatile boolean quit;
 
     private interface Job<T> {
@@ -95,7 +96,8 @@ public final class Viewer {
                 awaitScreen(clock.after(left));
             }
             long latest = clock.after(LONGEST_ANSWER);
-            boolean changing = true;
+            // A slow machine may take longer over its first answer than between two screens.
+            boolean changing = !unanswered || awaitScreen(latest);
             while (changing && clock.now() < latest) {
                 changing = awaitScreen(Math.min(latest, clock.after(STILL)));
             }
@@ -150,6 +152,7 @@ public final class Viewer {
             throw new IOException(Protocol.NO_KEYS);
         }
         simulation.hand().onMove((verb, name) -> {
+            unanswered = true;
             if (!socket.send(verb + " " + (name.equals(Simulation.PUSH) ? "select" : name))) {
                 keyNotSent = true;
             }
@@ -159,7 +162,10 @@ public final class Viewer {
 
     private boolean awaitScreen(long deadline) throws IOException, InterruptedException {
         RemoteScreen next = remote.next(deadline);
-        screen = next == null ? screen : next;
+        if (next != null) {
+            screen = next;
+            unanswered = false;
+        }
         return next != null;
     }
 
