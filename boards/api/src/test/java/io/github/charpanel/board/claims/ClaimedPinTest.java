@@ -9,6 +9,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** An Error in one step of opening or closing a pin skips no other. */
@@ -16,6 +20,18 @@ class ClaimedPinTest {
     private final Claims claims = new Claims();
     private final List<String> steps = new ArrayList<>();
     private final Set<String> failing = new HashSet<>();
+    private final Logger logger = Logger.getLogger("io.github.charpanel");
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
+
+    @BeforeEach
+    void captureWarnings() {
+        logger.setFilter(entry -> !warnings.add(entry.getMessage()));
+    }
+
+    @AfterEach
+    void printWarningsAgain() {
+        logger.setFilter(null);
+    }
 
     @Test
     void aFailedOpenGivesEverythingBack() {
@@ -37,6 +53,7 @@ class ClaimedPinTest {
         pin.close();
 
         assertThat(steps).containsExactly("close", "input", "give back");
+        assertThat(warnings).hasSize(3).anyMatch(line -> line.contains("may still be driven"));
         assertThat(claims.names()).isEmpty();
     }
 

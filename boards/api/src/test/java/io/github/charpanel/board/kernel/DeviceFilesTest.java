@@ -38,6 +38,21 @@ class DeviceFilesTest {
     }
 
     @Test
+    void aBusIsTheKernelsWhereADriverOtherThanSpidevHasADeviceOnIt() throws IOException {
+        create("sys/bus/i2c/devices/1-0068/driver");
+        create("sys/bus/i2c/devices/10-0010/driver");
+        create("sys/bus/i2c/devices/0-0050/name");
+        create("sys/bus/spi/devices/spi0.0/driver");
+        create("dev/spidev0.0");
+        create("sys/bus/spi/devices/spi1.2/driver");
+
+        assertThat(permitted().kernelDevice("i2c-1 ")).hasValue("1-0068");
+        assertThat(permitted().kernelDevice("i2c-0 ")).isEmpty();
+        assertThat(permitted().kernelDevice("SPI 0.")).isEmpty();
+        assertThat(permitted().kernelDevice("SPI 1.")).hasValue("spi1.2");
+    }
+
+    @Test
     void aComputerWithNoDevicesIsToldSo() {
         assertThat(permitted().gpioProblem().orElseThrow()).contains("no GPIO chip");
         assertThat(permitted().i2cProblem(1).orElseThrow()).startsWith("there is no i2c-1, nor any other; enable I2C");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.diozero.util.FileNative;
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.EdgeListener;
 import io.github.charpanel.board.claims.Watch;
 import io.github.charpanel.board.kernel.EdgeStamps;
 import java.io.IOException;
@@ -16,27 +17,40 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.function.LongConsumer;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs Diozero's real native event loop, with named pipes in place of GPIO lines. */
 @EnabledOnOs(OS.LINUX)
 class LineEventsTest {
+    private final Logger logger = Logger.getLogger("io.github.charpanel");
     private final LineEvents events = LineEvents.shared().orElseThrow();
     private final List<Line> lines = new ArrayList<>();
 
     @TempDir
     Path folder;
 
+    /** Keeps Diozero from logging that this computer is no board. */
+    @BeforeAll
+    static void startDiozeroQuietly() {
+        System.setProperty("tinylog.level@com.diozero", "off");
+    }
+
     @AfterEach
     void closeLines() {
         lines.forEach(Line::close);
+        logger.setFilter(null);
     }
 
     @Test
@@ -66,6 +80,8 @@ class LineEventsTest {
 
     @Test
     void anErrorOnTheThreadLeavesNoLineDeaf() throws Exception {
+        List<String> warnings = new CopyOnWriteArrayList<>();
+        logger.setFilter(entry -> !warnings.add(entry.getMessage()));
         Line broken = new Line().watch(() -> {
             throw new OutOfMemoryError("thrown by the test");
         });
@@ -77,6 +93,40 @@ class LineEventsTest {
             sound.edge();
             sound.awaitReport();
         }
+        assertThat(warnings).hasSize(3).allMatch(line -> line.contains("its watcher threw"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"15, false", "16, true"})
+    void fetchingDeliversAllThatWaitedAndTellsOfAFullBuffer(int count, boolean full) throws Exception {
+        Line line = new Line();
+        List<String> expected = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            long time = Clock.system().now();
+            line.edge(EdgeStamps.ORIGIN + time);
+            expected.add(Long.toString(time));
+        }
+        if (full) {
+            expected.add("lost");
+        }
+        List<String> seen = new ArrayList<>();
+        line.watch(() -> {});
+
+        long now = Clock.system().now();
+        events.fetch(now);
+        line.watch.readLog(now, new EdgeListener() {
+            @Override
+            public void edge(boolean high, long time) {
+                seen.add(Long.toString(time));
+            }
+
+            @Override
+            public void lost() {
+                seen.add("lost");
+            }
+        });
+
+        assertThat(seen).isEqualTo(expected);
     }
 
     @Test

@@ -3,7 +3,10 @@ package io.github.charpanel.board.linux;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -43,6 +46,9 @@ class CLibraryTest {
         int line = calls.eventfd();
         Semaphore thrown = new Semaphore(0);
         Semaphore reports = new Semaphore(0);
+        List<String> warnings = new CopyOnWriteArrayList<>();
+        Logger logger = Logger.getLogger("io.github.charpanel");
+        logger.setFilter(entry -> !warnings.add(entry.getMessage()));
         try (Edges edges = new Edges(calls)) {
             edges.add(line, () -> {
                 calls.read(line, new byte[Long.BYTES], Long.BYTES);
@@ -62,7 +68,10 @@ class CLibraryTest {
             assertThat(thrown.availablePermits()).isZero();
             edges.remove(line);
             edges.remove(broken);
+        } finally {
+            logger.setFilter(null);
         }
+        assertThat(warnings).singleElement().asString().contains("thrown by the test");
         calls.close(line);
         calls.close(broken);
     }

@@ -175,11 +175,7 @@ public final class ManualClock implements Clock {
         if (deadline == NEVER) {
             throw new IllegalArgumentException("waitUntil(NEVER) could never return; use park");
         }
-        if (deadline >= 0) {
-            runUntil(deadline, Rank.URGENT);
-        } else {
-            onEmptyPoll();
-        }
+        runUntil(deadline, Rank.URGENT);
     }
 
     @Override

@@ -22,6 +22,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -29,6 +30,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 @ParameterizedClass
 @EnumSource(Platform.class)
 class BoardContractTest {
+    @RegisterExtension
+    final Warnings warnings = new Warnings();
+
     private final SimulatedBoard wires = SimulatedBoard.create();
     private final AtomicInteger edges = new AtomicInteger();
     private final Platform platform;
@@ -415,6 +419,7 @@ class BoardContractTest {
         board.close();
 
         assertThat(done).containsExactly("last", "first");
+        assertThat(warnings.lines).singleElement().asString().contains("thrown by the test");
         assertThat(wires.pin(8).state()).isEqualTo(State.LOW);
     }
 }

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -27,6 +28,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 @ParameterizedClass
 @EnumSource(Platform.class)
 class ClosingTest {
+    @RegisterExtension
+    final Warnings warnings = new Warnings();
+
     private final SimulatedBoard wires = SimulatedBoard.create();
     private final List<Throwable> refusals = new ArrayList<>();
     private final Board board;
@@ -92,6 +96,7 @@ class ClosingTest {
 
         assertThat(wires.pin(26).state()).isEqualTo(State.LOW);
         assertThat(wires.claims()).isEmpty();
+        assertThat(warnings.lines).hasSize(2).allMatch(line -> line.contains("thrown by the test"));
     }
 
     @Test
@@ -136,6 +141,7 @@ class ClosingTest {
 
         assertThat(wires.pin(27).state()).isEqualTo(State.LOW);
         assertThat(wires.claims()).isEmpty();
+        assertThat(warnings.lines).hasSize(1);
     }
 
     @Test
@@ -148,6 +154,7 @@ class ClosingTest {
         board.close();
 
         assertThat(List.of(wires.pin(14).state(), wires.pin(27).state())).containsOnly(State.LOW);
+        assertThat(warnings.lines).isNotEmpty().allMatch(line -> line.startsWith("valve: could not be set"));
         assertThat(wires.claims()).isEmpty();
     }
 

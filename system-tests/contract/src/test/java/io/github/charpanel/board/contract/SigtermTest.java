@@ -47,6 +47,19 @@ class SigtermTest {
                 .containsExactly("Exception in thread \"faulty\" java.lang.IllegalStateException: a bug");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"default factory", "LINUX"})
+    void actionsThatThrowOrExitAreReportedAndTheRestStillRun(String board) throws Exception {
+        assertThat(lastWordsOf(StubbornProgram.class, board))
+                .containsExactly(
+                        "heater LOW",
+                        "An action before closing the board: failed: java.lang.IllegalStateException: a bug",
+                        "heater HIGH",
+                        "An action before closing the board: blocks or calls System.exit; closing goes on",
+                        "heater LOW",
+                        "the last action");
+    }
+
     private static Board open(String board, SimulatedBoard wires) {
         if (board.equals("default factory")) {
             DiozeroStandIn.asDefault(wires);
@@ -98,6 +111,27 @@ class SigtermTest {
             Runtime.getRuntime().addShutdownHook(new Thread(faulty, "faulty"));
             System.out.println("scanning");
             keypad.takeKey();
+        }
+    }
+
+    /** Has closing actions that go wrong. */
+    static final class StubbornProgram {
+        public static void main(String[] arguments) throws InterruptedException {
+            SimulatedBoard wires = SimulatedBoard.create(Clock.system());
+            Board board = open(arguments[0], wires);
+            Pin heater = board.safeOutput("heater", 14, false);
+            heater.drive(true);
+            wires.pin(14).onChange(state -> System.out.println("heater " + state));
+            board.beforeClose(() -> System.out.println("the last action"));
+            board.beforeClose(() -> {
+                heater.drive(true);
+                System.exit(0);
+            });
+            board.beforeClose(() -> {
+                throw new IllegalStateException("a bug");
+            });
+            System.out.println("scanning");
+            Thread.currentThread().join();
         }
     }
 

@@ -7,15 +7,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.PinGroup;
 import io.github.charpanel.board.Pull;
+import io.github.charpanel.board.contract.EdgeNotes;
 import io.github.charpanel.board.simulator.SimulatedBoard;
+import io.github.charpanel.board.simulator.SimulatedButton;
 import io.github.charpanel.board.simulator.SimulatedPin.State;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the Linux board does beyond the contract. */
@@ -124,5 +132,79 @@ class LinuxBoardTest {
     void aLaterKernelIsAcceptedButNoOtherSystem(String release) {
         assertThatCode(() -> LinuxBoard.checkKernel("Linux", release)).doesNotThrowAnyException();
         assertThatThrownBy(() -> LinuxBoard.checkKernel("Mac OS X", release)).hasMessageContaining("Mac OS X");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mipsel", "mips64el", "ppc", "ppc64le", "sparcv9"})
+    void aProcessorWithOtherRequestNumbersIsRefused(String processor) {
+        assertThatThrownBy(() -> LinuxBoard.checkProcessor(processor)).hasMessageContaining(processor);
+        List.of("arm", "aarch64", "amd64", "i386", "riscv64").forEach(LinuxBoard::checkProcessor);
+    }
+
+    @Test
+    void aGroupIsOneRequestThatIsSetOrReadInOneCall() {
+        PinGroup data = board.outputs(List.of("LCD RS", "LCD D4", "LCD D5"), new int[] {25, 23, 17}, 0);
+        PinGroup columns = board.inputs(List.of("keypad column 1", "keypad column 2"), new int[] {12, 16}, Pull.UP);
+
+        data.drive(0b111, 0b110);
+
+        assertThat(columns.read(0b11)).isEqualTo(0b11);
+        assertThat(wires.pin(17).state()).isEqualTo(State.HIGH);
+        assertThat(kernel.valueCalls).hasValue(2);
+        assertThat(kernel.consumers).containsExactly("LCD", "keypad column");
+    }
+
+    @Test
+    void edgesGoOnAfterAChangeOfPullWhereSettingTheDirectionCutsTheInterrupt() {
+        kernel.directionCutsInterrupt = true;
+        SimulatedButton button = wires.button(7);
+        Pin pin = recorded(board.input("button", 7, Pull.DOWN));
+        pin.pull(Pull.UP);
+
+        button.press();
+
+        assertThat(EdgeNotes.read(pin, 0)).containsExactly("low at 0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"256, 512, low at 1", "257, 513, lost"})
+    void edgesThatTheKernelStillHoldsAreReadAndAnOverflowIsTold(int taps, int entries, String first) {
+        SimulatedButton button = wires.button(7);
+        Pin pin = recorded(board.input("button", 7, Pull.UP));
+        kernel.pollerStopped = true;
+        for (int i = 0; i < taps; i++) {
+            wires.advance(Duration.ofMillis(1));
+            button.press();
+            button.release();
+        }
+
+        assertThat(EdgeNotes.read(pin, board.clock().now()))
+                .hasSize(entries)
+                .startsWith(first)
+                .endsWith("high at " + taps);
+    }
+
+    @Test
+    void aSafeOutputIsPulledTowardsItsSafeLevel() {
+        board.safeOutput("relay", 26, true).drive(false);
+        board.safeOutput("heater", 27, false);
+        board.output("lamp", 7, true);
+
+        assertThat(kernel.pulls).isEqualTo(Map.of(26, Pull.UP, 27, Pull.DOWN));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-11, 4, arbitration, 8192", "-95, 40, message of 40 bytes, 20", "-95, 1, only SMBus, 8192"})
+    void aFailedTransferNamesItsCause(int failure, int length, String cause, int longest) {
+        kernel.transferFailure = failure;
+        I2cDevice device = board.i2c("LCD", 1, 0x27);
+
+        assertThatThrownBy(() -> device.write(new byte[length], length)).hasMessageContaining(cause);
+        assertThat(device.longestTransfer()).isEqualTo(longest);
+    }
+
+    private static Pin recorded(Pin pin) {
+        assertThat(pin.watch(() -> {}) && pin.recordEdges()).isTrue();
+        return pin;
     }
 }
