@@ -161,6 +161,11 @@ public final class Mcp230xx implements I2cDevice {
     }
 
     @Override
+    public int longestTransfer() {
+        return chip.address.device.longestTransfer();
+    }
+
+    @Override
     public boolean sharesBus() {
         return isShared() || chip.address.device.sharesBus();
     }

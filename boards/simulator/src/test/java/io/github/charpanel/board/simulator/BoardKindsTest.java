@@ -4,13 +4,11 @@ import static java.time.Duration.ofMinutes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.I2cDevice;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.LateI2c;
 import io.github.charpanel.board.simulator.SimulatedPin.State;
-import java.time.Duration;
 import java.time.ZonedDateTime;
 import org.junit.jupiter.api.Test;
 
@@ -52,7 +50,8 @@ class BoardKindsTest {
 
     @Test
     void anAdapterThatRefusesALengthSendsNothingAndSaysWhatToTry() {
-        try (SimulatedBoard board = SimulatedBoard.builder().i2cLongestTransfer(32).open()) {
+        try (SimulatedBoard board =
+                SimulatedBoard.builder().i2cLongestTransfer(32).open()) {
             board.pcf8574(1, 0x20);
             I2cDevice device = board.i2c("port", 1, 0x20);
 

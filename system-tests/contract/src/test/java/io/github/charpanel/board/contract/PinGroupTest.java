@@ -91,6 +91,7 @@ class PinGroupTest {
     }
 
     private List<State> states() {
-        return List.of(wires.pin(12).state(), wires.pin(7).state(), wires.pin(20).state());
+        return List.of(
+                wires.pin(12).state(), wires.pin(7).state(), wires.pin(20).state());
     }
 }
