@@ -41,7 +41,7 @@ public final class KeypadBuilder<K> {
 
     private final Board board;
     private final KeyMap<K> keyMap;
-    private final Wiring<K> wiring;
+    private final KeypadWiring<K> wiring;
     private final Map<Set<K>, K> chords = new LinkedHashMap<>();
     private final ScanSettings<K> scanning = new ScanSettings<>();
     private final GivenOptions given = new GivenOptions();
@@ -59,7 +59,7 @@ public final class KeypadBuilder<K> {
     KeypadBuilder(Board board, KeyMap<K> keyMap) {
         this.board = Objects.requireNonNull(board, "board");
         this.keyMap = Objects.requireNonNull(keyMap, "keyMap");
-        this.wiring = new Wiring<>(keyMap);
+        this.wiring = new KeypadWiring<>(keyMap);
         boolean hasArrows = keyMap.keys().contains(NavKey.UP) || keyMap.keys().contains(NavKey.DOWN);
         this.repeats = key -> hasArrows;
     }

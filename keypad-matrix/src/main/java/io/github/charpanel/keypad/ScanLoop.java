@@ -3,129 +3,143 @@ package io.github.charpanel.keypad;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.faults.Outage;
+import io.github.charpanel.keypad.events.Doubt;
+import io.github.charpanel.keypad.events.Inlet;
 import io.github.charpanel.keypad.events.KeyPipeline;
+import io.github.charpanel.keypad.filter.Debouncer;
+import io.github.charpanel.keypad.lines.EdgeLog;
 import io.github.charpanel.keypad.lines.Lines;
+import io.github.charpanel.keypad.scan.EdgeWatch;
 import io.github.charpanel.keypad.scan.LineGuard;
-import io.github.charpanel.keypad.scan.Reading;
-import io.github.charpanel.keypad.scan.Sleep;
+import io.github.charpanel.keypad.scan.Probe;
+import io.github.charpanel.keypad.scan.ScanResult;
+import io.github.charpanel.keypad.scan.Scanner;
 import io.github.charpanel.keypad.scan.Sweep;
-import java.util.function.Consumer;
+import io.github.charpanel.keypad.scan.Sweep.Outcome;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Decides when to scan: often while contacts move, less while a key rests down, and not at all while none is. */
+/**
+ * Scans the lines, and decides when to scan again. Between two scans the lines are in one of three states:
+ *
+ * <ul>
+ *   <li><i>watched</i>: they are parked, and their stamped edges are replayed, so it does not matter how late a scan is;
+ *   <li><i>armed</i>: an edge only wakes the scan, and from that edge on nothing is seen;
+ *   <li><i>polled</i>: nothing is seen.
+ * </ul>
+ */
 final class ScanLoop implements Source {
     // Pauses count from the end of a scan, so that slow lines never make it run flat out.
     private static final long MOVING_PAUSE_NANOS = 1_000_000;
     private static final long STEADY_PAUSE_NANOS = 5_000_000;
     private static final long RETRY_PAUSE_NANOS = 20_000_000;
-
-    /** A key that has rested this long is not being typed, so its release can be seen a little later. */
+    /** A key that has rested this long is not being typed, so it is polled in the cheapest way. */
     private static final long LONG_REST_NANOS = 1_000_000_000;
-
-    /** A key stays down through a hiccup on the bus, but not through an outage longer than this. */
-    private static final long BLIND_LIMIT_NANOS = 100_000_000;
-
-    /** Edges that come later than this after falling asleep are not the scan's own. */
-    private static final long ASLEEP_NANOS = 60_000_000;
+    /** A key stays down through a brief fault on the bus, but not through an outage longer than this. */
+    private static final long OUTAGE_LIMIT_NANOS = 100_000_000;
+    /** Edges this far apart are more than the bounce of one contact. */
+    private static final long TWO_MOVES_NANOS = 25_000_000;
 
     private static final long LONGEST_CATCH_UP_NANOS = 50_000_000;
 
     private final Clock clock;
+    private final ScanSettings<?> settings;
+    private final boolean passive;
     private final Lines lines;
+    private final Probe probe;
+    private final Scanner scanner;
     private final Sweep sweep;
     private final @Nullable LineGuard guard;
-    private final Reading reading;
+    private final Runnable startUpTest;
+    private final ScanResult result;
     private final KeyPipeline pipeline;
+    private final Debouncer debouncer;
+    private final IntUnaryOperator down;
+    private final EdgeReplay replay;
+    private final Doubt doubt;
     private final Outage outage;
-    private final Pace pace;
     private final Punctuality punctuality = new Punctuality();
+    private final EdgeWatch watch = new EdgeWatch();
 
-    private final Sleep sleep = new Sleep();
     private boolean hasEdges;
+    private boolean hasStamps;
+    private boolean tested;
+    private boolean watched;
     private boolean steady;
     private long due;
-    /** When the next reading was wanted, had the tests after the last one taken no time. */
+    private long lastScan;
     private long wanted = Clock.NEVER;
 
     private long stall;
-    private long lastScan;
-    /** When an edge woke it, until a contact shows why. */
-    private long unexplainedSince = Clock.NEVER;
-
     private long restingSince = Clock.NEVER;
-    private long blindSince = Clock.NEVER;
+    private long failingSince = Clock.NEVER;
     private volatile boolean closed;
 
-    /**
-     * How often to look.
-     *
-     * @param pollNanos the pause while nothing is down and no edge would tell
-     * @param restNanos the longest pause while a key is down
-     * @param patienceNanos how long opening waits for closed contacts to count
-     * @param passive whether the application chooses when to step
-     */
-    record Pace(long pollNanos, long restNanos, long patienceNanos, boolean passive) {}
-
-    ScanLoop(Clock clock, Wiring.Opened wiring, KeyPipeline pipeline, Consumer<DeviceException> onFault, Pace pace) {
+    ScanLoop(
+            Clock clock,
+            ScanSettings<?> settings,
+            KeypadWiring.Opened wiring,
+            KeyPipeline pipeline,
+            Inlet<?> inlet,
+            boolean passive) {
         this.clock = clock;
+        this.settings = settings;
+        this.passive = passive;
         this.lines = wiring.lines();
+        this.probe = wiring.probe();
+        this.scanner = wiring.scanner();
         this.sweep = wiring.sweep();
         this.guard = wiring.guard();
-        this.reading = wiring.reading();
+        this.startUpTest = wiring.startUpTest();
+        this.result = wiring.result();
         this.pipeline = pipeline;
-        this.outage = new Outage(clock, onFault);
-        this.pace = pace;
+        this.debouncer = pipeline.debouncer();
+        this.down = debouncer::down;
+        this.replay = new EdgeReplay(scanner, result.rows(), pipeline, settings);
+        this.doubt = inlet.doubt();
+        this.outage = new Outage(clock, inlet::report);
     }
 
+    /** Tests the lines, and scans until the contacts that are closed already have been debounced. */
     @Override
     public void start(Runnable wake) {
-        if (!pace.passive()) {
-            watch(wake);
-        }
-        takeStock(pace.patienceNanos());
-    }
-
-    /** Asks for {@code wake} at an edge while it sleeps. Edges at other times are mostly the scan's own. */
-    void watch(Runnable wake) {
-        hasEdges = lines.watch(sweep.sensedLines(), age -> {
-            if (sleep.noteEdge(clock.now() - age)) {
-                wake.run();
-            }
-        });
-    }
-
-    /** Tests the lines, and scans until what is closed already has been debounced. Faults are thrown. */
-    void takeStock(long patienceNanos) {
-        if (guard != null) {
-            guard.start();
-        }
-        due = scan();
-        scanUntilSteady(patienceNanos);
-        // The time until a worker has started is part of opening, when no key is expected to count.
-        wanted = Clock.NEVER;
-        due = sleep.isOn() ? 0 : due;
-        sleep.end();
-    }
-
-    /**
-     * Scans if it is time, and returns when to come back.
-     *
-     * @throws DeviceException only if the board is closed
-     */
-    @Override
-    public synchronized long step(long now) {
-        if (now < due && !sleep.isOn()) {
-            return due;
-        }
+        hasEdges = !passive
+                && lines.watch(scanner.sensedLines(), age -> {
+                    if (watch.noteEdge(clock.now() - age)) {
+                        wake.run();
+                    }
+                });
+        hasStamps = hasEdges && lines.recordEdges(scanner.sensedLines());
         try {
             due = scan();
-            if (pace.passive() && stall > 0) {
-                // The time away was no evidence, and the next step may be as late again.
+            scanUntilSteady(2 * settings.pressNanos);
+            // The time until a worker has started is part of opening, when no key is expected to count.
+            wanted = Clock.NEVER;
+        } catch (DeviceException e) {
+            if (!settings.optional || e.isBoardClosed()) {
+                throw e;
+            }
+            due = recover(e);
+        }
+    }
+
+    @Override
+    public synchronized long step(long now) {
+        try {
+            if (now < due && watched && lines.readEdges(now).size() > 0) {
+                due = Math.min(due, lastScan + MOVING_PAUSE_NANOS);
+            }
+            if (now < due && (watched || !watch.isArmed())) {
+                return due;
+            }
+            due = scan();
+            if (passive && stall > 0) {
+                // The time away did not count towards debouncing, and the next step may be as late again.
                 scanUntilSteady(Math.min(stall, LONGEST_CATCH_UP_NANOS));
             }
-            if (pipeline.isSteady()) {
-                // Glimpses between faults are no sight: each fault starts the debouncing of a release again.
-                blindSince = Clock.NEVER;
+            if (debouncer.isSteady()) {
+                // A few good scans between two faults do not end the outage.
+                failingSince = Clock.NEVER;
             }
             outage.works();
         } catch (Throwable e) {
@@ -133,125 +147,201 @@ final class ScanLoop implements Source {
                 throw fault;
             }
             // If an Error ended the loop, callers would wait for ever on a keypad that looks open.
-            due = endure(e);
+            due = recover(e);
         }
         return due;
     }
 
-    /** Gives the lines back and releases the keys. It does not wait for a step on another thread. */
+    /** Gives the lines back. It does not wait for a step on another thread. */
     @Override
     public void close() {
         closed = true;
-        try {
-            pipeline.end(clock);
-        } finally {
-            lines.close();
-        }
+        lines.close();
     }
 
     /** Gives up if the contacts keep moving for this long, stalls aside. */
     private void scanUntilSteady(long patienceNanos) {
         long limit = clock.now() + patienceNanos;
         int stallsAllowed = 3;
-        boolean lastLook = false;
-        while (!steady && !lastLook) {
-            clock.restUntil(due);
+        boolean lastTry = false;
+        while (!steady && !lastTry) {
+            clock.restUntil(Math.min(due, lastScan + MOVING_PAUSE_NANOS));
             long began = clock.now();
             due = scan();
             if (stall > 0 && stallsAllowed-- > 0) {
                 limit += stall;
             }
-            lastLook = began > limit;
+            lastTry = began > limit;
         }
     }
 
     private long scan() {
-        long began = clock.now();
-        long since = sinceWhenWanted(began);
-        boolean resting = sweep.scan(reading, restingSince != Clock.NEVER, began);
-        long now = clock.now();
-        stall = punctuality.stallIn(Math.max(0, now - since - sweep.takeSettleTime()), resting);
-        // When to step a passive keypad is the application's choice, and so is the risk.
-        long blindFrom = pace.passive() ? began : since;
-        pipeline.wasBlind(now - blindFrom, (resting ? now : began) - blindFrom, now);
-        explainEdge(now);
-        if (guard != null) {
-            if (guard.inspect(reading, resting, now)) {
-                pipeline.keysLost(now);
-            }
-            pipeline.judgeLines(guard.isInDoubt(), guard.hasBrokenLine());
+        if (!tested) {
+            startUpTest.run();
+            tested = true;
         }
+        long began = clock.now();
+        boolean wasArmed = watch.isArmed();
+        long firstEdge = result.isEmpty() ? watch.firstEdge() : Clock.NEVER;
+        boolean movedTwice = watch.lastEdge() - TWO_MOVES_NANOS >= firstEdge;
+        long since = watched ? began : Math.min(began, Math.min(watch.firstEdge(), wanted));
+        watch.armFrom(wasArmed && !watched ? began : Clock.NEVER);
+
+        probe.begin(began, restingSince != Clock.NEVER);
+        Outcome outcome = sweep.scan(result, restingSince != Clock.NEVER, began);
+        if (outcome == Outcome.VERIFIED && canWatch(began)) {
+            sweep.park();
+        }
+        long now = clock.now();
+        stall = punctuality.stallIn(Math.max(0, now - since - probe.settleTime()), outcome == Outcome.PARKED);
+        boolean lineBroke = guard != null && inspect(guard, outcome, now);
+        boolean wasWatched = watched;
+        watched = canWatch(began);
+        int active = watched ? sweep.park() : 0;
         long testing = clock.now() - now;
-        long nextEvent = pipeline.update(reading, now, stall);
-        long end = clock.now();
-        long next = Math.min(nextEvent, nextScan(resting, end));
-        wanted = next == Clock.NEVER ? next : Math.max(next, end) - testing;
+
+        if (lineBroke || (!wasWatched && (movedTwice || (result.isEmpty() && began - TWO_MOVES_NANOS >= firstEdge)))) {
+            pipeline.keysLost(began);
+        }
+        boolean moving = outcome != Outcome.PARKED && !result.isFirm();
+        if (watched || wasWatched) {
+            moving |= deliverWithEdges(wasWatched, active, began, now) || (watched && !explains(active));
+        } else {
+            moving |= !probe.isUndisturbed();
+            deliverUnwatched(since, began, now);
+        }
+        // The tests came after the scan, so a stall in them is kept out of the debouncing only now.
+        long skipped = Math.max(0, testing - Punctuality.STALL_NANOS);
+        debouncer.skip(skipped);
+        stall += skipped;
+        lastScan = clock.now();
+        steady = debouncer.isSteady() && !moving;
+        restingSince = steady && outcome != Outcome.PARKED ? Math.min(restingSince, now) : Clock.NEVER;
+        long next = watched ? nextWatched(outcome, moving) : nextUnwatched(outcome, wasArmed && !wasWatched);
+        next = Math.min(next, Math.min(pipeline.deadline(), guard == null ? Clock.NEVER : guard.nextTest()));
+        wanted = Math.max(next, lastScan);
         return next;
     }
 
-    /** Returns when this scan should have begun, and tells the readers if edges show that it is too late for a key. */
-    private long sinceWhenWanted(long began) {
-        long edge = sleep.look(began);
-        if (sleep.takeMissedMove()) {
-            pipeline.keysLost(began);
+    private boolean inspect(LineGuard matrix, Outcome outcome, long now) {
+        boolean lineBroke = matrix.inspect(result, outcome, down, now);
+        pipeline.setLinesInDoubt(matrix.hasBrokenLine() || matrix.hasAdjacentPair());
+        if (matrix.hasBrokenLine()) {
+            doubt.noteLoss(now);
         }
-        if (edge != Clock.NEVER && edge - lastScan >= ASLEEP_NANOS && reading.isEmpty() && !pipeline.hasKnob()) {
-            // An earlier edge that is still unexplained is judged first.
-            explainEdge(began);
-            unexplainedSince = began;
-        }
-        return Math.min(began, Math.min(edge, wanted));
+        return lineBroke;
     }
 
-    /** If the whole program stood still and edges have no age, those of a tap come at once, when it is over. Bounce shows a contact soon. */
-    private void explainEdge(long now) {
-        if (now - unexplainedSince > Sleep.TWO_MOVES_NANOS) {
-            pipeline.wasBlind(Clock.NEVER, 0, unexplainedSince);
-            unexplainedSince = Clock.NEVER;
-        } else if (!reading.isEmpty()) {
-            unexplainedSince = Clock.NEVER;
+    /** Edges show every move of a contact only if it has its sensed line to itself. */
+    private boolean canWatch(long now) {
+        boolean watchable = hasStamps && (guard == null || !guard.hasBrokenLine());
+        int taken = 0;
+        for (int row = 0; row < result.rows() && watchable; row++) {
+            int columns = result.seen(row) | debouncer.down(row);
+            int rowLines = scanner.sensedLinesOf(row, columns);
+            watchable = (taken & rowLines) == 0 && Integer.bitCount(rowLines) == Integer.bitCount(columns);
+            taken |= rowLines;
         }
-        lastScan = now;
+        return watchable && (result.isEmpty() || now - restingSince < LONG_REST_NANOS);
     }
 
-    private long nextScan(boolean resting, long now) {
-        // A key that bounced open before its row was read leaves no trace in the filter, but will be back.
-        steady = pipeline.isSteady() && (resting || reading.isFirm()) && (guard == null || !guard.hasMovedLines());
-        restingSince = steady && !resting ? Math.min(restingSince, now) : Clock.NEVER;
+    private boolean explains(int active) {
+        int expected = 0;
+        for (int row = 0; row < result.rows(); row++) {
+            expected |= scanner.sensedLinesOf(row, result.seen(row));
+        }
+        return expected == active;
+    }
 
-        boolean wasArmed = sleep.isOn();
-        long edgesUntil = hasEdges && resting && (guard == null || guard.isContent()) ? lines.edgesSufficeUntil() : 0;
-        boolean armed = edgesUntil > now && (steady || pipeline.hasKnob());
-        if (armed) {
-            sleep.begin(now);
+    private void deliverUnwatched(long since, long began, long now) {
+        // When to step a passive keypad is the application's choice, and so is the risk.
+        if (!passive) {
+            long pause = since == wanted ? Math.min(Math.max(0, since - lastScan), 2 * STEADY_PAUSE_NANOS) : 0;
+            doubt.noteStall(began - since + pause, began);
+            pipeline.delayHolds(stall);
+        }
+        doubt.noteStall(probe.longestGap(), probe.readAt());
+        pipeline.update(result, now, stall, false);
+    }
+
+    /** Returns whether an edge has come that this scan did not see. */
+    private boolean deliverWithEdges(boolean wasWatched, int active, long began, long now) {
+        // Armed before the log is read, so that no edge falls between the two.
+        watch.armFrom(watched ? probe.readAt() : Clock.NEVER);
+        long end = clock.now();
+        EdgeLog edges = lines.readEdges(end);
+        boolean moved = probe.hasMovedLines();
+        boolean complete = wasWatched && !edges.hasOverflowed();
+        if (complete && !moved && edges.countBefore(began) < edges.size()) {
+            // Nothing says whether the lines were read before or after that edge.
+            replay.replay(edges, end + 1, result);
+            edges.dropBefore(end + 1);
+            replay.skipScan();
+            return true;
+        }
+        if (complete) {
+            replay.replay(edges, began, result);
+            // While the scan moved the lines, their edges were its own.
+            stall = moved ? stall : 0;
+            boolean released = (replay.activeLines() & ~active) != 0;
+            doubt.noteStall(moved && released ? probe.longestGap() : 0, end);
+            pipeline.delayHolds(stall);
+            pipeline.update(result, now, stall, true);
         } else {
-            sleep.end();
+            if (wasWatched) {
+                pipeline.keysLost(began);
+                pipeline.restart();
+            }
+            deliverUnwatched(wasWatched ? began : Math.min(began, wanted), began, now);
+        }
+        replay.resume(result, active, probe.readAt(), complete && watched);
+        // An edge at the very time of the read may be the scan's own.
+        edges.dropBefore(moved ? probe.readAt() + 1 : began);
+        return edges.size() > 0;
+    }
+
+    private long nextWatched(Outcome outcome, boolean moving) {
+        if (moving || debouncer.isFading()) {
+            return lastScan + MOVING_PAUSE_NANOS;
+        }
+        // A second key on the same sensed line makes no edge.
+        return outcome == Outcome.PARKED ? Clock.NEVER : lastScan + settings.watchedPause();
+    }
+
+    private long nextUnwatched(Outcome outcome, boolean wasArmed) {
+        boolean parked = outcome == Outcome.PARKED;
+        long edgesUntil =
+                hasEdges && parked && (guard == null || !guard.hasBrokenLine()) ? lines.edgesSufficeUntil() : 0;
+        boolean armed = edgesUntil > lastScan && (steady || pipeline.hasKnob());
+        if (armed != wasArmed) {
+            watch.armFrom(armed ? lastScan : Clock.NEVER);
         }
         if (!steady || (armed && !wasArmed)) {
-            // An edge just before arming woke nobody, so sleep only after one more look.
-            return now + MOVING_PAUSE_NANOS;
+            // An edge just before arming woke nobody, so sleep only after one more scan.
+            return lastScan + MOVING_PAUSE_NANOS;
         }
-        if (armed) {
-            return edgesUntil;
+        if (parked) {
+            return armed ? edgesUntil : lastScan + settings.pollNanos;
         }
-        if (resting) {
-            return now + pace.pollNanos();
-        }
-        return now + Math.max(STEADY_PAUSE_NANOS, now - restingSince >= LONG_REST_NANOS ? pace.restNanos() : 0);
+        boolean longRest = lastScan - restingSince >= LONG_REST_NANOS;
+        return lastScan + (longRest ? settings.restingPause() : STEADY_PAUSE_NANOS);
     }
 
-    private long endure(Throwable failure) {
+    private long recover(Throwable failure) {
         if (closed) {
             return Clock.NEVER;
         }
         long now = clock.now();
-        sleep.end();
+        watch.armFrom(Clock.NEVER);
+        watched = false;
         restingSince = Clock.NEVER;
         wanted = now + RETRY_PAUSE_NANOS;
-        blindSince = Math.min(blindSince, now);
+        failingSince = Math.min(failingSince, now);
         try {
-            pipeline.missScan();
-            if (now - blindSince >= BLIND_LIMIT_NANOS) {
+            doubt.setPresent(true);
+            doubt.noteLoss(now);
+            pipeline.restart();
+            if (now - failingSince >= OUTAGE_LIMIT_NANOS) {
                 pipeline.releaseAll(now);
             }
             outage.report(

@@ -24,25 +24,34 @@ final class ScanSettings<K> {
     KeyLookup.@Nullable Shift<K> shift;
 
     /** Claims the lines. If it fails, nothing stays claimed. */
-    Source open(Board board, KeyMap<K> keyMap, Wiring<K> wiring, Inlet<K> inlet, boolean passive) {
+    Source open(Board board, KeyMap<K> keyMap, KeypadWiring<K> wiring, Inlet<K> inlet, boolean passive) {
         KeyLookup<K> lookup = new KeyLookup<>(keyMap, shift, inlet, inlet.doubt());
         Debouncer.Timing timing = new Debouncer.Timing(pressNanos, releaseNanos, eager);
         Debouncer debouncer = new Debouncer(keyMap.rows(), keyMap.columns(), wiring.isIsolated(), timing, lookup);
         Quadrature knob = wiring.knob ? new Quadrature(transitionsPerDetent, reversed, lookup) : null;
-        KeyPipeline pipeline = new KeyPipeline(knob, debouncer, lookup, inlet);
+        KeyPipeline pipeline = new KeyPipeline(keyMap.rows(), knob, debouncer, lookup, inlet);
+        inlet.doubt().setStallThreshold(stallNanos);
         Lines lines = wiring.claim(board);
         try {
-            Wiring.Opened opened = wiring.open(lines, board.clock(), eager ? 0 : pressNanos, inlet::report);
-            return new ScanLoop(board.clock(), opened, pipeline, inlet::report, pace(passive));
+            KeypadWiring.Opened opened = wiring.open(lines, board.clock(), inlet::report);
+            return new ScanLoop(board.clock(), this, opened, pipeline, inlet, passive);
         } catch (Throwable e) {
             lines.close();
             throw e;
         }
     }
 
-    /** Beside a resting key, a 60 ms tap must still be seen, and a release reported within 60 ms. */
-    private ScanLoop.Pace pace(boolean passive) {
-        long rest = Math.min(35 * MILLISECOND - pressNanos, 45 * MILLISECOND - releaseNanos);
-        return new ScanLoop.Pace(pollNanos, Math.min(rest, 25 * MILLISECOND), 2 * pressNanos, passive);
+    /** Returns the pause between scans of a watched key, beside which a 60 ms tap must still be seen. */
+    long watchedPause() {
+        return eager ? 5 * MILLISECOND : tapPause();
+    }
+
+    /** Returns the same for a key that is polled, whose release must also be reported within 60 ms. */
+    long restingPause() {
+        return Math.max(5 * MILLISECOND, Math.min(tapPause(), 50 * MILLISECOND - releaseNanos));
+    }
+
+    private long tapPause() {
+        return Math.max(5 * MILLISECOND, Math.min(35 * MILLISECOND, 45 * MILLISECOND - pressNanos));
     }
 }

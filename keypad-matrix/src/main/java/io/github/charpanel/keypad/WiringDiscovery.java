@@ -7,6 +7,7 @@ import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.keypad.lines.Lines;
 import io.github.charpanel.keypad.lines.PinLines;
 import io.github.charpanel.keypad.scan.Probe;
+import io.github.charpanel.keypad.scan.ScanResult;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +47,6 @@ public final class WiringDiscovery<K> implements AutoCloseable {
 
     private static final long PAUSE_NANOS = 5_000_000;
     private static final long STEADY_NANOS = 20_000_000;
-    private static final long STUCK_NANOS = 10_000_000_000L;
 
     private final Clock clock;
     private final Lines lines;
@@ -57,7 +57,7 @@ public final class WiringDiscovery<K> implements AutoCloseable {
     // These outlast a wait, which may be shorter than a key takes to count.
     private int candidate;
     private long since;
-    // The lines that have been joined at every look, and for how long it has looked.
+    // The lines that have been joined in every scan, and for how long it has scanned.
     private int lasting;
     private long lastingNanos;
     private boolean lastWasWrong;
@@ -66,10 +66,10 @@ public final class WiringDiscovery<K> implements AutoCloseable {
     private WiringDiscovery(Clock clock, Lines lines, int[] pins, WiringPuzzle<K> puzzle) {
         this.clock = clock;
         this.lines = lines;
-        this.probe = new Probe(lines, clock, Wiring.DEFAULT_SETTLE_NANOS);
+        this.probe = new Probe(lines, clock, KeypadWiring.DEFAULT_SETTLE_NANOS);
         this.pins = pins;
         this.puzzle = puzzle;
-        probe.relax(true);
+        probe.begin(clock.now(), true);
     }
 
     /**
@@ -79,14 +79,14 @@ public final class WiringDiscovery<K> implements AutoCloseable {
     public static <K> WiringDiscovery<K> open(Board board, KeyMap<K> keyMap, Polarity polarity, int... pins) {
         boolean activeHigh = Objects.requireNonNull(polarity, "polarity") == Polarity.ACTIVE_HIGH;
         int needed = keyMap.rows() + keyMap.columns();
-        if (pins.length < needed || pins.length > Wiring.MAX_LINES) {
+        if (pins.length < needed || pins.length > KeypadWiring.MAX_LINES) {
             throw new IllegalArgumentException(
                     "A keypad of %s has %d pins, but %d are given".formatted(keyMap.size(), needed, pins.length));
         }
         List<String> roles = IntStream.rangeClosed(1, pins.length)
                 .mapToObj(wire -> "keypad wire " + wire)
                 .toList();
-        Wiring.checkPins(null, pins, roles);
+        KeypadWiring.checkPins(null, pins, roles);
         WiringPuzzle<K> puzzle = new WiringPuzzle<>(keyMap);
         Lines lines = PinLines.open(board, roles, pins, true, activeHigh);
         try {
@@ -120,12 +120,12 @@ public final class WiringDiscovery<K> implements AutoCloseable {
     public Result awaitKey(Duration timeout) throws InterruptedException {
         checkIncomplete();
         long deadline = clock.after(timeout);
-        long lastLook = clock.now();
+        long lastScan = clock.now();
         while (!Thread.interrupted()) {
             int joined = joinedLines();
             long now = clock.now();
-            noteLasting(joined, now - lastLook);
-            lastLook = now;
+            noteLasting(joined, now - lastScan);
+            lastScan = now;
             if (joined != candidate) {
                 candidate = joined;
                 since = now;
@@ -165,7 +165,7 @@ public final class WiringDiscovery<K> implements AutoCloseable {
     }
 
     private void checkNotStuck() {
-        if (lastingNanos >= STUCK_NANOS) {
+        if (lastingNanos >= ScanResult.STUCK_NANOS) {
             puzzle.startOver();
             lastWasWrong = false;
             String wires = IntStream.range(0, pins.length)
@@ -216,8 +216,9 @@ public final class WiringDiscovery<K> implements AutoCloseable {
             throw e;
         }
         if (stuck != 0) {
-            throw new DeviceException("keypad, " + Claims.gpio(pins[Integer.numberOfTrailingZeros(stuck)])
-                    + ": active with nothing driven; check the polarity, and that the pin goes only to the keypad");
+            throw new DeviceException(
+                    "keypad, " + Claims.gpio(pins[Integer.numberOfTrailingZeros(stuck)])
+                            + ": active with nothing driven; check the polarity, that the pin goes only to the keypad, and that the board has pull resistors");
         }
         return joined;
     }

@@ -2,12 +2,21 @@ package io.github.charpanel.keypad;
 
 import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
+import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.Pin;
+import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.simulator.SimulatedBoard;
+import io.github.charpanel.board.simulator.SimulatedExpander;
 import io.github.charpanel.board.simulator.SimulatedKeypad;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,7 +99,7 @@ class BrokenLinesTest {
 
     @ParameterizedTest
     @MethodSource("io.github.charpanel.keypad.Bench#everyScanAndPolarity")
-    void aShortToTheOtherRailIsNamedAtTheNextKey(Scan scan, Polarity polarity) {
+    void aShortToTheOtherRailIsNamedOnceTypingHasEnded(Scan scan, Polarity polarity) {
         Keypad<Character> keypad = keypad(scan, polarity).open();
         if (polarity == Polarity.ACTIVE_LOW) {
             board.line(20).shortToSupply();
@@ -98,6 +107,10 @@ class BrokenLinesTest {
             board.line(20).shortToGround();
         }
 
+        board.advance(pad.type("91"));
+        assertThat(Bench.presses(keypad)).isEqualTo("1");
+        board.advance(ofMillis(15_000));
+        assertThat(Bench.events(keypad)).containsExactly("ambiguous");
         board.advance(pad.type("915"));
         assertThat(Bench.presses(keypad)).isEqualTo("?1?5");
         board.line(20).mend();
@@ -139,14 +152,57 @@ class BrokenLinesTest {
 
     @ParameterizedTest
     @EnumSource
-    void aBriefShortToTheOtherRailDoesNotMakeTwoPressesOfOneInSilence(Scan scan) {
+    void onAnExpanderABriefShortToTheOtherRailDoesNotMakeTwoPressesOfOneInSilence(Scan scan) {
+        SimulatedExpander chip = board.pcf8574(1, 0x20);
+        SimulatedKeypad remote =
+                board.keypad("12", "34").rows(0, 1).columns(2, 3).on(chip);
+        Keypad<Character> keypad = Keypad.builder(board, KeyMap.of("12", "34"))
+                .pcf8574(1, 0x20)
+                .rows(0, 1)
+                .columns(2, 3)
+                .scan(scan)
+                .onFault(faults::add)
+                .open();
+        board.after(ofMillis(50), chip.line(3)::shortToSupply);
+        board.after(ofMillis(80), chip.line(3)::mend);
+
+        board.advance(remote.type("4", ofMillis(500), ofMillis(100)));
+
+        assertThat(Bench.presses(keypad)).isEqualTo("4?4");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aShortThatFormsUnderAKeyIsToldOfBeforeTheReleases(Scan scan) {
         Keypad<Character> keypad = keypad(scan).open();
-        board.after(ofMillis(50), board.line(20)::shortToSupply);
-        board.after(ofMillis(80), board.line(20)::mend);
+        board.after(ofMillis(40), () -> board.line(16).shortTo(board.line(20)));
 
-        board.advance(pad.type("9", ofMillis(300), ofMillis(100)));
+        board.advance(pad.type("0", ofMillis(120), ofMillis(200)));
 
-        assertThat(Bench.presses(keypad)).isEqualTo("9?9");
+        assertThat(Bench.events(keypad)).containsSubsequence("ambiguous", "released 0");
+        assertThat(faults).singleElement().asString().contains("GPIO 16 and ", "GPIO 20:");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void typingChangesNoPullResistor(Scan scan) {
+        Map<Pull, Integer> changes = new EnumMap<>(Pull.class);
+        Board counting = proxy(Board.class, (self, method, arguments) -> {
+            Object result = method.invoke(board, arguments);
+            return result instanceof Pin pin ? countingPulls(pin, changes) : result;
+        });
+        Keypad<Character> keypad = Keypad.builder(counting, KeyMap.MEMBRANE)
+                .rows(Bench.ROWS)
+                .columns(Bench.COLUMNS)
+                .scan(scan)
+                .open();
+        assertThat(changes).containsOnly(entry(Pull.UP, 8), entry(Pull.DOWN, 8));
+        changes.clear();
+
+        board.advance(pad.type(Bench.KEYS, ofMillis(100), ofMillis(5_000)));
+
+        assertThat(Bench.presses(keypad)).isEqualTo(Bench.KEYS);
+        assertThat(changes).isEmpty();
     }
 
     @Test
@@ -175,6 +231,19 @@ class BrokenLinesTest {
                 .columns(Bench.COLUMNS)
                 .scan(scan)
                 .onFault(faults::add);
+    }
+
+    private static Pin countingPulls(Pin pin, Map<Pull, Integer> changes) {
+        return proxy(Pin.class, (self, method, arguments) -> {
+            if (arguments != null && arguments[0] instanceof Pull pull) {
+                changes.merge(pull, 1, Integer::sum);
+            }
+            return method.invoke(pin, arguments);
+        });
+    }
+
+    private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
     }
 
     private static char sensedLine(Scan scan) {

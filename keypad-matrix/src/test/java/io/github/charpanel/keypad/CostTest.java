@@ -88,7 +88,24 @@ class CostTest extends OnBench {
 
         bench.pass(1_000);
 
-        assertThat(board.manualClock().steps() - steps).isBetween(150L, 200L);
+        assertThat(board.manualClock().steps() - steps).isBetween(25L, 35L);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aTapOfSixTenthsOfASecondTakesFewPinOperations(Scan scan) {
+        Keypad<Character> keypad = bench.keypad().scan(scan).open();
+        bench.pass(100);
+        board.resetTraffic();
+
+        pad.press('5');
+        bench.pass(600);
+        pad.release('5');
+        bench.pass(500);
+
+        assertThat(Bench.typed(keypad)).isEqualTo("5");
+        assertThat(board.traffic().pinReads()).isLessThanOrEqualTo(237);
+        assertThat(board.traffic().directionChanges()).isLessThanOrEqualTo(scan == Scan.REVERSAL ? 56 : 52);
     }
 
     @ParameterizedTest

@@ -21,33 +21,45 @@ class DoubtTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"100, 50, 159", "100, 90, 1?59", "400, 200, 159", "400, 280, 1?59"})
-    void aStallCountsIfMostOfThisPersonsTapWouldFitIntoIt(int tap, int stall, String presses) {
-        tap("1", tap);
-
+    @CsvSource({"60, 159", "180, 159", "200, 1?59", "500, 1?59"})
+    void aStallWhileTypingCountsFrom200Ms(int stall, String presses) {
+        tap("1", 100);
         stall(stall);
-        tap("59", tap);
+        tap("59", 100);
+
+        assertThat(Bench.presses(keypad)).isEqualTo(presses);
+    }
+
+    @Test
+    void theThresholdCanBeLowered() {
+        keypad.close();
+        Keypad<Character> wary = bench.keypad().stallThreshold(ofMillis(50)).open();
+
+        tap("1", 100);
+        stall(30);
+        tap("2", 100);
+        stall(60);
+        tap("59", 100);
+
+        assertThat(Bench.presses(wary)).isEqualTo("12?59");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1500, 1?5", "2100, 15"})
+    void aStallCountsOnlyWhileThePersonIsTyping(int pause, String presses) {
+        tap("1", 100);
+        bench.pass(pause);
+        stall(500);
+        tap("5", 100);
 
         assertThat(Bench.presses(keypad)).isEqualTo(presses);
     }
 
     @ParameterizedTest
-    @CsvSource({"30, 15", "70, ?15"})
-    void beforeAnyTapIsKnownAStallCountsIfABriskOneWouldFit(int stall, String presses) {
-        bench.pass(100);
-
-        stall(stall);
-        tap("15", 200);
-
-        assertThat(Bench.presses(keypad)).isEqualTo(presses);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"4500, 1?5", "5500, 15"})
-    void aStallIsForgottenOnceThePersonHasSeenTheGlass(int pause, String presses) {
+    @CsvSource({"1900, 1?5", "2100, 15"})
+    void aStallIsForgottenOnceThePersonHasSeenTheDisplay(int pause, String presses) {
         tap("1", 100);
         stall(500);
-
         bench.pass(pause);
         tap("5", 100);
 
@@ -55,25 +67,44 @@ class DoubtTest {
     }
 
     @Test
-    void aStallThatIsForgottenHidesNoShorterOne() {
-        tap("1", 100);
-        stall(2_000);
-        bench.pass(6_000);
+    void aStallDuringATapMakesNoHoldAndNoLongPress() {
+        bench.board.manualClock().schedule(ofMillis(50), () -> stall(900));
 
-        stall(200);
+        bench.board.advance(bench.pad.type("1", ofMillis(80), ofMillis(1_000)));
+
+        List<KeyEvent<Character>> events = Bench.drain(keypad);
+        assertThat(events).map(KeyEvent::toString).containsExactly("pressed 1", "released 1");
+        assertThat(events.get(1).downFor()).isLessThan(ofMillis(80));
+    }
+
+    @Test
+    void aStallBetweenTwoTapsOfOneKeyMakesNoHold() {
+        bench.board.manualClock().schedule(ofMillis(50), () -> stall(600));
+
+        bench.board.advance(bench.pad.type("11", ofMillis(100), ofMillis(500)));
+
+        assertThat(Bench.events(keypad)).containsExactly("pressed 1", "released 1");
+    }
+
+    @Test
+    void aContactThatWasSeenAndIsGoneAfterAStallIsALoss() {
+        bench.pad.press('1');
+        bench.pass(11);
+        bench.board.after(ofMillis(49), () -> bench.pad.release('1'));
+        stall(80);
         tap("5", 100);
 
-        assertThat(Bench.presses(keypad)).isEqualTo("1?5");
+        assertThat(Bench.events(keypad)).containsExactly("ambiguous", "pressed 5", "released 5");
     }
 
     @ParameterizedTest
-    @CsvSource({"55, 125", "100, 12?5"})
-    void oneLongHoldAmongTapsExcusesOnlyALittleMore(int stall, String presses) {
+    @CsvSource({"1900, ?1", "2100, 1"})
+    void anOutageIsForgottenTwoSecondsAfterItsEnd(int pause, String presses) {
+        bench.board.failPins();
+        bench.pass(3_000);
+        bench.board.mendPins();
+        bench.pass(pause);
         tap("1", 100);
-        tap("2", 900);
-
-        stall(stall);
-        tap("5", 100);
 
         assertThat(Bench.presses(keypad)).isEqualTo(presses);
     }

@@ -20,12 +20,12 @@ class EveryStateTest {
     @MethodSource("io.github.charpanel.keypad.Bench#everyScanAndPolarity")
     void exactlyTheKeysThatCannotBePhantomsAreReported(Scan scan, Polarity polarity) {
         try (Bench bench = new Bench()) {
-            Wiring<Character> wiring = new Wiring<>(KeyMap.MEMBRANE);
+            KeypadWiring<Character> wiring = new KeypadWiring<>(KeyMap.MEMBRANE);
             wiring.rows = Bench.ROWS;
             wiring.columns = Bench.COLUMNS;
             wiring.scan = scan;
             wiring.polarity = polarity;
-            Wiring.Opened lines = wiring.open(wiring.claim(bench.board), bench.board.clock(), 0, bench.faults::add);
+            KeypadWiring.Opened lines = wiring.open(wiring.claim(bench.board), bench.board.clock(), bench.faults::add);
             BitSet visited = new BitSet();
             int state = 0;
             // A Gray code reaches each state by moving one key.
@@ -57,12 +57,12 @@ class EveryStateTest {
     }
 
     /** Shows a scan to a new filter for longer than its debounce time, as if all the keys had gone down at once. */
-    private static Report read(Wiring.Opened lines) {
-        lines.sweep().scan(lines.reading(), false, 0);
+    private static Report read(KeypadWiring.Opened lines) {
+        lines.sweep().scan(lines.result(), false, 0);
         Report report = new Report();
         Debouncer filter = new Debouncer(4, 4, false, new Debouncer.Timing(10, 20, true), report);
-        filter.update(lines.reading(), 0, 0);
-        filter.update(lines.reading(), 11, 0);
+        filter.update(lines.result(), 0, 0);
+        filter.update(lines.result(), 11, 0);
         return report;
     }
 
@@ -118,7 +118,7 @@ class EveryStateTest {
         }
 
         @Override
-        public void mayHaveMissed() {
+        public void mayHaveMissed(long time) {
             throw new AssertionError("Nothing was held up");
         }
     }

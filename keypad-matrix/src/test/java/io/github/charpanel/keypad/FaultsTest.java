@@ -43,7 +43,8 @@ class FaultsTest extends OnBench {
     @ParameterizedTest
     @EnumSource
     void anOutageAtAnyPointOfAScanIsReportedOnceAndInventsNothing(Scan scan) {
-        Keypad<Character> keypad = bench.keypad().scan(scan).open();
+        Keypad<Character> keypad =
+                bench.keypad().scan(scan).holdAfter(ofMillis(10_000)).open();
         for (int outage = 1; outage <= 60; outage++) {
             if (outage % 2 == 0) {
                 board.afterPinWrites(outage / 2, board::failPins);
@@ -51,7 +52,7 @@ class FaultsTest extends OnBench {
                 board.afterPinReads(outage, board::failPins);
             }
             bench.press("5");
-            bench.pass(200);
+            bench.pass(1_200);
             board.mendPins();
             bench.pass(50);
             bench.release("5");
@@ -249,10 +250,9 @@ class FaultsTest extends OnBench {
         assertThat(board.claims()).isEmpty();
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {0, 1})
-    void aWorkerThatCannotStartLeavesNothingClaimedOrRunning(int workers) {
-        board.manualClock().limitWorkers(workers);
+    @Test
+    void aWorkerThatCannotStartLeavesNothingClaimedOrRunning() {
+        board.manualClock().limitWorkers(0);
 
         assertThatExceptionOfType(OutOfMemoryError.class).isThrownBy(bench.keypad()::open);
 

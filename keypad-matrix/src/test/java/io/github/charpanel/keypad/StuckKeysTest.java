@@ -87,7 +87,7 @@ class StuckKeysTest extends OnBench {
                 .open();
         bench.pass(60_000);
         bench.press("*");
-        bench.pass(29_000);
+        bench.pass(9_000);
         bench.type("5");
         bench.pass(1_000);
 

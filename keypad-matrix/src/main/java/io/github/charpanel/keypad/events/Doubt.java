@@ -1,66 +1,54 @@
 package io.github.charpanel.keypad.events;
 
+import io.github.charpanel.board.Clock;
+
 /**
- * Whether keys may be getting lost now, or may have been since the last press. Thread-safe.
- *
- * <p>Every machine stalls now and then, and a warning at each stall would soon be ignored. So a spell of blindness counts
- * only if one of this person's taps could have fitted into it.
+ * Decides whether a press is in doubt because keys were lost. Every machine stalls now and then, and a warning that is
+ * mostly false is soon ignored, so it goes by evidence. Time alone counts only while a person is typing. Thread-safe.
  */
 public final class Doubt {
-    private static final long SHORTEST_TAP_NANOS = 50_000_000;
-    private static final long LONGEST_TAP_NANOS = 1_000_000_000;
-
-    /** By then the person has seen whether a key arrived. */
-    private static final long FORGET_NANOS = 5_000_000_000L;
+    /** By then the person has seen whether a key arrived, and after a pause this long they are no longer typing. */
+    private static final long RECENT_NANOS = 2_000_000_000L;
 
     private boolean present;
-    private boolean past;
-    private boolean tapSeen;
-    private long tapNanos = LONGEST_TAP_NANOS;
-    private long blindNanos;
-    private long blindEnd;
+    private long stallNanos = Clock.NEVER;
+    private long lossCountsUntil = -1;
+    private long typingUntil = Long.MIN_VALUE;
 
     Doubt() {}
+
+    /** Sets how long the lines may be neither scanned nor watched. */
+    public synchronized void setStallThreshold(long nanos) {
+        stallNanos = nanos;
+    }
 
     /** Returns whether keys may be getting lost now. */
     public synchronized boolean isPresent() {
         return present;
     }
 
-    synchronized void setPresent(boolean present) {
+    /** Sets whether keys may be getting lost now, so that every press is in doubt. */
+    public synchronized void setPresent(boolean present) {
         this.present = present;
     }
 
-    synchronized void markNextPress() {
-        past = true;
+    /** Takes evidence that keys were lost up to this time. The next press is in doubt, if it comes soon. */
+    public synchronized void noteLoss(long time) {
+        lossCountsUntil = Math.max(lossCountsUntil, time + RECENT_NANOS);
     }
 
-    /** Notes that the lines were not looked at for this long, until now, of which slow lines cannot explain {@code late}. */
-    synchronized void noteBlindness(long nanos, long late, long now) {
-        // The first key of all may be the one that confirms, so until a tap is known the briskest must do.
-        long counted = !tapSeen && late >= SHORTEST_TAP_NANOS ? Math.max(nanos, LONGEST_TAP_NANOS) : nanos;
-        if (counted > blindNanos || now - blindEnd > FORGET_NANOS) {
-            blindNanos = counted;
-            blindEnd = now;
+    /** Notes that the lines were neither scanned nor watched for this long, up to {@code end}. */
+    public synchronized void noteStall(long nanos, long end) {
+        if (nanos >= stallNanos && end - nanos <= typingUntil) {
+            noteLoss(end);
         }
     }
 
-    /** Notes how long a key was down. A stall meanwhile may have made it seem longer. */
-    synchronized void noteTap(long nanos, long now) {
-        if (nanos > 0) {
-            tapSeen = true;
-            long seen = blindEnd > now - nanos ? nanos - blindNanos : nanos;
-            // A long hold among short taps says little about the next.
-            tapNanos = Math.max(SHORTEST_TAP_NANOS, Math.min(seen, Math.min(tapNanos * 5 / 4, LONGEST_TAP_NANOS)));
-        }
-    }
-
-    /** Returns whether a press that comes now is in doubt. */
-    synchronized boolean takeForPress(long now) {
-        boolean blind = now - blindEnd <= FORGET_NANOS && blindNanos >= tapNanos * 3 / 5;
-        boolean inDoubt = present || past || blind;
-        past = false;
-        blindNanos = blind ? 0 : blindNanos;
+    /** Returns whether a press at this time is in doubt. A loss that has ended marks only one press. */
+    synchronized boolean takeForPress(long time) {
+        boolean inDoubt = present || time <= lossCountsUntil;
+        lossCountsUntil = -1;
+        typingUntil = time + RECENT_NANOS;
         return inDoubt;
     }
 }

@@ -2,6 +2,7 @@ package io.github.charpanel.keypad.events;
 
 import io.github.charpanel.keypad.KeyMap;
 import io.github.charpanel.keypad.filter.Contacts;
+import io.github.charpanel.keypad.scan.ScanResult;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys
  */
 public final class KeyLookup<K> implements Contacts {
-    /** A shift key that has been down this long is stuck. */
-    private static final long STUCK_NANOS = 30_000_000_000L;
-
     private final KeyMap<K> keyMap;
     private final @Nullable Shift<K> shift;
     private final KeyStage<K> next;
@@ -44,9 +42,9 @@ public final class KeyLookup<K> implements Contacts {
             shiftedAt = time;
             return;
         }
-        if (shifted && time - shiftedAt >= STUCK_NANOS) {
+        if (shifted && time - shiftedAt >= ScanResult.STUCK_NANOS) {
             shifted = false;
-            doubt.markNextPress();
+            doubt.noteLoss(time);
         }
         K key = keyMap.keyAt(row, column).orElse(null);
         if (shifted && shift != null) {
@@ -73,8 +71,8 @@ public final class KeyLookup<K> implements Contacts {
     }
 
     @Override
-    public void mayHaveMissed() {
-        doubt.markNextPress();
+    public void mayHaveMissed(long time) {
+        doubt.noteLoss(time);
     }
 
     /** Releases every key. A contact that is in fact still closed stays silent until it closes anew. */

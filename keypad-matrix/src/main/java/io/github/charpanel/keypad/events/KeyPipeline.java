@@ -3,45 +3,68 @@ package io.github.charpanel.keypad.events;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.filter.Debouncer;
 import io.github.charpanel.keypad.filter.Quadrature;
-import io.github.charpanel.keypad.scan.Reading;
+import io.github.charpanel.keypad.scan.ScanResult;
 import org.jspecify.annotations.Nullable;
 
-/** The stages from a reading to events, under one lock that is never held while waiting. Thread-safe. */
+/** Passes a scan's result through the filters and the key map to the inlet. One thread at a time uses it. */
 public final class KeyPipeline {
     private final @Nullable Quadrature knob;
-    private final Doubt doubt;
     private final Debouncer debouncer;
     private final KeyLookup<?> lookup;
     private final Inlet<?> inlet;
+    private final ScanResult keys;
     private boolean linesInDoubt;
-    private boolean ended;
+    private long time;
+    private long deadline = Clock.NEVER;
+    private long holdDelay;
 
     /** Runs stages that are already joined to each other, in this order. */
-    public KeyPipeline(@Nullable Quadrature knob, Debouncer debouncer, KeyLookup<?> lookup, Inlet<?> inlet) {
+    public KeyPipeline(int rows, @Nullable Quadrature knob, Debouncer debouncer, KeyLookup<?> lookup, Inlet<?> inlet) {
         this.knob = knob;
-        this.doubt = inlet.doubt();
         this.debouncer = debouncer;
         this.lookup = lookup;
         this.inlet = inlet;
+        this.keys = new ScanResult(rows);
     }
 
-    /** Takes a scan, and returns when an event may next be due even if no contact moves. Of the time since the last, {@code stall} was one. */
-    public synchronized long update(Reading reading, long now, long stall) {
-        if (ended) {
-            return Clock.NEVER;
+    /**
+     * Takes the contacts as they were at a time, which may lie in the past.
+     *
+     * @param stall how much of the time since the last call was a stall, in which nothing was seen
+     * @param watched whether every change since the last call has been passed on
+     */
+    public void update(ScanResult result, long at, long stall, boolean watched) {
+        time = Math.max(time, at);
+        keys.copy(result);
+        inlet.doubt().setPresent(linesInDoubt || debouncer.isAmbiguous());
+        deadline = Clock.NEVER;
+        if (knob != null) {
+            deadline = knob.update(keys.seen(0) & Quadrature.CONTACTS, time, watched);
+            keys.set(0, keys.seen(0) & ~Quadrature.CONTACTS, keys.confirmed(0) & ~Quadrature.CONTACTS);
         }
-        doubt.setPresent(linesInDoubt || debouncer.isAmbiguous());
-        long nextLook = knob == null ? Clock.NEVER : knob.update(reading.take(Quadrature.CONTACTS), now);
-        debouncer.update(reading, now, stall);
-        doubt.setPresent(linesInDoubt || debouncer.isAmbiguous());
-        long deadline = Math.min(nextLook, Math.min(debouncer.deadline(), inlet.advanceChords(now)));
+        if (debouncer.update(keys, time, stall)) {
+            holdDelay = 0;
+        }
+        inlet.doubt().setPresent(linesInDoubt || debouncer.isAmbiguous());
+        deadline = Math.min(deadline, inlet.advanceChords(time));
         // The time that it takes to debounce a release must not add a hold or a repeat.
-        return debouncer.isOpening() ? deadline : Math.min(deadline, inlet.advance(now));
+        long next = debouncer.isOpening() ? Clock.NEVER : inlet.advance(time - holdDelay);
+        deadline = next == Clock.NEVER ? deadline : Math.min(deadline, next + holdDelay);
     }
 
-    /** Returns whether the contacts have come to rest. */
-    public synchronized boolean isSteady() {
-        return debouncer.isSteady();
+    /** Returns when an event may next be due even if no contact moves. */
+    public long deadline() {
+        return Math.min(deadline, debouncer.deadline());
+    }
+
+    /** Keeps a stall out of the time for which keys have been held, since they may have been up meanwhile. */
+    public void delayHolds(long stall) {
+        holdDelay += stall >= Debouncer.LONG_STALL_NANOS ? stall : 0;
+    }
+
+    /** Returns the debouncer, for its state. */
+    public Debouncer debouncer() {
+        return debouncer;
     }
 
     /** Returns whether some contacts are a knob's, whose every edge matters. */
@@ -49,30 +72,19 @@ public final class KeyPipeline {
         return knob != null;
     }
 
-    /** Says whether the lines can be believed, and whether some keys cannot be seen at all. */
-    public synchronized void judgeLines(boolean inDoubt, boolean broken) {
+    /** Says whether the lines can be believed. */
+    public void setLinesInDoubt(boolean inDoubt) {
         linesInDoubt = inDoubt;
-        if (broken) {
-            doubt.markNextPress();
-        }
     }
 
-    /** Notes that the lines were not looked at for this long, until now, of which slow lines cannot explain {@code late}. */
-    public void wasBlind(long nanos, long late, long now) {
-        doubt.noteBlindness(nanos, late, now);
+    /** Tells the readers that keys are missing at this point. */
+    public void keysLost(long at) {
+        time = Math.max(time, at);
+        lookup.ambiguous(time);
     }
 
-    /** Tells the readers that keys may go missing from here on. */
-    public synchronized void keysLost(long now) {
-        if (!ended) {
-            lookup.ambiguous(now);
-        }
-    }
-
-    /** Notes that a scan failed. */
-    public synchronized void missScan() {
-        doubt.setPresent(true);
-        doubt.markNextPress();
+    /** Starts all timing afresh, since nobody knows what the contacts did after the last update. */
+    public void restart() {
         debouncer.restart();
         if (knob != null) {
             knob.restart();
@@ -80,13 +92,7 @@ public final class KeyPipeline {
     }
 
     /** Releases the keys that are down, because they can no longer be seen. */
-    public synchronized void releaseAll(long now) {
+    public void releaseAll(long now) {
         lookup.releaseAll(now);
-    }
-
-    /** Releases the keys that are down, and ignores any scan that is still under way. */
-    public synchronized void end(Clock clock) {
-        ended = true;
-        lookup.releaseAll(clock.now());
     }
 }

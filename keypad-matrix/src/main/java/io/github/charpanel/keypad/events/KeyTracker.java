@@ -2,6 +2,7 @@ package io.github.charpanel.keypad.events;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.KeyEvent;
+import io.github.charpanel.keypad.scan.ScanResult;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,9 +17,6 @@ import java.util.function.Predicate;
  * @param <K> the type of the keys
  */
 public final class KeyTracker<K> implements KeyStage<K> {
-    /** A key that has been down this long no longer counts as the first. */
-    private static final long STUCK_NANOS = 10_000_000_000L;
-
     private final Rules rules;
     private final Consumer<KeyEvent<K>> next;
     private final Doubt doubt;
@@ -51,7 +49,7 @@ public final class KeyTracker<K> implements KeyStage<K> {
         } else {
             if (ignoredOne) {
                 // The key that held the others off is stuck, so the person did not mean it to.
-                doubt.markNextPress();
+                doubt.noteLoss(time);
                 ignoredOne = false;
             }
             strokes.add(new Stroke(key, time));
@@ -62,7 +60,7 @@ public final class KeyTracker<K> implements KeyStage<K> {
 
     private boolean isFirst(long time) {
         for (long since : downSince.values()) {
-            if (time - since < STUCK_NANOS) {
+            if (time - since < ScanResult.STUCK_NANOS) {
                 return false;
             }
         }

@@ -8,9 +8,9 @@ public interface Contacts {
     /** A contact that had closed has opened. */
     void opened(int row, int column, long time);
 
-    /** Contacts are being held back because they may be phantoms. */
+    /** Contacts are being held back because they may be phantoms, or one that was seen has been lost. */
     void ambiguous(long time);
 
-    /** A contact may have closed and opened unseen, though nothing shows that one did. */
-    void mayHaveMissed();
+    /** A knob moved so far between two scans that a detent may be missing. */
+    void mayHaveMissed(long time);
 }

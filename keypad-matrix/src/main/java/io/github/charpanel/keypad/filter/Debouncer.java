@@ -1,17 +1,17 @@
 package io.github.charpanel.keypad.filter;
 
 import io.github.charpanel.board.Clock;
-import io.github.charpanel.keypad.scan.Reading;
+import io.github.charpanel.keypad.scan.ScanResult;
 import java.util.Arrays;
 
 /**
  * Passes on a contact's change once every scan has shown it for the debounce time, and no phantom. It goes by time, not
  * by a count of scans, so it works at any rate of scanning. Its own time stands still during a stall, since two
- * readings far apart do not make a steady contact.
+ * results far apart do not make a steady contact.
  */
 public final class Debouncer {
     /** A stall this long can cut a tap down to less than the debounce time. */
-    private static final long LONG_STALL_NANOS = 20_000_000;
+    public static final long LONG_STALL_NANOS = 20_000_000;
 
     private final Timing timing;
     private final GhostFilter ghosts;
@@ -20,18 +20,20 @@ public final class Debouncer {
     // Sets of columns, by row.
     private final int[] down;
     private final int[] changing;
-    private final int[] ripe;
+    private final int[] debounced;
+    /** Contacts that were closing on either side of a long stall. If one comes to nothing, it was a tap that is lost. */
+    private final int[] interrupted;
+    /** Keys that were found up after a long stall or an outage. */
+    private final int[] openedUnseen;
 
     private final long[][] changingSince;
     private long deadline = Clock.NEVER;
     private boolean ambiguous;
     private boolean resuming;
-    private long closeNotBefore;
     private long stalledNanos;
-    /** Until when a change that does not last may be the remnant of one that did. */
-    private long remnantsUntil = -1;
-
-    private boolean remnant;
+    private long interruptedUntil;
+    /** When a key in {@link #openedUnseen} would have been released, had it come up at the start of the stall. */
+    private long earliestRelease;
 
     /** How long a contact must stay closed or open, and whether one that cannot be a phantom counts at once. */
     public record Timing(long pressNanos, long releaseNanos, boolean eager) {}
@@ -43,7 +45,9 @@ public final class Debouncer {
         this.contacts = contacts;
         this.down = new int[rows];
         this.changing = new int[rows];
-        this.ripe = new int[rows];
+        this.debounced = new int[rows];
+        this.interrupted = new int[rows];
+        this.openedUnseen = new int[rows];
         this.changingSince = new long[rows][columns];
     }
 
@@ -51,42 +55,44 @@ public final class Debouncer {
      * Takes the next scan, and passes on first what has opened and then what has closed, oldest first.
      *
      * @param stall how much of the time since the last scan was a stall
+     * @return whether a contact has closed
      */
-    public void update(Reading reading, long time, long stall) {
+    public boolean update(ScanResult result, long time, long stall) {
         stalledNanos += stall;
         long now = time - stalledNanos;
-        if (stall >= LONG_STALL_NANOS) {
-            remnantsUntil = now + Math.max(timing.pressNanos(), timing.releaseNanos());
+        if (stall >= LONG_STALL_NANOS || resuming) {
+            noteGap(result, now, !resuming);
+            earliestRelease = time - stall + timing.releaseNanos();
+            resuming = false;
         }
-        ghosts.update(reading, now);
-        if (resuming) {
-            resume(reading, now);
-        }
+        ghosts.update(result, now);
         deadline = Clock.NEVER;
         int believed = 0;
         int heldBack = 0;
         int undecidable = 0;
         for (int row = 0; row < down.length; row++) {
-            int lasted = timeChanges(row, reading, now);
+            int lasted = timeChanges(row, result, now);
             open(row, lasted & down[row], time);
             int closed = lasted & changing[row];
-            ripe[row] = closed & ~ghosts.suspects(row);
-            believed |= ripe[row];
+            debounced[row] = closed & ~ghosts.suspects(row);
+            believed |= debounced[row];
             heldBack |= closed & ghosts.suspects(row);
             undecidable |= closed & ghosts.presentSuspects(row);
         }
-        if (remnant) {
-            remnant = false;
-            remnantsUntil = -1;
-            contacts.ambiguous(time);
-        }
+        judgeInterrupted(result, now, time, believed != 0);
         if (believed != 0) {
-            closeRipe(time);
+            closeDebounced(time);
         }
         if (undecidable != 0 && !ambiguous) {
             contacts.ambiguous(time);
         }
         ambiguous = undecidable != 0 || (ambiguous && heldBack != 0);
+        return believed != 0;
+    }
+
+    /** Leaves this much of the time since the last scan out of the debouncing. */
+    public void skip(long nanos) {
+        stalledNanos += nanos;
     }
 
     /** Starts all timing afresh, since nobody knows what the contacts did while they could not be read. */
@@ -100,6 +106,11 @@ public final class Debouncer {
         return deadline == Clock.NEVER ? deadline : deadline + stalledNanos;
     }
 
+    /** Returns the columns of a row whose contacts count as closed. */
+    public int down(int row) {
+        return down[row];
+    }
+
     /** Returns whether contacts are being held back. */
     public boolean isAmbiguous() {
         return ambiguous;
@@ -108,6 +119,11 @@ public final class Debouncer {
     /** Returns whether nothing will happen until a contact moves. */
     public boolean isSteady() {
         return deadline == Clock.NEVER && !ghosts.isFading();
+    }
+
+    /** Returns whether a contact is held back only for one that has opened, so that time alone may free it. */
+    public boolean isFading() {
+        return ghosts.isFading();
     }
 
     /** Returns whether a contact that counts as closed was open in the last scan. */
@@ -120,21 +136,37 @@ public final class Debouncer {
         return false;
     }
 
-    /** Lets what opened unseen go first, or a shift key that is long up would rename the next key. */
-    private void resume(Reading reading, long now) {
-        resuming = false;
+    private void noteGap(ScanResult result, long now, boolean stalled) {
         for (int row = 0; row < down.length; row++) {
-            if ((down[row] & ~reading.seen(row)) != 0) {
-                closeNotBefore = now + timing.releaseNanos();
+            openedUnseen[row] |= down[row] & ~result.seen(row);
+            interrupted[row] |= stalled ? (changing[row] | result.seen(row)) & ~down[row] : 0;
+        }
+        interruptedUntil = now + Math.max(timing.pressNanos(), timing.releaseNanos());
+    }
+
+    /** A contact that is open may only be bouncing, so it gets some time, unless another key is about to pass it. */
+    private void judgeInterrupted(ScanResult result, long now, long time, boolean overtaken) {
+        boolean lost = false;
+        for (int row = 0; row < down.length; row++) {
+            interrupted[row] &= ~down[row] & ~debounced[row];
+            int gone = interrupted[row] & ~result.seen(row);
+            if (gone != 0 && (overtaken || now >= interruptedUntil)) {
+                interrupted[row] &= ~gone;
+                lost = true;
+            } else if (gone != 0) {
+                deadline = Math.min(deadline, interruptedUntil);
             }
+        }
+        if (lost) {
+            contacts.ambiguous(time);
         }
     }
 
     /** Returns the columns of a row whose change has lasted long enough. */
-    private int timeChanges(int row, Reading reading, long now) {
-        int differing = (reading.confirmed(row) & ~down[row]) | (down[row] & ~reading.seen(row));
+    private int timeChanges(int row, ScanResult result, long now) {
+        int differing = (result.confirmed(row) & ~down[row]) | (down[row] & ~result.seen(row));
         int fresh = differing & ~changing[row];
-        remnant |= (changing[row] & ~differing) != 0 && now <= remnantsUntil;
+        openedUnseen[row] &= differing;
         changing[row] = differing;
         int lasted = 0;
         for (int rest = differing; rest != 0; rest &= rest - 1) {
@@ -143,9 +175,6 @@ public final class Debouncer {
                 changingSince[row][column] = now;
             }
             long due = changingSince[row][column] + delay(row, 1 << column);
-            if ((down[row] & (1 << column)) == 0) {
-                due = Math.max(due, closeNotBefore);
-            }
             if (now >= due) {
                 lasted |= 1 << column;
             } else {
@@ -170,16 +199,23 @@ public final class Debouncer {
         down[row] &= ~columns;
         changing[row] &= ~columns;
         for (int rest = columns; rest != 0; rest &= rest - 1) {
-            contacts.opened(row, Integer.numberOfTrailingZeros(rest), now);
+            // A tap must not seem long because the program stood still.
+            boolean unseen = (openedUnseen[row] & Integer.lowestOneBit(rest)) != 0;
+            contacts.opened(row, Integer.numberOfTrailingZeros(rest), unseen ? Math.min(now, earliestRelease) : now);
         }
+        openedUnseen[row] &= ~columns;
     }
 
-    private void closeRipe(long now) {
+    private void closeDebounced(long now) {
+        // What opened unseen goes first, or a shift key that is long up would rename the next key.
+        for (int row = 0; row < down.length; row++) {
+            open(row, openedUnseen[row], now);
+        }
         while (true) {
             int oldestRow = -1;
             int oldestColumn = -1;
-            for (int row = 0; row < ripe.length; row++) {
-                for (int rest = ripe[row]; rest != 0; rest &= rest - 1) {
+            for (int row = 0; row < debounced.length; row++) {
+                for (int rest = debounced[row]; rest != 0; rest &= rest - 1) {
                     int column = Integer.numberOfTrailingZeros(rest);
                     if (oldestRow < 0 || changingSince[row][column] < changingSince[oldestRow][oldestColumn]) {
                         oldestRow = row;
@@ -190,7 +226,7 @@ public final class Debouncer {
             if (oldestRow < 0) {
                 return;
             }
-            ripe[oldestRow] &= ~(1 << oldestColumn);
+            debounced[oldestRow] &= ~(1 << oldestColumn);
             changing[oldestRow] &= ~(1 << oldestColumn);
             down[oldestRow] |= 1 << oldestColumn;
             contacts.closed(oldestRow, oldestColumn, now);

@@ -1,6 +1,6 @@
 package io.github.charpanel.keypad.filter;
 
-import io.github.charpanel.keypad.scan.Reading;
+import io.github.charpanel.keypad.scan.ScanResult;
 
 /**
  * Tells which contacts may be phantoms. A key that makes a phantom may bounce open just as it is read, so the filter
@@ -22,12 +22,12 @@ final class GhostFilter {
         this.recent = new Crossings(rows);
     }
 
-    void update(Reading reading, long now) {
+    void update(ScanResult result, long now) {
         if (isolated) {
             return;
         }
         for (int row = 0; row < lastSeen.length; row++) {
-            int seen = reading.seen(row);
+            int seen = result.seen(row);
             int remembered = seen | present.get(row);
             for (int rest = seen | recent.get(row); rest != 0; rest &= rest - 1) {
                 int column = Integer.numberOfTrailingZeros(rest);

@@ -38,7 +38,7 @@ public final class Quadrature {
     private long movedAt;
     private long progressAt;
     private long transitionNanos = Clock.NEVER;
-    private long lastLook;
+    private long lastScan;
     private boolean turning;
 
     /** Counts a detent for each 1, 2 or 4 transitions. */
@@ -48,24 +48,31 @@ public final class Quadrature {
         this.contacts = contacts;
     }
 
-    /** Takes the contacts that are closed, and returns when it wants to see them again. */
-    public long update(int closed, long now) {
+    /**
+     * Takes the contacts that are closed, and returns when it wants to see them again.
+     *
+     * @param watched whether every transition is passed on, so that none can be missed between two calls
+     */
+    public long update(int closed, long now, boolean watched) {
         if (levels < 0) {
             // It rests with both open, or with both alike, but it may have been left between two detents.
             offset = perDetent == CYCLE && phase(closed) == 3 ? -1 : phase(closed) % perDetent;
             levels = closed;
         }
-        // Three transitions forward look like one back, so a look that came this late cannot tell the way.
-        boolean blurred = heading != 0 && (now - lastLook) / 2 > Math.max(transitionNanos, PAUSE_NANOS);
-        lastLook = now;
+        // Three transitions forward look like one back, so a scan that came this late cannot tell the way.
+        boolean tooLate = !watched && heading != 0 && (now - lastScan) / 2 > Math.max(transitionNanos, PAUSE_NANOS);
+        lastScan = now;
         if (closed != levels) {
-            move(closed, blurred, now);
+            move(closed, tooLate, now);
         }
         if (undirected == 0) {
             countDetents(now);
         }
         if (turning && now - movedAt >= TURNING_NANOS) {
             rest(now);
+        }
+        if (turning && watched) {
+            return movedAt + (now - movedAt < SETTLED_NANOS ? SETTLED_NANOS : TURNING_NANOS);
         }
         return turning ? now + PAUSE_NANOS : Clock.NEVER;
     }
@@ -78,10 +85,10 @@ public final class Quadrature {
         lastMoved = 0;
     }
 
-    private void move(int closed, boolean blurred, long now) {
+    private void move(int closed, boolean tooLate, long now) {
         int moved = closed ^ levels;
         int step = (phase(closed) - phase(levels) + CYCLE) % CYCLE == 1 ? 1 : -1;
-        if (!blurred && undirected == 0 && now - movedAt > HEADING_NANOS) {
+        if (!tooLate && undirected == 0 && now - movedAt > HEADING_NANOS) {
             // After a pause it may have turned round.
             heading = 0;
             lastMoved = 0;
@@ -91,10 +98,10 @@ public final class Quadrature {
             undirected += heading == 0 ? 2 : 0;
             // The contact that moved last may still bounce, and nothing says which that was.
             lastMoved = CONTACTS;
-        } else if (blurred && step != heading) {
+        } else if (tooLate && step != heading) {
             // Rather a lost detent than a reversed one. It stays in step with the clicks all the same.
             offset = (offset + step) % perDetent;
-            contacts.mayHaveMissed();
+            contacts.mayHaveMissed(now);
             lastMoved = moved;
         } else {
             // Bounce moves one contact again and again, so only a move of the other shows the way.

@@ -3,6 +3,7 @@ package io.github.charpanel.keypad.lines;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.claims.Claims;
+import io.github.charpanel.board.claims.LateI2c;
 import io.github.charpanel.board.expanders.Mcp230xx;
 
 /** Which expander the lines are on, and where it is. */
@@ -41,7 +42,7 @@ public record Expander(Chip chip, int bus, int address) {
 
     Port claim(Board board, int bits, boolean pulled, boolean interrupting) {
         if (!chip.hasRegisters) {
-            return new Pcf857xPort(board.i2c(ROLE, bus, address), this);
+            return new Pcf857xPort(LateI2c.claim(board, ROLE, bus, address), this);
         }
         Mcp230xx share =
                 Mcp230xx.forKeys(board, bus, address, chip.ports, bits, pulled ? bits : 0, interrupting ? bits : 0);

@@ -1,6 +1,7 @@
 package io.github.charpanel.keypad.lines;
 
 import io.github.charpanel.board.Board;
+import io.github.charpanel.board.EdgeListener;
 import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.Claims;
@@ -17,6 +18,8 @@ public final class PinLines implements Lines {
     private int surelyDriven;
     private int perhapsDriven;
     private int pulledActive;
+    private int recorded;
+    private final EdgeReader reader = new EdgeReader();
 
     private PinLines(List<Pin> pins, boolean activeHigh) {
         this.pins = pins.toArray(new Pin[0]);
@@ -67,7 +70,7 @@ public final class PinLines implements Lines {
         return active;
     }
 
-    /** Turns the board's resistors round, so it is only for pins that have them. */
+    /** Reverses the board's pull resistors, so it is only for pins that have them. */
     @Override
     public boolean activateAll() {
         drive(0);
@@ -91,6 +94,26 @@ public final class PinLines implements Lines {
     }
 
     @Override
+    public boolean recordEdges(int lines) {
+        for (int rest = lines; rest != 0; rest &= rest - 1) {
+            if (!first(rest).recordEdges()) {
+                return false;
+            }
+        }
+        recorded = lines;
+        return true;
+    }
+
+    @Override
+    public EdgeLog readEdges(long upTo) {
+        for (int rest = recorded; rest != 0; rest &= rest - 1) {
+            reader.line = Integer.numberOfTrailingZeros(rest);
+            pins[reader.line].readEdges(upTo, reader);
+        }
+        return reader.log;
+    }
+
+    @Override
     public void close() {
         for (Pin pin : pins) {
             Claims.close("keypad", pin);
@@ -103,5 +126,21 @@ public final class PinLines implements Lines {
 
     private Pin first(int lines) {
         return pins[Integer.numberOfTrailingZeros(lines)];
+    }
+
+    /** One object serves every line in turn, so that a scan allocates nothing. */
+    private final class EdgeReader implements EdgeListener {
+        private final EdgeLog log = new EdgeLog();
+        private int line;
+
+        @Override
+        public void edge(boolean high, long time) {
+            log.add(line, high == activeHigh, time);
+        }
+
+        @Override
+        public void lost() {
+            log.noteOverflow();
+        }
     }
 }

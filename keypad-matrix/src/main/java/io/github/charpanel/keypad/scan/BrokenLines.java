@@ -5,6 +5,7 @@ import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.faults.Outage;
 import io.github.charpanel.keypad.lines.Lines;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 
 /**
@@ -12,6 +13,11 @@ import java.util.function.Consumer;
  * crosses it, so while rows and columns fail together it is not known which is broken.
  */
 public final class BrokenLines {
+    /** The cause and the remedy, for lines that are all active with no key down. */
+    public static final String MISSING_PULLS =
+            "the pull resistors are missing, as on boards that have none of their own:"
+                    + " fit a 10k resistor from each of these lines to 3.3 V (to ground, if active high)";
+
     /** A line that was broken is used again once it has passed its tests for this long. */
     private static final long MENDED_NANOS = 100_000_000;
 
@@ -23,7 +29,9 @@ public final class BrokenLines {
 
     /** What can be wrong with a line. */
     enum Flaw {
-        ACTIVE("active while nothing drives it", "a short on it or on a line that crosses it"),
+        ACTIVE(
+                "active while nothing drives it",
+                "a short on it or on a line that crosses it, or a missing pull resistor"),
         INACTIVE("cannot be made active", "a short to the other rail"),
         JOINED("joined to another while no key is down", "a short between them");
 
@@ -104,19 +112,35 @@ public final class BrokenLines {
         return found;
     }
 
+    /** Takes the lines that are active with nothing driven at the start. No short makes all rows or all columns so. */
+    void blameMissingPulls(int active) {
+        int lines = 0;
+        for (int side : new int[] {rowLines, all() & ~rowLines}) {
+            lines |= (active & side) == side && Integer.bitCount(side) > 1 ? side : 0;
+        }
+        if (lines != 0) {
+            blamed[index(Flaw.ACTIVE)] |= lines;
+            String symptom = namesOf(lines, "; ") + ": all active while nothing drives them, so their keys are ignored";
+            outages[Integer.numberOfTrailingZeros(lines)].report(new DeviceException(symptom + "; " + MISSING_PULLS));
+        }
+    }
+
+    private String namesOf(int lines, String separator) {
+        StringJoiner joined = new StringJoiner(separator);
+        for (int rest = lines; rest != 0; rest &= rest - 1) {
+            joined.add(names.get(Integer.numberOfTrailingZeros(rest)));
+        }
+        return joined.toString();
+    }
+
     private void blame(Flaw flaw, int lines) {
         blamed[index(flaw)] |= lines;
-        for (int rest = lines; rest != 0; rest &= rest - 1) {
+        for (int rest = lines; rest != 0; ) {
             int line = Integer.numberOfTrailingZeros(rest);
-            String name = names.get(line);
-            if (flaw == Flaw.JOINED) {
-                // One short is one fault, so the lines that it joins are named together.
-                int partners = rest & sideOf(1 << line) & ~(1 << line);
-                for (int other = partners; other != 0; other &= other - 1) {
-                    name += " and " + names.get(Integer.numberOfTrailingZeros(other));
-                }
-                rest &= ~partners;
-            }
+            // One short is one fault, so the lines that it joins are named together.
+            int named = flaw == Flaw.JOINED ? rest & sideOf(1 << line) : 1 << line;
+            String name = namesOf(named, " and ");
+            rest &= ~named;
             outages[line].report(new DeviceException(
                     name + ": " + flaw.symptom + ", so its keys are ignored; look for " + flaw.cause));
         }

@@ -14,7 +14,7 @@ public final class ButtonScanner implements Scanner {
     }
 
     @Override
-    public int sensedLines() {
+    public int readLines() {
         return Lines.range(0, rows.length);
     }
 
@@ -24,12 +24,26 @@ public final class ButtonScanner implements Scanner {
     }
 
     @Override
-    public boolean scan(Probe probe, Reading reading) {
-        for (int rest = probe.sense(0, sensedLines()); rest != 0; rest &= rest - 1) {
+    public int sensedLinesOf(int row, int closedColumns) {
+        int lines = 0;
+        for (int line = 0; line < rows.length; line++) {
+            lines |= rows[line] == row ? (closedColumns >> columns[line] & 1) << line : 0;
+        }
+        return lines;
+    }
+
+    @Override
+    public boolean scan(Probe probe, ScanResult result) {
+        return addContactsOf(probe.sense(0, readLines()), result);
+    }
+
+    @Override
+    public boolean addContactsOf(int lines, ScanResult result) {
+        for (int rest = lines; rest != 0; rest &= rest - 1) {
             int line = Integer.numberOfTrailingZeros(rest);
             int row = 1 << rows[line];
             int column = 1 << columns[line];
-            reading.add(row, column, row, column);
+            result.add(row, column, row, column);
         }
         return true;
     }

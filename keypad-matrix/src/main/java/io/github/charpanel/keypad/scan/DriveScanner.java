@@ -20,7 +20,7 @@ public final class DriveScanner implements Scanner {
     }
 
     @Override
-    public int sensedLines() {
+    public int readLines() {
         return sensed;
     }
 
@@ -30,9 +30,14 @@ public final class DriveScanner implements Scanner {
     }
 
     @Override
-    public boolean scan(Probe probe, Reading reading) {
-        // Changes of direction are slow, so while nothing is down all lines stay driven and one look does.
-        if (!foundContact && probe.sense(driven, sensed) == 0) {
+    public int sensedLinesOf(int row, int columns) {
+        return columns == 0 ? 0 : (1 << row | columns << rowCount) & sensed;
+    }
+
+    @Override
+    public boolean scan(Probe probe, ScanResult result) {
+        // Changes of direction are slow, so while nothing is down all lines stay driven and one read is enough.
+        if ((!foundContact || probe.isDriving(driven)) && probe.sense(driven, sensed) == 0) {
             return true;
         }
         foundContact = false;
@@ -40,10 +45,10 @@ public final class DriveScanner implements Scanner {
             int line = Integer.lowestOneBit(rest);
             int answer = probe.sense(line, sensed);
             if (answer != 0) {
-                // Pins are read one by one, so a single look may catch a phantom and miss the key that makes it.
+                // Pins are read one by one, so a single read may catch a phantom and miss the key that makes it.
                 int first = line | answer;
                 int second = line | probe.sense(line, sensed);
-                reading.add(first & rowLines, first >>> rowCount, second & rowLines, second >>> rowCount);
+                result.add(first & rowLines, first >>> rowCount, second & rowLines, second >>> rowCount);
                 foundContact = true;
             }
         }

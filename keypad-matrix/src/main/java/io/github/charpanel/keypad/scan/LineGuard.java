@@ -2,47 +2,55 @@ package io.github.charpanel.keypad.scan;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.scan.BrokenLines.Flaw;
+import io.github.charpanel.keypad.scan.Sweep.Outcome;
+import java.util.function.IntUnaryOperator;
 
 /**
- * Keeps broken lines out of a matrix's readings: those shorted to either rail, or to each other. A test costs pin accesses,
- * so it runs only at the start, before a contact can count as a key, when it opens, and on lines that are broken already.
+ * Keeps broken lines out of a matrix's scans: those shorted to either rail, or to each other. A test costs pin
+ * operations, so it runs only at the start, before a contact can count as a key, once typing has ended, and on lines
+ * that are broken already.
  */
 public final class LineGuard {
-    /** A bouncing short can be there for a scan and gone for the test that follows. */
-    private static final int TESTS_OF_A_NEW_CONTACT = 2;
-
     private static final long RETEST_NANOS = 250_000_000;
     private static final long UNDECIDED_RETEST_NANOS = 20_000_000;
-
-    /** Where it takes longer to turn the pulls round, doing so at each key would lose taps. */
+    private static final long BOUNCE_NANOS = 10_000_000;
+    /** No key is seen while the pull resistors are reversed, so that waits until nobody has typed for this long. */
+    private static final long QUIET_NANOS = 15_000_000_000L;
+    /** Where it takes longer to reverse them, a whole tap could be lost meanwhile. */
     private static final long SLOWEST_PULL_TEST_NANOS = 20_000_000;
 
     private final Clock clock;
     private final Probe probe;
     private final BrokenLines broken;
-    private final NewContacts contacts;
     private final int pulled;
+    private final ScanResult last;
+    /**
+     * For each row, the columns of contacts that closed together with a neighbour. One key on two
+     * shorted lines does that, and while it is down nothing can tell it from two keys.
+     */
+    private final int[] paired;
+
     private int readable;
-    private boolean testsOtherRail;
-    private int testsOwed;
-    private boolean joinsUntested = true;
+    private boolean canTestInactive;
+    private long joinTestAt;
+    private boolean adjacentPair;
+    private long quietTestAt = Clock.NEVER;
     private long lastRetest;
     private boolean found;
 
     /**
      * Guards a matrix.
      *
-     * @param sensed the lines that the scan reads, which therefore have a resistor
+     * @param read the lines that the scan reads, which therefore have a resistor
      * @param pulled the lines for which the board or expander was asked for one
-     * @param debounceNanos how soon a contact can count as a key
      */
-    public LineGuard(
-            Clock clock, Probe probe, BrokenLines broken, int rows, int sensed, int pulled, long debounceNanos) {
+    public LineGuard(Clock clock, Probe probe, BrokenLines broken, int rows, int read, int pulled) {
         this.clock = clock;
         this.probe = probe;
         this.broken = broken;
-        this.contacts = new NewContacts(rows, debounceNanos);
-        this.readable = sensed;
+        this.last = new ScanResult(rows);
+        this.paired = new int[rows];
+        this.readable = read;
         this.pulled = pulled;
     }
 
@@ -57,48 +65,45 @@ public final class LineGuard {
         if (probe.testsByDriving() || (all & ~inactive & ~active) != 0) {
             readable |= pulled;
         }
-        testsOtherRail = probe.testsByDriving() || (inactive == 0 && now - began <= SLOWEST_PULL_TEST_NANOS);
+        canTestInactive = probe.testsByDriving() || (inactive == 0 && now - began <= SLOWEST_PULL_TEST_NANOS);
+        broken.blameMissingPulls(active & readable);
         note(Flaw.ACTIVE, active & readable, now);
-        note(Flaw.INACTIVE, testsOtherRail ? inactive : 0, now);
+        note(Flaw.INACTIVE, canTestInactive ? inactive : 0, now);
     }
 
     /**
-     * Runs the tests that a new reading calls for, and returns whether some keys have become unreadable. It then empties
-     * the reading; the next scan, which comes soon, reads the other lines.
+     * Runs the tests that a new result calls for, and returns whether some keys have become unreadable. It then empties
+     * the result; the next scan, which comes soon, reads the other lines.
+     *
+     * @param down gives the columns of a row whose contacts already count as keys
      */
-    public boolean inspect(Reading reading, boolean resting, long now) {
-        if (contacts.update(reading, now)) {
-            testsOwed = TESTS_OF_A_NEW_CONTACT;
-        }
-        boolean ripe = contacts.takeRipe(now);
+    public boolean inspect(ScanResult result, Outcome outcome, IntUnaryOperator down, long now) {
+        boolean hasNewContact = findPairs(result, down);
+        // Two contacts may have been one key and a short, which shows once they have opened.
+        joinTestAt = last.count() > Math.max(1, result.count()) ? now + BOUNCE_NANOS : joinTestAt;
         long pause = broken.isUndecided(Flaw.INACTIVE) ? UNDECIDED_RETEST_NANOS : RETEST_NANOS;
         boolean retest = hasBrokenLine() && now - lastRetest >= pause;
         lastRetest = retest || !hasBrokenLine() ? now : lastRetest;
 
-        // A short to the other rail looks like a release, and its end like a second press.
-        boolean moved = ripe || contacts.hasOpened();
-        boolean suspect = moved || probe.takeDisobeyed() || (retest && broken.failing(Flaw.INACTIVE) != 0);
-        if (suspect && testsOtherRail) {
+        if (wantsInactiveTest(result, now) || (retest && broken.failing(Flaw.INACTIVE) != 0)) {
             note(Flaw.INACTIVE, probe.testInactive(broken.all()), now);
         }
         // To a reversal scan, a shorted column is one that answers but has no row.
-        if (ripe || (!resting && (reading.isEmpty() || testsOwed > 0)) || broken.isUndecided(Flaw.ACTIVE)) {
-            testsOwed = Math.max(0, testsOwed - 1);
+        boolean mayBeShort = outcome == Outcome.SCANNED && (hasNewContact || result.isEmpty());
+        if (mayBeShort || broken.isUndecided(Flaw.ACTIVE)) {
             note(Flaw.ACTIVE, probe.test(0, readable), now);
         } else if (hasBrokenLine() && probe.isUndisturbed()) {
             note(Flaw.ACTIVE, probe.peek(broken.blamed(Flaw.ACTIVE)), now);
         }
-        joinsUntested |= contacts.takeTwinsGone(now) || (retest && broken.failing(Flaw.JOINED) != 0);
-        // Two keys join lines too, which shows only if the line between them can be read.
-        if (joinsUntested && (reading.isEmpty() || readable == broken.all())) {
-            joinsUntested = false;
+        joinTestAt = retest && broken.failing(Flaw.JOINED) != 0 ? now : joinTestAt;
+        if (now >= joinTestAt && canTestJoins()) {
+            joinTestAt = Clock.NEVER;
             note(Flaw.JOINED, joinedLines(), now);
         }
-
         boolean keysLost = found;
         found = false;
         if (keysLost) {
-            reading.clear();
+            result.clear();
         }
         return keysLost;
     }
@@ -108,19 +113,55 @@ public final class LineGuard {
         return broken.ignored() != 0;
     }
 
-    /** Returns whether a line is broken, or the keys that are down may be one key on two shorted lines. */
-    public boolean isInDoubt() {
-        return hasBrokenLine() || contacts.hasNeighbours();
+    /** Returns whether the keys that are down may be one key on two neighbouring lines that are shorted. */
+    public boolean hasAdjacentPair() {
+        return adjacentPair;
     }
 
-    /** Returns whether a test has left the lines otherwise than the scan did. */
-    public boolean hasMovedLines() {
-        return !probe.isUndisturbed();
+    /** Returns when it wants a scan even if nothing moves, or {@link Clock#NEVER}. */
+    public long nextTest() {
+        return Math.min(quietTestAt, canTestJoins() ? joinTestAt : Clock.NEVER);
     }
 
-    /** Returns whether the scan may sleep, since no test is owed that an edge would not ask for. */
-    public boolean isContent() {
-        return !hasBrokenLine() && !contacts.hasTwins();
+    /** Two keys join lines too, which shows only if the line between them can be read. */
+    private boolean canTestJoins() {
+        return last.isEmpty() || readable == broken.all();
+    }
+
+    private boolean wantsInactiveTest(ScanResult result, long now) {
+        boolean changed = !result.sawSameAs(last);
+        last.copy(result);
+        if (probe.testsByDriving()) {
+            // That is cheap, and a short to the idle level looks like a release, and its end like a second press.
+            return probe.takeDisobeyed() || changed;
+        }
+        if (!result.isEmpty()) {
+            quietTestAt = canTestInactive ? now + QUIET_NANOS : Clock.NEVER;
+        } else if (now >= quietTestAt) {
+            quietTestAt = Clock.NEVER;
+            return true;
+        }
+        return false;
+    }
+
+    /** Updates the pairs, and returns whether some contact does not count as a key yet. */
+    private boolean findPairs(ScanResult result, IntUnaryOperator down) {
+        int any = 0;
+        int above = 0;
+        adjacentPair = false;
+        for (int row = 0; row < paired.length; row++) {
+            int fresh = newlyClosed(result, down, row);
+            int below = row + 1 < paired.length ? newlyClosed(result, down, row + 1) : 0;
+            paired[row] = (paired[row] & result.seen(row)) | (fresh & (fresh << 1 | fresh >> 1 | above | below));
+            adjacentPair |= (paired[row] & (paired[row] >> 1 | (row == 0 ? 0 : paired[row - 1]))) != 0;
+            above = fresh;
+            any |= result.seen(row) & ~down.applyAsInt(row);
+        }
+        return any != 0;
+    }
+
+    private int newlyClosed(ScanResult result, IntUnaryOperator down, int row) {
+        return result.seen(row) & ~last.confirmed(row) & ~down.applyAsInt(row);
     }
 
     private int joinedLines() {

@@ -3,7 +3,7 @@ package io.github.charpanel.keypad.scan;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.lines.Lines;
 
-/** The one move that every technique is made of: drive some lines, let them settle, read others. */
+/** The one step that every technique is made of: drive some lines, let them settle, read others. */
 public final class Probe {
     /** Before a line is called broken it gets this long, in case it is merely slow. */
     private static final long PATIENCE_NANOS = 1_000_000;
@@ -14,7 +14,12 @@ public final class Probe {
     private int driven;
     private int ignored;
     private int disobeyed;
+    private int lastRead;
+    private int lastActive;
     private long settled;
+    private long readAt;
+    private long longestGap;
+    private boolean moved;
     private boolean known;
     private boolean relaxed;
 
@@ -25,9 +30,37 @@ public final class Probe {
         this.settleNanos = settleNanos;
     }
 
-    /** Chooses whether settling gives up the processor, which is cheaper but slower than spinning. */
-    public void relax(boolean relaxed) {
+    /**
+     * Begins the counts for a scan.
+     *
+     * @param relaxed whether settling gives up the processor, which is cheaper but slower than spinning
+     */
+    public void begin(long now, boolean relaxed) {
         this.relaxed = relaxed;
+        readAt = now;
+        settled = 0;
+        longestGap = 0;
+        moved = false;
+    }
+
+    /** Returns whether this scan has changed what is driven, so that it made edges of its own. */
+    public boolean hasMovedLines() {
+        return moved;
+    }
+
+    /** Returns when the last {@link #sense} began to read. */
+    public long readAt() {
+        return readAt;
+    }
+
+    /** Returns the longest time that this scan has spent between two reads, apart from settling. */
+    public long longestGap() {
+        return longestGap;
+    }
+
+    /** Returns how long this scan has waited for lines on purpose. */
+    public long settleTime() {
+        return settled;
     }
 
     /** Returns which of {@code read} are active while only {@code drive} are driven. They stay driven afterwards. */
@@ -36,36 +69,38 @@ public final class Probe {
         known = false;
         if (change) {
             driven = drive & ~ignored;
+            moved = true;
             lines.drive(driven);
             settle(settleNanos);
         }
+        noteRead();
         int readBack = lines.readsDrivenLines() ? driven : 0;
         int active = lines.read((read & ~ignored) | readBack);
         disobeyed |= readBack & ~active;
         known = true;
-        return active & read;
+        lastRead = read;
+        lastActive = active & read;
+        return lastActive;
     }
 
-    /** Returns whether {@link #sense} could look with these lines driven, and change no direction. */
+    /** Like {@link #sense}, but gives the last answer again if that was to the same question. */
+    int senseOnce(int drive, int read) {
+        return isDriving(drive) && read == lastRead ? lastActive : sense(drive, read);
+    }
+
+    /** Returns whether {@link #sense} could read with these lines driven, and change no direction. */
     boolean isDriving(int drive) {
         return known && driven == (drive & ~ignored);
     }
 
     /** Returns whether the lines are as the last {@link #sense} left them, with no test since. */
-    boolean isUndisturbed() {
+    public boolean isUndisturbed() {
         return known;
     }
 
     /** Makes {@link #sense} neither drive nor read these lines. */
     void ignore(int lines) {
         ignored = lines;
-    }
-
-    /** Returns how long it has meant to wait for lines since the last call. */
-    long takeSettleTime() {
-        long nanos = settled;
-        settled = 0;
-        return nanos;
     }
 
     /** Returns whether a driven line has been seen inactive since the last call. */
@@ -85,6 +120,7 @@ public final class Probe {
 
     /** Drives only {@code drive}, and returns which of {@code read} are active for good, ignored or not. */
     int test(int drive, int read) {
+        moved = true;
         known = false;
         lines.drive(drive);
         if (drive != 0) {
@@ -96,6 +132,7 @@ public final class Probe {
     /** Returns which of these lines cannot be drawn to the active level: all, if there is no way to try. */
     int testInactive(int all) {
         known = false;
+        moved = true;
         disobeyed = 0;
         return lines.activateAll() ? lasting(all, false) : all;
     }
@@ -108,17 +145,25 @@ public final class Probe {
     /** A line that has left the level already is not shorted to it, so only the others need time to settle. */
     private int lasting(int read, boolean active) {
         int left = read;
-        for (int look = 0; look < 3 && left != 0; look++) {
-            if (look > 0) {
-                settle(look == 1 ? settleNanos : PATIENCE_NANOS);
+        for (int tries = 0; tries < 3 && left != 0; tries++) {
+            if (tries > 0) {
+                settle(tries == 1 ? settleNanos : PATIENCE_NANOS);
             }
+            noteRead();
             left &= active ? lines.read(left) : ~lines.read(left);
         }
         return left;
     }
 
+    private void noteRead() {
+        long now = clock.now();
+        longestGap = Math.max(longestGap, now - readAt);
+        readAt = now;
+    }
+
     private void settle(long nanos) {
         settled += nanos;
+        readAt += nanos;
         long deadline = clock.now() + nanos;
         if (relaxed) {
             clock.restUntil(deadline);

@@ -3,7 +3,7 @@ package io.github.charpanel.keypad.scan;
 import io.github.charpanel.keypad.lines.Lines;
 
 /**
- * Row/column reversal. The reading is every crossing of an active row with an active column, so keys that the two
+ * Row/column reversal. The result is every crossing of an active row with an active column, so keys that the two
  * patterns cannot name form a rectangle, just as phantoms do.
  */
 public final class ReversalScanner implements Scanner {
@@ -19,7 +19,7 @@ public final class ReversalScanner implements Scanner {
     }
 
     @Override
-    public int sensedLines() {
+    public int readLines() {
         return rowLines | columnLines;
     }
 
@@ -29,7 +29,12 @@ public final class ReversalScanner implements Scanner {
     }
 
     @Override
-    public boolean scan(Probe probe, Reading reading) {
+    public int sensedLinesOf(int row, int columns) {
+        return columns << rowCount;
+    }
+
+    @Override
+    public boolean scan(Probe probe, ScanResult result) {
         int columns = probe.sense(rowLines, columnLines);
         if (columns == 0) {
             return true;
@@ -38,7 +43,7 @@ public final class ReversalScanner implements Scanner {
         int rows = probe.sense(columns, rowLines);
         int rowsAgain = probe.sense(columns, rowLines);
         int columnsAgain = probe.sense(rowLines, columnLines);
-        reading.add(rows, columns >>> rowCount, rowsAgain, columnsAgain >>> rowCount);
+        result.add(rows, columns >>> rowCount, rowsAgain, columnsAgain >>> rowCount);
         return false;
     }
 }

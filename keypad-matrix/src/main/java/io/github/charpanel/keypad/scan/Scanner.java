@@ -1,17 +1,33 @@
 package io.github.charpanel.keypad.scan;
 
-/** A technique for reading contacts. In a matrix, the rows are the first lines and the columns follow. */
+/**
+ * A technique for reading contacts. In a matrix, the rows are the first lines and the columns follow. Between scans the
+ * lines are <i>parked</i>: all the driven lines are active, so that a contact that closes makes its sensed line active.
+ */
 public interface Scanner {
-    /** Returns the lines that it reads, which therefore need a resistor. */
-    int sensedLines();
+    /** Returns the lines that it reads at any time, which therefore need a resistor. */
+    int readLines();
 
-    /** Returns the lines that it leaves driven while no contact is closed. */
+    /** Returns the lines that are driven while parked. */
     int drivenLines();
 
+    /** Returns the lines that are read while parked. */
+    default int sensedLines() {
+        return readLines() & ~drivenLines();
+    }
+
+    /** Returns the sensed lines that these contacts of a row make active. */
+    int sensedLinesOf(int row, int columns);
+
     /**
-     * Adds the closed contacts to an empty reading.
+     * Adds the closed contacts to an empty result.
      *
-     * @return whether the lines now rest so that any change of a contact makes an edge
+     * @return whether one read of the parked lines was enough, so that any change of a contact now makes an edge
      */
-    boolean scan(Probe probe, Reading reading);
+    boolean scan(Probe probe, ScanResult result);
+
+    /** Adds the contacts of these active lines if each line has only one, and returns whether that is so. */
+    default boolean addContactsOf(int lines, ScanResult result) {
+        return false;
+    }
 }

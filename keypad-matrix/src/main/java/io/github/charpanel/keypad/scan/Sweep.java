@@ -2,10 +2,17 @@ package io.github.charpanel.keypad.scan;
 
 import org.jspecify.annotations.Nullable;
 
-/** Brings a reading up to date in the cheapest way that is sure. */
+/** Brings a scan's result up to date with as few pin operations as are needed. */
 public final class Sweep {
-    /** A person has let go by then, so the key is stuck or is a switch. */
-    private static final long STUCK_NANOS = 10_000_000_000L;
+    /** What a scan had to do. */
+    public enum Outcome {
+        /** One read of the parked lines told everything. */
+        PARKED,
+        /** The contacts of one driven line are still closed, and their lines go inactive without it, so no short made them. */
+        VERIFIED,
+        /** Every line was scanned. */
+        SCANNED
+    }
 
     private final Probe probe;
     private final Scanner scanner;
@@ -25,40 +32,34 @@ public final class Sweep {
         this.lasting = new int[rows];
     }
 
-    /** Returns the lines whose edges tell of a change while they rest. */
-    public int sensedLines() {
-        return scanner.sensedLines();
-    }
-
-    /** Returns how long it and the tests of lines have waited on purpose since the last call. */
-    public long takeSettleTime() {
-        return probe.takeSettleTime();
-    }
-
     /**
-     * Updates the reading, and returns what {@link Scanner#scan} does.
+     * Replaces the last result with a new one.
      *
-     * @param keysRest whether the reading holds contacts that have come to rest, and are probably still the same
+     * @param debounced whether the contacts of the last result have all been debounced
      */
-    public boolean scan(Reading reading, boolean keysRest, long now) {
-        probe.relax(keysRest);
-        if (keysRest && isUnchanged(reading)) {
-            return false;
+    public Outcome scan(ScanResult result, boolean debounced, long now) {
+        Scanner chosen = aroundStuckKey != null && hasStuckKey(result, now) ? aroundStuckKey : scanner;
+        if (result.isFirm() && (debounced || result.count() == 1) && isUnchanged(result)) {
+            return Outcome.VERIFIED;
         }
-        Scanner chosen = aroundStuckKey != null && hasStuckKey(reading, now) ? aroundStuckKey : scanner;
-        reading.clear();
-        return chosen.scan(probe, reading);
+        result.clear();
+        return chosen.scan(probe, result) ? Outcome.PARKED : Outcome.SCANNED;
+    }
+
+    /** Parks the lines, and returns those that are then active. */
+    public int park() {
+        return probe.senseOnce(scanner.drivenLines(), scanner.sensedLines());
     }
 
     /**
-     * Two looks see every change around the keys of one driven line. With all lines driven, only the lines that those keys
-     * cross are blind; with all but theirs, those show. It begins with the look that the last call ended on, so it costs one
-     * change of direction, where a scan costs two for each line.
+     * Two reads see every change around the keys of one driven line. With all lines driven, only the lines that those
+     * keys cross hide a new key; with all but theirs driven, those show it. It begins with the lines as they are, so it
+     * costs one change of direction, where a scan costs two for each line.
      */
-    private boolean isUnchanged(Reading reading) {
+    private boolean isUnchanged(ScanResult result) {
         int closed = 0;
         for (int row = 0; row < rows; row++) {
-            closed |= reading.seen(row) == 0 ? 0 : 1 << row | reading.seen(row) << rows;
+            closed |= result.seen(row) == 0 ? 0 : 1 << row | result.seen(row) << rows;
         }
         int all = scanner.drivenLines();
         int theirs = closed & all;
@@ -67,14 +68,14 @@ public final class Sweep {
             return false;
         }
         int others = all & ~theirs;
-        int sensed = scanner.sensedLines() & ~all;
+        int sensed = scanner.sensedLines();
         return probe.isDriving(others)
                 ? probe.sense(others, crossed) == 0 && probe.sense(all, sensed) == crossed
                 : probe.sense(all, sensed) == crossed && probe.sense(others, crossed) == 0;
     }
 
-    /** Judges by the last reading, which has held until now. */
-    private boolean hasStuckKey(Reading last, long now) {
+    /** Judges by the last result, which has held until now. */
+    private boolean hasStuckKey(ScanResult last, long now) {
         int any = 0;
         for (int row = 0; row < rows; row++) {
             lasting[row] &= last.seen(row);
@@ -86,6 +87,6 @@ public final class Sweep {
             }
             lastingSince = now;
         }
-        return now - lastingSince >= STUCK_NANOS;
+        return now - lastingSince >= ScanResult.STUCK_NANOS;
     }
 }

@@ -14,8 +14,8 @@ import io.github.charpanel.keypad.scan.ButtonScanner;
 import io.github.charpanel.keypad.scan.DriveScanner;
 import io.github.charpanel.keypad.scan.LineGuard;
 import io.github.charpanel.keypad.scan.Probe;
-import io.github.charpanel.keypad.scan.Reading;
 import io.github.charpanel.keypad.scan.ReversalScanner;
+import io.github.charpanel.keypad.scan.ScanResult;
 import io.github.charpanel.keypad.scan.Scanner;
 import io.github.charpanel.keypad.scan.Sweep;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The electrical half of a builder's settings: checks that they agree with each other, and claims the lines. */
-final class Wiring<K> {
+final class KeypadWiring<K> {
     static final long DEFAULT_SETTLE_NANOS = 50_000;
     static final int MAX_LINES = Integer.SIZE;
     private static final List<String> KNOB_ROLES = List.of("knob A", "knob B", "knob push");
@@ -51,9 +51,17 @@ final class Wiring<K> {
     OptionalInt interruptPin = OptionalInt.empty();
     boolean knob;
 
-    record Opened(Lines lines, Sweep sweep, @Nullable LineGuard guard, Reading reading) {}
+    /** The parts that scan claimed lines. */
+    record Opened(
+            Lines lines,
+            Probe probe,
+            Scanner scanner,
+            Sweep sweep,
+            @Nullable LineGuard guard,
+            Runnable startUpTest,
+            ScanResult result) {}
 
-    Wiring(KeyMap<K> keyMap) {
+    KeypadWiring(KeyMap<K> keyMap) {
         this.keyMap = keyMap;
     }
 
@@ -125,28 +133,41 @@ final class Wiring<K> {
                 : ExpanderLines.open(board, expander, pins(), !externalResistors, interruptPin);
     }
 
-    /** Sets up the scanning of claimed lines, on which a contact can count once it has lasted {@code debounceNanos}. */
-    Opened open(Lines lines, Clock clock, long debounceNanos, Consumer<DeviceException> onFault) {
+    /** Sets up the scanning of claimed lines. */
+    Opened open(Lines lines, Clock clock, Consumer<DeviceException> onFault) {
         Scanner scanner = scanner();
         Probe probe = new Probe(lines, clock, settleNanos);
-        Reading reading = new Reading(keyMap.rows());
+        ScanResult result = new ScanResult(keyMap.rows());
         if (buttons.length > 0) {
-            return new Opened(lines, new Sweep(probe, scanner, null, keyMap.rows()), null, reading);
+            Sweep sweep = new Sweep(probe, scanner, null, keyMap.rows());
+            return new Opened(lines, probe, scanner, sweep, null, () -> testButtonPulls(probe, onFault), result);
         }
         // Beside a stuck key, reversal could name only the keys of its row and column.
         Scanner aroundStuckKey = scan == Scan.REVERSAL ? new DriveScanner(rows.length, columns.length, true) : null;
-        BrokenLines broken = new BrokenLines(clock, rows.length, matrixLines(), onFault);
+        Sweep sweep = new Sweep(probe, scanner, aroundStuckKey, rows.length);
+        BrokenLines broken = new BrokenLines(clock, rows.length, lineNames(), onFault);
         int pulled = externalResistors ? 0 : Lines.range(0, rows.length + columns.length);
-        LineGuard guard =
-                new LineGuard(clock, probe, broken, rows.length, scanner.sensedLines(), pulled, debounceNanos);
-        return new Opened(lines, new Sweep(probe, scanner, aroundStuckKey, rows.length), guard, reading);
+        LineGuard guard = new LineGuard(clock, probe, broken, rows.length, scanner.readLines(), pulled);
+        return new Opened(lines, probe, scanner, sweep, guard, guard::start, result);
     }
 
-    private List<String> matrixLines() {
+    /**
+     * No safe test tells a closed contact from a pull that the board has ignored. One switch is often closed at the
+     * start, and so are a knob's A and B, so only more than that is reported.
+     */
+    private void testButtonPulls(Probe probe, Consumer<DeviceException> onFault) {
+        int all = Lines.range(0, buttons.length);
+        if (expander == null && !externalResistors && buttons.length > (knob ? 2 : 1) && probe.sense(0, all) == all) {
+            onFault.accept(new DeviceException(String.join("; ", lineNames())
+                    + ": all read as closed at the start; if they are not, " + BrokenLines.MISSING_PULLS));
+        }
+    }
+
+    private List<String> lineNames() {
         List<String> roles = roles();
         int[] pins = pins();
         List<String> names = new ArrayList<>();
-        for (int line = 0; line < rows.length + columns.length; line++) {
+        for (int line = 0; line < pins.length; line++) {
             names.add(roles.get(line) + ", " + place(expander, pins[line]));
         }
         return names;
