@@ -2,9 +2,9 @@ package io.github.charpanel.keypad;
 
 /** Where a keypad's keys come from, which decides the builder options that apply to it. */
 enum InputKind {
-    MATRIX("a matrix"),
-    BUTTONS("buttons"),
-    KNOB("a knob"),
+    MATRIX("this matrix"),
+    BUTTONS("these buttons"),
+    KNOB("this knob"),
     INPUT_DEVICE("an input device"),
     FEED("a keypad that the program feeds");
 

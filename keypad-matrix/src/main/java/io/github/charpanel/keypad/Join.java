@@ -21,7 +21,7 @@ record Join(List<? extends Keypad<?>> parts) implements Source {
                 clock,
                 parts.stream().<Inlet<? extends K>>map(part -> part.inlet).toList());
         PatternTable<K> patterns = (PatternTable<K>) parts.get(0).patterns();
-        return new Keypad<>(clock, patterns, keys, new Runner(clock, new Join(parts), inlet), inlet);
+        return new Keypad<>(clock, patterns, keys, new Runner(clock, new Join(parts), inlet, Clock.NEVER), inlet);
     }
 
     private static void check(List<? extends Keypad<?>> parts) {

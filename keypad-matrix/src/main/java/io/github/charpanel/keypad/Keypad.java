@@ -7,13 +7,15 @@ import io.github.charpanel.keypad.events.Outlets;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * A matrix keypad, a set of buttons or switches, a knob, or several of these, as a stream of debounced events. Thread-safe.
+ * A matrix keypad, a set of buttons or switches, a knob, input devices, keys that a program feeds, or several of these,
+ * as a stream of debounced events. Thread-safe.
  *
  * <pre>{@code
  * try (Keypad<Character> keypad = Keypad.builder(board, KeyMap.PHONE)
@@ -83,6 +85,32 @@ public final class Keypad<K> implements AutoCloseable {
         return builder(board, KeyMap.ofRow(NavKey.SELECT, NavKey.RIGHT, NavKey.DOWN, NavKey.UP, NavKey.LEFT))
                 .mcp23017(bus, address)
                 .buttons(0, 1, 2, 3, 4);
+    }
+
+    /**
+     * Starts to describe a keypad that reads {@linkplain Board#inputDevice input devices}: USB number pads, card and
+     * barcode readers, remotes, or keys and knobs that the kernel scans. Each is given by its path or its name.
+     *
+     * <p>Digits, {@code *}, {@code .} and {@code -} are characters, and Enter is {@code #}. The arrows, backspace, escape,
+     * a remote's OK and a relative knob are {@link NavKey}s. Other keys are ignored. By default only the arrows and
+     * backspace repeat.
+     *
+     * <p>A device that is absent is reported {@linkplain KeypadBuilder#onFault as an outage}, and works once it is plugged
+     * in.
+     */
+    public static KeypadBuilder<Object> inputDevices(Board board, String... devices) {
+        return inputDevices(board, Map.of(), devices);
+    }
+
+    /**
+     * Like {@link #inputDevices(Board, String...)}, with more keys or other meanings. The map goes from a code of Linux's
+     * {@code input-event-codes.h} to its key.
+     */
+    public static KeypadBuilder<Object> inputDevices(Board board, Map<Integer, ?> codes, String... devices) {
+        if (devices.length == 0) {
+            throw new IllegalArgumentException("No input device is given; give at least one path or name");
+        }
+        return KeypadBuilder.forDevices(board, new DeviceSource.Settings(List.of(devices), new KeyCodes(codes)));
     }
 
     /**

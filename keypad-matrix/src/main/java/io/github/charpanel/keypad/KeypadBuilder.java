@@ -21,11 +21,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The wiring and options of a {@link Keypad}. It needs either {@link #rows} and {@link #columns}, or {@link #buttons}.
  * Settings that contradict each other are refused by {@link #open()} before any pin moves. An option that does
- * not apply, such as {@link #diodes()} for buttons, is logged as a warning there. Not thread-safe.
+ * not apply, such as {@link #diodes()} for buttons, is logged as a warning there; for input devices it is refused.
+ * Not thread-safe.
  *
  * @param <K> the type of the keys
  */
@@ -52,6 +54,7 @@ public final class KeypadBuilder<K> {
     private long chordNanos = 100 * MILLISECOND;
     private int queueCapacity = 256;
     private boolean firstKeyOnly;
+    private @Nullable Function<Inlet<K>, Source> devices;
     private boolean fed;
     private boolean passive;
     private Consumer<? super DeviceException> onFault = Outage::log;
@@ -73,6 +76,15 @@ public final class KeypadBuilder<K> {
         for (KeypadBuilder<?> builder : builders) {
             builder.given.within(builders, () -> settings.accept(builder));
         }
+    }
+
+    static KeypadBuilder<Object> forDevices(Board board, DeviceSource.Settings settings) {
+        KeypadBuilder<Object> builder =
+                new KeypadBuilder<>(board, settings.codes().keyMap());
+        builder.devices = inlet -> new DeviceSource(board, settings, builder.scanning.reversed, inlet);
+        builder.repeats = KeyCodes.REPEATING::contains;
+        builder.queueCapacity = KNOB_EVENTS;
+        return builder;
     }
 
     /** Reads the first two keys of the map as a knob's directions, and a third as its switch. */
@@ -112,7 +124,7 @@ public final class KeypadBuilder<K> {
      * @throws IllegalStateException unless this is a {@linkplain Keypad#knob(Board, int, int, int) knob}
      */
     public KeypadBuilder<K> transitionsPerDetent(int transitions) {
-        checkKnob("transitionsPerDetent");
+        checkKnob("transitionsPerDetent", builder -> builder.wiring.knob);
         if (transitions != 1 && transitions != 2 && transitions != 4) {
             throw new IllegalArgumentException(
                     "No knob makes " + transitions + " transitions per detent; give 1, 2 or 4");
@@ -124,10 +136,10 @@ public final class KeypadBuilder<K> {
     /**
      * Swaps a knob's directions, for one whose B closes first when it turns clockwise.
      *
-     * @throws IllegalStateException unless this is a {@linkplain Keypad#knob(Board, int, int, int) knob}
+     * @throws IllegalStateException unless this is a {@linkplain Keypad#knob(Board, int, int, int) knob} or an input device
      */
     public KeypadBuilder<K> reversed() {
-        checkKnob("reversed");
+        checkKnob("reversed", builder -> builder.wiring.knob || builder.devices != null);
         scanning.reversed = true;
         return this;
     }
@@ -175,11 +187,11 @@ public final class KeypadBuilder<K> {
 
     /**
      * Lets {@link #open()} succeed while the expander or its bus is absent. That is reported as an outage, and the keypad
-     * works once the expander answers.
+     * works once the expander answers. Input devices are always optional.
      */
     public KeypadBuilder<K> optional() {
         scanning.optional = true;
-        given.note("optional", builder -> builder.wiring.expander != null);
+        given.note("optional", builder -> builder.wiring.expander != null || builder.devices != null);
         return this;
     }
 
@@ -311,7 +323,7 @@ public final class KeypadBuilder<K> {
         return onlyFor(InputKind::isScanned, "shift");
     }
 
-    /** Sets how many events may wait, in the queue and for each listener: up to a million. The default is 256, and 16,384 for a knob, whose detents take two each. */
+    /** Sets how many events may wait, in the queue and for each listener: up to a million. The default is 256, and 16,384 for a knob or input devices. A tap or a detent takes two. */
     public KeypadBuilder<K> queueCapacity(int events) {
         if (events < 1) {
             throw new IllegalArgumentException("A queue of " + events + " events holds nothing; give at least 1");
@@ -330,7 +342,8 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> pollInterval(Duration time) {
         scanning.pollNanos = nanos("poll interval", time, SHORTEST_PERIOD, LONGEST_WAIT);
-        return onlyFor(InputKind::isScanned, "pollInterval");
+        given.note("pollInterval", builder -> builder.passive || builder.kind().isScanned());
+        return this;
     }
 
     /**
@@ -374,6 +387,9 @@ public final class KeypadBuilder<K> {
      */
     public Keypad<K> open() {
         fed = false;
+        if (devices != null) {
+            return open(devices);
+        }
         wiring.check();
         return open(inlet -> scanning.open(board, keyMap, wiring, inlet, passive));
     }
@@ -392,10 +408,7 @@ public final class KeypadBuilder<K> {
      */
     public KeyFeed<K> openFeed() {
         fed = true;
-        // Nothing can wake a program's own loop, so it is told to come back soon.
-        long pause = passive ? scanning.pollNanos : Clock.NEVER;
-        Keypad<K> keypad =
-                open(inlet -> now -> Math.min(inlet.advance(now), pause == Clock.NEVER ? pause : now + pause));
+        Keypad<K> keypad = open(inlet -> inlet::advance);
         try {
             board.beforeClose(keypad::close);
         } catch (UnsupportedOperationException cannotTell) {
@@ -414,7 +427,9 @@ public final class KeypadBuilder<K> {
         KeyTracker.Rules rules =
                 new KeyTracker.Rules(holdNanos, repeats, repeatDelayNanos, repeatPeriodNanos, firstKeyOnly);
         Inlet<K> inlet = new Inlet<>(rules, chords, chordNanos, new Outlets<>(clock, passive, queueCapacity, onFault));
-        Runner runner = new Runner(clock, source.apply(inlet), inlet);
+        // No event can wake a program's own loop, so a passive keypad tells it to come back soon.
+        long longestPause = passive && !kind().isScanned() ? scanning.pollNanos : Clock.NEVER;
+        Runner runner = new Runner(clock, source.apply(inlet), inlet, longestPause);
         runner.start(kind().isScanned() ? "charpanel-keypad-scan" : "charpanel-keypad-input");
         return new Keypad<>(clock, keyMap.patterns(wiring.polarity), keys, runner, inlet);
     }
@@ -422,6 +437,9 @@ public final class KeypadBuilder<K> {
     private InputKind kind() {
         if (fed) {
             return InputKind.FEED;
+        }
+        if (devices != null) {
+            return InputKind.INPUT_DEVICE;
         }
         if (wiring.knob) {
             return InputKind.KNOB;
@@ -439,8 +457,8 @@ public final class KeypadBuilder<K> {
         return onlyFor(InputKind::isScanned, chip.name().toLowerCase(Locale.ROOT));
     }
 
-    private void checkKnob(String option) {
-        if (!wiring.knob && !given.suitsGroup(builder -> builder.wiring.knob)) {
+    private void checkKnob(String option, Predicate<KeypadBuilder<?>> suits) {
+        if (!suits.test(this) && !given.suitsGroup(suits)) {
             throw new IllegalStateException(option + " is for a knob; start from Keypad.knob");
         }
     }

@@ -1,7 +1,7 @@
 package io.github.charpanel.keypad;
 
 /**
- * The keys of navigation buttons and of a knob. Entry fields and menus understand them with no bindings. A later version
+ * The keys of navigation buttons, a knob or a keyboard. Entry fields and menus understand them with no bindings. A later version
  * may add keys, so ignore those that you do not know.
  */
 public enum NavKey {
@@ -18,5 +18,9 @@ public enum NavKey {
     /** One detent of a knob, as a press and a release at the same time: the next item, or a greater value. */
     CLOCKWISE,
     /** One detent the other way: the previous item, or a smaller value. */
-    ANTICLOCKWISE
+    ANTICLOCKWISE,
+    /** Deletes the last character, or goes back in a menu. */
+    BACKSPACE,
+    /** Cancels, or goes back in a menu. */
+    ESCAPE
 }

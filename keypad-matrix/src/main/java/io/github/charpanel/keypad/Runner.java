@@ -12,13 +12,15 @@ final class Runner {
     private final Clock clock;
     private final Source source;
     private final Inlet<?> inlet;
+    private final long longestPause;
     private volatile boolean closing;
     private volatile @Nullable Worker worker;
 
-    Runner(Clock clock, Source source, Inlet<?> inlet) {
+    Runner(Clock clock, Source source, Inlet<?> inlet, long longestPause) {
         this.clock = clock;
         this.source = source;
         this.inlet = inlet;
+        this.longestPause = longestPause;
     }
 
     /** Starts the source, and a worker for it unless the keypad is passive. If that fails, it closes the source. */
@@ -39,7 +41,7 @@ final class Runner {
     long step(long now) {
         try {
             if (!closing) {
-                return source.step(now);
+                return Math.min(source.step(now), now + Math.min(longestPause, Clock.NEVER - now));
             }
         } catch (DeviceException boardClosed) {
             close();

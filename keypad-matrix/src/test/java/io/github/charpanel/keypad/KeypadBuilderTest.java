@@ -74,8 +74,8 @@ class KeypadBuilderTest extends OnBench {
             assertThat(Bench.typed(keypad)).isEqualTo("x");
             assertThat(log.messages)
                     .containsExactly(
-                            "scan() does not apply to buttons; leave it out",
-                            "diodes() does not apply to buttons; leave it out");
+                            "scan() does not apply to these buttons; leave it out",
+                            "diodes() does not apply to these buttons; leave it out");
         }
     }
 

@@ -51,7 +51,7 @@ public final class Controls {
             case UP, ANTICLOCKWISE -> PREVIOUS;
             case DOWN, CLOCKWISE -> NEXT;
             case SELECT, RIGHT -> CONFIRM;
-            case LEFT -> BACK;
+            case LEFT, BACKSPACE, ESCAPE -> BACK;
         };
     }
 
