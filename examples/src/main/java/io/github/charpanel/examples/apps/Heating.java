@@ -38,11 +38,6 @@ public final class Heating {
     /** The date and time at which the board's clock stood at zero. */
     private LocalDateTime epoch;
 
-    /** Starts at this date and time, and stores nothing. */
-    public Heating(Clock clock, LocalDateTime now, Consumer<String> results) {
-        this(clock, now, results, Settings.inMemory());
-    }
-
     /** Starts at this date and time. The other settings are stored. */
     public Heating(Clock clock, LocalDateTime now, Consumer<String> results, Settings settings) {
         this.clock = clock;

@@ -3,6 +3,7 @@ package io.github.charpanel.examples.apps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.board.terminal.TestPanel;
+import io.github.charpanel.menu.Settings;
 import io.github.charpanel.panel.Panel;
 import io.github.charpanel.panel.Wiring;
 import java.io.IOException;
@@ -58,7 +59,7 @@ class ThermostatPictureTest {
             desk.board().manualClock().schedule(time, panel.keypad()::close);
             LocalDateTime morning = LocalDateTime.of(2030, 1, 7, 6, 45);
             Thermostat.run(
-                    panel.lcd(), panel.keypad(), new Heating(panel.board().clock(), morning, line -> {}));
+                    panel.lcd(), panel.keypad(), new Heating(panel.board().clock(), morning, line -> {}, Settings.inMemory()));
         }
         return frames;
     }
