@@ -59,7 +59,9 @@ class ThermostatPictureTest {
             desk.board().manualClock().schedule(time, panel.keypad()::close);
             LocalDateTime morning = LocalDateTime.of(2030, 1, 7, 6, 45);
             Thermostat.run(
-                    panel.lcd(), panel.keypad(), new Heating(panel.board().clock(), morning, line -> {}, Settings.inMemory()));
+                    panel.lcd(),
+                    panel.keypad(),
+                    new Heating(panel.board().clock(), morning, line -> {}, Settings.inMemory()));
         }
         return frames;
     }

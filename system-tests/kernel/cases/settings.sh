@@ -1,0 +1,61 @@
+# shellcheck shell=bash
+# Stored settings on ext4: power cuts, a disk that takes no more, and a restart.
+# cases: amd64/linux/{power_cuts,power_cuts_without_syncs,disk_takes_no_more}
+
+power_cuts() {
+  new_disk /tmp/disk
+  account=0 user_program PowerCuts /tmp/disk with-syncs
+  patience=300 exits_with 0
+  # Cuts that all fell on one side of the rename would prove little.
+  grep -E '^100 cuts lost nothing: old values after [1-9][0-9]*, new values after [1-9]' out || fail "the cuts were not spread"
+  reported_nothing
+}
+
+power_cuts_without_syncs() {
+  new_disk /tmp/disk
+  account=0 user_program PowerCuts /tmp/disk without-syncs
+  patience=300 exits_with 1
+  grep -E '^cut [0-9]+ lost data' out || fail "it failed for another reason"
+  reported_nothing
+}
+
+# thermostat_on_disk: starts with a set point of 22.5 in the file
+thermostat_on_disk() {
+  example thermostat "${i2c_lcd[@]}" "${keypad[@]}" --settings /tmp/disk/settings
+  shows_somewhere 22.5
+}
+
+saving_fails() {
+  tap '##19#'
+  shows_somewhere "$1"
+  [[ $(< /tmp/disk/settings) == $'format = 1\nset-point = 22.5' ]] || fail "the file has changed"
+  pause 1
+  tap '#'
+  shows_somewhere 22.5
+}
+
+disk_takes_no_more() {
+  new_disk /tmp/disk
+  printf '%s\n' 'format = 1' 'set-point = 22.5' > /tmp/disk/settings
+  chown 1000:1000 /tmp/disk/settings
+  thermostat_on_disk
+  ! dd if=/dev/zero of=/tmp/disk/filler bs=4k 2> /dev/null || fail "the disk did not fill up"
+  sync
+  saving_fails 'disk full'
+  kill_program
+
+  rm /tmp/disk/filler
+  mount -o remount,ro /tmp/disk
+  use_board
+  thermostat_on_disk
+  saving_fails read-only
+  mount -o remount,rw /tmp/disk
+  tap '#19#'
+  prints 'set point: 19.0'
+  grep -qx 'set-point = 19.0' /tmp/disk/settings || fail "the value was not saved once the disk could be written"
+
+  java -jar /work/charpanel-examples.jar thermostat --board simulator --settings /tmp/disk/settings 2>&1 |
+    grep 'another program has it open' || fail "a second program was not refused"
+  kill -TERM "$pid"
+  exits_with 143
+}
