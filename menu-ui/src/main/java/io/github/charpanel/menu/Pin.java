@@ -2,6 +2,7 @@ package io.github.charpanel.menu;
 
 import io.github.charpanel.entry.Secret;
 import io.github.charpanel.menu.store.PinHash;
+import io.github.charpanel.menu.store.Store;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -9,16 +10,24 @@ import java.util.function.Function;
 /**
  * A PIN that can be changed, declared with {@link Settings#pin}. It is stored as a salted hash.
  *
- * <p>Thread-safe.
+ * <p>A menu that is locked by it also stores the count of wrong tries, so that a restart gives no more of them. If the
+ * disk cannot be written, the right PIN still opens the menu, and the count lasts until the program ends. Thread-safe.
  */
 public final class Pin {
+    private final Store store;
     private final String defaultPin;
     /** Empty while the default is in force. */
     private final Setting<String> hash;
 
+    private final Setting<Integer> savedTries;
+    /** The count that could not be saved, or -1. */
+    private volatile int unsavedTries = -1;
+
     Pin(SettingGroup group, String name, String defaultPin) {
+        this.store = group.store;
         this.defaultPin = defaultPin;
         this.hash = group.declare(name, null, "", Function.identity(), PinHash::check);
+        this.savedTries = group.declare(name + ".wrong-tries", null, 0, String::valueOf, Pin::parseCount);
     }
 
     /** Returns whether this is the PIN. The call is not counted as a try. */
@@ -38,6 +47,32 @@ public final class Pin {
             throw new IllegalArgumentException("A PIN cannot be empty");
         }
         hash.set(withDigits(newPin, PinHash::of));
+    }
+
+    int wrongTries() {
+        int unsaved = unsavedTries;
+        return unsaved < 0 ? savedTries.get() : unsaved;
+    }
+
+    void wrongTries(int count) {
+        try {
+            savedTries.set(count);
+            unsavedTries = -1;
+        } catch (UncheckedIOException | IllegalStateException notSaved) {
+            // A full disk must not shut the owner out of the menu that could free it.
+            boolean firstFailure = unsavedTries < 0;
+            unsavedTries = count;
+            if (firstFailure) {
+                store.warn(savedTries.name(), notSaved.getMessage() + "; a restart will forget wrong tries");
+            }
+        }
+    }
+
+    private static int parseCount(String text) {
+        if (!text.matches("\\d{1,9}")) {
+            throw new IllegalArgumentException("this is not a count");
+        }
+        return Integer.parseInt(text);
     }
 
     private static <T> T withDigits(Secret secret, Function<char[], T> use) {

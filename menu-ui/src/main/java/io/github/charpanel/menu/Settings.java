@@ -29,12 +29,9 @@ import java.util.stream.Collectors;
  */
 public final class Settings extends SettingGroup implements AutoCloseable {
     private final List<SettingList<?>> lists = new CopyOnWriteArrayList<>();
-    private final Setting<String> lockout;
 
     private Settings(Store store) {
         super(store, "", false, () -> {});
-        // No name of the program's can have a dot in it.
-        lockout = declare("menu.lockout", null, "", Function.identity(), Function.identity());
     }
 
     /**
@@ -103,20 +100,6 @@ public final class Settings extends SettingGroup implements AutoCloseable {
     @Override
     public void close() {
         store.close();
-    }
-
-    /** Returns the menu's record of wrong PINs. */
-    String lockout() {
-        return lockout.get();
-    }
-
-    /** Saves that record if it can. A full disk must not shut the owner out of the menu that could free it. */
-    void lockout(String record) {
-        try {
-            lockout.set(record);
-        } catch (UncheckedIOException notSaved) {
-            store.warn(lockout.name(), notSaved.getMessage() + "; a restart will forget wrong PINs");
-        }
     }
 
     private boolean isInAList(String name) {

@@ -101,7 +101,7 @@ public final class PowerCuts {
                         "cut %d lost data: %d saves returned, the file has %d %s%n", cut, promised, found, warnings);
                 System.exit(1);
             }
-            old += found == saved ? 1 : 0;
+            old += found == promised ? 1 : 0;
             saved = found;
         }
         System.out.printf("%d cuts lost nothing: old values after %d, new values after %d%n", CUTS, old, CUTS - old);
