@@ -74,11 +74,11 @@ public final class Settings extends SettingGroup implements AutoCloseable {
      * @param defaultPin 1 to 32 digits, or letters from {@code A} to {@code D}
      * @throws IllegalArgumentException if the name is wrong or taken, or the default is no PIN
      */
-    public Pin pin(String name, String defaultPin) {
+    public StoredPin pin(String name, String defaultPin) {
         if (!defaultPin.matches("[0-9A-D]{1,32}")) {
             throw new IllegalArgumentException("The default of " + name + " must be 1 to 32 digits, or letters A to D");
         }
-        return new Pin(this, claim(name), defaultPin);
+        return new StoredPin(this, claim(name), defaultPin);
     }
 
     /**

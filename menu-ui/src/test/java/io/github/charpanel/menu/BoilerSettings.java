@@ -41,7 +41,7 @@ final class BoilerSettings {
     final Setting<Duration> runTime;
     final Setting<String> password;
     final Setting<Instant> filterChanged;
-    final Pin pin;
+    final StoredPin pin;
     final SettingList<Timer> timers;
 
     BoilerSettings(Settings settings) {

@@ -13,7 +13,7 @@ import java.util.function.Function;
  * <p>A menu that is locked by it also stores the count of wrong tries, so that a restart gives no more of them. If the
  * disk cannot be written, the right PIN still opens the menu, and the count lasts until the program ends. Thread-safe.
  */
-public final class Pin {
+public final class StoredPin {
     private final Store store;
     private final String defaultPin;
     /** Empty while the default is in force. */
@@ -23,11 +23,11 @@ public final class Pin {
     /** The count that could not be saved, or -1. */
     private volatile int unsavedTries = -1;
 
-    Pin(SettingGroup group, String name, String defaultPin) {
+    StoredPin(SettingGroup group, String name, String defaultPin) {
         this.store = group.store;
         this.defaultPin = defaultPin;
         this.hash = group.declare(name, null, "", Function.identity(), PinHash::check);
-        this.savedTries = group.declare(name + ".wrong-tries", null, 0, String::valueOf, Pin::parseCount);
+        this.savedTries = group.declare(name + ".wrong-tries", null, 0, String::valueOf, StoredPin::parseCount);
     }
 
     /** Returns whether this is the PIN. The call is not counted as a try. */
