@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Heals an LCD at an interval, and takes over its faults, since the next round will mend them. */
+/** Heals an LCD at an interval, and handles its faults for the application, since the next round repairs them. */
 final class Healer implements LongUnaryOperator {
     private static final long SHORTEST_PAUSE_NANOS = 1_000_000;
 
@@ -24,7 +24,7 @@ final class Healer implements LongUnaryOperator {
     private final long spreadNanos;
 
     private final Outage outage;
-    private final AtomicReference<@Nullable DeviceException> absorbed = new AtomicReference<>();
+    private final AtomicReference<@Nullable DeviceException> unreported = new AtomicReference<>();
     private volatile @Nullable Worker worker;
     private long due;
     private long roundStart;
@@ -49,7 +49,7 @@ final class Healer implements LongUnaryOperator {
     /** The worker's step. */
     @Override
     public long applyAsLong(long now) {
-        DeviceException fault = absorbed.getAndSet(null);
+        DeviceException fault = unreported.getAndSet(null);
         if (fault != null) {
             report(fault);
         }
@@ -102,14 +102,14 @@ final class Healer implements LongUnaryOperator {
         outage.works();
     }
 
-    /** Takes the fault of an application's call, which only has to hear of one that no round can mend. */
-    void absorb(DeviceException fault) {
+    /** Reports the fault of an application's call. It is thrown again only if the board is closed, which no round repairs. */
+    void reportLater(DeviceException fault) {
         if (fault.isBoardClosed()) {
             throw fault;
         }
         // The caller holds the LCD's lock, under which no handler may run.
         Worker running = worker;
-        if (absorbed.compareAndSet(null, fault) && running != null) {
+        if (unreported.compareAndSet(null, fault) && running != null) {
             running.wake();
         }
     }

@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Text is Unicode, as a rule one cell to a character as a person sees it. What the ROM lacks is drawn into one of eight glyph
- * slots; where those run out, the screen is set so that it reads best, as {@link Preview} shows. A text has at most a
+ * slots; where those run out, substitutes are chosen so that the screen reads best, as {@link Preview} shows. A text has at most a
  * million characters. Positions are (row, column) from 0.
  *
- * <p>Thread-safe: each call is one uninterrupted update, on the glass when it returns. If the hardware fails, the call
+ * <p>Thread-safe: each call is one uninterrupted update, on the display when it returns. If the hardware fails, the call
  * throws {@link DeviceException} (unless the LCD {@linkplain LcdBuilder#healEvery heals itself}), but its text is kept,
  * and the next call repairs the panel and shows it. Use after {@link #close()} is an {@link IllegalStateException}.
  */
@@ -317,7 +317,7 @@ public final class Lcd implements Appendable, AutoCloseable {
 
     /** Resynchronises the controller, allowing for a power cut, and restores text, glyphs, modes and backlight. */
     public void repair() {
-        update(driver::distrust);
+        update(driver::requestRepair);
     }
 
     /**
@@ -392,7 +392,7 @@ public final class Lcd implements Appendable, AutoCloseable {
             if (healer == null) {
                 throw e;
             }
-            healer.absorb(e);
+            healer.reportLater(e);
         }
     }
 }

@@ -97,7 +97,7 @@ public final class LcdBuilder {
      * another time-out, see {@link io.github.charpanel.lcd.controller.Timing#withBusyFlag}.
      *
      * <p>On a panel that is healed, every status is also checked for signs of noise or a power cut, and the panel is
-     * repaired at once. Only a byte that is under way when the accident strikes can meet a busy controller.
+     * repaired at once. Only a byte that is under way when the glitch strikes can meet a busy controller.
      */
     public LcdBuilder busyFlag() {
         busyFlag = true;
@@ -197,7 +197,7 @@ public final class LcdBuilder {
         textLayer.afterDirectUse();
         if (healer != null) {
             if (absence != null) {
-                healer.absorb(absence);
+                healer.reportLater(absence);
             }
             healer.start();
         }

@@ -1,6 +1,6 @@
 package io.github.charpanel.lcd;
 
-import io.github.charpanel.lcd.text.Proof;
+import io.github.charpanel.lcd.text.DryRun;
 import java.util.List;
 
 /**
@@ -12,21 +12,21 @@ import java.util.List;
  * }</pre>
  */
 public final class Preview {
-    private final Proof proof;
+    private final DryRun dryRun;
 
-    private Preview(Proof proof) {
-        this.proof = proof;
+    private Preview(DryRun dryRun) {
+        this.dryRun = dryRun;
     }
 
     /** Sets rows as {@link Lcd#show(CharSequence...)} does, on a panel whose eight glyph slots are all to be had. */
     public static Preview of(Rom rom, Geometry geometry, CharSequence... rows) {
         geometry.whole().checkFits(geometry, rows);
-        return new Preview(Proof.of(rom.table(), geometry.columns(), geometry.rows(), rows));
+        return new Preview(DryRun.of(rom.table(), geometry.columns(), geometry.rows(), rows));
     }
 
     /** Returns the screen as a person would read it, with its capitals and substitutes, each row at full width. */
     public List<String> rows() {
-        return proof.rows();
+        return dryRun.rows();
     }
 
     /**
@@ -34,12 +34,12 @@ public final class Preview {
      * capitals loses nothing, nor does a form that is written out, such as "℃".
      */
     public List<String> lost() {
-        return proof.lost();
+        return dryRun.lost();
     }
 
     /** Returns whether every row is short enough to show whole. */
     public boolean fits() {
-        return proof.fits();
+        return dryRun.fits();
     }
 
     /** Returns the rows, one a line, between bars. */

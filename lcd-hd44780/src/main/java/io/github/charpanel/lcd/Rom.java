@@ -56,10 +56,10 @@ public final class Rom {
             .withAliases(0xF8, "x\u0304")
             .withAliases(0xFF, "■", "▮")
             // The ROM's katakana are the half-width ones, but people type the full-width forms.
-            .withTwins(0xA1, "。「」、・ヲァィゥェォャュョッ")
-            .withTwins(0xB0, "ーアイウエオカキクケコサシスセソ")
-            .withTwins(0xC0, "タチツテトナニヌネノハヒフヘホマ")
-            .withTwins(0xD0, "ミムメモヤユヨラリルレロワン");
+            .withLookalikes(0xA1, "。「」、・ヲァィゥェォャュョッ")
+            .withLookalikes(0xB0, "ーアイウエオカキクケコサシスセソ")
+            .withLookalikes(0xC0, "タチツテトナニヌネノハヒフヘホマ")
+            .withLookalikes(0xD0, "ミムメモヤユヨラリルレロワン");
 
     /** The European ROM: most of Latin-1, Cyrillic capitals and symbols. */
     public static final Rom A02 = ASCII.with(0x10, "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼")
@@ -109,7 +109,7 @@ public final class Rom {
         /** Consecutive codes show the text's characters, and no longer what they did. */
         REPLACE,
         /** Consecutive codes serve for the text's characters too. */
-        TWINS,
+        LOOKALIKES,
         /** One code serves for the whole text too. */
         ALIAS
     }
@@ -190,8 +190,8 @@ public final class Rom {
         }
     }
 
-    private Rom withTwins(int firstCode, String characters) {
-        return new Rom(this, firstCode, characters, Change.TWINS);
+    private Rom withLookalikes(int firstCode, String characters) {
+        return new Rom(this, firstCode, characters, Change.LOOKALIKES);
     }
 
     private static void check(int code, int character) {

@@ -52,10 +52,10 @@ abstract class Bench {
     }
 
     void open(int columns, int rows) {
-        open(Wiring.PCF8574, columns, rows, options -> options);
+        open(LcdWiring.PCF8574, columns, rows, options -> options);
     }
 
-    void open(Wiring wiring, int columns, int rows, UnaryOperator<LcdBuilder> options) {
+    void open(LcdWiring wiring, int columns, int rows, UnaryOperator<LcdBuilder> options) {
         panel = wiring.attach(board.lcd(columns, rows));
         lcd = options.apply(Lcd.builder(wiring.bus(board), Geometry.of(columns, rows)))
                 .open();

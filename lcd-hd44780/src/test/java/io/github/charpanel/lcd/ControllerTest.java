@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ControllerTest extends Bench {
     @Test
     void clearAndHomeAreGivenTheirTime() {
-        panel = Wiring.FOUR_PINS.attach(board.lcd(16, 2));
-        try (Controller controller = Controller.open(Wiring.FOUR_PINS.bus(board), Profile.HD44780U)) {
+        panel = LcdWiring.FOUR_PINS.attach(board.lcd(16, 2));
+        try (Controller controller = Controller.open(LcdWiring.FOUR_PINS.bus(board), Profile.HD44780U)) {
             long start = board.clock().now();
 
             controller.clear();
@@ -39,7 +39,7 @@ class ControllerTest extends Bench {
 
     @Test
     void eachMethodSendsItsInstruction() {
-        open(Wiring.EIGHT_PINS_RW, 16, 2, options -> options);
+        open(LcdWiring.EIGHT_PINS_RW, 16, 2, options -> options);
         Controller controller = lcd.controller();
 
         controller.entryMode(false, true);
@@ -59,7 +59,7 @@ class ControllerTest extends Bench {
 
     @ParameterizedTest
     @EnumSource(names = {"FOUR_PINS_RW", "EIGHT_PINS_RW", "PCF8574", "WIDE_HK", "RGB_PLATE"})
-    void allFourReadsAnswerAlsoStraightAfterAWrite(Wiring wiring) {
+    void allFourReadsAnswerAlsoStraightAfterAWrite(LcdWiring wiring) {
         open(wiring, 16, 2, options -> options);
         lcd.show("abc");
         Controller controller = lcd.controller();
@@ -105,7 +105,7 @@ class ControllerTest extends Bench {
 
     @Test
     void whatDoesNotExistIsRefusedAndNothingIsSent() {
-        open(Wiring.FOUR_PINS, 16, 2, options -> options);
+        open(LcdWiring.FOUR_PINS, 16, 2, options -> options);
         Controller controller = lcd.controller();
 
         assertThatIllegalArgumentException()
@@ -129,7 +129,7 @@ class ControllerTest extends Bench {
 
     @ParameterizedTest
     @EnumSource(names = {"FOUR_PINS", "PCF8574"})
-    void slowTimingSuitsAControllerThatTakesTwiceAsLong(Wiring wiring) {
+    void slowTimingSuitsAControllerThatTakesTwiceAsLong(LcdWiring wiring) {
         board = SimulatedBoard.builder().i2cClock(400_000).open();
         panel = wiring.attach(board.lcd(16, 2).slowdown(2));
         Profile slow = Profile.HD44780U.withTiming(Profile.HD44780U.timing().slowedBy(1.5));
@@ -145,7 +145,7 @@ class ControllerTest extends Bench {
 
     @ParameterizedTest
     @EnumSource(names = {"FOUR_PINS_RW", "EIGHT_PINS_RW", "PCF8574"})
-    void theBusyFlagKeepsUpWithAControllerAHundredTimesSlower(Wiring wiring) {
+    void theBusyFlagKeepsUpWithAControllerAHundredTimesSlower(LcdWiring wiring) {
         panel = wiring.attach(board.lcd(16, 2).slowdown(100).startIn4BitMode());
         lcd = Lcd.builder(wiring.bus(board), Geometry.of(16, 2)).busyFlag().open();
 
@@ -156,7 +156,7 @@ class ControllerTest extends Bench {
 
     @Test
     void aBusyFlagThatNeverClearsIsAClearErrorAndReleasesThePins() {
-        LcdBus bus = Wiring.FOUR_PINS_RW.bus(board);
+        LcdBus bus = LcdWiring.FOUR_PINS_RW.bus(board);
         List.of(23, 17, 18, 22).forEach(gpio -> board.pin(gpio).resistor(Pull.UP));
 
         assertThatThrownBy(Lcd.builder(bus, Geometry.of(16, 2)).busyFlag()::open)
@@ -167,7 +167,7 @@ class ControllerTest extends Bench {
 
     @Test
     void theLcdIsNeverReadUnasked() {
-        open(Wiring.FOUR_PINS_RW, 16, 2, options -> options.keepContents().healEvery(Duration.ofMillis(100)));
+        open(LcdWiring.FOUR_PINS_RW, 16, 2, options -> options.keepContents().healEvery(Duration.ofMillis(100)));
         List<Object> readWrite = new ArrayList<>();
         board.pin(4).onChange(readWrite::add);
 
@@ -196,8 +196,8 @@ class ControllerTest extends Bench {
 
     @Test
     void aPlainControllerGetsOnlyTheDatasheetsStartUpAndWhatItsProfileAdds() {
-        panel = Wiring.EIGHT_PINS_RW.attach(board.lcd(16, 2));
-        LcdBuilder plain = Lcd.builder(Wiring.EIGHT_PINS_RW.bus(board), Geometry.of(16, 2));
+        panel = LcdWiring.EIGHT_PINS_RW.attach(board.lcd(16, 2));
+        LcdBuilder plain = Lcd.builder(LcdWiring.EIGHT_PINS_RW.bus(board), Geometry.of(16, 2));
 
         lcd = plain.profile(Profile.HD44780U.withStartUp(0x41)).open();
 

@@ -25,7 +25,7 @@ class HealingTest extends Bench {
     @ParameterizedTest
     @CsvSource({"false, 3", "true, 3", "false, -17", "true, -17"})
     void aShiftedScreenStandsStillAtEveryPulse(boolean readBack, int shift) {
-        open(Wiring.EIGHT_PINS_RW, 20, 4, options -> (readBack ? options.readBack() : options).healEvery(INTERVAL));
+        open(LcdWiring.EIGHT_PINS_RW, 20, 4, options -> (readBack ? options.readBack() : options).healEvery(INTERVAL));
         lcd.show("first row é", "second", "third", "the fourth and last");
         lcd.shiftTo(shift);
         List<String> shifted = panel.rows();
@@ -50,7 +50,7 @@ class HealingTest extends Bench {
         "RGB_PLATE, true, -2",
         "SPI, false, -2"
     })
-    void fromTheFirstRoundOnNoStepChangesTheTextOrMisplacesTheCursor(Wiring wiring, boolean readBack, int shift) {
+    void fromTheFirstRoundOnNoStepChangesTheTextOrMisplacesTheCursor(LcdWiring wiring, boolean readBack, int shift) {
         open(wiring, 16, 2, options -> readBack ? options.readBack() : options);
         lcd.print("Café is open\nName: ");
         lcd.cursor(Cursor.UNDERLINE);
@@ -73,13 +73,13 @@ class HealingTest extends Bench {
 
     @Test
     void openingThatKeepsTheContentsNeverChangesTheNumberOfLines() {
-        open(Wiring.FOUR_PINS, 16, 2, options -> options);
+        open(LcdWiring.FOUR_PINS, 16, 2, options -> options);
         lcd.show("left by", "another program");
         lcd.close();
         Set<List<String>> screens = new HashSet<>();
-        atEveryStep(Wiring.FOUR_PINS, () -> screens.add(panel.rows()));
+        atEveryStep(LcdWiring.FOUR_PINS, () -> screens.add(panel.rows()));
 
-        Lcd.builder(Wiring.FOUR_PINS.bus(board), Geometry.of(16, 2))
+        Lcd.builder(LcdWiring.FOUR_PINS.bus(board), Geometry.of(16, 2))
                 .keepContents()
                 .open();
 
@@ -98,7 +98,7 @@ class HealingTest extends Bench {
         for (int bit = 0; bit < 4; bit++) {
             board.pin(8 + bit).resistor((unused >> bit & 1) == 0 ? Pull.DOWN : Pull.UP);
         }
-        lcd = Lcd.builder(Wiring.FOUR_PINS.bus(board), Geometry.of(16, 2)).open();
+        lcd = Lcd.builder(LcdWiring.FOUR_PINS.bus(board), Geometry.of(16, 2)).open();
         for (int nibble = 0; nibble <= 16; nibble++) {
             lcd.showRow(1, "second");
             // The pins keep the low half of the last byte, which a stray pulse takes for a high half.
@@ -130,7 +130,7 @@ class HealingTest extends Bench {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void onPinsTheCursorIsNeverAwayForMoreThanThreeMilliseconds(boolean readBack) {
-        open(Wiring.FOUR_PINS_RW, 20, 4, options -> (readBack ? options.readBack() : options).healEvery(INTERVAL));
+        open(LcdWiring.FOUR_PINS_RW, 20, 4, options -> (readBack ? options.readBack() : options).healEvery(INTERVAL));
         lcd.print("éèêëáàâã");
         lcd.cursor(Cursor.UNDERLINE);
         List<Long> sightings = new ArrayList<>();
@@ -153,7 +153,7 @@ class HealingTest extends Bench {
 
     @Test
     void onI2cAllButTheTransactionThatReturnsHomeLeaveTheCursorInPlace() {
-        open(Wiring.PCF8574, 20, 4, options -> options);
+        open(LcdWiring.PCF8574, 20, 4, options -> options);
         lcd.print("PIN: ");
         lcd.cursor(Cursor.BLINK);
         List<List<Integer>> cursors = new ArrayList<>();
@@ -168,7 +168,7 @@ class HealingTest extends Bench {
 
     @ParameterizedTest
     @CsvSource({"FOUR_PINS_RW, 1.4", "FOUR_PINS_RW, 10", "EIGHT_PINS_RW, 10", "PCF8574, 1.4", "PCF8574, 10"})
-    void withTheBusyFlagNothingReachesABusyControllerAfterAnAccident(Wiring wiring, double slowdown) {
+    void withTheBusyFlagNothingReachesABusyControllerAfterAnAccident(LcdWiring wiring, double slowdown) {
         panel = wiring.attach(board.lcd(16, 2).slowdown(slowdown));
         lcd = Lcd.builder(wiring.bus(board), Geometry.of(16, 2))
                 .busyFlag()
@@ -190,7 +190,7 @@ class HealingTest extends Bench {
 
     @ParameterizedTest
     @CsvSource({"FOUR_PINS_RW, 1.4", "FOUR_PINS_RW, 10", "EIGHT_PINS_RW, 1.4", "PCF8574, 1.4", "PCF8574, 10"})
-    void anAccidentInMidTransferCostsAtMostTheByteUnderWay(Wiring wiring, double slowdown) {
+    void anAccidentInMidTransferCostsAtMostTheByteUnderWay(LcdWiring wiring, double slowdown) {
         List<Consumer<SimulatedLcd>> accidents = List.of(SimulatedLcd::powerCycle, SimulatedLcd::strayPulse);
         for (int step = 1; step < 500; step += 3) {
             panel = wiring.attach(board.lcd(16, 2).slowdown(slowdown));
@@ -209,7 +209,7 @@ class HealingTest extends Bench {
             assertThat(board.faults())
                     .as("pulses while busy, after an accident at step %d", step)
                     .filteredOn(fault -> fault.kind() == Fault.Kind.BUSY)
-                    .hasSizeLessThanOrEqualTo(wiring == Wiring.EIGHT_PINS_RW ? 1 : 2);
+                    .hasSizeLessThanOrEqualTo(wiring == LcdWiring.EIGHT_PINS_RW ? 1 : 2);
             lcd.heal();
             assertThat(panel.rows().get(1)).isEqualTo("The pump is on  ");
             board.clearFaults();
@@ -220,7 +220,7 @@ class HealingTest extends Bench {
 
     @Test
     void withTheBusyFlagDirectUseLooksBeforeItWrites() {
-        open(Wiring.FOUR_PINS_RW, 16, 2, options -> options.busyFlag().healEvery(INTERVAL));
+        open(LcdWiring.FOUR_PINS_RW, 16, 2, options -> options.busyFlag().healEvery(INTERVAL));
         lcd.print("A");
         lcd.controller().write('B');
         panel.powerCycle();
@@ -230,14 +230,14 @@ class HealingTest extends Bench {
         assertThat(panel.rows().get(0)).isEqualTo("ABC             ");
     }
 
-    private void atEveryStep(Wiring wiring, Runnable look) {
+    private void atEveryStep(LcdWiring wiring, Runnable look) {
         afterSteps(wiring, 1, () -> {
             look.run();
             atEveryStep(wiring, look);
         });
     }
 
-    private void afterSteps(Wiring wiring, int count, Runnable action) {
+    private void afterSteps(LcdWiring wiring, int count, Runnable action) {
         if (wiring.isOnPins()) {
             board.afterPinWrites(count, action);
         } else {

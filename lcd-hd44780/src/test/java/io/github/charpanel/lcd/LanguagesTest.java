@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.charpanel.board.simulator.GlassCell;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedRom;
+import io.github.charpanel.lcd.font.Lookalikes;
 import io.github.charpanel.lcd.font.Transcriber;
-import io.github.charpanel.lcd.font.Twins;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.Normalizer;
@@ -99,7 +99,7 @@ class LanguagesTest extends Bench {
                     lcd.show(Character.toString(c));
 
                     // Two ROM cells serve for a second letter.
-                    String twins = Twins.group(c) + (c == 'ß' ? "β" : c == 'Ь' ? "b" : "");
+                    String twins = Lookalikes.group(c) + (c == 'ß' ? "β" : c == 'Ь' ? "b" : "");
                     assertThat(twins).as("%c", c).contains(textOf(panel.cell(0, 0)));
                 });
     }
@@ -244,7 +244,7 @@ class LanguagesTest extends Bench {
     private void open(SimulatedRom rom) {
         board = SimulatedBoard.create();
         panel = board.lcd(20, 2).rom(rom).onPcf8574();
-        lcd = Lcd.builder(Wiring.PCF8574.bus(board), SIZE).rom(ROMS.get(rom)).open();
+        lcd = Lcd.builder(LcdWiring.PCF8574.bus(board), SIZE).rom(ROMS.get(rom)).open();
     }
 
     private List<String> read() {

@@ -16,7 +16,7 @@ import net.jqwik.api.ShrinkingMode;
 
 class LcdPropertiesTest {
     @Property(tries = 1200, seed = "44780", shrinking = ShrinkingMode.OFF)
-    void theGlassShowsWhatAPlainArraySays(@ForAll Wiring wiring, @ForAll Random random) {
+    void theGlassShowsWhatAPlainArraySays(@ForAll LcdWiring wiring, @ForAll Random random) {
         Scenario scenario = new Scenario(wiring, random);
         try (SimulatedBoard board = scenario.board;
                 Lcd lcd = scenario.builder.open()) {
@@ -34,7 +34,7 @@ class LcdPropertiesTest {
     }
 
     @Property(tries = 600, seed = "8574", shrinking = ShrinkingMode.OFF)
-    void repairMendsAnAccidentAtAnyPointOfTheTraffic(@ForAll Wiring wiring, @ForAll Random random) {
+    void repairMendsAnAccidentAtAnyPointOfTheTraffic(@ForAll LcdWiring wiring, @ForAll Random random) {
         Scenario scenario = new Scenario(wiring, random);
         try (SimulatedBoard board = scenario.board;
                 Lcd lcd = scenario.builder.open()) {
@@ -51,7 +51,7 @@ class LcdPropertiesTest {
     }
 
     @Property(tries = 600, seed = "500", shrinking = ShrinkingMode.OFF)
-    void healingMendsAnAccidentWithinTwoIntervalsWithNoHelp(@ForAll Wiring wiring, @ForAll Random random) {
+    void healingMendsAnAccidentWithinTwoIntervalsWithNoHelp(@ForAll LcdWiring wiring, @ForAll Random random) {
         Scenario scenario = new Scenario(wiring, random);
         // Long enough for the slowest round: two controllers, every byte followed by a poll through an expander.
         Duration interval = Duration.ofSeconds(scenario.chip == SimulatedChip.WS0010 ? 2 : 1);
@@ -87,7 +87,7 @@ class LcdPropertiesTest {
         if (scenario.wiring.isOnPins()) {
             board.afterPinWrites(1 + random.nextInt(1500), strike);
         } else {
-            board.afterBusBytes(1 + random.nextInt(scenario.wiring == Wiring.NATIVE ? 150 : 800), strike);
+            board.afterBusBytes(1 + random.nextInt(scenario.wiring == LcdWiring.NATIVE ? 150 : 800), strike);
         }
         int failures = 0;
         for (int after = random.nextInt(3); after >= 0; after -= struck.get() ? 1 : 0) {
@@ -106,7 +106,7 @@ class LcdPropertiesTest {
 
     private static Runnable accident(Scenario scenario, Random random) {
         List<Runnable> accidents = new ArrayList<>(List.of(scenario.panel::powerCycle));
-        if (scenario.wiring != Wiring.NATIVE) {
+        if (scenario.wiring != LcdWiring.NATIVE) {
             int controller = scenario.wiring.hasTwoControllers() ? random.nextInt(2) : 0;
             accidents.add(() -> scenario.panel.strayPulse(controller));
         }

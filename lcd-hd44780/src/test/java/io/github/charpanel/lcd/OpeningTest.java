@@ -33,13 +33,13 @@ class OpeningTest extends Bench {
         for (int state = -2; state < 16; state++) {
             try (SimulatedBoard fresh = SimulatedBoard.create()) {
                 SimulatedLcdBuilder part = fresh.lcd(16, 2).chip(chip).junk(state);
-                panel = Wiring.FOUR_PINS.attach(
+                panel = LcdWiring.FOUR_PINS.attach(
                         state == -2
                                 ? part.startIn8BitMode()
                                 : state == -1 ? part.startIn4BitMode() : part.startMidByte(state));
                 Profile profile = chip == SimulatedChip.WS0010 ? Profile.WS0010 : Profile.HD44780U;
 
-                Lcd.builder(Wiring.FOUR_PINS.bus(fresh), SIZE)
+                Lcd.builder(LcdWiring.FOUR_PINS.bus(fresh), SIZE)
                         .profile(profile)
                         .open()
                         .print("A\nB");
@@ -57,13 +57,13 @@ class OpeningTest extends Bench {
         lcd.close();
 
         try (Lcd next =
-                Lcd.builder(Wiring.PCF8574.bus(board), SIZE).keepContents().open()) {
+                Lcd.builder(LcdWiring.PCF8574.bus(board), SIZE).keepContents().open()) {
             next.showRow(1, "second è");
         }
         assertThat(panel.rows()).containsExactly("first ₀         ", "second e        ");
         assertThat(dotsAt(0, 6)).isEqualTo(dots(builtIn('é')));
 
-        Lcd.builder(Wiring.PCF8574.bus(board), SIZE).open();
+        Lcd.builder(LcdWiring.PCF8574.bus(board), SIZE).open();
         assertThat(panel.rows()).containsOnly(" ".repeat(16));
     }
 
@@ -72,7 +72,7 @@ class OpeningTest extends Bench {
         open(16, 2);
         lcd.showRow(0, "first é");
         lcd.close();
-        lcd = Lcd.builder(Wiring.PCF8574.bus(board), SIZE)
+        lcd = Lcd.builder(LcdWiring.PCF8574.bus(board), SIZE)
                 .keepContents()
                 .readBack()
                 .open();
@@ -90,7 +90,7 @@ class OpeningTest extends Bench {
         panel = board.lcd(16, 2).onPcf8574();
         List<Integer> written = new ArrayList<>();
         board.onTransfer(transfer -> written.addAll(transfer.isRead() ? List.of() : transfer.bytes()));
-        lcd = Lcd.builder(Wiring.PCF8574.bus(board), SIZE).backlight(false).open();
+        lcd = Lcd.builder(LcdWiring.PCF8574.bus(board), SIZE).backlight(false).open();
         lcd.print("dark");
         lcd.clear();
         assertThat(written).isNotEmpty().noneMatch(port -> (port & 0x08) != 0);
@@ -103,7 +103,7 @@ class OpeningTest extends Bench {
 
     @Test
     void aCustomMapWithAnActiveLowLightHoldsItsBitLow() {
-        panel = Wiring.MJKDZ.attach(board.lcd(16, 2));
+        panel = LcdWiring.MJKDZ.attach(board.lcd(16, 2));
         Pinout.Builder map = Pinout.builder()
                 .data(0, 1, 2, 3)
                 .enable(4)
@@ -127,7 +127,7 @@ class OpeningTest extends Bench {
 
     @Test
     void thePlateShowsItsColours() {
-        open(Wiring.RGB_PLATE, 16, 2, options -> options);
+        open(LcdWiring.RGB_PLATE, 16, 2, options -> options);
         for (int rgb : new int[] {0xFF0000, 0x00FF00, 0x0000FF, 0xFF00FF, 0}) {
             lcd.backlightColor(rgb);
             lcd.print("x");
@@ -156,7 +156,7 @@ class OpeningTest extends Bench {
     void aPinThatFailsIsNamedAndThoseBeforeItAreReleased() {
         board.pin(23).fail();
 
-        assertThatThrownBy(Lcd.builder(Wiring.FOUR_PINS.bus(board), SIZE)::open)
+        assertThatThrownBy(Lcd.builder(LcdWiring.FOUR_PINS.bus(board), SIZE)::open)
                 .isInstanceOf(DeviceException.class)
                 .hasMessageStartingWith("LCD D4, GPIO 23: ");
         assertThat(board.claims()).isEmpty();
@@ -164,7 +164,7 @@ class OpeningTest extends Bench {
 
     @Test
     void whatCannotWorkIsRefusedBeforeAnyPinMoves() {
-        LcdBus pins = Wiring.FOUR_PINS.bus(board);
+        LcdBus pins = LcdWiring.FOUR_PINS.bus(board);
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Geometry.of(16, 3))
@@ -200,7 +200,7 @@ class OpeningTest extends Bench {
 
     @Test
     void closingLeavesTheTextAndReleasesAllElse() {
-        open(Wiring.FOUR_PINS_RW, 16, 2, options -> options.busyFlag().healEvery(Duration.ofSeconds(1)));
+        open(LcdWiring.FOUR_PINS_RW, 16, 2, options -> options.busyFlag().healEvery(Duration.ofSeconds(1)));
         lcd.show("goodbye");
 
         lcd.close();
@@ -244,7 +244,7 @@ class OpeningTest extends Bench {
     @Test
     void aBusHasOneOwnerAtATime() {
         panel = board.lcd(16, 2).onPcf8574();
-        LcdBuilder builder = Lcd.builder(Wiring.PCF8574.bus(board), SIZE);
+        LcdBuilder builder = Lcd.builder(LcdWiring.PCF8574.bus(board), SIZE);
         lcd = builder.open();
         lcd.show("first");
 
@@ -258,7 +258,7 @@ class OpeningTest extends Bench {
 
     @Test
     void theLightComesBackInItsColour() {
-        open(Wiring.RGB_PLATE, 16, 2, options -> options);
+        open(LcdWiring.RGB_PLATE, 16, 2, options -> options);
         lcd.backlightColor(0xFF0000);
 
         lcd.backlight(false);

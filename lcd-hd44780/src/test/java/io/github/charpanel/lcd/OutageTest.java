@@ -28,7 +28,7 @@ class OutageTest extends Bench {
 
     @ParameterizedTest
     @EnumSource(names = {"PCF8574", "MCP23008", "RGB_PLATE"})
-    void anUnpluggedPanelIsReportedOnceAndShowsTheLatestTextWhenItArrives(Wiring wiring) {
+    void anUnpluggedPanelIsReportedOnceAndShowsTheLatestTextWhenItArrives(LcdWiring wiring) {
         panel = wiring.attach(board.lcd(16, 2).junk(1).startIn4BitMode());
         board.unplug(1, 0x27);
         lcd = builder(wiring).allowUnplugged().open();
@@ -45,9 +45,9 @@ class OutageTest extends Bench {
 
     @ParameterizedTest
     @EnumSource(names = {"PCF8574", "MCP23008", "RGB_PLATE", "NATIVE"})
-    void aBusThatComesLateOrGoesForAWhileIsAnOutageToo(Wiring wiring) {
+    void aBusThatComesLateOrGoesForAWhileIsAnOutageToo(LcdWiring wiring) {
         panel = wiring.attach(
-                board.lcd(16, 2).chip(wiring == Wiring.NATIVE ? SimulatedChip.AIP31068 : SimulatedChip.HD44780U));
+                board.lcd(16, 2).chip(wiring == LcdWiring.NATIVE ? SimulatedChip.AIP31068 : SimulatedChip.HD44780U));
         board.unplugBus(1);
         assertThatThrownBy(builder(wiring)::open)
                 .isInstanceOf(DeviceException.class)
@@ -69,7 +69,7 @@ class OutageTest extends Bench {
 
     @Test
     void anUnpluggedPanelIsReportedThoughNothingIsShown() {
-        lcd = builder(Wiring.PCF8574).allowUnplugged().open();
+        lcd = builder(LcdWiring.PCF8574).allowUnplugged().open();
 
         board.advance(Duration.ofMillis(1));
 
@@ -80,9 +80,9 @@ class OutageTest extends Bench {
     void whatCannotBeClaimedStillFailsAtOnce() {
         Pin heater = board.output("heater", 17, false);
 
-        assertThatThrownBy(builder(Wiring.FOUR_PINS).allowUnplugged()::open).hasMessageContaining("heater");
+        assertThatThrownBy(builder(LcdWiring.FOUR_PINS).allowUnplugged()::open).hasMessageContaining("heater");
         I2cDevice sensor = board.i2c("sensor", 1, 0x27);
-        assertThatThrownBy(builder(Wiring.PCF8574).allowUnplugged()::open).hasMessageContaining("sensor");
+        assertThatThrownBy(builder(LcdWiring.PCF8574).allowUnplugged()::open).hasMessageContaining("sensor");
 
         sensor.close();
         heater.close();
@@ -92,8 +92,8 @@ class OutageTest extends Bench {
 
     @Test
     void aLooseCableIsOneOutageUntilAQuietSpell() {
-        panel = Wiring.PCF8574.attach(board.lcd(16, 2));
-        lcd = builder(Wiring.PCF8574).healEvery(Duration.ofMillis(500)).open();
+        panel = LcdWiring.PCF8574.attach(board.lcd(16, 2));
+        lcd = builder(LcdWiring.PCF8574).healEvery(Duration.ofMillis(500)).open();
         for (int flap = 0; flap < 20; flap++) {
             unplugFor(SECOND);
             board.advance(SECOND.multipliedBy(2));
@@ -109,7 +109,7 @@ class OutageTest extends Bench {
     @Test
     void healingOutlivesAHandlerThatThrowsACheckedException() {
         open(
-                Wiring.PCF8574,
+                LcdWiring.PCF8574,
                 16,
                 2,
                 options -> options.healEvery(SECOND).onFault(fault -> {
@@ -129,8 +129,8 @@ class OutageTest extends Bench {
 
     @Test
     void anOutageCanEndBetweenTwoRareRounds() {
-        panel = Wiring.PCF8574.attach(board.lcd(16, 2));
-        lcd = builder(Wiring.PCF8574).healEvery(Duration.ofHours(1)).open();
+        panel = LcdWiring.PCF8574.attach(board.lcd(16, 2));
+        lcd = builder(LcdWiring.PCF8574).healEvery(Duration.ofHours(1)).open();
         for (int outage = 1; outage <= 2; outage++) {
             board.unplug(1, 0x27);
             lcd.show("lost");
@@ -145,8 +145,8 @@ class OutageTest extends Bench {
 
     @Test
     void anLcdWhoseHealingCannotStartIsNotOpenAndHoldsNothing() {
-        panel = Wiring.FOUR_PINS.attach(board.lcd(16, 2));
-        LcdBuilder builder = builder(Wiring.FOUR_PINS).healEvery(SECOND);
+        panel = LcdWiring.FOUR_PINS.attach(board.lcd(16, 2));
+        LcdBuilder builder = builder(LcdWiring.FOUR_PINS).healEvery(SECOND);
         board.manualClock().limitWorkers(0);
 
         assertThatThrownBy(builder::open).isInstanceOf(OutOfMemoryError.class);
@@ -159,7 +159,7 @@ class OutageTest extends Bench {
 
     @Test
     void anErrorFromEachPinSkipsNothingOfClosing() {
-        panel = Wiring.FOUR_PINS.attach(board.lcd(16, 2));
+        panel = LcdWiring.FOUR_PINS.attach(board.lcd(16, 2));
         AtomicBoolean failing = new AtomicBoolean();
         Board faulty = (Board) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Board.class}, (proxy, method, arguments) -> {
@@ -201,7 +201,7 @@ class OutageTest extends Bench {
         board.plug(1, 0x27);
     }
 
-    private LcdBuilder builder(Wiring wiring) {
+    private LcdBuilder builder(LcdWiring wiring) {
         return Lcd.builder(wiring.bus(board), Geometry.of(16, 2)).onFault(reported::add);
     }
 }

@@ -24,7 +24,7 @@ class RepairTest extends Bench {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void oneCallRestoresTextGlyphCursorAndBacklight(boolean powerCut) {
-        open(Wiring.PCF8574, 16, 2, options -> options.backlight(false));
+        open(LcdWiring.PCF8574, 16, 2, options -> options.backlight(false));
         lcd.define('♥', HEART);
         lcd.print("I ♥ it");
         lcd.cursor(Cursor.BLINK);
@@ -53,7 +53,7 @@ class RepairTest extends Bench {
 
     @Test
     void whileHealingEachOutageIsReportedOnceAndNeverThrown() {
-        open(Wiring.PCF8574, 16, 2, options -> options.healEvery(INTERVAL).onFault(reported::add));
+        open(LcdWiring.PCF8574, 16, 2, options -> options.healEvery(INTERVAL).onFault(reported::add));
         for (int outage = 1; outage <= 2; outage++) {
             board.unplug(1, 0x27);
             lcd.show("outage " + outage);
@@ -69,7 +69,7 @@ class RepairTest extends Bench {
 
     @ParameterizedTest
     @EnumSource(names = {"FOUR_PINS", "EIGHT_PINS_RW", "PCF8574", "RGB_PLATE", "SPI"})
-    void healingNeverBlanksAHealthyScreen(Wiring wiring) {
+    void healingNeverBlanksAHealthyScreen(LcdWiring wiring) {
         open(wiring, 16, 2, options -> options.healEvery(INTERVAL));
         lcd.show("steady");
         forgetTraffic();
@@ -83,7 +83,7 @@ class RepairTest extends Bench {
 
     @ParameterizedTest
     @EnumSource(names = {"FOUR_PINS_RW", "PCF8574"})
-    void whereItMayReadHealingWritesOnlyAfterAMismatchAndAddsNoFaultOfItsOwn(Wiring wiring) {
+    void whereItMayReadHealingWritesOnlyAfterAMismatchAndAddsNoFaultOfItsOwn(LcdWiring wiring) {
         open(wiring, 16, 2, options -> options.readBack().healEvery(INTERVAL));
         lcd.show("checked é");
         forgetTraffic();
@@ -100,7 +100,7 @@ class RepairTest extends Bench {
 
     @Test
     void anMcp23017IsSetUpAfreshAfterAStreamRanThroughItsRegisters() {
-        open(Wiring.RGB_PLATE, 16, 2, options -> options);
+        open(LcdWiring.RGB_PLATE, 16, 2, options -> options);
         panel.powerCycle();
         lcd.show("lands everywhere");
         lcd.repair();
@@ -111,7 +111,7 @@ class RepairTest extends Bench {
 
     @Test
     void aClosedBoardEndsHealingQuietly() {
-        open(Wiring.PCF8574, 16, 2, options -> options.healEvery(INTERVAL).onFault(reported::add));
+        open(LcdWiring.PCF8574, 16, 2, options -> options.healEvery(INTERVAL).onFault(reported::add));
 
         board.close();
         board.advance(Duration.ofSeconds(2));
@@ -127,7 +127,7 @@ class RepairTest extends Bench {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theCursorNeverShowsElsewhereDuringARound(boolean readBack) {
-        open(Wiring.FOUR_PINS_RW, 16, 2, options -> readBack ? options.readBack() : options);
+        open(LcdWiring.FOUR_PINS_RW, 16, 2, options -> readBack ? options.readBack() : options);
         lcd.print("Name: é");
         lcd.cursor(Cursor.UNDERLINE);
         List<Integer> columns = new ArrayList<>();
@@ -140,7 +140,7 @@ class RepairTest extends Bench {
 
     @Test
     void aRoundThatFindsTheMemoryRightStillSendsTheProfilesStartUp() {
-        open(Wiring.EIGHT_PINS_RW, 16, 2, options -> options.readBack().profile(Profile.HD44780U.withStartUp(0x14)));
+        open(LcdWiring.EIGHT_PINS_RW, 16, 2, options -> options.readBack().profile(Profile.HD44780U.withStartUp(0x14)));
 
         lcd.heal();
 
@@ -149,8 +149,8 @@ class RepairTest extends Bench {
 
     @Test
     void healingOutlivesAnErrorFromTheBusAndFromTheHandler() {
-        panel = Wiring.PCF8574.attach(board.lcd(16, 2));
-        LcdBus wires = Wiring.PCF8574.bus(board);
+        panel = LcdWiring.PCF8574.attach(board.lcd(16, 2));
+        LcdBus wires = LcdWiring.PCF8574.bus(board);
         AtomicBoolean failing = new AtomicBoolean();
         LcdBus bus = (LcdBus) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {LcdBus.class}, (proxy, method, arguments) -> {

@@ -23,7 +23,7 @@ final class Scenario {
             SimulatedChip.AIP31068, Profile.AIP31068,
             SimulatedChip.ST7032, Profile.ST7032);
 
-    final Wiring wiring;
+    final LcdWiring wiring;
     final SimulatedChip chip;
     final SimulatedBoard board;
     final SimulatedLcd panel;
@@ -35,13 +35,13 @@ final class Scenario {
     private final Random random;
     private final StringBuilder description = new StringBuilder();
 
-    Scenario(Wiring wiring, Random random) {
+    Scenario(LcdWiring wiring, Random random) {
         this.wiring = wiring;
         this.random = random;
         SimulatedBoardBuilder boards = SimulatedBoard.builder().spi(0, 0).i2cClock(pick("Hz", 100_000, 400_000));
         board = (pick("clock hidden", false, true) ? boards.hideI2cClock() : boards).open();
         List<SimulatedChip> chips = List.of(SimulatedChip.values());
-        chip = pick("chip", wiring == Wiring.NATIVE ? chips.subList(5, 7) : chips.subList(0, 5));
+        chip = pick("chip", wiring == LcdWiring.NATIVE ? chips.subList(5, 7) : chips.subList(0, 5));
 
         int rows = wiring.hasTwoControllers() ? 4 : pick("rows", 1, 2, 4);
         List<Integer> widths = List.of(8, 16, 20, 24, 32, 40);
@@ -80,7 +80,7 @@ final class Scenario {
     }
 
     private SimulatedLcdBuilder startingState(SimulatedLcdBuilder part) {
-        int states = wiring == Wiring.NATIVE ? 2 : 4;
+        int states = wiring == LcdWiring.NATIVE ? 2 : 4;
         return switch (pick(
                 "start", List.of("power-on", "8-bit", "4-bit", "mid-byte").subList(0, states))) {
             case "8-bit" -> part.junk(random.nextLong()).startIn8BitMode();

@@ -103,7 +103,7 @@ final class ScreenModel {
             seen.add(seenRow.toString());
         }
         assertThat(seen).as("%s after %s", scenario, history).isEqualTo(expected);
-        assertThat(scenario.panel.isBacklightOn()).isEqualTo(backlight || scenario.wiring == Wiring.NATIVE);
+        assertThat(scenario.panel.isBacklightOn()).isEqualTo(backlight || scenario.wiring == LcdWiring.NATIVE);
     }
 
     private static String marks(boolean underline, boolean blink) {

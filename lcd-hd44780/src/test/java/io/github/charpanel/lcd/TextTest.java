@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TextTest extends Bench {
     @Test
     void aBatchSendsOnlyItsResultEvenIfTheDisplayIsHealedMeanwhile() {
-        open(Wiring.PCF8574, 8, 2, options -> options.healEvery(Duration.ofMillis(500)));
+        open(LcdWiring.PCF8574, 8, 2, options -> options.healEvery(Duration.ofMillis(500)));
         lcd.show("old");
 
         lcd.batch(() -> {
@@ -107,7 +107,7 @@ class TextTest extends Bench {
     @Test
     void aLinearRowIsOneLine() {
         panel = board.lcd(16, 1).linear().onPcf8574();
-        lcd = Lcd.builder(Wiring.PCF8574.bus(board), Geometry.linear(16)).open();
+        lcd = Lcd.builder(LcdWiring.PCF8574.bus(board), Geometry.linear(16)).open();
 
         lcd.print("0123456789ABCDEF");
 
@@ -128,7 +128,7 @@ class TextTest extends Bench {
 
     @Test
     void wordsWrapWholeEvenWhenTheyArriveALetterAtATime() {
-        open(Wiring.PCF8574, 8, 4, options -> options.wrap(Wrap.WORD));
+        open(LcdWiring.PCF8574, 8, 4, options -> options.wrap(Wrap.WORD));
 
         "one two3 is seventeen".chars().forEach(letter -> lcd.append((char) letter));
 
@@ -169,7 +169,7 @@ class TextTest extends Bench {
 
     @Test
     void bothHalvesOfA40x4HoldAGlyphAndOnlyOneShowsTheCursor() {
-        open(Wiring.TWO_ENABLES, 40, 4, options -> options);
+        open(LcdWiring.TWO_ENABLES, 40, 4, options -> options);
         lcd.cursor(Cursor.UNDERLINE);
         lcd.define('♥', HEART);
         lcd.printAt(0, 0, "♥");

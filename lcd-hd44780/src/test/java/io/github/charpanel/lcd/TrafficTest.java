@@ -46,7 +46,7 @@ class TrafficTest extends Bench {
 
     @Test
     void englishTextTakesAtMostNinePinWritesAByte() {
-        open(Wiring.FOUR_PINS, 20, 4, options -> options);
+        open(LcdWiring.FOUR_PINS, 20, 4, options -> options);
 
         lcd.show("The boiler is now at", "its set temperature,", "and the pump is off.", "Press any key twice.");
 
@@ -71,9 +71,9 @@ class TrafficTest extends Bench {
 
     @ParameterizedTest
     @EnumSource(names = {"PCF8574", "RGB_PLATE", "NATIVE"})
-    void whileAnotherPartIsOpenTheBusIsLeftFreeEveryFewMilliseconds(Wiring wiring) {
+    void whileAnotherPartIsOpenTheBusIsLeftFreeEveryFewMilliseconds(LcdWiring wiring) {
         panel = wiring.attach(
-                board.lcd(20, 4).chip(wiring == Wiring.NATIVE ? SimulatedChip.AIP31068 : SimulatedChip.HD44780U));
+                board.lcd(20, 4).chip(wiring == LcdWiring.NATIVE ? SimulatedChip.AIP31068 : SimulatedChip.HD44780U));
         lcd = Lcd.builder(wiring.bus(board), Geometry.of(20, 4)).open();
         List<BusTransfer> transfers = new ArrayList<>();
         board.onTransfer(transfers::add);
@@ -111,7 +111,7 @@ class TrafficTest extends Bench {
 
     @Test
     void onAFortyByFourTheAddressIsSetBetweenTheLastGlyphAndTheFirst() {
-        open(Wiring.TWO_ENABLES, 40, 4, options -> options);
+        open(LcdWiring.TWO_ENABLES, 40, 4, options -> options);
         "01234567".chars().forEach(digit -> lcd.define(digit, BOX));
         lcd.show("01234567");
         lcd.define('7', Glyph.of("#####", "#...#", "#...#", "#...#", "#...#", "#...#", "#####", "#.#.#"));
@@ -125,7 +125,7 @@ class TrafficTest extends Bench {
 
     @Test
     void anMcp23008IsNeverReadAndTakesFourStatesAByte() {
-        open(Wiring.MCP23008, 40, 2, options -> options);
+        open(LcdWiring.MCP23008, 40, 2, options -> options);
 
         lcd.print("x".repeat(32));
 
@@ -136,7 +136,7 @@ class TrafficTest extends Bench {
     @Test
     void aNativeControllerTakesARunOfTextUnderOneControlByte() {
         panel = board.lcd(16, 2).chip(SimulatedChip.AIP31068).onNativeI2c(1, 0x27);
-        lcd = Lcd.builder(Wiring.NATIVE.bus(board), Geometry.of(16, 2))
+        lcd = Lcd.builder(LcdWiring.NATIVE.bus(board), Geometry.of(16, 2))
                 .profile(Profile.AIP31068)
                 .open();
         List<List<Integer>> transfers = new ArrayList<>();
@@ -149,12 +149,12 @@ class TrafficTest extends Bench {
 
     @ParameterizedTest
     @EnumSource(names = {"PCF8574", "MCP23008", "RGB_PLATE", "NATIVE"})
-    void anAdapterThatLimitsAMessagesLengthGetsShorterOnesAndNoCallFails(Wiring wiring) {
+    void anAdapterThatLimitsAMessagesLengthGetsShorterOnesAndNoCallFails(LcdWiring wiring) {
         for (int limit : new int[] {3, 5, 16, 32, 60}) {
             board.close();
             board = SimulatedBoard.builder().i2cLongestTransfer(limit).open();
-            panel = wiring.attach(
-                    board.lcd(20, 4).chip(wiring == Wiring.NATIVE ? SimulatedChip.AIP31068 : SimulatedChip.HD44780U));
+            panel = wiring.attach(board.lcd(20, 4)
+                    .chip(wiring == LcdWiring.NATIVE ? SimulatedChip.AIP31068 : SimulatedChip.HD44780U));
             lcd = Lcd.builder(wiring.bus(board), Geometry.of(20, 4)).open();
 
             for (char letter = 'a'; letter < 'j'; letter++) {
@@ -170,9 +170,9 @@ class TrafficTest extends Bench {
 
     @ParameterizedTest
     @EnumSource(names = {"PCF8574", "RGB_PLATE", "NATIVE"})
-    void noTransactionExceedsTheCap(Wiring wiring) {
+    void noTransactionExceedsTheCap(LcdWiring wiring) {
         panel = wiring.attach(
-                board.lcd(16, 2).chip(wiring == Wiring.NATIVE ? SimulatedChip.AIP31068 : SimulatedChip.HD44780U));
+                board.lcd(16, 2).chip(wiring == LcdWiring.NATIVE ? SimulatedChip.AIP31068 : SimulatedChip.HD44780U));
         List<BusTransfer> transfers = new ArrayList<>();
         board.onTransfer(transfers::add);
 

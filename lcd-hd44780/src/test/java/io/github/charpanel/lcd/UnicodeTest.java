@@ -33,7 +33,7 @@ class UnicodeTest extends Bench {
     @EnumSource(names = {"A00", "A02"})
     void whateverTheSimulatedRomShowsForACodeIsEncodedBackToIt(SimulatedRom rom) {
         panel = board.lcd(8, 2).rom(rom).onPcf8574();
-        lcd = Lcd.builder(Wiring.PCF8574.bus(board), Geometry.of(8, 2))
+        lcd = Lcd.builder(LcdWiring.PCF8574.bus(board), Geometry.of(8, 2))
                 .rom(rom == SimulatedRom.A00 ? Rom.A00 : Rom.A02)
                 .open();
         for (int code = 0x10; code <= 0xFF; code++) {
@@ -110,7 +110,7 @@ class UnicodeTest extends Bench {
 
     @Test
     void aSlotChangesOnlyOnceItsGlyphHasLeftTheGlass() {
-        open(Wiring.FOUR_PINS, 8, 2, options -> options);
+        open(LcdWiring.FOUR_PINS, 8, 2, options -> options);
         lcd.show(EIGHT_DRAWN);
         Set<List<String>> firstCell = new HashSet<>();
         Set<List<String>> belowIt = new HashSet<>();
@@ -170,7 +170,7 @@ class UnicodeTest extends Bench {
     @Test
     void theTallFontShowsElevenRowsAndTheOrdinaryOneRefusesThem() {
         Glyph ladder = Glyph.of("#...#\n#####\n".repeat(5) + "#...#");
-        open(Wiring.PCF8574, 8, 1, LcdBuilder::tallFont);
+        open(LcdWiring.PCF8574, 8, 1, LcdBuilder::tallFont);
         lcd.define('H', ladder);
         lcd.define('♥', HEART);
 
@@ -178,7 +178,8 @@ class UnicodeTest extends Bench {
 
         assertThat(dotsAt(0, 1)).isEqualTo(dots(ladder));
         lcd.close();
-        Lcd ordinary = Lcd.builder(Wiring.PCF8574.bus(board), Geometry.of(8, 1)).open();
+        Lcd ordinary =
+                Lcd.builder(LcdWiring.PCF8574.bus(board), Geometry.of(8, 1)).open();
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ordinary.define('H', ladder))
                 .withMessageContaining("11 rows");
@@ -187,7 +188,7 @@ class UnicodeTest extends Bench {
     @Test
     void aUsersOwnTableDecidesTheCodes() {
         Rom own = Rom.ASCII.with(0xA0, "БГ").withAliases(0xA1, "Γ").with(0x24, "¤");
-        open(Wiring.PCF8574, 8, 2, options -> options.rom(own));
+        open(LcdWiring.PCF8574, 8, 2, options -> options.rom(own));
 
         lcd.show("БГΓ¤$");
 
@@ -217,7 +218,7 @@ class UnicodeTest extends Bench {
 
     @Test
     void aSequenceOfOrdinaryCharactersCanBeOneCode() {
-        open(Wiring.PCF8574, 8, 2, options -> options.rom(Rom.A00.withAliases(0xF4, "kg")));
+        open(LcdWiring.PCF8574, 8, 2, options -> options.rom(Rom.A00.withAliases(0xF4, "kg")));
 
         lcd.show("1kg k g");
 

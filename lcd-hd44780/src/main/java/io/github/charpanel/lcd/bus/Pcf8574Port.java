@@ -21,7 +21,7 @@ final class Pcf8574Port implements Port {
         stream.connect();
         int found = stream.readByte();
         if ((found & enable) != 0) {
-            // The chip wakes with every pin high, and a broken transfer can leave E so too. The cycle must end with
+            // The chip wakes with every pin high, and a failed transfer can leave E so too. The cycle must end with
             // nothing else moving. In a read cycle the data pins show the LCD's levels, not the port's.
             int held = (found & readWrite) == 0 ? found : found | data;
             stream.put((held & ~enable & ~light) | (levels & light));

@@ -54,7 +54,7 @@ public final class Font {
         if (parts.length() != 2) {
             return null;
         }
-        Dots body = drawing(Character.toString(Twins.of(parts.charAt(0))) + "+");
+        Dots body = drawing(Character.toString(Lookalikes.of(parts.charAt(0))) + "+");
         Dots accent = drawing("+" + Integer.toHexString(parts.charAt(1)));
         return body == null || accent == null ? null : body.overlaidWith(accent);
     }

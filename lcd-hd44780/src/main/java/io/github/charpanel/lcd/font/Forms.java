@@ -15,7 +15,7 @@ public final class Forms {
      */
     public static String spelling(int codePoint) {
         String itself = Character.toString(codePoint);
-        if (codePoint < 'Ĳ' || isRaisedOrLowered(codePoint) || Twins.of(codePoint) != codePoint) {
+        if (codePoint < 'Ĳ' || isRaisedOrLowered(codePoint) || Lookalikes.of(codePoint) != codePoint) {
             return itself;
         }
         String plain = Normalizer.normalize(itself, Normalizer.Form.NFKC);
@@ -24,7 +24,7 @@ public final class Forms {
         }
         for (int i = 0; i < plain.length(); i++) {
             char part = plain.charAt(i);
-            if (Twins.of(part) > END_OF_CYRILLIC || Character.getType(part) == Character.NON_SPACING_MARK) {
+            if (Lookalikes.of(part) > END_OF_CYRILLIC || Character.getType(part) == Character.NON_SPACING_MARK) {
                 return itself;
             }
         }

@@ -71,10 +71,10 @@ public final class Substitutes {
     }
 
     private static void addListed(List<Substitute> substitutes, int codePoint, int lossSoFar) {
-        int twin = Twins.of(codePoint);
+        int lookalike = Lookalikes.of(codePoint);
         for (Tier tier : TIERS) {
             for (int at = 0; at < tier.pairs.length(); at += 3) {
-                if (tier.pairs.charAt(at) == codePoint || tier.pairs.charAt(at) == twin) {
+                if (tier.pairs.charAt(at) == codePoint || tier.pairs.charAt(at) == lookalike) {
                     substitutes.add(new Substitute(tier.pairs.charAt(at + 1), lossSoFar + tier.loss));
                 }
             }

@@ -89,9 +89,9 @@ public final class Transcriber {
     private static Optional<String> in(UnicodeScript script, int letter) {
         String shared =
                 SHARED_CODES.stream().filter(pair -> pair.indexOf(letter) >= 0).collect(Collectors.joining());
-        return (Character.toString(letter) + Twins.group(letter) + shared)
+        return (Character.toString(letter) + Lookalikes.group(letter) + shared)
                 .chars()
-                .filter(twin -> UnicodeScript.of(twin) == script)
+                .filter(lookalike -> UnicodeScript.of(lookalike) == script)
                 .mapToObj(Character::toString)
                 .findFirst();
     }

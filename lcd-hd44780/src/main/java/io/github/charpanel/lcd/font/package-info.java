@@ -1,5 +1,5 @@
 /**
- * What characters look like, whatever the panel: their dots, their twins in other scripts, and what can stand in for
+ * What characters look like, whatever the panel: their dots, their lookalikes in other scripts, and what can stand in for
  * them. It may use nothing else. Not API.
  */
 @NullMarked

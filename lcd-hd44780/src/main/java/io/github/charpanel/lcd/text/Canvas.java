@@ -46,7 +46,7 @@ final class Canvas {
 
     void scrollUp() {
         for (int i = columns; i < cells.length; i++) {
-            // What was kept on the glass is unknown, and so cannot be moved.
+            // What was kept on the display is unknown, and so cannot be moved.
             cells[i - columns] = cells[i] < 0 ? Cells.BLANK : cells[i];
         }
         blank(cells.length - columns, cells.length);

@@ -1,7 +1,7 @@
 package io.github.charpanel.lcd.text;
 
 import io.github.charpanel.lcd.controller.driver.ChipState;
-import io.github.charpanel.lcd.font.Twins;
+import io.github.charpanel.lcd.font.Lookalikes;
 
 /**
  * What one cell is to show, as an int so that a frame allocates nothing: {@link ChipState#UNKNOWN}, a bare character
@@ -41,7 +41,7 @@ final class Cells {
         if (cell == BLANK) {
             return " ";
         }
-        return codePoint(cell) == 0 ? rom.text(cell) : Character.toString(Twins.plain(codePoint(cell)));
+        return codePoint(cell) == 0 ? rom.text(cell) : Character.toString(Lookalikes.plain(codePoint(cell)));
     }
 
     /** Returns the code of a cell that is not drawn, or {@link ChipState#UNKNOWN}. */

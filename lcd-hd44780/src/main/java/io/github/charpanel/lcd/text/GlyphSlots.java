@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the characters that have to be drawn their CGRAM slots, the same in every controller. A slot keeps its glyph
- * until it is needed, and is never taken while the glass may show it. Sets of slots are bits of an int.
+ * until it is needed, and is never taken while the display may show it. Sets of slots are bits of an int.
  */
 final class GlyphSlots {
     private static final int NONE = -1;
@@ -117,7 +117,7 @@ final class GlyphSlots {
         return false;
     }
 
-    /** Returns the slots that were put to use directly, on the glass or beyond its edge. */
+    /** Returns the slots that were put to use directly, on the display or beyond its edge. */
     private int slotsOfBareCodes(int[] cells) {
         int slots = 0;
         for (int cell : cells) {

@@ -2,7 +2,7 @@ package io.github.charpanel.lcd.text;
 
 import io.github.charpanel.lcd.font.Dots;
 import io.github.charpanel.lcd.font.Font;
-import io.github.charpanel.lcd.font.Twins;
+import io.github.charpanel.lcd.font.Lookalikes;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -43,8 +43,8 @@ final class Repertoire {
 
     /** Returns the {@linkplain Cells cell} for a character. */
     int cell(int codePoint) {
-        boolean own =
-                isDefined(codePoint) || (rom.code(codePoint) == CodeTable.ABSENT && isDefined(Twins.of(codePoint)));
+        boolean own = isDefined(codePoint)
+                || (rom.code(codePoint) == CodeTable.ABSENT && isDefined(Lookalikes.of(codePoint)));
         return own ? Cells.drawn(codePoint) : builtInCell(codePoint);
     }
 
@@ -52,18 +52,18 @@ final class Repertoire {
     int builtInCell(int codePoint) {
         int code = rom.code(codePoint);
         if (code == CodeTable.ABSENT) {
-            String twins = Twins.group(Twins.of(codePoint));
-            for (int i = 0; i < twins.length() && code == CodeTable.ABSENT; i++) {
-                code = rom.code(twins.codePointAt(i));
+            String lookalikes = Lookalikes.group(Lookalikes.of(codePoint));
+            for (int i = 0; i < lookalikes.length() && code == CodeTable.ABSENT; i++) {
+                code = rom.code(lookalikes.codePointAt(i));
             }
         }
         return code == CodeTable.ABSENT ? Cells.drawn(codePoint) : Cells.inRom(codePoint, code);
     }
 
-    /** Returns the character whose glyph a drawn cell shows. Twins share one. */
+    /** Returns the character whose glyph a drawn cell shows. Lookalike characters share one. */
     int glyphOf(int drawnCell) {
         int codePoint = Cells.codePoint(drawnCell);
-        return isDefined(codePoint) ? codePoint : Twins.of(codePoint);
+        return isDefined(codePoint) ? codePoint : Lookalikes.of(codePoint);
     }
 
     @Nullable

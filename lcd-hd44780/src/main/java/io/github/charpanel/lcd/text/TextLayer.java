@@ -150,10 +150,10 @@ public final class TextLayer implements DirectController.Owner {
         }
     }
 
-    /** Brings the glass up to date. If that fails, the change is kept for the next try. */
+    /** Brings the display up to date. If that fails, the change is kept for the next try. */
     public void send() {
         if (changed && translate()) {
-            // The old glyphs leave the glass before their slots change, so that no cell shows a wrong one.
+            // The old glyphs leave the display before their slots change, so that no cell shows a wrong one.
             driver.commit();
             translate();
         }

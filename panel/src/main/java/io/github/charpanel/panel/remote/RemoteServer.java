@@ -172,16 +172,24 @@ public final class RemoteServer implements AutoCloseable {
             return;
         }
         clients.add(client);
-        if (clients.size() == 1) {
-            latest = lcd.snapshot();
+        catchUp(clients.size() == 1);
+        // A script may close its side at once, and still expects one screen.
+        sendScreen(client);
+    }
+
+    /** Takes the picture now, since the listener may be late: on a simulated clock it waits for time to pass. */
+    private void catchUp(boolean startListening) {
+        Snapshot now = lcd.snapshot();
+        if (startListening || !now.equals(latest)) {
+            // A new listener is called at least once, so it reports even a return to the picture that the old one knew.
+            lcd.removeListener(listener);
+            latest = now;
             try {
                 lcd.addListener(listener);
             } catch (IllegalStateException lcdClosed) {
                 // Its picture stays as it is.
             }
         }
-        // A script may close its side at once, and still expects one screen.
-        sendScreen(client);
     }
 
     private void serve(Connection client) {
@@ -205,6 +213,7 @@ public final class RemoteServer implements AutoCloseable {
         lines.count();
         try {
             if (line.equals("show")) {
+                catchUp(false);
                 client.needsScreen = true;
             } else if (!line.isEmpty()) {
                 keys.obey(client, line);

@@ -57,6 +57,20 @@ class RemoteServerTest extends Served {
     }
 
     @Test
+    void showGivesThePresentScreenThoughTheSimulatedClockStandsStill() throws IOException {
+        serve(false);
+        Client client = attached();
+        clock.advance(Duration.ofMillis(1));
+
+        lcd.show("Brief");
+        client.send("show\n");
+        assertThat(client.screen()).startsWith("row |Brief   |");
+
+        show("");
+        assertThat(client.screen()).startsWith("row |        |");
+    }
+
+    @Test
     void keysArriveInOrderEvenFromAScriptThatLeavesAtOnce() throws IOException {
         serve(true);
         Client script = new Client();

@@ -17,13 +17,13 @@ final class Chip {
     /** A read returns a register that only setting an address, or another read, has loaded. */
     private boolean prefetched;
     /** The first location that this round of healing has not reached. */
-    private int doubtedFrom;
+    private int uncheckedFrom;
 
     Chip(Link link, int index, ChipState known) {
         this.link = link;
         this.index = index;
         this.known = known;
-        doubtMemory(false);
+        scheduleMemoryCheck(false);
     }
 
     void execute(int instruction) {
@@ -48,7 +48,7 @@ final class Chip {
     }
 
     void write(int value) {
-        anchor();
+        setCounterIfUncertain();
         link.writeData(index, value);
         known.write(value);
         prefetched = false;
@@ -56,7 +56,7 @@ final class Chip {
     }
 
     int read() {
-        if (!prefetched || known.adrift) {
+        if (!prefetched || known.counterUncertain) {
             execute(known.location);
         }
         int value = link.readData(index);
@@ -66,21 +66,21 @@ final class Chip {
     }
 
     private void confirm() {
-        if (link.isWary() && known.location != UNKNOWN && !known.adrift) {
+        if (link.isVerifying() && known.location != UNKNOWN && !known.counterUncertain) {
             int mask = isDdram(known.location) ? DDRAM_ADDRESS - 1 : CGRAM_ADDRESS - 1;
             link.confirm(index, known.location & mask, mask);
         }
     }
 
-    /** Sets the address counter if it is adrift, so that a cursor shows where it is thought to be. */
-    void anchor() {
-        if (known.adrift) {
+    /** Sets the address counter if its value is uncertain, so that a cursor shows where it is thought to be. */
+    void setCounterIfUncertain() {
+        if (known.counterUncertain) {
             execute(known.location);
         }
     }
 
     /** Reads both memories, and takes them as known. */
-    void learn() {
+    void readAllMemory() {
         for (int at = CGRAM_ADDRESS; at < known.memory.length; at++) {
             if (isPresent(at)) {
                 known.memory[at] = readAt(at);
@@ -89,35 +89,35 @@ final class Chip {
     }
 
     /** Returns whether the controller is idle, with its address counter where it should be. It writes nothing. */
-    boolean isInStep() {
+    boolean isInSync() {
         int status = link.readStatus(index);
-        boolean comparable = isDdram(known.location) && !known.adrift;
+        boolean comparable = isDdram(known.location) && !known.counterUncertain;
         return comparable ? status == known.location - DDRAM_ADDRESS : !has(status, Link.BUSY);
     }
 
-    /** Has all known memory looked at again, {@linkplain #checkSlice slice by slice}, or none of it. */
-    void doubtMemory(boolean all) {
-        doubtedFrom = all ? CGRAM_ADDRESS : known.memory.length;
+    /** Has all known memory checked again, {@linkplain #checkSlice slice by slice}, or none of it. */
+    void scheduleMemoryCheck(boolean all) {
+        uncheckedFrom = all ? CGRAM_ADDRESS : known.memory.length;
     }
 
     /** Returns the slices that are left, if the cursor stays as it is. */
     int slicesLeft() {
         int left = 0;
-        for (int at = doubtedFrom; at < known.memory.length; at++) {
+        for (int at = uncheckedFrom; at < known.memory.length; at++) {
             left += isKnown(at) ? 1 : 0;
         }
         return (left + SLICE - 1) / SLICE;
     }
 
     /**
-     * Reads back some doubted memory and returns whether it is right, or else forgets it so that it is written again.
+     * Reads back some unchecked memory and returns whether it is right, or else forgets it so that it is written again.
      * The cursor is the address counter, and has to be away meanwhile: where it shows, the slice is short.
      */
     boolean checkSlice(boolean read, int displayControl) {
         boolean cursorShows = has(displayControl, Instructions.ANY_CURSOR);
         int checked = 0;
-        for (; doubtedFrom < known.memory.length && (checked < SLICE || !cursorShows); doubtedFrom++) {
-            int at = doubtedFrom;
+        for (; uncheckedFrom < known.memory.length && (checked < SLICE || !cursorShows); uncheckedFrom++) {
+            int at = uncheckedFrom;
             if (!isKnown(at)) {
                 continue;
             }
@@ -133,17 +133,17 @@ final class Chip {
         return true;
     }
 
-    /** Takes the cursor of this display control off the glass, so that it does not follow a sweep through memory. */
+    /** Takes the cursor of this display control off the display, so that it does not follow a sweep through memory. */
     void hideCursor(int displayControl) {
         if (has(displayControl, Instructions.ANY_CURSOR)) {
             execute(displayControl & ~Instructions.ANY_CURSOR);
         }
     }
 
-    /** Moves the address counter to where its two nibbles differ, so that a status read shows them out of step. */
-    void restWhereSlipsShow() {
+    /** Moves the address counter to where its two nibbles differ, so that a status read shows them out of sync. */
+    void parkCounterForSyncCheck() {
         int address = known.location - DDRAM_ADDRESS;
-        if (!isDdram(known.location) || known.adrift || address >> 4 == (address & 0xF)) {
+        if (!isDdram(known.location) || known.counterUncertain || address >> 4 == (address & 0xF)) {
             execute(DDRAM_ADDRESS | 1);
         }
     }

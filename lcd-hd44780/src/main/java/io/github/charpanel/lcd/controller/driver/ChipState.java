@@ -47,7 +47,7 @@ public final class ChipState {
 
     int location;
     /** The counter has taken a {@linkplain #isSureStep step} that the datasheets leave open, so it must be set. */
-    boolean adrift;
+    boolean counterUncertain;
 
     ChipState(int lineLength, int function) {
         this.lineLength = lineLength;
@@ -76,7 +76,7 @@ public final class ChipState {
         memory[CGRAM_ADDRESS | address] = dots;
     }
 
-    /** Returns the slots that DDRAM refers to, on the glass or beyond its edge, as a set of bits. */
+    /** Returns the slots that DDRAM refers to, on the display or beyond its edge, as a set of bits. */
     public int slotsInDdram(GlyphLayout layout) {
         int slots = 0;
         for (int at = DDRAM_ADDRESS; at < memory.length; at++) {
@@ -149,7 +149,7 @@ public final class ChipState {
             }
             case HOME -> {
                 location = DDRAM_ADDRESS;
-                adrift = false;
+                counterUncertain = false;
                 shift = 0;
             }
             case ENTRY_MODE -> entryMode = instruction;
@@ -164,7 +164,7 @@ public final class ChipState {
             case FUNCTION_SET -> function = instruction;
             default -> {
                 location = instruction;
-                adrift = false;
+                counterUncertain = false;
             }
         }
     }
@@ -183,7 +183,7 @@ public final class ChipState {
 
     private void move(boolean up) {
         int next = up ? after(location) : before(location);
-        adrift |= !isSureStep(location, next);
+        counterUncertain |= !isSureStep(location, next);
         location = next;
     }
 
@@ -194,7 +194,7 @@ public final class ChipState {
 
     /** Returns whether the address counter is sure to be at a location. */
     boolean isAt(int at) {
-        return location == at && !adrift;
+        return location == at && !counterUncertain;
     }
 
     /** Becomes a state that looks like another with no display shift, by moving the characters. False if one is unknown. */

@@ -20,7 +20,7 @@ public final class Driver {
     /** The ST7032 datasheet's example. */
     private static final int DEFAULT_CONTRAST = 40;
 
-    /** Two owners of one bus would each be wrong about the glass. */
+    /** Two owners of one bus would each be wrong about the display. */
     private static final Set<LcdBus> BUSES_IN_USE =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
@@ -35,9 +35,11 @@ public final class Driver {
     private int contrast = DEFAULT_CONTRAST;
     private int sentContrast;
     /** Set during every transfer, so that it stays set after one that failed. */
-    private boolean broken;
+    private boolean needsRepair;
 
+    /** Whether the display is healed from time to time. */
     private boolean healed;
+
     private boolean closed;
 
     /** Checks that the parts fit together, and touches no pin. With {@code readBack}, healing reads the LCD first. */
@@ -103,7 +105,7 @@ public final class Driver {
 
     /** Brings the bus to rest. The wait that follows, for power-up if {@code cold}, is left to whatever is sent next. */
     public void connect(boolean cold) {
-        broken = true;
+        needsRepair = true;
         // Whoever had the controller before may have left a clear running.
         link.connect(
                 backlight,
@@ -123,7 +125,7 @@ public final class Driver {
                     controller.chip.execute(Instructions.HOME);
                 }
             } else if (readBack) {
-                controller.chip.learn();
+                controller.chip.readAllMemory();
             }
             int[] found = controller.chip.known.memory;
             System.arraycopy(found, 0, controller.wanted.memory, 0, found.length);
@@ -133,13 +135,13 @@ public final class Driver {
 
     /** Sends what has changed, after a repair if the last transfer failed. */
     public void commit() {
-        commit(link.isWary() && isBehind());
+        commit(link.isVerifying() && isBehind());
     }
 
-    /** The same. With {@code writing}, something will be sent, so an accident since the last transfer matters. */
+    /** The same. With {@code writing}, something will be sent, so a glitch since the last transfer matters. */
     void commit(boolean writing) {
         // A cable that was out has probably cut the power too.
-        if (broken || (writing && link.isWary() && !isInStep())) {
+        if (needsRepair || (writing && link.isVerifying() && !isInSync())) {
             repair();
         }
         sendOrRepair();
@@ -152,31 +154,31 @@ public final class Driver {
             if (!link.mayRepair()) {
                 throw e;
             }
-            // If it was no accident but a lasting fault, the repair meets it again.
+            // If it was no glitch but a lasting fault, the repair meets it again.
             repair();
             sendDifference();
         }
     }
 
     /** Makes the next commit a repair. */
-    public void distrust() {
-        broken = true;
+    public void requestRepair() {
+        needsRepair = true;
     }
 
-    /** Says that the panel will be healed, so that what is sent from now on lets a round pass unseen. */
+    /** Says that the panel will be healed, so that nothing is sent from now on that a round would visibly disturb. */
     public void expectHealing() {
         healed = true;
-        link.beWary();
+        link.startVerifying();
     }
 
     /** Begins to put right whatever may be wrong, with no sign of it on a healthy screen. See {@link #continueRound}. */
     public int beginRound() {
         expectHealing();
         for (Reconciler controller : controllers) {
-            controller.chip.doubtMemory(true);
+            controller.chip.scheduleMemoryCheck(true);
         }
-        boolean trusted = !broken;
-        broken = true;
+        boolean trusted = !needsRepair;
+        needsRepair = true;
         if (trusted && !readBack) {
             // No wait for power-up, which would hold up the application: if it was needed, the next round succeeds.
             connect(false);
@@ -196,7 +198,7 @@ public final class Driver {
 
     /** Does the next slice of a round, and returns how many are left. There are several only while a cursor shows. */
     public int continueRound() {
-        if (broken || !checkSlice()) {
+        if (needsRepair || !checkSlice()) {
             repair();
         }
         return endSlice();
@@ -204,10 +206,10 @@ public final class Driver {
 
     private boolean checkSlice() {
         // Status first: it shows a lost nibble without a write, which would then be taken for something else.
-        if (readBack && !isInStep()) {
+        if (readBack && !isInSync()) {
             return false;
         }
-        broken = true;
+        needsRepair = true;
         try {
             for (Reconciler controller : controllers) {
                 if (!controller.chip.checkSlice(readBack, controller.wanted.displayControl)) {
@@ -216,7 +218,7 @@ public final class Driver {
             }
             return true;
         } catch (DeviceException e) {
-            // Out of step, the busy flag can seem stuck. If the fault is real, the repair meets it again.
+            // Out of sync, the busy flag can seem stuck. If the fault is real, the repair meets it again.
             return false;
         }
     }
@@ -232,7 +234,7 @@ public final class Driver {
 
     private boolean isBehind() {
         for (Reconciler controller : controllers) {
-            controller.aim(healed);
+            controller.chooseTarget(healed);
             if (controller.isBehind()) {
                 return true;
             }
@@ -240,13 +242,13 @@ public final class Driver {
         return false;
     }
 
-    private boolean isInStep() {
-        broken = true;
+    private boolean isInSync() {
+        needsRepair = true;
         // An expander may have lost power. If setting it up ends a cycle, the status shows that too.
         link.drain();
         bus.connect(sentBacklight);
         for (Reconciler controller : controllers) {
-            if (!controller.chip.isInStep()) {
+            if (!controller.chip.isInSync()) {
                 return false;
             }
         }
@@ -257,7 +259,7 @@ public final class Driver {
         connect(true);
         for (Reconciler controller : controllers) {
             controller.chip.known.forgetMemory();
-            controller.chip.doubtMemory(false);
+            controller.chip.scheduleMemoryCheck(false);
         }
         wake(true, false);
     }
@@ -273,9 +275,9 @@ public final class Driver {
     }
 
     private void sendDifference() {
-        broken = true;
+        needsRepair = true;
         for (Reconciler controller : controllers) {
-            controller.aim(healed);
+            controller.chooseTarget(healed);
             controller.hideFirst();
         }
         for (Reconciler controller : controllers) {
@@ -284,27 +286,27 @@ public final class Driver {
                 startUp.setContrast(controller.chip.index, controller.wanted.function, contrast);
             }
             if (readBack && !controller.locationMatters) {
-                controller.chip.restWhereSlipsShow();
+                controller.chip.parkCounterForSyncCheck();
             }
         }
         if (backlight != sentBacklight) {
             bus.backlightColor(backlight);
         }
-        link.settle();
+        link.endUpdate();
         sentBacklight = backlight;
         sentContrast = contrast;
-        broken = false;
+        needsRepair = false;
     }
 
     /** Runs transfers that bypass the difference. */
     int transfer(Chip chip, IntSupplier transfers) {
-        broken = true;
+        needsRepair = true;
         int result = transfers.getAsInt();
         if (ChipState.isDdram(chip.known.location)) {
-            chip.anchor();
+            chip.setCounterIfUncertain();
         }
         link.flush();
-        broken = false;
+        needsRepair = false;
         return result;
     }
 
@@ -320,7 +322,7 @@ public final class Driver {
         return closed;
     }
 
-    /** Releases the bus, and leaves the glass as it is. Never throws. */
+    /** Releases the bus, and leaves the display as it is. Never throws. */
     public void close() {
         if (!closed) {
             closed = true;

@@ -36,16 +36,19 @@ final class Link {
     /** The wait after the last cycle, while the bus holds both in its queue; otherwise zero. */
     private long queuedNanos;
 
-    /** Whether a controller may fall out of step at any moment, and must not be written to while busy even so. */
-    private boolean wary;
+    /**
+     * Whether each status is checked against the expected address. Noise can put a 4-bit interface out of sync, one nibble
+     * off, and the busy flag cannot be believed then.
+     */
+    private boolean verifying;
     /** Whether an update has succeeded since the bus was connected. */
-    private boolean settled;
+    private boolean updatedOnce;
     /** The status that ended the latest poll. */
     private int polledStatus;
     /** How long the busy flag stayed set after the latest byte but a clear or home. */
     private long seenByteNanos;
-    /** The controller whose latest status proved it in step, or none. */
-    private int proven = NONE;
+    /** The controller whose latest status proved it in sync, or none. */
+    private int knownInSync = NONE;
 
     Link(LcdBus bus, Timing timing) {
         this.bus = bus;
@@ -62,36 +65,36 @@ final class Link {
         return busyTimeoutNanos != 0;
     }
 
-    /** Expects accidents from now on, if the busy flag is used. */
-    void beWary() {
-        wary = pollsBusyFlag();
+    /** Checks each status from now on, if the busy flag is used. */
+    void startVerifying() {
+        verifying = pollsBusyFlag();
     }
 
-    boolean isWary() {
-        return wary;
+    boolean isVerifying() {
+        return verifying;
     }
 
-    /** Returns whether a fault is worth a repair at once: accidents are expected, and this is no repair itself. */
+    /** Returns whether a fault is to be repaired at once: while verifying, but not within a repair. */
     boolean mayRepair() {
-        return wary && settled;
+        return verifying && updatedOnce;
     }
 
     /** Ends an update, and with it any repair. */
-    void settle() {
+    void endUpdate() {
         flush();
-        settled = true;
+        updatedOnce = true;
     }
 
     /**
-     * Stops a transfer unless the status has this address in the bits of a mask, since out of step the busy flag cannot be
-     * believed. A repair has nothing to fall back on, and goes on with care.
+     * Stops a transfer unless the status has this address in the bits of a mask, since out of sync the busy flag cannot be
+     * believed. Within a repair, the transfer goes on with fixed waits instead.
      */
     void confirm(int controller, int address, int mask) {
         // The poll may have ended before the address counter moved.
         boolean found = (polledStatus & mask) == address || (readStatus(controller) & (BUSY | mask)) == address;
-        // Two equal nibbles read the same out of step.
-        proven = found && ((address ^ address << 4) & mask & 0xF0) != 0 ? controller : NONE;
-        if (!found && settled) {
+        // Two equal nibbles read the same out of sync.
+        knownInSync = found && ((address ^ address << 4) & mask & 0xF0) != 0 ? controller : NONE;
+        if (!found && updatedOnce) {
             throw new DeviceException("LCD, " + bus + ": out of step, after noise or a power cut");
         }
     }
@@ -99,17 +102,17 @@ final class Link {
     /** Brings the bus to rest, which may itself end a cycle, and leaves the controllers alone for a while. */
     void connect(int backlight, long nanos) {
         queuedNanos = 0;
-        proven = NONE;
-        settled = false;
+        knownInSync = NONE;
+        updatedOnce = false;
         bus.connect(backlight);
-        waitBlind(nanos);
+        waitWithoutBusyFlag(nanos);
     }
 
     /** Makes one cycle as if the interface had 8 bits, when its real state is unknown and the flag cannot be read. */
     void strobe(int controller, int instruction, long nanos) {
         awaitReady();
         bus.write(controller, false, instruction >> unwiredLines);
-        waitBlind(nanos);
+        waitWithoutBusyFlag(nanos);
     }
 
     /** Says which interface the strobes have left the controller with. */
@@ -193,9 +196,9 @@ final class Link {
         return (first & 0xF0) | (bus.read(controller, data) << unwiredLines >> 4);
     }
 
-    /** Out of step, a first half starts an instruction, and the flag cannot be asked within a byte. */
+    /** Out of sync, a first half starts an instruction, and the flag cannot be asked within a byte. */
     private void awaitSecondHalf(int controller) {
-        if (wary && proven != controller) {
+        if (verifying && knownInSync != controller) {
             pause(Math.max(dataNanos, seenByteNanos * 5 / 4));
             awaitReady();
         }
@@ -216,12 +219,12 @@ final class Link {
         return nanos;
     }
 
-    /** An accident can make a time seem short, and a stall long, so the earlier one counts but fades. */
+    /** Keeps a maximum that decays: a glitch can make one time too short, and a stall can make one too long. */
     private static long longerOf(long earlier, long latest) {
         return Math.max(earlier - earlier / 8, latest);
     }
 
-    private void waitBlind(long nanos) {
+    private void waitWithoutBusyFlag(long nanos) {
         waitFixed(pollsBusyFlag() ? Math.max(nanos, Math.max(UNTRUSTED_WAIT_NANOS, seenClearNanos * 5 / 4)) : nanos);
     }
 
@@ -235,7 +238,7 @@ final class Link {
     private long pollBusyFlag(int controller, double shareAfterFlag) {
         flush();
         long start = clock.now();
-        proven = NONE;
+        knownInSync = NONE;
         polledStatus = read(controller, false);
         for (long waited = 0; (polledStatus & BUSY) != 0; waited = clock.now() - start) {
             if (waited >= busyTimeoutNanos) {

@@ -61,7 +61,7 @@ public final class Reconciler {
      * Settles what to send. A shift cannot be read, and only "return home" puts it right, which shows. So the characters
      * are moved instead, unless direct use has brought a real shift to a panel that is not healed.
      */
-    void aim(boolean healed) {
+    void chooseTarget(boolean healed) {
         boolean real = inDirectUse || (known.shift > 0 && !healed);
         target = !real && wanted.shift != 0 && unshifted.takeUnshifted(wanted) ? unshifted : wanted;
     }
@@ -167,7 +167,7 @@ public final class Reconciler {
             return;
         }
         if (here != UNKNOWN
-                && !known.adrift
+                && !known.counterUncertain
                 && ChipState.isSureStep(here, at)
                 && known.entryMode == FORWARDS
                 && known.after(here) == at

@@ -48,6 +48,11 @@ final class Replica implements AutoCloseable {
                 values.put("columns", pins(layout.keyMap().columns()));
             }
         }
+        if (keys.contains("escape")) {
+            // Only an input device has that key, and it brings the arrows and a knob too.
+            values.put("input-device", "remote");
+            return;
+        }
         if (keys.contains("up")) {
             List<String> buttons = new ArrayList<>();
             BUTTONS.stream().filter(keys::contains).forEach(name -> buttons.add(name + "=" + pins(1)));

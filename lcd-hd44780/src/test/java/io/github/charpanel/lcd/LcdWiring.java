@@ -9,7 +9,7 @@ import io.github.charpanel.lcd.bus.Pinout;
 import java.util.function.Function;
 
 /** Each way to connect an LCD, described once to the simulator and once to the driver. */
-enum Wiring {
+enum LcdWiring {
     FOUR_PINS(null, lcd -> fourPins(lcd).onPins()),
     FOUR_PINS_RW(null, lcd -> fourPins(lcd).readWrite(4).onPins()),
     EIGHT_PINS_RW(
@@ -77,7 +77,7 @@ enum Wiring {
     private final Backpack backpack;
     private final Function<SimulatedLcdBuilder, SimulatedLcd> attach;
 
-    Wiring(Backpack backpack, Function<SimulatedLcdBuilder, SimulatedLcd> attach) {
+    LcdWiring(Backpack backpack, Function<SimulatedLcdBuilder, SimulatedLcd> attach) {
         this.backpack = backpack;
         this.attach = attach;
     }

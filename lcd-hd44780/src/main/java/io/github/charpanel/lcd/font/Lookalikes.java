@@ -1,7 +1,7 @@
 package io.github.charpanel.lcd.font;
 
 /** Characters that are the same at five dots wide, so that one serves for another with nothing lost. */
-public final class Twins {
+public final class Lookalikes {
     /** In each group of letters, the first is the one that ROMs and the font are likeliest to have. */
     private static final String LETTERS =
             " AАΑ BВΒ CС EЕΕ HНΗ IІΙ JЈ KКΚ MМΜ NΝ OОΟ PРΡ SЅ TТΤ XХΧ YΥ ZΖ ËЁ ÏЇΪ ŸΫ ĐÐ ГΓ ПΠ ФΦ"
@@ -14,7 +14,7 @@ public final class Twins {
     private static final String GROUPS = LETTERS + SIGNS;
     private static final int HIRAGANA_TO_KATAKANA = 'ア' - 'あ';
 
-    private Twins() {}
+    private Lookalikes() {}
 
     /** Returns the commonest character that looks like this one, which may be itself. */
     public static int of(int codePoint) {
@@ -27,7 +27,7 @@ public final class Twins {
         return Character.isSpaceChar(codePoint) ? ' ' : group(codePoint).codePointAt(0);
     }
 
-    /** Returns a letter as it is, and anything else as its commonest twin: the one that the glass shows. */
+    /** Returns a letter as it is, and anything else as its commonest lookalike: the one that the display shows. */
     public static int plain(int codePoint) {
         return Character.isLetter(codePoint) ? codePoint : of(codePoint);
     }

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A screen that is set as for a panel, and read back.
+ * A screen that is laid out as for a panel, with no hardware, and read back.
  *
  * @param rows what a person would read, at full width
  * @param lost each character that does not show as itself, once
  * @param fits whether no row is cut short
  */
-public record Proof(List<String> rows, List<String> lost, boolean fits) {
+public record DryRun(List<String> rows, List<String> lost, boolean fits) {
     /** Sets lines from the top left of a screen that has all eight slots to spare. */
-    public static Proof of(CodeTable rom, int columns, int rows, CharSequence... lines) {
+    public static DryRun of(CodeTable rom, int columns, int rows, CharSequence... lines) {
         Repertoire repertoire = new Repertoire(rom);
         Canvas canvas = new Canvas(columns, rows, new Typesetter(repertoire));
         boolean fits = true;
@@ -41,6 +41,6 @@ public record Proof(List<String> rows, List<String> lost, boolean fits) {
                 }
             }
         }
-        return new Proof(List.copyOf(shown), List.copyOf(lost), fits);
+        return new DryRun(List.copyOf(shown), List.copyOf(lost), fits);
     }
 }
