@@ -118,7 +118,8 @@ public final class Keypad<K> implements AutoCloseable {
      * has room for as many events as they had together. Their listeners and fault handlers stay.
      *
      * <p>Closing it closes them all, and it is open while any of them is. It is passive if any of them is. If two have the
-     * same key, a press on one ends the other's. Its {@link #patterns()} are those of the first.
+     * same key, a press on one ends the other's. A loss in any part counts for all, however joins are nested.
+     * Its {@link #patterns()} are those of the first.
      *
      * @throws IllegalArgumentException if one is joined already, or their clocks differ
      */

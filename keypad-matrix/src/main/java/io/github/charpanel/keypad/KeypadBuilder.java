@@ -84,7 +84,7 @@ public final class KeypadBuilder<K> {
         builder.devices = inlet -> new DeviceSource(board, settings, builder.scanning.reversed, inlet);
         builder.repeats = KeyCodes.REPEATING::contains;
         builder.queueCapacity = KNOB_EVENTS;
-        return builder;
+        return builder.onlyFor(InputKind.INPUT_DEVICE::equals, "inputDevices");
     }
 
     /** Reads the first two keys of the map as a knob's directions, and a third as its switch. */
@@ -191,8 +191,7 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> optional() {
         scanning.optional = true;
-        given.note("optional", builder -> builder.wiring.expander != null || builder.devices != null);
-        return this;
+        return onlyIf(builder -> builder.wiring.expander != null || builder.devices != null, "optional");
     }
 
     /** Sets how a matrix is scanned. The default is {@link Scan#ROW_DRIVE}. */
@@ -238,7 +237,7 @@ public final class KeypadBuilder<K> {
         long checkedPress = nanos("press debounce time", press, Duration.ZERO, LONGEST_WAIT);
         scanning.releaseNanos = nanos("release debounce time", release, Duration.ZERO, LONGEST_WAIT);
         scanning.pressNanos = checkedPress;
-        return onlyFor(InputKind::isScanned, "debounce");
+        return onlyIf(KeypadBuilder::hasDebouncedKeys, "debounce");
     }
 
     /**
@@ -247,7 +246,7 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> eager() {
         scanning.eager = true;
-        return onlyFor(InputKind::isScanned, "eager");
+        return onlyIf(KeypadBuilder::hasDebouncedKeys, "eager");
     }
 
     /** Sets how long after its press a key counts as held, from 1 ms to a day. The default is 500 ms. */
@@ -270,7 +269,7 @@ public final class KeypadBuilder<K> {
 
     /**
      * Ignores every key but the first until all are up. A chord counts as one key, and the shift key as none. A key that
-     * has been down for 10 s is taken for stuck, and holds off no other.
+     * has been down for 10 s is taken for stuck, and blocks no other.
      */
     public KeypadBuilder<K> firstKeyOnly() {
         firstKeyOnly = true;
@@ -303,7 +302,7 @@ public final class KeypadBuilder<K> {
     /** Sets how soon after its first key a chord must be complete, from 1 ms to a day. The default is 100 ms. */
     public KeypadBuilder<K> chordWindow(Duration time) {
         chordNanos = nanos("chord window", time, SHORTEST_PERIOD, LONGEST_PRESS);
-        return this;
+        return onlyIf(builder -> !builder.chords.isEmpty(), "chordWindow");
     }
 
     /**
@@ -337,13 +336,12 @@ public final class KeypadBuilder<K> {
     }
 
     /**
-     * Sets the pause between looks at an idle keypad that has no edges, from 1 ms to 1 s. The default is 10 ms, and 1 ms for a knob. A look
+     * Sets the pause between checks of an idle keypad that has no edges, from 1 ms to 1 s. The default is 10 ms, and 1 ms for a knob. A check
      * is one read of each sensed line, with no change of direction.
      */
     public KeypadBuilder<K> pollInterval(Duration time) {
         scanning.pollNanos = nanos("poll interval", time, SHORTEST_PERIOD, LONGEST_WAIT);
-        given.note("pollInterval", builder -> builder.passive || builder.kind().isScanned());
-        return this;
+        return onlyIf(builder -> builder.passive || builder.kind().isScanned(), "pollInterval");
     }
 
     /**
@@ -447,8 +445,17 @@ public final class KeypadBuilder<K> {
         return wiring.buttons.length > 0 ? InputKind.BUTTONS : InputKind.MATRIX;
     }
 
+    /** A knob's A and B are counted, so only its push switch is debounced. */
+    private boolean hasDebouncedKeys() {
+        return wiring.knob ? wiring.buttons.length > 2 : kind().isScanned();
+    }
+
     private KeypadBuilder<K> onlyFor(Predicate<InputKind> kinds, String option) {
-        given.note(option, builder -> kinds.test(builder.kind()));
+        return onlyIf(builder -> kinds.test(builder.kind()), option);
+    }
+
+    private KeypadBuilder<K> onlyIf(Predicate<KeypadBuilder<?>> suits, String option) {
+        given.note(option, suits);
         return this;
     }
 

@@ -244,6 +244,7 @@ class InputDevicesTest extends OnBench {
                 .withMessageContaining("needs a path or a name");
         KeyMapTest.refused(() -> Keypad.inputDevices(board), "at least one");
         KeyMapTest.refused(() -> Keypad.inputDevices(board, Map.of(768, 'x'), "x"), "no key code 768");
+        KeyMapTest.refused(builder::openFeed, "inputDevices() does not apply");
         KeyMapTest.refused(() -> builder.diodes().open(), "diodes() does not apply to an input device");
         assertThat(board.claims()).isEmpty();
     }

@@ -80,6 +80,26 @@ class KeypadBuilderTest extends OnBench {
     }
 
     @Test
+    void optionsWithNothingToActOnAreLogged() {
+        try (CapturedLog log = new CapturedLog()) {
+            Keypad.knob(board, 0, 1)
+                    .eager()
+                    .chordWindow(ofMillis(50))
+                    .optional()
+                    .open();
+            Keypad.knob(board, 2, 3, 4).eager().open();
+            bench.keypad()
+                    .chordWindow(ofMillis(50))
+                    .chord('x', Set.of('1', '2'))
+                    .open();
+
+            assertThat(log.messages)
+                    .map(message -> message.substring(0, message.indexOf('(')))
+                    .containsExactly("eager", "chordWindow", "optional");
+        }
+    }
+
+    @Test
     void settingsForSeveralInputsGoWhereTheyApply() {
         SimulatedKnob shaft = board.knob(0, 1, 4);
         KeypadBuilder<Character> matrix = bench.keypad();

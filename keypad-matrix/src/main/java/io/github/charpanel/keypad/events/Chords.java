@@ -18,7 +18,7 @@ final class Chords<K> implements KeyStage<K> {
     private final KeyStage<K> next;
     private final Map<K, Long> waitingSince = new LinkedHashMap<>();
     private final Map<K, K> chordByMember = new HashMap<>();
-    private final Set<K> silent = new HashSet<>();
+    private final Set<K> endedMembers = new HashSet<>();
     private long deadline = Clock.NEVER;
 
     /** Passes keys to {@code next}. All of a chord's members must go down within the window. */
@@ -53,13 +53,13 @@ final class Chords<K> implements KeyStage<K> {
         }
         K chord = chordByMember.remove(key);
         if (chord != null) {
-            // The first member to come up ends the chord, and the others have nothing left to say.
+            // The first member to come up ends the chord, and the releases of the others are dropped.
             chordByMember.keySet().stream()
                     .filter(member -> chord.equals(chordByMember.get(member)))
-                    .forEach(silent::add);
-            chordByMember.keySet().removeAll(silent);
+                    .forEach(endedMembers::add);
+            chordByMember.keySet().removeAll(endedMembers);
             next.release(chord, time);
-        } else if (!silent.remove(key)) {
+        } else if (!endedMembers.remove(key)) {
             next.release(key, time);
         }
     }
@@ -70,7 +70,7 @@ final class Chords<K> implements KeyStage<K> {
         next.ambiguous(time);
     }
 
-    /** Lets time pass, and returns when it next matters. */
+    /** Decides if the window has ended, and returns when it will. */
     long advance(long now) {
         if (now >= deadline) {
             decide();

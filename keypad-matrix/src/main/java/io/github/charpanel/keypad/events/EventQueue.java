@@ -17,33 +17,33 @@ import org.jspecify.annotations.Nullable;
 final class EventQueue<K> {
     private final int capacity;
     private final Deque<KeyEvent<K>> events = new ArrayDeque<>();
-    private final Set<K> owedRelease = new HashSet<>();
-    private boolean losing;
+    private final Set<K> awaitingRelease = new HashSet<>();
+    private boolean overflowed;
 
     EventQueue(int capacity) {
         this.capacity = capacity;
     }
 
-    /** When full it keeps the oldest events, and goes over only by one notice and the releases that it owes. */
+    /** When full it keeps the oldest events, and goes over only by one notice and the releases of its presses. */
     synchronized void add(KeyEvent<K> event) {
         boolean press = event.type() == KeyEvent.Type.PRESSED;
-        if (event.hasKey() && !press && !owedRelease.contains(event.key())) {
+        if (event.hasKey() && !press && !awaitingRelease.contains(event.key())) {
             return;
         }
         if (event.type() == KeyEvent.Type.REPEATED) {
             replaceRepeat(event);
         } else if (event.type() == KeyEvent.Type.RELEASED) {
-            owedRelease.remove(event.key());
+            awaitingRelease.remove(event.key());
             events.add(event);
         } else if (events.size() < capacity) {
             if (press) {
-                owedRelease.add(event.key());
+                awaitingRelease.add(event.key());
             }
             events.add(event);
-            losing = false;
-        } else if (!losing) {
+            overflowed = false;
+        } else if (!overflowed) {
             events.add(KeyEvent.overflow(event.time()));
-            losing = true;
+            overflowed = true;
         }
     }
 
@@ -87,7 +87,7 @@ final class EventQueue<K> {
                 events.add(event);
             }
         }
-        owedRelease.removeAll(unseen);
-        losing = false;
+        awaitingRelease.removeAll(unseen);
+        overflowed = false;
     }
 }

@@ -1,7 +1,7 @@
 package io.github.charpanel.keypad.events;
 
 /**
- * A stage on the way from keys to events. A key is never pressed twice without a release between.
+ * A stage on the way from keys to events. After the {@link Inlet}, a key is never pressed twice without a release between.
  *
  * @param <K> the type of the keys
  */
@@ -12,6 +12,6 @@ public interface KeyStage<K> {
     /** A key has come up. */
     void release(K key, long time);
 
-    /** Keys are being held back because they may be phantoms. */
+    /** Keys were lost, or are being held back because they may be phantoms. */
     void ambiguous(long time);
 }

@@ -48,7 +48,7 @@ public final class KeyTracker<K> implements KeyStage<K> {
             ignoredOne = true;
         } else {
             if (ignoredOne) {
-                // The key that held the others off is stuck, so the person did not mean it to.
+                // The key that blocked the others is stuck, so the person did not mean it to.
                 doubt.noteLoss(time);
                 ignoredOne = false;
             }
@@ -86,7 +86,7 @@ public final class KeyTracker<K> implements KeyStage<K> {
         next.accept(KeyEvent.ambiguous(time));
     }
 
-    /** Lets time pass, and returns when it next matters. */
+    /** Makes the holds and repeats that are due, and returns when the next is. */
     long advance(long now) {
         long deadline = Clock.NEVER;
         // By index, since an iterator would be allocated at every scan.
@@ -115,7 +115,7 @@ public final class KeyTracker<K> implements KeyStage<K> {
                 next.accept(KeyEvent.held(key, now, downFor(now)));
             }
             if (now >= repeatAt) {
-                // Keeps the beat, but makes up for no repeats that a late scan has missed.
+                // Keeps the rhythm, and skips the repeats that a late step has missed.
                 long period = rules.repeatPeriodNanos();
                 repeatAt = now + period - (now - repeatAt) % period;
                 next.accept(KeyEvent.repeated(key, now, downFor(now)));

@@ -21,7 +21,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everywhere that events and faults go. Publishing never waits and runs no application code. Thread-safe.
+ * Where events and faults go: the queue or a joined keypad, the listeners and the fault handler.
+ * Publishing never waits and runs no application code. Thread-safe.
  *
  * @param <K> the type of the keys
  */
@@ -43,12 +44,12 @@ public final class Outlets<K> {
     private final Map<K, KeyEvent<K>> presses = new LinkedHashMap<>();
     private final Queue<DeviceException> faults = new ArrayBlockingQueue<>(FAULT_BACKLOG);
     private final Dispatcher<DeviceException> faultDispatcher;
-    private volatile @Nullable Join<K> join;
+    private volatile @Nullable Forwarder<K> forwarder;
     private volatile boolean closed;
 
     private record Subscription<K>(Object listener, EventQueue<K> queue, Dispatcher<KeyEvent<K>> dispatcher) {}
 
-    private record Join<K>(Consumer<KeyEvent<K>> onEvent, Runnable onClose) {}
+    private record Forwarder<K>(Consumer<KeyEvent<K>> onEvent, Runnable onClose) {}
 
     /** If {@code passive}, listeners and the fault handler run only from {@link #deliver()}. */
     public Outlets(Clock clock, boolean passive, int capacity, Consumer<? super DeviceException> onFault) {
@@ -66,11 +67,11 @@ public final class Outlets<K> {
         } else if (event.type() == KeyEvent.Type.RELEASED) {
             presses.remove(event.key());
         }
-        if (join == null) {
+        if (forwarder == null) {
             queue.add(event);
             waiting.forEach(LockSupport::unpark);
         } else {
-            join.onEvent().accept(event);
+            forwarder.onEvent().accept(event);
         }
         for (Subscription<K> subscription : subscriptions) {
             subscription.queue().add(event);
@@ -85,20 +86,22 @@ public final class Outlets<K> {
     }
 
     /** Passes a fault to the handler, whose thread starts at the first. */
-    synchronized void report(DeviceException fault) {
-        if (!closed && faults.offer(fault) && !passive) {
-            try {
-                faultDispatcher.start(clock, "charpanel-keypad-faults");
-            } catch (OutOfMemoryError noThread) {
-                // The handler gets it with the next fault, if a thread can start then.
-                Outage.log(fault);
+    void report(DeviceException fault) {
+        try {
+            synchronized (this) {
+                if (!closed && faults.offer(fault) && !passive) {
+                    faultDispatcher.start(clock, "charpanel-keypad-faults");
+                }
             }
+        } catch (OutOfMemoryError noThread) {
+            // The handler gets it with the next fault, if a thread can start then.
+            Outage.log(fault);
         }
     }
 
     /** Sends what is queued, and all later events, to a joined keypad. */
     synchronized void forwardTo(Consumer<KeyEvent<K>> onEvent, Runnable onClose) {
-        join = new Join<>(onEvent, onClose);
+        forwarder = new Forwarder<>(onEvent, onClose);
         for (KeyEvent<K> event = queue.poll(); event != null; event = queue.poll()) {
             onEvent.accept(event);
         }
@@ -106,7 +109,7 @@ public final class Outlets<K> {
 
     /** Returns whether the events go to a keypad that this one has joined. */
     public boolean isForwarding() {
-        return join != null;
+        return forwarder != null;
     }
 
     /** Returns whether the keypad works only while it is stepped. */
@@ -128,7 +131,7 @@ public final class Outlets<K> {
         return queue.poll();
     }
 
-    /** Empties the queue of all but the releases that its reader is owed. */
+    /** Empties the queue of all but the releases of presses that were taken. */
     public void discard() {
         queue.discard();
     }
@@ -188,7 +191,7 @@ public final class Outlets<K> {
         return closed;
     }
 
-    /** Frees those who wait. What is queued can still be read, and still reaches the listeners. */
+    /** Wakes blocked readers. What is queued can still be read, and still reaches the listeners. */
     void close() {
         synchronized (this) {
             closed = true;
@@ -196,7 +199,7 @@ public final class Outlets<K> {
         waiting.forEach(LockSupport::unpark);
         faultDispatcher.finish();
         subscriptions.forEach(subscription -> subscription.dispatcher().finish());
-        Join<K> joined = join;
+        Forwarder<K> joined = forwarder;
         if (joined != null) {
             joined.onClose().run();
         }
