@@ -80,7 +80,9 @@ public final class Wiring {
         Map<String, String> places = new HashMap<>();
         for (WiringFile.Setting setting : settings) {
             try {
-                values.put(setting.name(), check(options, setting.name(), setting.value()));
+                String value = check(options, setting.name(), setting.value());
+                String earlier = values.get(setting.name());
+                values.put(setting.name(), earlier == null ? value : check(options, setting.name(), earlier + "," + value));
             } catch (IllegalArgumentException mistake) {
                 throw setting.error(String.valueOf(mistake.getMessage()));
             }

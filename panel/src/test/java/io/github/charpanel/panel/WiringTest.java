@@ -96,6 +96,8 @@ class WiringTest {
             BUTTONS         | Select = 2, up=GPIO0 down=0:1 | up=GPIO0,down=0:1,select=2
             buttons         | Plate                         | plate
             keypad_expander | MCP23017 @ 1:0X21             | mcp23017@1:0x21
+            input_device    | Number Pad , /dev/input/event3 | Number Pad,/dev/input/event3
+            input-keys      | 116 = Select, 030=A, 13==     | 116=select,30=A,13==
             spi             | 0 : 1                         | 0:1
             rom             | Cyrillic                      | cyrillic
             """)
@@ -112,6 +114,9 @@ class WiringTest {
             buttons = up=1,down=2,select=3,up=4  | up is given twice
             keypad-expander = mcp23017           | give NAME@BUS:ADDRESS
             keypad-expander = pca9555@1:0x20     | give one of pcf8574, pcf8575, mcp23008, mcp23017
+            input-device = Pad, Pad              | it is given twice
+            input-keys = power=select            | give CODE=KEY
+            input-keys = 116=ok                  | give one of up, down
             spi = 0                              | give BUS:CHIP_SELECT
             board = linus                        | give one of simulator, diozero, linux, terminal
             heatr = 4                            | there is no option 'heatr'; did you mean heater?

@@ -33,11 +33,12 @@ public final class Keys {
     }
 
     private static void showKey(Lcd lcd, Object key, Keypad<Object> keypad) {
-        if (!(key instanceof Character)) {
+        // A keypad's patterns are those of its first input. They mean something only if that is a matrix.
+        PatternTable<Object> table = keypad.patterns();
+        if (!table.keyMap().keys().contains(key) || !table.keyMap().keys().stream().allMatch(Character.class::isInstance)) {
             lcd.show(key.toString());
             return;
         }
-        PatternTable<Object> table = keypad.patterns();
         String patterns = "C " + table.columnBits(key) + " R " + table.rowBits(key);
         if (lcd.geometry().rows() == 1) {
             lcd.show(key + " " + patterns);

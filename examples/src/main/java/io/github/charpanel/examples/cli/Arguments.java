@@ -113,6 +113,9 @@ final class Arguments {
             throw new IllegalArgumentException(
                     "Expected parameter for option '" + name + "' but found " + Values.quote(value));
         }
+        if (option.type() == Option.Type.DEVICES && given.containsKey(option.name())) {
+            value = given.remove(option.name()) + "," + value;
+        }
         try {
             value = option.check(value);
         } catch (IllegalArgumentException mistake) {

@@ -44,6 +44,8 @@ final class Help {
             keypad-expander: The keypad, or else the buttons, is on the bits of a pcf8574, pcf8575, mcp23008 or mcp23017.
             keypad-interrupt: The pin of that expander's interrupt output.
             keypad-optional: Start even if that expander or the plate is missing, and use it when it arrives.
+            input-device: Linux input devices, such as a USB number pad, by path or by name; doctor lists them.
+            input-keys: More keys for them, by Linux's codes, such as 116=select,30=A.
             remote: Serve the screen on a Unix socket at this path, for 'demo attach PATH'.
             remote-keys: Also take keys from that socket.
             wiring: The same options as 'name = value' lines; the command line wins.

@@ -38,7 +38,7 @@ final class Session implements BoardProvider {
     }
 
     void run() {
-        if (example.needsMatrix() && hasAny("buttons", "knob") && !hasAny("rows", "columns")) {
+        if (example.needsMatrix() && hasAny("buttons", "knob", "input-device") && !hasAny("rows", "columns")) {
             throw new Mistake(
                     example
                             + " needs a matrix keypad, and no other input will do; give `rows = N,...` and `columns = N,...`",
@@ -60,7 +60,7 @@ final class Session implements BoardProvider {
     /** Opens the real board. The panel has by now found the wiring's own mistakes. */
     @Override
     public Board open() {
-        if (example.usesKeys() && example != Example.DOCTOR && !hasAny("rows", "buttons", "knob")) {
+        if (example.usesKeys() && example != Example.DOCTOR && !hasAny("rows", "buttons", "knob", "input-device")) {
             throw new Mistake(KeypadHookup.MISSING);
         }
         if (hasAny("keys", "snapshot")) {

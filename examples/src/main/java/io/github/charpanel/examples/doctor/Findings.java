@@ -33,7 +33,7 @@ final class Findings {
                 "knob-reverse",
                 "keypad-expander",
                 "keypad-interrupt",
-                "keypad-optional",
+                "keypad-optional", "input-device", "input-keys",
                 "remote",
                 "remote-keys");
         return findings.found;

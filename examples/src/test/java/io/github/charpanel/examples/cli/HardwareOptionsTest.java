@@ -12,6 +12,8 @@ class HardwareOptionsTest {
     @ValueSource(
             strings = {
                 "--spi 0:1",
+                "--input-device 'Number Pad' --input-device /dev/input/event7",
+                "--keypad-expander pcf8574@1:0x20 --keypad-optional",
                 "--backpack adafruit-spi",
                 "--board terminal --rom cyrillic --lcd-optional",
                 "--rs GPIO25 --e PA12 --data 0:1,0:2,board:3,4 --rows PB0,PB1,PB2,PB3 --columns 12,GPIO16,20",
@@ -58,6 +60,12 @@ class HardwareOptionsTest {
                         "released ANTICLOCKWISE",
                         "|ANTICLOCKWISE   |",
                         "|                |");
+    }
+
+    @Test
+    void theKeyOfAnInputDeviceHasNoPatterns() {
+        assertThat(Run.of("keys --input-device Pad --keys 7").lines()).contains("pressed 7", "|7               |");
+        assertThat(Run.of("keys --input-device Pad --rows 5,6,13,19 --keys 7.").lines()).contains("|.               |");
     }
 
     @Test

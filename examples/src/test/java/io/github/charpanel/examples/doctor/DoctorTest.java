@@ -49,6 +49,27 @@ class DoctorTest {
     }
 
     @Test
+    void itListsInputDevicesAndKeepsThoseThatAreGiven() {
+        board.inputDevice("Number Pad");
+
+        assertThat(Run.on(board, "doctor --input-device 'Number Pad'").lines())
+                .contains("#   /dev/input/event0 [Number Pad]", "input-device = Number Pad")
+                .noneMatch(line -> line.contains("resistor"));
+    }
+
+    @Test
+    void itSaysWhatABoardWithoutPullResistorsNeeds() {
+        SimulatedBoard bare = SimulatedBoard.builder().withoutPulls().open();
+        bare.keypad("123", "456", "789", "*0#").rows(5, 6, 13, 19).columns(12, 16, 20).onPins();
+        // Reading a line that floats is how the keypad finds out.
+        bare.beforeClose(bare::clearFaults);
+
+        assertThat(Run.on(bare, "doctor --rows 5,6,13,19 --columns 12,16,20").lines())
+                .anyMatch(line -> line.contains("pull resistors"))
+                .anyMatch(line -> line.contains("may let an output float"));
+    }
+
+    @Test
     void aNamedLcdGetsTheTestPattern() {
         SimulatedLcd panel = board.lcd(20, 4).onPcf8574();
 

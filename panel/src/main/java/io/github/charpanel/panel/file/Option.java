@@ -44,7 +44,9 @@ public record Option(String name, String label, Type type) {
             new Option("knob-reverse", "", Type.FLAG),
             new Option("keypad-expander", "NAME@BUS:ADDRESS", Type.EXPANDER),
             new Option("keypad-interrupt", "N", Type.PINS),
-            new Option("keypad-optional", "", Type.FLAG));
+            new Option("keypad-optional", "", Type.FLAG),
+new Option(InputDevices.NAME, "NAME|PATH,...", Type.DEVICES),
+new Option("input-keys", "CODE=KEY,...", Type.KEY_CODES));
 
     /** The names that serve the screen on a socket. */
     public static final List<Option> REMOTE =
@@ -92,7 +94,11 @@ public record Option(String name, String label, Type type) {
         /** The pins of navigation buttons. */
         BUTTONS,
         /** A chip and its place. */
-        EXPANDER
+        EXPANDER,
+        /** The paths or names of input devices. */
+        DEVICES,
+        /** The keys for some of their codes. */
+        KEY_CODES
     }
 
     /** Returns the names that describe the hardware. */
@@ -141,6 +147,8 @@ public record Option(String name, String label, Type type) {
             case I2C -> I2cPlace.parse(text).toString();
             case SPI -> Values.spi(text)[0] + ":" + Values.spi(text)[1];
             case BUTTONS -> Values.plain(text).equals(PinNames.PLATE) ? PinNames.PLATE : buttons(text);
+            case DEVICES -> String.join(",", InputDevices.list(text));
+            case KEY_CODES -> InputDevices.spellKeys(text);
             case EXPANDER -> Values.name(Values.expanderChip(text)) + "@" + Values.expanderPlace(text);
         };
     }

@@ -82,7 +82,7 @@ public final class WiringFile {
             }
             Setting setting = setting(file + ", line " + number, text);
             Integer first = firstLines.putIfAbsent(setting.name(), number);
-            if (first != null) {
+            if (first != null && !setting.name().equals(InputDevices.NAME)) {
                 throw setting.error(
                         Values.quote(setting.name()) + " is already set on line " + first + "; remove one of the two");
             }

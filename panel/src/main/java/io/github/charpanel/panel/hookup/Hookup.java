@@ -27,6 +27,7 @@ public record Hookup(
         Optional<KeypadHookup> keypad,
         Optional<ButtonsHookup> buttons,
         Optional<KnobHookup> knob,
+        Optional<DevicesHookup> devices,
         Optional<RemoteHookup> remote,
         Map<OwnPart, Pins> parts,
         Set<Integer> pins) {
@@ -40,7 +41,7 @@ public record Hookup(
         return of(new Plan(values, false, board), needs);
     }
 
-    /** Returns a builder for each of the matrix, the buttons and the knob that there is. */
+    /** Returns a builder for each kind of input that there is. */
     public List<KeypadBuilder<?>> inputs(Board board) {
         List<KeypadBuilder<?>> inputs = new ArrayList<>();
         if (keypad.isPresent()) {
@@ -52,6 +53,7 @@ public record Hookup(
         if (knob.isPresent()) {
             inputs.add(knob.get().builder(board));
         }
+        if (devices.isPresent()) {inputs.add(devices.get().builder(board));}
         return inputs;
     }
 
@@ -62,6 +64,7 @@ public record Hookup(
         buttons.ifPresent(
                 wired -> keys.addAll(wired.plate() == null ? wired.pins().keySet() : ButtonsHookup.PLATE_KEYS));
         knob.ifPresent(wired -> keys.addAll(List.of(NavKey.CLOCKWISE, NavKey.ANTICLOCKWISE, NavKey.SELECT)));
+        devices.ifPresent(wired -> keys.addAll(wired.keys()));
         return keys;
     }
 
@@ -92,6 +95,7 @@ public record Hookup(
                 Optional.ofNullable(keypad),
                 Optional.ofNullable(buttons),
                 Optional.ofNullable(knob),
+Optional.ofNullable(needs.inputs() ? DevicesHookup.of(plan) : null),
                 Optional.ofNullable(needs.lcd() ? RemoteHookup.of(plan) : null),
                 parts,
                 plan.all());

@@ -33,7 +33,7 @@ public record KeypadHookup(
         return plan.has("rows")
                 || plan.has("columns")
                 || (plan.has("keypad-expander") && !buttonsOnPins)
-                || (plan.isSimulated() && !plan.has("buttons") && !plan.has("knob"));
+                || (plan.isSimulated() && !plan.hasAny(List.of("buttons", "knob", "input-device")));
     }
 
     static KeypadHookup of(Plan plan, @Nullable ExpanderHookup expander) {

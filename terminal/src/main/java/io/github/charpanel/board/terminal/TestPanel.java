@@ -99,8 +99,8 @@ public final class TestPanel implements AutoCloseable {
      * up to 200,000 characters, and spaces between its steps are ignored.
      *
      * <ul>
-     *   <li>{@code 7} taps that key of the matrix for 60 ms, bouncing, and waits 60 ms. A comma waits 1.5 s.
-     *   <li>{@code {up}}, {@code {down}}, {@code {left}}, {@code {right}} and {@code {select}} tap a button.
+     *   <li>{@code 7} taps that key of the matrix or of an input device for 60 ms, bouncing, and waits 60 ms. A comma waits 1.5 s.
+     *   <li>{@code {up}}, {@code {down}}, {@code {left}}, {@code {right}} and {@code {select}} tap a button. An input device also has {@code {backspace}} and {@code {escape}}.
      *   <li>{@code {turn 3}} turns the knob slowly clockwise, {@code {turn -1}} turns it back, and {@code {push}} taps it.
      *   <li>{@code {NAME}} taps or flips an {@link Extra}, and {@code {NAME 4f}} sets a bank of switches.
      *   <li>{@code {down 7}} holds a key or a button, and {@code {up 7}} lets it go.

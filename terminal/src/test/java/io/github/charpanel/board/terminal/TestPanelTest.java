@@ -222,6 +222,9 @@ class TestPanelTest {
             keypad-expander = mcp23017@1:0x20;keypad-interrupt = 4      | 19                  | 1 9
             buttons = up=0,down=1,select=2                              | {up}{down}{select}  | UP DOWN SELECT
             buttons = up=0,down=1,select=2;keypad-expander = mcp23017@1:0x20 | {down down}{up down}{up} | DOWN UP
+            input-device = Number Pad | 1.#{backspace}{up}{turn -1} | 1 . # BACKSPACE UP ANTICLOCKWISE
+            input-device = Pad;input-device = /dev/input/event9;input-keys = 30=a, 96=Select | a{select} | a SELECT
+            input-device = Pad;rows = 5 6 13 19;columns = 12 16 20      | 4{escape}-5         | 4 ESCAPE - 5
             buttons = plate        | {left}{right}{up}{down}{select}    | LEFT RIGHT UP DOWN SELECT
             knob = 0,1,2           | {turn 2}{turn -1}{push}            | CLOCKWISE CLOCKWISE ANTICLOCKWISE SELECT
             knob = 0,1,2;knob-reverse;knob-transitions = 2              | {turn 1}{turn -1}   | CLOCKWISE ANTICLOCKWISE

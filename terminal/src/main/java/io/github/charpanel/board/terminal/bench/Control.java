@@ -1,5 +1,7 @@
 package io.github.charpanel.board.terminal.bench;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import io.github.charpanel.board.simulator.SimulatedInputDevice;
 import io.github.charpanel.board.simulator.SimulatedButton;
 import io.github.charpanel.board.simulator.SimulatedKeypad;
 import io.github.charpanel.panel.hookup.OwnPart;
@@ -9,7 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
-/** Something that a hand can work: a key of the matrix, a button, a switch, or a bank of eight switches. */
+/** Something that a hand can work: a key, a button, a switch, or a bank of eight switches. */
 public final class Control {
     private static final Duration BOUNCE = Duration.ofMillis(5);
 
@@ -37,6 +39,19 @@ public final class Control {
             }
         };
         return new Control(String.valueOf(key), OwnPart.Kind.BUTTON, move, () -> keypad.isClosed(key) ? 1 : 0);
+    }
+
+    static Control ofCode(String name, SimulatedInputDevice device, int code) {
+        AtomicInteger state = new AtomicInteger();
+        IntConsumer move = down -> {
+            state.set(down);
+            if (down == 1) {
+                device.press(code);
+            } else {
+                device.release(code);
+            }
+        };
+        return new Control(name, OwnPart.Kind.BUTTON, move, state::get);
     }
 
     static Control ofButton(String name, SimulatedButton button) {

@@ -147,7 +147,9 @@ public final class KeyScript {
     }
 
     private Control key(String label) {
-        Control key = label.length() == 1 ? simulation.keys().get(Character.toUpperCase(label.charAt(0))) : null;
+        Map<Character, Control> keys = simulation.keys();
+        char typed = label.charAt(0);
+        Control key = label.length() == 1 ? keys.getOrDefault(typed, keys.get(Character.toUpperCase(typed))) : null;
         if (key != null) {
             return key;
         }

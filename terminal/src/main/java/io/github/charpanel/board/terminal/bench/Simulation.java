@@ -1,5 +1,7 @@
 package io.github.charpanel.board.terminal.bench;
 
+import io.github.charpanel.panel.hookup.DevicesHookup;
+import io.github.charpanel.board.simulator.SimulatedInputDevice;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedBoardBuilder;
@@ -66,7 +68,9 @@ public final class Simulation {
         lcd = hookup.lcd().map(wanted -> LcdAttachment.attach(board, wanted));
         keypad = hookup.keypad().map(this::attachMatrix);
         hookup.buttons().ifPresent(this::attachButtons);
-        knob = hookup.knob().map(this::attachKnob);
+        Optional<Knob> onPins = hookup.knob().map(this::attachKnob);
+        Optional<Knob> ofDevice = hookup.devices().map(this::attachDevices);
+        knob = onPins.or(() -> ofDevice);
         parts.forEach((part, pins) -> {
             if (part.kind() != OwnPart.Kind.OUTPUT) {
                 List<SimulatedButton> all =
@@ -168,6 +172,19 @@ public final class Simulation {
         return (direction, time) -> onPins.turn(direction, time, KNOB_BOUNCE);
     }
 
+    /** The first device gets every key that no other input has. Returns its knob. */
+    private Knob attachDevices(DevicesHookup wanted) {
+        SimulatedInputDevice first = wanted.names().stream().map(board::inputDevice).toList().get(0);
+        DeviceKeys.with(wanted.codes()).forEach((code, key) -> {
+            if (key instanceof NavKey named) {
+                buttons.putIfAbsent(Values.name(named), Control.ofCode(Values.name(named), first, code));
+            } else {
+                keys.putIfAbsent((Character) key, Control.ofCode(key.toString(), first, code));
+            }
+        });
+        return (direction, time) -> first.turn(direction);
+    }
+
     private void addButton(String name, SimulatedButton button) {
         buttons.put(name, Control.ofButton(name, button));
     }
@@ -208,7 +225,7 @@ public final class Simulation {
         return knob;
     }
 
-    /** Returns the matrix's keys by their labels, in reading order. */
+    /** Returns the keys of the matrix and of an input device by their labels, in reading order. */
     public Map<Character, Control> keys() {
         return Collections.unmodifiableMap(keys);
     }
@@ -228,7 +245,7 @@ public final class Simulation {
         return Stream.concat(buttons.values().stream(), contacts.values().stream());
     }
 
-    /** Returns whether there is a matrix, buttons or a knob. */
+    /** Returns whether there is any input. */
     public boolean hasInputs() {
         return !keys.isEmpty() || !buttons.isEmpty();
     }

@@ -53,6 +53,7 @@ final class Keyboard {
         bind(ENTER, buttons.get("select"));
         bind(ENTER, buttons.get(Simulation.PUSH));
         bind(ENTER, controls.get('#'));
+        bind(BACKSPACE, buttons.get("backspace"));
         bind(BACKSPACE, controls.get('*'));
         bind(BACKSPACE, buttons.get("left"));
 
@@ -61,6 +62,10 @@ final class Keyboard {
         Control push = buttons.get(Simulation.PUSH);
         if (push != null && !controls.containsValue(push)) {
             wishes.put(push, 'p');
+        }
+        if (buttons.containsKey("escape")) {
+            // The keyboard's own escape key begins the sequences of its arrows.
+            wishes.put(buttons.get("escape"), 'e');
         }
         StringJoiner line = new StringJoiner("  ");
         wishes.forEach((control, wish) -> line.add(bindNear(wish, control)));
@@ -181,7 +186,7 @@ final class Keyboard {
             hint.add("← →: turn");
         }
         Optional.ofNullable(controls.get(ENTER)).ifPresent(key -> hint.add("Enter: " + key.name()));
-        Optional.ofNullable(simulation.keys().get('*')).ifPresent(key -> hint.add("Backspace: *"));
+        Optional.ofNullable(controls.get(BACKSPACE)).filter(key -> key.name().equals("*")).ifPresent(key -> hint.add("Backspace: *"));
         if (simulation.hasInputs()) {
             hint.add("Space, key: hold");
         }
