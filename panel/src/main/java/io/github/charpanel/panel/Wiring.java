@@ -82,7 +82,9 @@ public final class Wiring {
             try {
                 String value = check(options, setting.name(), setting.value());
                 String earlier = values.get(setting.name());
-                values.put(setting.name(), earlier == null ? value : check(options, setting.name(), earlier + "," + value));
+                values.put(
+                        setting.name(),
+                        earlier == null ? value : check(options, setting.name(), earlier + "," + value));
             } catch (IllegalArgumentException mistake) {
                 throw setting.error(String.valueOf(mistake.getMessage()));
             }

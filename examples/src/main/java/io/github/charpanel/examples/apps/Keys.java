@@ -35,7 +35,8 @@ public final class Keys {
     private static void showKey(Lcd lcd, Object key, Keypad<Object> keypad) {
         // A keypad's patterns are those of its first input. They mean something only if that is a matrix.
         PatternTable<Object> table = keypad.patterns();
-        if (!table.keyMap().keys().contains(key) || !table.keyMap().keys().stream().allMatch(Character.class::isInstance)) {
+        if (!table.keyMap().keys().contains(key)
+                || !table.keyMap().keys().stream().allMatch(Character.class::isInstance)) {
             lcd.show(key.toString());
             return;
         }

@@ -82,7 +82,8 @@ public final class Doctor {
         if (lcd.isEmpty()
                 && keypad.isEmpty()
                 && hookup.buttons().isEmpty()
-                && hookup.knob().isEmpty() && hookup.devices().isEmpty()) {
+                && hookup.knob().isEmpty()
+                && hookup.devices().isEmpty()) {
             throw new DeviceException("neither an LCD nor a keypad was found; the report says what to check");
         }
 

@@ -33,7 +33,9 @@ final class Findings {
                 "knob-reverse",
                 "keypad-expander",
                 "keypad-interrupt",
-                "keypad-optional", "input-device", "input-keys",
+                "keypad-optional",
+                "input-device",
+                "input-keys",
                 "remote",
                 "remote-keys");
         return findings.found;

@@ -65,7 +65,8 @@ class HardwareOptionsTest {
     @Test
     void theKeyOfAnInputDeviceHasNoPatterns() {
         assertThat(Run.of("keys --input-device Pad --keys 7").lines()).contains("pressed 7", "|7               |");
-        assertThat(Run.of("keys --input-device Pad --rows 5,6,13,19 --keys 7.").lines()).contains("|.               |");
+        assertThat(Run.of("keys --input-device Pad --rows 5,6,13,19 --keys 7.").lines())
+                .contains("|.               |");
     }
 
     @Test

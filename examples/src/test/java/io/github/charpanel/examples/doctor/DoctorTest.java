@@ -60,7 +60,10 @@ class DoctorTest {
     @Test
     void itSaysWhatABoardWithoutPullResistorsNeeds() {
         SimulatedBoard bare = SimulatedBoard.builder().withoutPulls().open();
-        bare.keypad("123", "456", "789", "*0#").rows(5, 6, 13, 19).columns(12, 16, 20).onPins();
+        bare.keypad("123", "456", "789", "*0#")
+                .rows(5, 6, 13, 19)
+                .columns(12, 16, 20)
+                .onPins();
         // Reading a line that floats is how the keypad finds out.
         bare.beforeClose(bare::clearFaults);
 

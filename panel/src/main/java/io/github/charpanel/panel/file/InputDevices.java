@@ -24,7 +24,8 @@ public final class InputDevices {
         for (String item : text.split(",", -1)) {
             String device = item.strip();
             if (device.isEmpty() || devices.size() == MOST_DEVICES) {
-                throw Values.bad(text, "give up to " + MOST_DEVICES + " paths or names, such as Number Pad, with commas");
+                throw Values.bad(
+                        text, "give up to " + MOST_DEVICES + " paths or names, such as Number Pad, with commas");
             }
             if (devices.contains(device)) {
                 throw Values.bad(device, "it is given twice; tell two devices of one name apart by their paths");
@@ -55,7 +56,9 @@ public final class InputDevices {
 
     static String spellKeys(String text) {
         List<String> pairs = new ArrayList<>();
-        keys(text).forEach((code, key) -> pairs.add(code + "=" + (key instanceof NavKey named ? Values.name(named) : key)));
+        keys(text)
+                .forEach((code, key) ->
+                        pairs.add(code + "=" + (key instanceof NavKey named ? Values.name(named) : key)));
         return String.join(",", pairs);
     }
 }

@@ -45,8 +45,8 @@ public record Option(String name, String label, Type type) {
             new Option("keypad-expander", "NAME@BUS:ADDRESS", Type.EXPANDER),
             new Option("keypad-interrupt", "N", Type.PINS),
             new Option("keypad-optional", "", Type.FLAG),
-new Option(InputDevices.NAME, "NAME|PATH,...", Type.DEVICES),
-new Option("input-keys", "CODE=KEY,...", Type.KEY_CODES));
+            new Option(InputDevices.NAME, "NAME|PATH,...", Type.DEVICES),
+            new Option("input-keys", "CODE=KEY,...", Type.KEY_CODES));
 
     /** The names that serve the screen on a socket. */
     public static final List<Option> REMOTE =

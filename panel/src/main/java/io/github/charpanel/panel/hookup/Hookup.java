@@ -53,7 +53,9 @@ public record Hookup(
         if (knob.isPresent()) {
             inputs.add(knob.get().builder(board));
         }
-        if (devices.isPresent()) {inputs.add(devices.get().builder(board));}
+        if (devices.isPresent()) {
+            inputs.add(devices.get().builder(board));
+        }
         return inputs;
     }
 
@@ -95,7 +97,7 @@ public record Hookup(
                 Optional.ofNullable(keypad),
                 Optional.ofNullable(buttons),
                 Optional.ofNullable(knob),
-Optional.ofNullable(needs.inputs() ? DevicesHookup.of(plan) : null),
+                Optional.ofNullable(needs.inputs() ? DevicesHookup.of(plan) : null),
                 Optional.ofNullable(needs.lcd() ? RemoteHookup.of(plan) : null),
                 parts,
                 plan.all());

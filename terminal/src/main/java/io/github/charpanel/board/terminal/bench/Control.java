@@ -1,12 +1,12 @@
 package io.github.charpanel.board.terminal.bench;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import io.github.charpanel.board.simulator.SimulatedInputDevice;
 import io.github.charpanel.board.simulator.SimulatedButton;
+import io.github.charpanel.board.simulator.SimulatedInputDevice;
 import io.github.charpanel.board.simulator.SimulatedKeypad;
 import io.github.charpanel.panel.hookup.OwnPart;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;

@@ -1,12 +1,11 @@
 package io.github.charpanel.board.terminal.bench;
 
-import io.github.charpanel.panel.hookup.DevicesHookup;
-import io.github.charpanel.board.simulator.SimulatedInputDevice;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedBoardBuilder;
 import io.github.charpanel.board.simulator.SimulatedButton;
 import io.github.charpanel.board.simulator.SimulatedExpander;
+import io.github.charpanel.board.simulator.SimulatedInputDevice;
 import io.github.charpanel.board.simulator.SimulatedKeypad;
 import io.github.charpanel.board.simulator.SimulatedKeypadBuilder;
 import io.github.charpanel.board.simulator.SimulatedKnob;
@@ -18,6 +17,7 @@ import io.github.charpanel.panel.file.FileProblem;
 import io.github.charpanel.panel.file.I2cPlace;
 import io.github.charpanel.panel.file.Values;
 import io.github.charpanel.panel.hookup.ButtonsHookup;
+import io.github.charpanel.panel.hookup.DevicesHookup;
 import io.github.charpanel.panel.hookup.ExpanderHookup;
 import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.panel.hookup.KeypadHookup;
@@ -174,7 +174,8 @@ public final class Simulation {
 
     /** The first device gets every key that no other input has. Returns its knob. */
     private Knob attachDevices(DevicesHookup wanted) {
-        SimulatedInputDevice first = wanted.names().stream().map(board::inputDevice).toList().get(0);
+        SimulatedInputDevice first =
+                wanted.names().stream().map(board::inputDevice).toList().get(0);
         DeviceKeys.with(wanted.codes()).forEach((code, key) -> {
             if (key instanceof NavKey named) {
                 buttons.putIfAbsent(Values.name(named), Control.ofCode(Values.name(named), first, code));

@@ -186,7 +186,9 @@ final class Keyboard {
             hint.add("← →: turn");
         }
         Optional.ofNullable(controls.get(ENTER)).ifPresent(key -> hint.add("Enter: " + key.name()));
-        Optional.ofNullable(controls.get(BACKSPACE)).filter(key -> key.name().equals("*")).ifPresent(key -> hint.add("Backspace: *"));
+        Optional.ofNullable(controls.get(BACKSPACE))
+                .filter(key -> key.name().equals("*"))
+                .ifPresent(key -> hint.add("Backspace: *"));
         if (simulation.hasInputs()) {
             hint.add("Space, key: hold");
         }
