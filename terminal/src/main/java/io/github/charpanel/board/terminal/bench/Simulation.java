@@ -169,7 +169,11 @@ public final class Simulation {
         SimulatedKnob onPins = wanted.reversed()
                 ? board.knob(wanted.b(), wanted.a(), wanted.transitions())
                 : board.knob(wanted.a(), wanted.b(), wanted.transitions());
-        return (direction, time) -> onPins.turn(direction, time, KNOB_BOUNCE);
+        // Each kind ends its detent after three quarters of the time, so that none is taken for a slip beside a push.
+        int transitions = wanted.transitions();
+        return (direction, time) -> board.after(
+                time.multipliedBy(4 - transitions).dividedBy(4L * transitions),
+                () -> onPins.turn(direction, time, KNOB_BOUNCE));
     }
 
     /** The first device gets every key that no other input has. Returns its knob. */
