@@ -184,7 +184,7 @@ public final class Wiring {
         return extras;
     }
 
-    /** An empty file is a save that failed far more often than a wish for every default. */
+    /** An empty file is usually a save that failed, and seldom means that every default is wanted. */
     void checkNotAnEmptyFile() {
         if (values.isEmpty() && !origin.isEmpty()) {
             throw new IllegalArgumentException(WiringFile.empty(origin));

@@ -43,6 +43,10 @@ class AnyWiringFileTest {
             "knob",
             "buttons",
             "keypad-expander",
+            "input-device",
+            "input-keys",
+            "remote",
+            "remote-keys",
             "wiring",
             "SIZE",
             "colums");
@@ -99,6 +103,7 @@ class AnyWiringFileTest {
                         "PA12",
                         "0:5",
                         "plate",
+                        "116=select",
                         "up=1,down=2,select=5",
                         "mcp23008@1:0x20",
                         "99999999999",

@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Text as on a telephone. {@code #} confirms it, and it stays on the glass until the next key begins another. */
+/** Text as on a telephone. {@code #} confirms it, and it stays on the display until the next key begins another. */
 public final class TextEntry {
     private TextEntry() {}
 

@@ -23,7 +23,7 @@ public final class Plan {
     private static final int FIRST_SPARE = 32;
 
     /** Above every number that can be written. */
-    private static final int FIRST_STAND_IN = 1_000_000;
+    private static final int FIRST_PLACEHOLDER = 1_000_000;
 
     private final Map<String, String> values;
     private final String allValues;
@@ -38,7 +38,7 @@ public final class Plan {
      * Begins with the LCD's pins.
      *
      * @param values checked, and in their usual spelling
-     * @param board knows the pins' names; without one, and on the simulator, they get stand-in numbers
+     * @param board knows the pins' names; without one, and on the simulator, they get placeholder numbers
      */
     public Plan(Map<String, String> values, boolean simulated, @Nullable Board board) {
         this.values = new HashMap<>(values);
@@ -50,7 +50,7 @@ public final class Plan {
         }
     }
 
-    /** In a wiring that is for no real board, a plain word such as "none" is a slip, and not some machine's line. */
+    /** In a wiring that is for no real board, a plain word such as "none" is a mistake, and not the name of a line. */
     void refuseWords(List<Option> options) {
         if (!simulated || !Boards.isSimulated(text("board", Boards.USUAL))) {
             return;
@@ -145,7 +145,7 @@ public final class Plan {
             return Integer.parseInt(name);
         }
         if (simulated || board == null) {
-            return standIn(name);
+            return placeholder(name);
         }
         try {
             return board.pinNumber(name);
@@ -156,14 +156,14 @@ public final class Plan {
         }
     }
 
-    private int standIn(String name) {
+    private int placeholder(String name) {
         OptionalInt gpio = simulated ? PinNumbers.parse(name) : OptionalInt.empty();
         if (gpio.isPresent()) {
             return gpio.getAsInt();
         }
         // By its place in the text, so that every plan of one wiring gives a name the same number.
         int place = allValues.indexOf("," + name + ",");
-        return FIRST_STAND_IN + (place < 0 ? allValues.length() + owners.size() : place);
+        return FIRST_PLACEHOLDER + (place < 0 ? allValues.length() + owners.size() : place);
     }
 
     /** Picks free pins for a simulated part, the customary ones first. */

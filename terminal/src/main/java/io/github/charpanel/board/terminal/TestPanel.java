@@ -149,7 +149,7 @@ public final class TestPanel implements AutoCloseable {
 
     /**
      * Returns the rows at full width, as a person reads them: a letter or sign that the LCD driver drew is that character,
-     * and a look-alike from the ROM takes the script of its word. A glyph of the program's own is its slot, {@code ₀} to
+     * and a Latin letter that stands in for a Cyrillic one reads as that. A glyph of the program's own is its slot, {@code ₀} to
      * {@code ₇}.
      *
      * @throws IllegalStateException if the panel has no LCD

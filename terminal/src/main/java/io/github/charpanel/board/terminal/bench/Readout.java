@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Reads the glass as a person does: a drawn letter is that letter, and a look-alike takes the script of its word. */
+/** Reads the display as a person does. A drawn letter is that letter, and a Latin A within a Russian word is a Cyrillic one. */
 public final class Readout {
     private Readout() {}
 

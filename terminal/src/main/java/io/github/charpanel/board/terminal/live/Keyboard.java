@@ -57,19 +57,19 @@ final class Keyboard {
         bind(BACKSPACE, controls.get('*'));
         bind(BACKSPACE, buttons.get("left"));
 
-        Map<Control, Character> wishes = new LinkedHashMap<>();
-        simulation.contacts().forEach((part, contact) -> wishes.put(contact, part.key()));
+        Map<Control, Character> wantedKeys = new LinkedHashMap<>();
+        simulation.contacts().forEach((part, contact) -> wantedKeys.put(contact, part.key()));
         Control push = buttons.get(Simulation.PUSH);
         if (push != null && !controls.containsValue(push)) {
-            wishes.put(push, 'p');
+            wantedKeys.put(push, 'p');
         }
         if (buttons.containsKey("escape")) {
             // The keyboard's own escape key begins the sequences of its arrows.
-            wishes.put(buttons.get("escape"), 'e');
+            wantedKeys.put(buttons.get("escape"), 'e');
         }
         StringJoiner line = new StringJoiner("  ");
-        wishes.forEach((control, wish) -> line.add(bindNear(wish, control)));
-        if (!wishes.isEmpty()) {
+        wantedKeys.forEach((control, wanted) -> line.add(bindNear(wanted, control)));
+        if (!wantedKeys.isEmpty()) {
             legend.add(line.toString());
         }
     }
@@ -80,9 +80,9 @@ final class Keyboard {
         }
     }
 
-    /** Takes the wished key or, if that is in use, another letter, and says which. */
-    private String bindNear(char wish, Control control) {
-        String candidates = Character.toLowerCase(wish) + control.name() + "zyxwvutsrponmlkjihgfedcba";
+    /** Takes the wanted key or, if that is in use, another letter, and says which. */
+    private String bindNear(char wanted, Control control) {
+        String candidates = Character.toLowerCase(wanted) + control.name() + "zyxwvutsrponmlkjihgfedcba";
         for (int i = 0; i < candidates.length(); i++) {
             char key = candidates.charAt(i);
             if (key != QUIT && key > ' ' && controls.putIfAbsent(key, control) == null) {

@@ -27,8 +27,10 @@ final class PanelPicture {
     List<AttributedString> lines(Tty.Extent room, boolean blinkPhase, List<String> hints) {
         int columns = room.columns();
         int rows = room.rows();
-        Optional<Glass> glass = simulation.lcd().map(lcd -> new Glass(lcd.cells(), lcd.backlightColor(), blinkPhase));
-        List<AttributedString> below = beside(beside(glass.map(Glass::inText).orElse(List.of()), keypad()), lamps());
+        Optional<DisplayDrawing> display =
+                simulation.lcd().map(lcd -> new DisplayDrawing(lcd.cells(), lcd.backlightColor(), blinkPhase));
+        List<AttributedString> below =
+                beside(beside(display.map(DisplayDrawing::inText).orElse(List.of()), keypad()), lamps());
         AttributedString contacts = contacts();
         if (contacts.length() > 0) {
             below.add(contacts);
@@ -36,7 +38,7 @@ final class PanelPicture {
         hints.forEach(hint -> below.add(new AttributedString(hint, AttributedStyle.DEFAULT.faint())));
 
         List<AttributedString> lines = new ArrayList<>();
-        glass.ifPresent(drawing -> lines.addAll(Arrays.stream(Glass.Scale.values())
+        display.ifPresent(drawing -> lines.addAll(Arrays.stream(DisplayDrawing.Scale.values())
                 .map(drawing::inDots)
                 .filter(dots -> widthOf(dots) < columns && dots.size() + below.size() + FREE_LINES <= rows)
                 .findFirst()

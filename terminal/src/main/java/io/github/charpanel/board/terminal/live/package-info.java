@@ -1,5 +1,5 @@
 /**
- * Draws a bench in a terminal, and works it from the keyboard. It uses {@code bench}, and is alone in using JLine.
+ * Draws a simulation in a terminal, and works it from the keyboard. It uses {@code bench}, and is alone in using JLine.
  */
 @NullMarked
 package io.github.charpanel.board.terminal.live;

@@ -4,7 +4,7 @@ import io.github.charpanel.board.simulator.GlassCell;
 import java.util.List;
 
 /** The dots of one cell as the eye sees them: with the cursor. */
-final class Dots {
+final class CellDots {
     static final int WIDTH = 5;
     static final int HEIGHT = 8;
 
@@ -12,7 +12,7 @@ final class Dots {
     private final boolean underlined;
     private final boolean filled;
 
-    Dots(GlassCell cell, boolean blinkPhase) {
+    CellDots(GlassCell cell, boolean blinkPhase) {
         art = cell.dots().orElse(List.of());
         underlined = cell.isUnderlined();
         filled = cell.isBlinking() && blinkPhase;

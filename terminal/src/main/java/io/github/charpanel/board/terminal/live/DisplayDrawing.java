@@ -10,8 +10,8 @@ import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 
-/** Draws the LCD's glass with terminal characters. */
-final class Glass {
+/** Draws the display with terminal characters. */
+final class DisplayDrawing {
     /** For each dot of a braille character, row by row, its bit. */
     private static final int[][] BRAILLE_BITS = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
 
@@ -24,7 +24,7 @@ final class Glass {
     private final int darkDot;
     private final int ground;
 
-    Glass(List<List<GlassCell>> cells, int backlight, boolean blinkPhase) {
+    DisplayDrawing(List<List<GlassCell>> cells, int backlight, boolean blinkPhase) {
         this.cells = cells;
         this.letters = Readout.cells(cells);
         this.blinkPhase = blinkPhase;
@@ -114,7 +114,7 @@ final class Glass {
     }
 
     private void append(AttributedStringBuilder text, GlassCell cell, Scale scale, int line) {
-        Dots dots = new Dots(cell, blinkPhase);
+        CellDots dots = new CellDots(cell, blinkPhase);
         if (!dots.isDrawn()) {
             String shown = line == scale.lines / 2
                     ? cell.text() + " ".repeat(scale.columns - widthOf(cell.text()))
@@ -130,12 +130,12 @@ final class Glass {
                 boolean lower = dots.isLit(column, 2 * line + 1);
                 text.append(
                         upper ? (lower ? "█" : "▀") : (lower ? "▄" : " "),
-                        column < Dots.WIDTH ? paper().background(darkDot) : paper());
+                        column < CellDots.WIDTH ? paper().background(darkDot) : paper());
             }
         }
     }
 
-    private static String braille(Dots dots, int left, int top) {
+    private static String braille(CellDots dots, int left, int top) {
         int bits = 0;
         for (int y = 0; y < BRAILLE_BITS.length; y++) {
             for (int x = 0; x < 2; x++) {
