@@ -247,7 +247,7 @@ class DoubtTest {
             bench.board.failPins();
             bench.type(field, "2");
             bench.board.mendPins();
-            bench.run(field, Duration.ofSeconds(2));
+            bench.run(field, Duration.ofMillis(1500));
 
             assertToldOnce(bench, field, "#", "1");
         }

@@ -26,7 +26,7 @@ final class Mishap implements AutoCloseable {
         RIGHT,
         TOLD,
         NOT_CONFIRMED,
-        /** The code lacks only taps that moved no line, on a wire that was sound again by the next tap. */
+        /** The code lacks only taps of which the keypad can have no evidence. */
         TRACELESS,
         /** A warning, though nothing happened. */
         FALSE_ALARM,
@@ -43,10 +43,15 @@ final class Mishap implements AutoCloseable {
 
     private record SupplyShort(int line, int from, int to) {}
 
+    private record Stall(int from, int to) {}
+
     private static final String KEYS = "123456789*0#";
     private static final int OPENS_AT = 1000;
     /** A poll, the bounce and the debounce time: a contact that is no longer may count as noise. */
     private static final int SPIKE_MILLIS = 30;
+
+    /** Time alone is evidence from this long, and only after a key. */
+    private static final int STALL_THRESHOLD_MILLIS = 200;
 
     private static final int[] LONGEST_ACCIDENTS = {60, 300, 4000};
     private static final int[] MILLIS_PER_KEY = {170, 280, 600};
@@ -57,6 +62,9 @@ final class Mishap implements AutoCloseable {
     private final List<Set<Integer>> bridges = new ArrayList<>();
     private final List<SimulatedLine> lines = new ArrayList<>();
     private final Set<Character> stuck = new HashSet<>();
+    private final List<Stall> stalls = new ArrayList<>();
+    private final Set<Tap> onStuckKeys = new HashSet<>();
+    private final boolean edges;
     private final Random random;
     private final boolean onBus;
     private final SimulatedBoard board;
@@ -65,12 +73,14 @@ final class Mishap implements AutoCloseable {
     private final SimulatedKeypad pad;
     private final Keypad<Character> keypad;
     private boolean troubled;
+    /** A stall can put this after the first taps, which the field then rightly ignores. */
+    private long openedAt;
 
     Mishap(int seed) {
         random = new Random(new Random(seed).nextLong());
         Wires wires = Wires.values()[random.nextInt(Wires.values().length)];
         Scan scan = Scan.values()[random.nextInt(Scan.values().length)];
-        boolean edges = random.nextBoolean();
+        edges = random.nextBoolean();
         onBus = wires != Wires.PINS;
         board = edges
                 ? SimulatedBoard.create()
@@ -110,7 +120,9 @@ final class Mishap implements AutoCloseable {
             Tap near = taps.get(random.nextInt(taps.size()));
             plan(random.nextBoolean() ? random.nextInt(end) : near.from - 30 + random.nextInt(150));
         }
+        long start = board.clock().now();
         board.advance(Duration.ofMillis(OPENS_AT));
+        openedAt = Duration.ofNanos(board.clock().now() - start).toMillis();
         Field<String> field = Entry.digits("Code").afresh().open(lcd, keypad);
         boolean told = false;
         long until = board.clock().after(Duration.ofMillis(end));
@@ -139,14 +151,25 @@ final class Mishap implements AutoCloseable {
         return rest.indexOf(taps.get(tap).key) == 0 ? judge(rest.substring(1), tap + 1) : Ending.WRONG;
     }
 
-    /** A line that is held at its idle level is as good as cut, and an idle keypad touches no pin to find that out. */
     private boolean leftNoTrace(int index) {
         Tap tap = taps.get(index);
-        return supplyShorts.stream()
-                .anyMatch(fault -> hides(fault, tap)
-                        && taps.stream()
-                                .noneMatch(later ->
-                                        later.from > tap.from && later.from + 40 < fault.to && !hides(fault, later)));
+        return onStuckKeys.contains(tap)
+                || tap.from < openedAt
+                || stalls.stream().anyMatch(stall -> hides(stall, tap))
+                || supplyShorts.stream().anyMatch(fault -> hides(fault, tap) && !isFoundByALaterTap(fault, tap));
+    }
+
+    /** A line that is held at its idle level is as good as cut. An expander finds that at the next key, and pins do not. */
+    private boolean isFoundByALaterTap(SupplyShort fault, Tap tap) {
+        return onBus
+                && taps.stream()
+                        .anyMatch(later -> later.from > tap.from && later.from + 40 < fault.to && !hides(fault, later));
+    }
+
+    private boolean hides(Stall stall, Tap tap) {
+        boolean typing = taps.get(0).from + SPIKE_MILLIS < stall.from;
+        boolean counts = typing && stall.to - stall.from >= STALL_THRESHOLD_MILLIS + SPIKE_MILLIS;
+        return !edges && !counts && stall.from <= tap.from + SPIKE_MILLIS && stall.to >= tap.to - SPIKE_MILLIS;
     }
 
     private boolean hides(SupplyShort fault, Tap tap) {
@@ -176,7 +199,9 @@ final class Mishap implements AutoCloseable {
         Duration bounce = Duration.ofMillis(random.nextInt(8));
         boolean sticks = random.nextInt(30) == 0;
         at(tap.from, () -> {
-            if (!stuck.contains(tap.key)) {
+            if (stuck.contains(tap.key)) {
+                onStuckKeys.add(tap);
+            } else {
                 pad.press(tap.key, bounce);
             }
             if (sticks) {
@@ -200,10 +225,12 @@ final class Mishap implements AutoCloseable {
         switch (random.nextInt(onBus ? 8 : 7)) {
             case 0 -> {
                 what = "the scan stalls";
+                stalls.add(new Stall(at, at + lasts));
                 at(at, () -> board.manualClock().stall("charpanel-keypad-scan", length));
             }
             case 1 -> {
                 what = "the program stalls";
+                stalls.add(new Stall(at, at + lasts));
                 board.manualClock()
                         .schedule(
                                 Duration.ofMillis(at), () -> board.manualClock().stall(length));

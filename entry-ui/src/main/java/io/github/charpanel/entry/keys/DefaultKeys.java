@@ -57,7 +57,7 @@ public final class DefaultKeys {
         }
         keys.stepWith(PREVIOUS).button(CONFIRM, NavKey.RIGHT, Press.SHORT).button(CONFIRM, NavKey.SELECT, Press.SHORT);
         keys.button(CANCEL, NavKey.SELECT, Press.LONG).button(CLEAR, NavKey.SELECT, Press.VERY_LONG);
-        for (NavKey back : List.of(NavKey.LEFT)) {
+        for (NavKey back : List.of(NavKey.LEFT, NavKey.BACKSPACE, NavKey.ESCAPE)) {
             keys.button(CANCEL, back, Press.SHORT).button(CLEAR, back, Press.VERY_LONG);
         }
         return keys.bindings;
@@ -118,7 +118,7 @@ public final class DefaultKeys {
 
     /** Has a backspace key go back, in a field that has nothing to delete. */
     public DefaultKeys cancelWithBackspace() {
-        return this;
+        return button(CANCEL, NavKey.BACKSPACE, Press.SHORT);
     }
 
     /** Returns whether there is a right button, to undo a move to the left. */
@@ -140,6 +140,7 @@ public final class DefaultKeys {
         button(CONFIRM, NavKey.SELECT, Press.SHORT).button(CANCEL, NavKey.SELECT, Press.VERY_LONG);
         button(CANCEL, NavKey.SELECT, Press.LONG).button(CLEAR, NavKey.SELECT, Press.LONG);
         button(CANCEL, NavKey.LEFT, Press.SHORT).button(CLEAR, NavKey.LEFT, Press.SHORT);
+        button(CANCEL, NavKey.ESCAPE, Press.SHORT).button(CLEAR, NavKey.ESCAPE, Press.SHORT);
     }
 
     private boolean cancels() {
@@ -159,6 +160,7 @@ public final class DefaultKeys {
     }
 
     private void bindCommon() {
+        button(BACKSPACE, NavKey.BACKSPACE, Press.SHORT);
         if (has("*#ABCD")) {
             tap(CONFIRM, '#').tap(CLEAR, '*').tap(CANCEL, 'C').tap(BACKSPACE, 'D');
             spare = "AB";

@@ -14,6 +14,8 @@ public final class Knob {
     private static final int LONG_RUN = 20;
     /** Nobody sees a step and then pushes within this time, which includes the debouncing of the push. */
     private static final long SLIP_NANOS = 45_000_000;
+    /** Shorter, since debouncing has already delayed the release. */
+    private static final long SLIP_AFTER_NANOS = 20_000_000;
     /** Keys that are closer together than this come from a program, and are all meant. */
     private static final long PROGRAM_NANOS = 2_000_000;
     /** A detent that follows another within this time is part of a turn. */
@@ -36,7 +38,7 @@ public final class Knob {
 
     /** Returns whether a push at this time turned the resting knob by the last detent. */
     boolean slippedBefore(long push) {
-        return lastKey != null && alone && isJustAfter(lastAt, push);
+        return lastKey != null && alone && isWithin(SLIP_NANOS, lastAt, push);
     }
 
     void pushEnded(long time) {
@@ -54,7 +56,7 @@ public final class Knob {
             return List.of(earlier, detent);
         }
         boolean turning = lastKey != null;
-        if (!turning && (pushed || isJustAfter(pushEndedAt, time))) {
+        if (!turning && (pushed || isWithin(SLIP_AFTER_NANOS, pushEndedAt, time))) {
             slip = detent;
             slipAt = time;
             return List.of();
@@ -62,8 +64,8 @@ public final class Knob {
         return List.of(detent);
     }
 
-    private static boolean isJustAfter(long earlier, long time) {
-        return earlier < time - PROGRAM_NANOS && earlier > time - SLIP_NANOS;
+    private static boolean isWithin(long nanos, long earlier, long time) {
+        return earlier < time - PROGRAM_NANOS && earlier > time - nanos;
     }
 
     /** Takes the press of any key, and returns its {@linkplain Step#pace pace}. */
