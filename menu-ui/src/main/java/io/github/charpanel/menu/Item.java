@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Item {
     private static final int LONGEST_PIN = 32;
 
-    private final Node node;
+    final Node node;
 
     private Item(Node node) {
         this.node = node;
@@ -57,18 +57,62 @@ public final class Item {
         return Node.menu(label, nodes);
     }
 
+    /** Returns a sub-menu of nothing but {@link #each(Supplier, Function) each(data, item)}. */
+    public static <T> Item list(
+            String label, Supplier<? extends List<? extends T>> data, Function<? super T, Item> item) {
+        return menu(label, each(data, item));
+    }
+
+    /** Returns a sub-menu of nothing but {@link #each(Supplier, Function, Function) each(data, key, item)}. */
+    public static <T> Item list(
+            String label,
+            Supplier<? extends List<? extends T>> data,
+            Function<? super T, ?> key,
+            Function<? super T, Item> item) {
+        return menu(label, each(data, key, item));
+    }
+
     /**
-     * Returns a sub-menu with an item for each element of some data, such as files or sensors. While it is open, the data
-     * is read at each {@linkplain Menu#refreshEvery refresh} and after each action, and the mark stays with its element.
-     * Items are made only for the rows in view, and made again at each drawing.
+     * Returns a row for each element of some data, such as files or sensors, to stand in a menu beside any other items.
+     * While that is open, the data is read at each {@linkplain Menu#refreshEvery refresh}, and before and after each
+     * action. Items are made for the rows in view, and made again at each drawing.
+     *
+     * <p>The mark, and whatever is open, stays with its element. An element is still the same if it is equal, was just
+     * replaced through its own item, or is the only one with that label. When it is gone, what was opened from it
+     * closes; a task that has started runs on.
      *
      * <p>If another thread changes the data, give a copy or a concurrent list.
      */
-    public static <T> Item list(
-            String label, Supplier<? extends List<? extends T>> data, Function<? super T, Item> item) {
+    public static <T> Item each(Supplier<? extends List<? extends T>> data, Function<? super T, Item> item) {
+        return rows(data, null, item);
+    }
+
+    /** Like {@link #each(Supplier, Function)}, where an element is the same if, and only if, its key is equal. */
+    public static <T> Item each(
+            Supplier<? extends List<? extends T>> data, Function<? super T, ?> key, Function<? super T, Item> item) {
+        return rows(data, Objects.requireNonNull(key, "key"), item);
+    }
+
+    private static <T> Item rows(
+            Supplier<? extends List<? extends T>> data,
+            @Nullable Function<? super T, ?> key,
+            Function<? super T, Item> item) {
         Objects.requireNonNull(data, "data");
         Objects.requireNonNull(item, "item");
-        return of(label, new Node.Branch<T>(data, element -> item.apply(element).node, true));
+        return of("", new Node.Each<T>(data, key, element -> item.apply(element).node));
+    }
+
+    /**
+     * Returns an item that is made anew whenever it is drawn or used, so that its label or its entry can depend on other
+     * settings. If one of those changes from elsewhere, call {@link OpenMenu#refresh()}.
+     *
+     * <pre>{@code
+     * Item.dynamic(() -> Item.setting(Entry.number("Night", 5, day.get()), night::get, night::set))
+     * }</pre>
+     */
+    public static Item dynamic(Supplier<Item> item) {
+        Objects.requireNonNull(item, "item");
+        return of("", new Node.Dynamic(() -> item.get().node));
     }
 
     /**
@@ -76,7 +120,7 @@ public final class Item {
      * each {@linkplain Menu#refreshEvery refresh} while it is in view.
      */
     public static Item value(String label, Supplier<? extends @Nullable Object> getter) {
-        return of(label, new Node.Reading(Objects.requireNonNull(getter, "getter")));
+        return of(label, new Node.Value(Objects.requireNonNull(getter, "getter")));
     }
 
     /**
@@ -84,15 +128,12 @@ public final class Item {
      * for a value that was confirmed.
      *
      * <p>The getter is asked at each drawing, but brings none about: call {@link OpenMenu#refresh()} if the value changes
-     * from elsewhere. If it gives null or a value that the entry cannot hold, the edit starts without one.
+     * from elsewhere. If it gives a value that the entry cannot hold, the edit starts at the nearest that it can.
      */
     public static <T> Item setting(Entry<T> entry, Supplier<? extends @Nullable T> getter, Consumer<? super T> setter) {
         Objects.requireNonNull(getter, "getter");
         Objects.requireNonNull(setter, "setter");
-        String label = entry.prompt().replace('\n', ' ').strip();
-        return of(
-                label.endsWith(":") ? label.substring(0, label.length() - 1) : label,
-                new Node.Setting<>(entry, getter, setter));
+        return of(Node.labelOf(entry.prompt()), new Node.Edit<>(entry, getter, setter, false));
     }
 
     /** Returns a setting that shows no value, such as a new PIN. A {@link Secret} is wiped when the setter returns. */
@@ -100,30 +141,52 @@ public final class Item {
         return setting(entry, () -> null, setter);
     }
 
-    /**
-     * Returns an action. The menu waits for it, so it may draw on the LCD and read the keypad; meanwhile no alert can
-     * show. For anything slow, use {@link #task}.
-     */
-    public static Item action(String label, Runnable action) {
-        return of(label, new Node.Quick(Objects.requireNonNull(action, "action")));
+    /** Returns a value that shows as {@code On} or {@code Off}, and that one confirmation switches. */
+    public static Item toggle(String label, BooleanSupplier getter, Consumer<? super Boolean> setter) {
+        Objects.requireNonNull(getter, "getter");
+        Objects.requireNonNull(setter, "setter");
+        return of(label, new Node.Toggle(getter, setter, false));
     }
 
     /**
-     * Returns a slow action, which shows its progress and can be cancelled. One runs at a time. The idle time does not
-     * stop it, though the menus beneath it close and lock.
+     * Returns an action. The menu waits for it, with {@code ...} in its row, and ignores confirmations that are repeated
+     * meanwhile. For anything slow use {@link #task}, and for a page of your own {@link #screen}.
+     *
+     * <p>An action may draw on the LCD and read the keypad. A field that it opens with {@link Entry#read} or {@link
+     * Entry#ask} is served like any setting: alerts cover it, and it times out at the menu's idle time. While the action
+     * does anything else, an alert is drawn over it, and can be dismissed once the action has returned.
+     */
+    public static Item action(String label, Runnable action) {
+        Objects.requireNonNull(action, "action");
+        return actionWithMenu(label, menu -> action.run());
+    }
+
+    /** Like {@link #action}, for an action that goes on to open an item, go home or show a notice. */
+    public static Item actionWithMenu(String label, Consumer<? super OpenMenu> action) {
+        return of(label, new Node.Action(Objects.requireNonNull(action, "action")));
+    }
+
+    /** Returns an item that opens a screen of your own. The supplier is asked each time that it opens. */
+    public static Item screen(String label, Supplier<? extends Screen> screen) {
+        return of(label, new Node.Custom(Objects.requireNonNull(screen, "screen")));
+    }
+
+    /**
+     * Returns a slow action, which shows its progress and can be cancelled. One runs at a time. The backlight stays on
+     * meanwhile. The idle time does not stop it, though the menus beneath it close and lock.
      */
     public static Item task(String label, Task task) {
-        return of(label, new Node.Slow(Objects.requireNonNull(task, "task")));
+        return of(label, new Node.Background(Objects.requireNonNull(task, "task")));
     }
 
     /**
      * Asks "Sure?" first, starting at "No".
      *
-     * @throws IllegalStateException unless this is an action or a task
+     * @throws IllegalStateException unless this is an action, a task or a toggle
      */
     public Item confirmed() {
         if (!node.isAction()) {
-            throw new IllegalStateException("Only an action or a task can ask \"Sure?\", not \"" + node.label() + "\"");
+            throw new IllegalStateException("Only an action, a task or a toggle can ask \"Sure?\", not " + node.name());
         }
         return with(new Node.Sure(), node.shownIf(), node.enabledIf());
     }
@@ -152,10 +215,14 @@ public final class Item {
     public Item lockedBy(Entry<Secret> question, Predicate<? super Secret> isRight) {
         Objects.requireNonNull(question, "question");
         Objects.requireNonNull(isRight, "isRight");
+        return lockedBy(new Node.Lock(question, isRight, () -> 0, tries -> {}));
+    }
+
+    private Item lockedBy(Node.Lock lock) {
         if (!(node.kind() instanceof Node.Branch)) {
-            throw new IllegalStateException("Only a sub-menu can be locked; put \"" + node.label() + "\" into one");
+            throw new IllegalStateException("Only a sub-menu can be locked; put " + node.name() + " into one");
         }
-        return with(new Node.Lock(question, isRight), node.shownIf(), node.enabledIf());
+        return with(lock, node.shownIf(), node.enabledIf());
     }
 
     /**
@@ -163,21 +230,15 @@ public final class Item {
      * the item closes, and an edit is dropped.
      */
     public Item shownIf(BooleanSupplier condition) {
-        return with(node.gate(), plus(node.shownIf(), condition), node.enabledIf());
+        return with(node.gate(), Node.both(node.shownIf(), List.of(condition)), node.enabledIf());
     }
 
     /** Like {@link #shownIf}, but the item stays in view, in brackets. */
     public Item enabledIf(BooleanSupplier condition) {
-        return with(node.gate(), node.shownIf(), plus(node.enabledIf(), condition));
+        return with(node.gate(), node.shownIf(), Node.both(node.enabledIf(), List.of(condition)));
     }
 
     private Item with(Node.@Nullable Gate gate, List<BooleanSupplier> shownIf, List<BooleanSupplier> enabledIf) {
         return new Item(new Node(node.label(), node.kind(), gate, shownIf, enabledIf));
-    }
-
-    private static List<BooleanSupplier> plus(List<BooleanSupplier> conditions, BooleanSupplier condition) {
-        List<BooleanSupplier> all = new ArrayList<>(conditions);
-        all.add(Objects.requireNonNull(condition, "condition"));
-        return List.copyOf(all);
     }
 }

@@ -7,11 +7,14 @@ import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.menu.tree.Node;
 import io.github.charpanel.menu.tree.Options;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A whole front panel: a tree of {@linkplain Item items} behind a home screen.
@@ -33,10 +36,11 @@ import org.jspecify.annotations.Nullable;
  *       {@code C} goes back.
  *   <li>Buttons and knobs: up, down and turning move. Select and right confirm. Left and a long select go back, and
  *       where there is no left, each list ends with an item that does.
+ *   <li>An input device: both the twelve keys and the buttons. Backspace and escape also go back.
  * </ul>
  *
- * <p>Lists go round at their ends, except under a key that repeats. If a key may have been lost, the menu says so, and
- * takes no key until that is dismissed.
+ * <p>A key that is kept down scrolls a list to its end, and a tap goes round it. The back key, kept down for two seconds,
+ * goes home.
  *
  * <p>Immutable and thread-safe: each option returns a new menu, and one menu can be opened any number of times.
  */
@@ -44,26 +48,38 @@ public final class Menu {
     private static final Duration SHORTEST_TIME = Duration.ofMillis(10);
 
     final Node root;
-    final @Nullable Consumer<? super Lcd> home;
     final Options options;
 
-    private Menu(Node root, @Nullable Consumer<? super Lcd> home, Options options) {
+    private Menu(Node root, Options options) {
         this.root = root;
-        this.home = home;
         this.options = options;
     }
 
     /** Returns a menu of these items. Titles show on panels with more than two rows. */
     public static Menu of(String title, Item... items) {
-        return new Menu(Item.branch(title, items), null, new Options());
+        return new Menu(Item.branch(title, items), new Options());
+    }
+
+    /** Like {@link #home(Screen...)}, for one page that only draws. */
+    public Menu home(Consumer<? super Lcd> draw) {
+        Objects.requireNonNull(draw, "draw");
+        Screen page = draw::accept;
+        return home(new Screen[] {page});
     }
 
     /**
-     * Shows this screen until a confirmation opens the menu. It is given a blank LCD at each {@linkplain #refreshEvery
-     * refresh}, within one update, so that only what changes is sent. Without it, the menu's first item is home.
+     * Shows the first of these pages until a confirmation opens the menu. Previous and next turn the pages, and the idle
+     * time returns to the first. With no page, the menu's first item is home.
      */
-    public Menu home(Consumer<? super Lcd> draw) {
-        return new Menu(root, Objects.requireNonNull(draw, "draw"), options);
+    public Menu home(Screen... pages) {
+        List<Screen> all = List.of(pages);
+        return with(copy -> copy.homePages = all);
+    }
+
+    /** Turns to the next home page after this long without a key. The default is zero, which is never. */
+    public Menu turnHomeEvery(Duration period) {
+        long nanos = nanos("A home page's time", period);
+        return with(copy -> copy.homeTurn = nanos);
     }
 
     /**
@@ -76,12 +92,18 @@ public final class Menu {
     }
 
     /**
-     * Switches the backlight off when no key has been pressed and no alert has shown for this long. The key that wakes it
-     * does nothing else. The default is two minutes; zero is never.
+     * Switches the backlight off when no key has been pressed, and no alert or task has shown, for this long. The press
+     * or the turn that wakes it does nothing else. The default is two minutes; zero is never.
      */
     public Menu sleepAfter(Duration time) {
         long nanos = nanos("A sleep time", time);
-        return with(copy -> copy.sleep = nanos);
+        return with(copy -> copy.sleep = () -> nanos);
+    }
+
+    /** Like {@link #sleepAfter(Duration)}, for a time that is itself a setting. It is read at each key and drawing. */
+    public Menu sleepAfter(Supplier<Duration> time) {
+        Objects.requireNonNull(time, "time");
+        return with(copy -> copy.sleep = () -> nanos("A sleep time", time.get()));
     }
 
     /**
@@ -96,7 +118,8 @@ public final class Menu {
 
     /**
      * Refuses all PINs for this long after so many wrong ones. Each further round doubles the time, up to 64 times this,
-     * until the right PIN is given. The default is 3 tries and 30 seconds. The count ends with the {@link OpenMenu}.
+     * until the right PIN is given. The default is 3 tries and 30 seconds. The count ends with the {@link OpenMenu},
+     * unless the PIN is a stored one.
      */
     public Menu lockout(int tries, Duration time) {
         if (tries < 1 || time.compareTo(SHORTEST_TIME) < 0) {
@@ -122,8 +145,42 @@ public final class Menu {
     }
 
     /**
+     * Like {@link #translate}, for your own text as well: labels, titles, prompts, units, options, alerts, notices and the
+     * messages of rules and exceptions. Values are left alone. A later version may have more words of its own.
+     *
+     * <p>The function is asked at each drawing, so the language can be a setting. If that changes from elsewhere, call
+     * {@link OpenMenu#refresh()}. While your code holds up the menu's thread, another thread asks for an alert's text.
+     */
+    public Menu translateAll(UnaryOperator<String> translation) {
+        Objects.requireNonNull(translation, "translation");
+        return with(copy -> copy.translationOfAll = translation);
+    }
+
+    /**
+     * Runs an action when this key is pressed, in place of what the key means in a menu: {@code onKey('D',
+     * OpenMenu::home)}. It does not run in a field, under an alert, or for a press that a {@link Screen} uses. A key that
+     * the keypad lacks is ignored, so that one menu can serve several panels.
+     */
+    public Menu onKey(Object key, Consumer<? super OpenMenu> action) {
+        Map<String, Consumer<? super OpenMenu>> keys = new HashMap<>(options.spareKeys);
+        keys.put(key.toString(), Objects.requireNonNull(action, "action"));
+        return with(copy -> copy.spareKeys = Map.copyOf(keys));
+    }
+
+    /**
+     * Runs this for each press and detent, in fields too, once the display shows its effect. Keys that are drawn together
+     * click once. The menu waits for it, so start the sound and return.
+     */
+    public Menu keyClick(Runnable click) {
+        Objects.requireNonNull(click, "click");
+        return with(copy -> copy.keyClick = click);
+    }
+
+    /**
      * Tells this handler, on the menu's thread, of whatever your code or the LCD throws. Something that fails at each
      * drawing is told of once, and again only after a minute without a failure. The default logs a warning.
+     *
+     * <p>An {@link AssertionError} is not handled: {@link OpenMenu#run()} throws it, so that it fails your test.
      */
     public Menu onError(Consumer<? super Throwable> handler) {
         Objects.requireNonNull(handler, "handler");
@@ -160,6 +217,6 @@ public final class Menu {
     private Menu with(Consumer<Options> change) {
         Options copy = options.copy();
         change.accept(copy);
-        return new Menu(root, home, copy);
+        return new Menu(root, copy);
     }
 }

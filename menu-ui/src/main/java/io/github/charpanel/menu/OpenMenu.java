@@ -1,27 +1,20 @@
 package io.github.charpanel.menu;
 
 import io.github.charpanel.board.Clock;
-import io.github.charpanel.entry.Entry;
-import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.keypad.KeypadClosedException;
-import io.github.charpanel.keypad.NavKey;
 import io.github.charpanel.lcd.Lcd;
-import io.github.charpanel.menu.keys.Controls;
-import io.github.charpanel.menu.navigation.Alerts;
-import io.github.charpanel.menu.navigation.Devices;
-import io.github.charpanel.menu.navigation.Navigation;
-import io.github.charpanel.menu.navigation.Program;
-import io.github.charpanel.menu.view.View;
+import io.github.charpanel.menu.navigation.EventLoop;
+import io.github.charpanel.menu.navigation.Inbox;
+import io.github.charpanel.menu.tree.Limits;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.TimeUnit;
 
 /**
- * A {@link Menu} that is on the glass.
+ * A {@link Menu} that is on the display.
  *
  * <pre>{@code
  * try (OpenMenu panel = menu.open(lcd, keypad)) {
@@ -30,64 +23,33 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>It has no thread: keys act and time passes only within {@link #run()} or {@link #step()}, on one thread at a time.
- * Every other method may be called from any thread, returns at once, and does nothing after {@link #close()}.
+ * <p>Keys act and time passes only within {@link #run()} or {@link #step()}, on one thread at a time. Every other method
+ * may be called from any thread, returns at once, and does nothing after {@link #close()}.
+ *
+ * <p>{@link #open(Item) open}, {@link #back()} and {@link #home()} take effect in order, once any action that is running
+ * has returned, and beneath any alert or task. They drop an edit that they close. With 100 of them waiting, another is an
+ * {@link IllegalStateException}.
  */
 public final class OpenMenu implements AutoCloseable {
-    /** Keys that come faster than they can be served must not keep the glass from changing. */
-    private static final long LONGEST_FRAME_NANOS = 100_000_000;
+    private static final Duration NOTICE_TIME = Duration.ofSeconds(3);
 
-    private final Keypad<?> keypad;
-    private final Clock clock;
-    private final View view;
-    private final Navigation navigation;
-    private final Alerts alerts = new Alerts();
-    private final AtomicBoolean busy = new AtomicBoolean();
-    private final AtomicBoolean woken = new AtomicBoolean();
-    private final AtomicBoolean stale = new AtomicBoolean();
-    private volatile @Nullable Thread server;
-    private volatile boolean closed;
+    private final EventLoop loop;
+    private final Inbox inbox;
 
     OpenMenu(Menu menu, Lcd lcd, Keypad<?> keypad) {
-        this.keypad = keypad;
-        this.clock = keypad.clock();
-        Program program = new Program(menu.options);
-        this.view = new View(lcd, clock, program, menu.home != null ? menu.home : unused -> {});
-        Navigation.Plan plan = new Navigation.Plan(menu.root, menu.home != null, view.listRows(), menu.options);
-        this.navigation = new Navigation(plan, new Controls(keypad.keys()), alerts, program, new Parts(), clock.now());
-        draw(clock.now());
+        this.loop = new EventLoop(menu.root, menu.options, lcd, keypad, this);
+        this.inbox = loop.inbox();
+        loop.start();
     }
 
     /**
-     * Serves the panel on this thread, and returns once this menu, the keypad or the board is closed. A fault of the LCD
-     * does not end it.
+     * Serves the panel on this thread, and returns once this menu, the keypad, the LCD or the board is closed. A fault of
+     * the LCD does not end it.
      *
      * @throws InterruptedException if the thread is interrupted, which leaves the menu open
      */
     public void run() throws InterruptedException {
-        try {
-            KeyEvent<?> first = null;
-            while (!closed) {
-                first = await(serve(first));
-            }
-        } catch (KeypadClosedException over) {
-            close();
-        }
-    }
-
-    /** Waits until there is something to do, and returns the event if that is what it is. */
-    private @Nullable KeyEvent<?> await(long deadline) throws InterruptedException {
-        while (!Thread.interrupted()) {
-            if (closed || woken.get() || clock.now() >= deadline) {
-                return null;
-            }
-            keypad.park(deadline);
-            KeyEvent<?> event = closed ? null : keypad.poll().orElse(null);
-            if (event != null) {
-                return event;
-            }
-        }
-        throw new InterruptedException();
+        loop.run();
     }
 
     /**
@@ -99,10 +61,7 @@ public final class OpenMenu implements AutoCloseable {
      * @throws KeypadClosedException if the keypad or its board is closed, and no key is left
      */
     public long step() {
-        if (closed) {
-            throw new IllegalStateException("The menu is closed");
-        }
-        return serve(null);
+        return loop.step();
     }
 
     /**
@@ -123,22 +82,67 @@ public final class OpenMenu implements AutoCloseable {
     public void alert(String text, Runnable onDismissed) {
         Objects.requireNonNull(text, "text");
         Objects.requireNonNull(onDismissed, "onDismissed");
-        if (!closed) {
-            alerts.raise(text, onDismissed);
-            wake();
-        }
+        loop.alert(Limits.text("An alert", text), onDismissed);
     }
 
     /** Takes back the alert with this text, if it waits. */
     public void withdraw(String text) {
-        alerts.withdraw(Objects.requireNonNull(text, "text"));
-        wake();
+        inbox.withdraw(Objects.requireNonNull(text, "text"));
+    }
+
+    /** Shows a {@linkplain #notice(String, Duration) notice} for three seconds. */
+    public void notice(String text) {
+        notice(text, NOTICE_TIME);
+    }
+
+    /**
+     * Shows a message for this long, in place of any earlier notice, and lights the panel. Any key ends it sooner;
+     * confirm and back do nothing else. It waits while an alert shows or a field is being edited.
+     *
+     * @throws IllegalArgumentException if the text has more than 1,000 characters, or the time is not above zero
+     */
+    public void notice(String text, Duration time) {
+        if (time.isNegative() || time.isZero()) {
+            throw new IllegalArgumentException("Nobody can read a notice in " + time + "; give more than zero");
+        }
+        inbox.notice(Limits.text("A notice", text), TimeUnit.NANOSECONDS.convert(time));
+    }
+
+    /**
+     * Goes to an item of this menu and confirms it, as the person would: a lock on the way asks for its PIN, {@code
+     * confirmed()} asks its question, and an item that is hidden or disabled gives {@code Not now}.
+     *
+     * <p>An item that is not in the menu opens over the present page, with only its own lock and conditions. That is also
+     * so for the items that a list makes from its data: reach those {@linkplain #open(String, String...) by label}.
+     */
+    public void open(Item item) {
+        Objects.requireNonNull(item, "item");
+        inbox.request(navigation -> navigation.open(item.node));
+    }
+
+    /**
+     * Like {@link #open(Item)}, for the item that these labels lead to from the outermost menu, such as {@code
+     * open("Service", "Reset")}. The labels are those before translation. Of several rows with one label, the first counts.
+     */
+    public void open(String label, String... below) {
+        List<String> labels = new ArrayList<>(List.of(label));
+        labels.addAll(List.of(below));
+        inbox.request(navigation -> navigation.open(labels));
+    }
+
+    /** Closes the page that was opened last. */
+    public void back() {
+        inbox.request(navigation -> navigation.leave());
+    }
+
+    /** Goes to the first home page, and locks again. */
+    public void home() {
+        inbox.request(navigation -> navigation.goHome());
     }
 
     /** Has everything in view read and drawn again, for a value that has just changed. */
     public void refresh() {
-        stale.set(true);
-        wake();
+        inbox.refresh();
     }
 
     /**
@@ -147,108 +151,6 @@ public final class OpenMenu implements AutoCloseable {
      */
     @Override
     public void close() {
-        closed = true;
-        // Whoever is serving comes here again when done. The flag then stays set for good.
-        if (busy.compareAndSet(false, true)) {
-            navigation.close();
-            view.close();
-        }
-        wake();
-    }
-
-    private long serve(@Nullable KeyEvent<?> first) {
-        if (!busy.compareAndSet(false, true)) {
-            if (closed) {
-                return Clock.NEVER;
-            }
-            throw new IllegalStateException("The menu is being served already; call run() or step() on one thread");
-        }
-        try {
-            server = Thread.currentThread();
-            woken.set(false);
-            if (stale.getAndSet(false)) {
-                navigation.refresh();
-            }
-            long now = serveKeys(first);
-            long deadline = closed ? Clock.NEVER : draw(now);
-            return woken.get() ? clock.now() : deadline;
-        } finally {
-            busy.set(false);
-            if (closed) {
-                close();
-            }
-        }
-    }
-
-    /** Returns the time up to which all keys have been served. */
-    private long serveKeys(@Nullable KeyEvent<?> first) {
-        // Read before the queue, so that no time-out overtakes a key that came just in time.
-        long now = clock.now();
-        long end = now + LONGEST_FRAME_NANOS;
-        KeyEvent<?> event = first != null ? first : keypad.poll().orElse(null);
-        while (event != null) {
-            List<KeyEvent<?>> detents = new ArrayList<>();
-            for (; event != null && isDetent(event); event = next()) {
-                detents.add(event);
-            }
-            if (!detents.isEmpty()) {
-                // A field draws at each event. Within an update only the last frame is sent.
-                view.update(() -> detents.forEach(navigation::handle));
-            }
-            if (event == null) {
-                break;
-            }
-            navigation.handle(event);
-            now = clock.now();
-            if (closed || now > end) {
-                woken.set(true);
-                return event.time();
-            }
-            event = next();
-        }
-        return now;
-    }
-
-    /** The keypad's end can wait for the next step, so that its last keys are drawn. */
-    private @Nullable KeyEvent<?> next() {
-        try {
-            return keypad.poll().orElse(null);
-        } catch (KeypadClosedException over) {
-            return null;
-        }
-    }
-
-    private static boolean isDetent(KeyEvent<?> event) {
-        return event.hasKey() && (event.key() == NavKey.CLOCKWISE || event.key() == NavKey.ANTICLOCKWISE);
-    }
-
-    private long draw(long now) {
-        navigation.advance(now);
-        return view.draw(navigation, now);
-    }
-
-    private void wake() {
-        woken.set(true);
-        LockSupport.unpark(server);
-    }
-
-    private void hearOfTask() {
-        // A simulated clock runs the task within the menu's own wait, which cannot end before the task does.
-        if (Thread.currentThread().equals(server) && !busy.get() && keypad.isOpen()) {
-            serve(null);
-        }
-        wake();
-    }
-
-    private final class Parts implements Devices {
-        @Override
-        public <T> Form<T> open(Entry<T> entry) {
-            return view.open(entry, keypad);
-        }
-
-        @Override
-        public Job start(Task task) {
-            return TaskJob.start(clock, task, OpenMenu.this::hearOfTask);
-        }
+        loop.close();
     }
 }

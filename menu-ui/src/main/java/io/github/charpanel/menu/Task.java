@@ -18,5 +18,14 @@ public interface Task {
          * @throws InterruptedException if the task has been cancelled
          */
         void report(double fraction) throws InterruptedException;
+
+        /**
+         * Like {@link #report(double)}, with a line of text such as the time left. The text stays until the next one.
+         *
+         * @throws IllegalArgumentException if the text has more than 1,000 characters
+         */
+        default void report(double fraction, String text) throws InterruptedException {
+            report(fraction);
+        }
     }
 }

@@ -3,7 +3,7 @@ package io.github.charpanel.menu.navigation;
 import static io.github.charpanel.board.Clock.NEVER;
 import static io.github.charpanel.menu.tree.Options.later;
 
-import io.github.charpanel.menu.tree.Options;
+import java.util.function.LongSupplier;
 
 /**
  * Whether anyone is at the panel, and whether they can have seen what it shows. Only presses count, so that a stuck key
@@ -14,68 +14,95 @@ final class Attention {
     static final long REACTION_NANOS = 700_000_000;
 
     /** A run of keys is on its way as a whole, but one that chatters must not keep the panel deaf. */
-    private static final long LONGEST_RUN_NANOS = 2_000_000_000;
+    static final long LONGEST_RUN_NANOS = 2_000_000_000;
 
-    private final Options options;
-    private long idleAt;
-    private long sleepAt;
+    /** Nobody grows impatient with an action that takes less. Two presses are then meant as two. */
+    private static final long SLOW_ACTION_NANOS = 300_000_000;
+
+    private final long idleNanos;
+    private final LongSupplier sleepNanos;
+    /** When the idle time began, or never once it is over. */
+    private long idleFrom = NEVER;
+
+    private long sleepFrom = NEVER;
     private boolean asleep;
     private boolean restartWhenDrawn = true;
     private boolean surpriseUndrawn;
     private long awareAt;
     private long awareAtLatest;
+    private long slowActionStart;
+    private long slowActionEnd;
 
-    Attention(Options options) {
-        this.options = options;
-        pause();
+    Attention(long idleNanos, LongSupplier sleepNanos) {
+        this.idleNanos = idleNanos;
+        this.sleepNanos = sleepNanos;
     }
 
-    /** Notes a press, and returns whether it did no more than wake the panel. */
-    boolean press(long time) {
-        boolean woke = asleep;
+    /** Notes a press, which wakes the panel. */
+    void press(long time) {
         if (time < awareAt) {
             awareAt = Math.max(awareAt, Math.min(time + REACTION_NANOS, awareAtLatest));
         }
         asleep = false;
         if (!restartWhenDrawn) {
             // A key may be older than the last restart, if it waited in the queue.
-            idleAt = laterOf(idleAt, later(time, options.idle));
-            sleepAt = laterOf(sleepAt, later(time, options.sleep));
+            idleFrom = idleFrom == NEVER ? time : Math.max(idleFrom, time);
+            sleepFrom = Math.max(sleepFrom, time);
         }
-        return woke;
-    }
-
-    private static long laterOf(long pending, long time) {
-        return pending == NEVER ? time : Math.max(pending, time);
     }
 
     /** Starts both times anew at the next drawing: the time that the program takes is not the person's. */
-    void pause() {
+    void restart() {
         restartWhenDrawn = true;
         asleep = false;
-        idleAt = NEVER;
-        sleepAt = NEVER;
+        idleFrom = NEVER;
+        sleepFrom = NEVER;
+    }
+
+    /** Notes that the program's code has kept the menu from reading keys between these times. */
+    void actionRan(long start, long end) {
+        restart();
+        if (end - start >= SLOW_ACTION_NANOS) {
+            slowActionStart = start;
+            slowActionEnd = end;
+        }
+    }
+
+    /**
+     * Returns whether a press only repeats the confirmation of a slow action. Once another key comes between, the person
+     * is typing ahead on purpose.
+     */
+    boolean isImpatient(long time, boolean confirms) {
+        boolean meanwhile = time > slowActionStart && time < slowActionEnd;
+        if (meanwhile && confirms) {
+            // The next such press may be on its way as the action ends.
+            awareAt = Math.max(awareAt, time + REACTION_NANOS);
+            awareAtLatest = Math.max(awareAtLatest, slowActionEnd + LONGEST_RUN_NANOS);
+        } else if (meanwhile) {
+            slowActionEnd = slowActionStart;
+        }
+        return meanwhile && confirms;
     }
 
     /** Lights the panel with nobody's help, which leaves the idle time running. */
     void light(long now) {
         asleep = false;
-        sleepAt = later(now, options.sleep);
+        sleepFrom = restartWhenDrawn ? NEVER : now;
     }
 
     /** Sees to it that the idle time will come, without putting it off. */
     void expectIdle(long now) {
-        if (idleAt == NEVER && !restartWhenDrawn) {
-            idleAt = later(now, options.idle);
+        if (idleFrom == NEVER && !restartWhenDrawn) {
+            idleFrom = now;
         }
     }
 
-    /** Notes that the glass changes in a way that the person did not ask for. */
+    /** Notes that the display changes in a way that the person did not ask for. */
     void surprise() {
         surpriseUndrawn = true;
     }
 
-    /** Returns whether a key at this time can be an answer to what the glass shows. */
+    /** Returns whether a key at this time can be an answer to what the display shows. */
     boolean isAware(long time) {
         return !surpriseUndrawn && time >= awareAt;
     }
@@ -83,8 +110,8 @@ final class Attention {
     void drawn(long now, boolean visible) {
         if (restartWhenDrawn) {
             restartWhenDrawn = false;
-            idleAt = later(now, options.idle);
-            sleepAt = later(now, options.sleep);
+            idleFrom = now;
+            sleepFrom = now;
         }
         if (surpriseUndrawn && visible) {
             surpriseUndrawn = false;
@@ -95,13 +122,10 @@ final class Attention {
 
     /** Lets time pass, and returns whether the idle time has just come. */
     boolean advance(long now, boolean maySleep) {
-        if (now >= sleepAt) {
-            asleep = maySleep;
-            sleepAt = NEVER;
-        }
-        boolean idle = now >= idleAt;
+        asleep |= now >= sleepAt(maySleep);
+        boolean idle = now >= later(idleFrom, idleNanos);
         if (idle) {
-            idleAt = NEVER;
+            idleFrom = NEVER;
         }
         return idle;
     }
@@ -110,7 +134,11 @@ final class Attention {
         return asleep;
     }
 
-    long deadline() {
-        return Math.min(idleAt, sleepAt);
+    long deadline(boolean maySleep) {
+        return Math.min(later(idleFrom, idleNanos), sleepAt(maySleep));
+    }
+
+    private long sleepAt(boolean maySleep) {
+        return maySleep && !asleep ? later(sleepFrom, sleepNanos.getAsLong()) : NEVER;
     }
 }

@@ -2,137 +2,174 @@ package io.github.charpanel.menu.navigation;
 
 import io.github.charpanel.entry.Entry;
 import io.github.charpanel.entry.Secret;
+import io.github.charpanel.entry.shared.Entries;
 import io.github.charpanel.menu.Task;
 import io.github.charpanel.menu.tree.Limits;
 import io.github.charpanel.menu.tree.Node;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What confirming an item does, for each kind of item: past its gate, to a page or to the program's code. */
+/**
+ * What confirming the marked item of a list does, for each kind of item: past its gate, to a page or to the program's
+ * code. After a question or an edit the list is asked for its item again, since its element may have changed meanwhile.
+ */
 final class Effects {
     private final Navigation navigation;
     private final Pages pages;
     private final Locks locks;
-    private final Devices devices;
-    /** There is one task at most, whether or not its page is still open. */
+    private final Program program;
+    private final Runnable onTaskNews;
+    /** There is one task at most, whether or not its page still shows. */
     private @Nullable TaskPage running;
 
-    Effects(Navigation navigation, Pages pages, Locks locks, Devices devices) {
+    Effects(Navigation navigation, Runnable onTaskNews) {
         this.navigation = navigation;
-        this.pages = pages;
-        this.locks = locks;
-        this.devices = devices;
+        this.pages = navigation.pages;
+        this.locks = navigation.locks;
+        this.program = navigation.program;
+        this.onTaskNews = onTaskNews;
     }
 
-    void use(Node node) {
-        if (node.gate() instanceof Node.Lock lock && !locks.isOpen(lock)) {
-            askPin(node, lock, lock.entry().prompt(navigation.word(lock.entry().prompt())));
-        } else if (node.gate() instanceof Node.Sure) {
-            pages.push(new SurePage(navigation, node.label(), () -> perform(node)));
+    /** Uses the marked item, and goes on with {@code then} once it is past any question or PIN. */
+    void use(ListPage list, Runnable then) {
+        Runnable proceed = () -> {
+            perform(list);
+            then.run();
+        };
+        Node.Gate gate = list.item().gate();
+        if (gate instanceof Node.Lock lock && !locks.isOpen(lock)) {
+            askPin(list, lock, lock.entry().prompt(), proceed);
+        } else if (gate instanceof Node.Sure) {
+            pages.push(new SurePage(navigation, list, proceed), list);
         } else {
-            perform(node);
+            proceed.run();
         }
     }
 
-    private void askPin(Node node, Node.Lock lock, Entry<Secret> entry) {
-        if (navigation.now() < locks.lockedOutUntil()) {
-            navigation.tell(new Notice.Countdown(navigation, locks.lockedOutUntil()));
+    private void askPin(ListPage list, Node.Lock lock, String prompt, Runnable proceed) {
+        if (navigation.now() < locks.lockedOutUntil(lock)) {
+            navigation.tell(new MessagePage.Countdown(navigation, locks.lockedOutUntil(lock)));
             return;
         }
-        ask(entry.afresh(), pin -> {
+        Consumer<Secret> check = pin -> {
             if (pin.length() == 0) {
                 return;
             }
-            List<String> path = new ArrayList<>();
-            pages.lists().forEach(list -> path.add(list.label));
-            path.add(node.label());
-            if (lock.isRight().test(pin)) {
-                locks.right(lock, path);
-                perform(node);
-            } else {
-                locks.wrong(path, navigation.now());
+            if (list.item().gate() instanceof Node.Lock now
+                    && !locks.tryPin(now, list.path(), pin, navigation.now())) {
                 // Back in the list, the digits of a second try would move the mark and confirm something else.
-                askPin(node, lock, entry.prompt(navigation.word("Wrong PIN")));
+                askPin(list, now, "Wrong PIN", proceed);
+            } else {
+                proceed.run();
+            }
+        };
+        ask(list, lock.entry().afresh(), () -> program.word(prompt), check);
+    }
+
+    private void perform(ListPage list) {
+        Node.Kind kind = list.item().kind();
+        if (kind instanceof Node.Branch && pages.lists().size() < Limits.DEPTH) {
+            pages.push(new ListPage(navigation, list, list.item(), navigation.keys.needBackItem()), list);
+        } else if (kind instanceof Node.Custom custom && pages.lists().size() <= Limits.DEPTH) {
+            String nothing = "The supplier of " + list.item().name() + " gave no screen";
+            pages.push(new CustomPage(navigation, list, Objects.requireNonNull(custom.screen().get(), nothing)), list);
+        } else if (kind instanceof Node.Edit<?> edit) {
+            edit(list, edit);
+        } else if (kind instanceof Node.Toggle toggle) {
+            boolean on = Objects.requireNonNullElseGet(list.shownOn(), toggle.getter()::getAsBoolean);
+            navigation.runAction(list, () -> toggle.setter().accept(!on), false);
+        } else if (kind instanceof Node.Action action) {
+            navigation.runAction(list, () -> action.action().accept(navigation.menu), true);
+        } else if (kind instanceof Node.Background background && running == null) {
+            start(list, background.task());
+        } else if (!(kind instanceof Node.Value)) {
+            list.note("Not now");
+        }
+    }
+
+    private <T> void edit(ListPage list, Node.Edit<T> edit) {
+        Entry<T> entry = edit.entry();
+        T old = entry.isSecret() ? null : program.read(list.item().label(), edit.getter());
+        Supplier<String> prompt = () -> program.text(Effects.<T>editOf(list).entry().prompt());
+        ask(list, old == null ? entry : Entries.startingNear(entry, old), prompt, value -> {
+            Node.Edit<T> now = editOf(list);
+            if (now.entry().equals(entry) || accepts(now.entry(), value)) {
+                // Where the row shows the value, that is the sign that it was taken.
+                navigation.runAction(list, () -> now.setter().accept(value), old == null);
+            } else {
+                list.note("Not now");
             }
         });
     }
 
-    private void perform(Node node) {
-        Node.Kind kind = node.kind();
-        if (kind instanceof Node.Branch<?> branch && pages.lists().size() < Limits.DEPTH) {
-            pages.push(navigation.list(node.label(), branch, true));
-        } else if (kind instanceof Node.Setting<?> setting) {
-            edit(node.label(), setting);
-        } else if (kind instanceof Node.Quick quick) {
-            navigation.change(quick.action(), true);
-        } else if (kind instanceof Node.Slow slow && running == null) {
-            start(node.label(), slow.task());
-        } else if (!(kind instanceof Node.Reading)) {
-            navigation.note("Not now");
-        }
+    @SuppressWarnings("unchecked") // The item of one element is taken to keep the type of its value.
+    private static <T> Node.Edit<T> editOf(ListPage list) {
+        return (Node.Edit<T>) list.item().kind();
     }
 
-    private <T> void edit(String label, Node.Setting<T> setting) {
-        Entry<T> entry = setting.entry();
-        T now = entry.isSecret() ? null : navigation.read(label, setting.getter());
-        // Where the row shows the value, that is the sign that it was taken.
-        Consumer<T> set = value -> navigation.change(() -> setting.setter().accept(value), now == null);
-        ask(now == null ? entry : startingAt(entry, now), set);
-    }
-
-    private static <T> Entry<T> startingAt(Entry<T> entry, T value) {
+    /** An entry that depends on other settings may have narrowed while its field was open. */
+    private static <T> boolean accepts(Entry<T> entry, T value) {
         try {
-            return entry.initial(value);
-        } catch (IllegalArgumentException outOfRange) {
-            // A value that the field cannot hold is the very one that needs mending.
-            return entry;
+            if (!entry.isSecret()) {
+                Entries.check(entry, value);
+            }
+            return true;
+        } catch (IllegalArgumentException refused) {
+            return false;
         }
     }
 
-    private <T> void ask(Entry<T> entry, Consumer<T> onConfirmed) {
-        pages.push(
-                new FormPage<>(navigation, devices.open(navigation.translated(entry)), entry.isSecret(), onConfirmed));
+    private <T> void ask(ListPage list, Entry<T> entry, Supplier<String> prompt, Consumer<T> onConfirmed) {
+        UnaryOperator<String> labels =
+                text -> text.equals(entry.prompt()) ? navigation.layout().prompt(prompt.get()) : program.text(text);
+        Entry<T> shown = program.translated(entry, labels);
+        pages.push(new FieldPage<>(navigation, shown, false, outcome -> outcome.value().ifPresent(onConfirmed)), list);
     }
 
-    private void start(String label, Task task) {
-        running = new TaskPage(navigation, label, devices.start(task));
-        pages.push(running);
+    private void start(ListPage list, Task task) {
+        running = new TaskPage(navigation, list, RunningTask.start(navigation.keypad.clock(), task, onTaskNews));
+        pages.task = running;
         // A second press of the key that started it would cancel it.
-        navigation.surprise();
+        navigation.attention.surprise();
     }
 
     /** Tells of the end of the task, if it has come. */
     void watchTask() {
-        TaskPage task = running;
-        if (task == null || !task.job.isOver()) {
+        TaskPage page = running;
+        if (page == null || !page.task.isOver()) {
             return;
         }
+        boolean watched = pages.task != null;
         running = null;
-        task.job.close();
-        Throwable failure = task.job.failure();
+        pages.task = null;
+        page.task.close();
+        Throwable failure = page.task.failure();
         // A task that ran to its end has had its effect, however late someone tried to stop it.
         boolean stopped = failure instanceof InterruptedException;
         if (failure != null && !stopped) {
-            navigation.report(failure);
+            program.report(failure);
         }
-        if (pages.contains(task)) {
-            pages.remove(task);
-            navigation.change(() -> {}, false);
-            if (stopped) {
-                navigation.note("Cancelled");
-                navigation.surprise();
-            } else {
-                navigation.tell(
-                        failure == null ? task.label + "\n" + navigation.word("Done") : navigation.describe(failure));
-            }
+        if (!watched) {
+            return;
+        }
+        navigation.attention.restart();
+        pages.reload(page.list);
+        if (stopped) {
+            navigation.note("Cancelled");
+            navigation.attention.surprise();
+        } else if (failure != null) {
+            navigation.tell(() -> program.describe(failure));
+        } else {
+            navigation.tell(() -> program.text(page.label) + "\n" + program.word("Done"));
         }
     }
 
     void close() {
         if (running != null) {
-            running.job.close();
+            running.task.close();
         }
     }
 }

@@ -2,131 +2,255 @@ package io.github.charpanel.menu.navigation;
 
 import static io.github.charpanel.board.Clock.NEVER;
 
-import io.github.charpanel.menu.keys.Command;
-import io.github.charpanel.menu.navigation.Items.Slot;
-import io.github.charpanel.menu.navigation.Picture.Row;
+import io.github.charpanel.lcd.Lcd;
+import io.github.charpanel.menu.OpenMenu;
+import io.github.charpanel.menu.navigation.Rows.Row;
 import io.github.charpanel.menu.tree.Node;
+import io.github.charpanel.menu.view.Layout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** An open menu, with one item marked. Its work follows the rows in view, and not the length of the list. */
+/** An open menu, with one row marked. A step's work follows the rows in view, and not the length of the list. */
 final class ListPage implements Page {
     private static final long NOTE_NANOS = 3_000_000_000L;
 
-    final String label;
+    /** The list whose marked row this menu is, if any. */
+    final @Nullable ListPage parent;
+
     private final Navigation navigation;
-    private final Items<?> items;
-    private Slot marked;
-    /** The row of the glass that the mark is on. */
+    private final Node menu;
+    private final boolean backItem;
+    private Rows rows;
+    private Row marked;
+    /** The row of the display that the mark is on. */
     private int line;
-    /** An action that has only just slipped under the mark is not what a key was meant for. */
+    /** An action that has only just come under the mark is not what a key was meant for. */
     private long steadyAt;
+    /** What the marked row showed, if it is a toggle. */
+    private @Nullable Boolean shownOn;
 
     private boolean live;
-    private @Nullable String note;
+    private @Nullable Supplier<String> note;
     private long noteEndsAt = NEVER;
 
-    ListPage(Navigation navigation, String label, Items<?> items) {
+    ListPage(Navigation navigation, @Nullable ListPage parent, Node menu, boolean backItem) {
         this.navigation = navigation;
-        this.label = label;
-        this.items = items;
-        this.marked = items.nearest(0);
+        this.parent = parent;
+        this.menu = menu;
+        this.backItem = backItem;
+        this.rows = new Rows(navigation.program, menu, backItem);
+        this.marked = rows.nearest(0);
+    }
+
+    /** Returns the marked item as it is now. Whatever is open from it acts on this, and keeps no older copy. */
+    Node item() {
+        return Objects.requireNonNull(marked.item());
+    }
+
+    /** Returns the marked row's label in the person's language. */
+    String label() {
+        return rows.labelOf(marked);
+    }
+
+    /** Returns the labels that lead to the marked item. */
+    List<String> path() {
+        List<String> path = parent == null ? new ArrayList<>() : parent.path();
+        path.add(marked.label());
+        return path;
+    }
+
+    /** Returns whether this is that list, or was opened from it. */
+    boolean isWithin(ListPage other) {
+        return equals(other) || (parent != null && parent.isWithin(other));
+    }
+
+    /** Returns the state that the person saw a toggle in, or null if it has not been drawn since it may have changed. */
+    @Nullable
+    Boolean shownOn() {
+        return shownOn;
     }
 
     @Override
-    public void obey(Command command) {
+    public boolean onCommand(Command command, OpenMenu unused) {
         note = null;
         switch (command) {
             case NEXT -> move(1);
             case PREVIOUS -> move(-1);
-            case BACK -> navigation.leave();
             case CONFIRM -> confirm();
+            case BACK -> navigation.leave();
         }
+        return true;
     }
 
     /** Returns whether a move would go round the end, which a key that is kept down should not do. */
     boolean isAtEnd(Command move) {
-        return items.beside(marked.index(), move == Command.NEXT ? 1 : -1) == null;
+        return rows.beside(marked.index(), move == Command.NEXT ? 1 : -1) == null;
     }
 
     private void move(int direction) {
-        Slot next = items.beside(marked.index(), direction);
-        marked = next != null ? next : items.nearest(direction > 0 ? 0 : Integer.MAX_VALUE);
-        line = next != null ? Math.max(0, Math.min(line + direction, navigation.listRows() - 1)) : 0;
+        Row next = rows.beside(marked.index(), direction);
+        marked = next != null ? next : rows.nearest(direction > 0 ? 0 : Integer.MAX_VALUE);
+        line = next != null ? Math.max(0, Math.min(line + direction, navigation.layout().listRows() - 1)) : 0;
         steadyAt = 0;
+        shownOn = null;
     }
 
     private void confirm() {
-        Node node = marked.node();
-        if (node == null) {
+        if (marked.item() == null) {
             navigation.leave();
-        } else if (!marked.isUsable() || (node.isAction() && navigation.now() < steadyAt)) {
-            note("Not now");
-        } else {
-            navigation.use(node);
+        } else if (navigation.isStillOpen(this)) {
+            use(() -> {});
         }
     }
 
-    /** Shows a word for a moment in the marked row, where it covers nothing that a key could act on. */
+    /** Uses the marked item if it may be used, and then, once any PIN has been given, goes on with this. */
+    void use(Runnable then) {
+        if (marked.item() == null || !marked.isUsable() || (item().isAction() && !isSteady())) {
+            note("Not now");
+        } else {
+            navigation.effects.use(this, then);
+        }
+    }
+
+    /** Returns whether the person has had time to see what is marked. */
+    boolean isSteady() {
+        return navigation.now() >= steadyAt;
+    }
+
+    /** Returns whether the marked row passes a test of its declared item and of its item as it is now. */
+    boolean isMarked(BiPredicate<Node, Node> test) {
+        return passes(marked, test);
+    }
+
+    /** Marks the first row that passes such a test, and returns whether there is one. */
+    boolean mark(BiPredicate<Node, Node> test) {
+        for (Row row = rows.beside(-1, 1); row != null; row = rows.beside(row.index(), 1)) {
+            if (passes(row, test)) {
+                marked = row;
+                steadyAt = 0;
+                shownOn = null;
+                note = null;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean passes(Row row, BiPredicate<Node, Node> test) {
+        Node item = row.item();
+        return item != null && test.test(rows.contents.declared(row.index()), item);
+    }
+
+    /** Shows one of the menu's words for a moment in the marked row, where it covers nothing that a key could act on. */
     void note(String english) {
-        note = navigation.word(english);
+        note = () -> navigation.program.word(english);
         noteEndsAt = NEVER;
+        navigation.restartScrolling();
+    }
+
+    /** Shows in the marked row that the program's code is running, or ends that. */
+    void busy(boolean busy) {
+        note = busy ? () -> Layout.BUSY : null;
+    }
+
+    /** Asks the marked row's conditions again. Returns whether what was opened from it may stay open. */
+    boolean check() {
+        return follow(marked.index(), false);
     }
 
     /**
-     * Asks the conditions again, and with {@code reload} the data too. Returns whether the marked item is still there and
-     * can be used.
+     * Like {@link #check}, and reads the data first. The parent must have been reloaded before.
+     *
+     * @param ownChange whether the program's code has just run for the marked item, or for one within it
      */
-    boolean check(boolean reload) {
-        int index = reload ? items.reload(marked.index()) : marked.index();
-        Slot before = marked;
-        marked = items.nearest(index < 0 ? before.index() : index);
-        if (!marked.label().equals(before.label())) {
+    boolean reload(boolean ownChange) {
+        Rows before = rows;
+        rows = new Rows(navigation.program, parent == null ? menu : parent.item(), backItem);
+        return follow(rows.find(before, marked.index(), ownChange), ownChange);
+    }
+
+    private boolean follow(int index, boolean ownChange) {
+        Row before = marked;
+        marked = rows.nearest(index == Matching.GONE ? before.index() : index);
+        boolean same = marked.index() == index;
+        if (ownChange) {
+            steadyAt = 0;
+            shownOn = null;
+        } else if (!same || !saysTheSame(before.label(), marked.label())) {
             steadyAt = navigation.now() + Attention.REACTION_NANOS;
+            shownOn = null;
             note = null;
         }
-        return marked.index() == index && marked.isUsable();
+        return same && marked.isUsable() && opensTheSame(before.item(), marked.item());
     }
 
-    /** Notes that the latest change was the person's own doing, and so no surprise. */
-    void expected() {
-        steadyAt = 0;
+    /** A reading in a label changes all the time, and does not make it another action. */
+    private static boolean saysTheSame(String before, String now) {
+        return before.equals(now) || before.replaceAll("[-\\d]", "").equals(now.replaceAll("[-\\d]", ""));
+    }
+
+    private static boolean opensTheSame(@Nullable Node before, @Nullable Node now) {
+        return before != null
+                && now != null
+                && before.kind().getClass() == now.kind().getClass()
+                && (before.gate() instanceof Node.Lock || !(now.gate() instanceof Node.Lock));
+    }
+
+    /** Returns whether the marked item can go away by itself. */
+    boolean isMarkLive() {
+        return isMarked((declared, item) -> declared.kind() instanceof Node.Each || item.hasConditions());
     }
 
     @Override
-    public void advance() {
-        if (navigation.now() >= noteEndsAt) {
+    public void advance(long now, OpenMenu unused) {
+        if (now >= noteEndsAt) {
             note = null;
         }
     }
 
     @Override
-    public Picture picture() {
-        int height = navigation.listRows();
-        List<Slot> before = items.run(marked.index(), -1, height);
-        List<Slot> after = items.run(marked.index(), 1, height);
+    public void draw(Lcd lcd) {
+        Layout layout = navigation.layout();
+        int height = layout.listRows();
+        List<Row> before = rows.following(marked.index(), -1, height);
+        List<Row> after = rows.following(marked.index(), 1, height);
         line = Math.min(before.size(), Math.max(line, height - 1 - after.size()));
-        int following = Math.min(after.size(), height - 1 - line);
-        List<Slot> slots = new ArrayList<>();
+        int below = Math.min(after.size(), height - 1 - line);
+        List<Row> inView = new ArrayList<>();
         for (int i = line - 1; i >= 0; i--) {
-            slots.add(before.get(i));
+            inView.add(before.get(i));
         }
-        slots.add(marked);
-        slots.addAll(after.subList(0, following));
+        inView.add(marked);
+        inView.addAll(after.subList(0, below));
 
-        live = items.isLive();
-        List<Row> rows = new ArrayList<>();
-        for (Slot slot : slots) {
-            live |= slot.node() != null && slot.node().kind() instanceof Node.Reading;
-            rows.add(note != null && rows.size() == line ? new Row(slot.label(), note, true) : items.row(slot));
+        live = rows.contents.branch.live();
+        List<Layout.Row> texts = new ArrayList<>();
+        for (Row row : inView) {
+            Node item = row.item();
+            live |= item != null && item.isLive();
+            texts.add(texts.size() == line ? markedText() : rows.textOf(row));
         }
         noteEndsAt = note == null ? NEVER : Math.min(noteEndsAt, navigation.now() + NOTE_NANOS);
-        return new Picture.Listing(label, rows, line, before.size() > line, after.size() > following);
+        String title = navigation.program.text(rows.title);
+        navigation.display.show(layout.list(title, texts, line, before.size() > line, after.size() > below));
+    }
+
+    private Layout.Row markedText() {
+        if (note != null) {
+            return new Layout.Row(label(), note.get(), true);
+        }
+        Layout.Row text = rows.textOf(marked);
+        boolean toggle = isMarked((declared, item) -> item.kind() instanceof Node.Toggle);
+        shownOn = toggle ? text.value().equals(navigation.program.word("On")) : null;
+        return text;
     }
 
     @Override
-    public long deadline() {
-        return Math.min(noteEndsAt, live ? navigation.refreshAt() : NEVER);
+    public long deadline(long nextRefresh) {
+        return Math.min(noteEndsAt, live ? nextRefresh : NEVER);
     }
 }

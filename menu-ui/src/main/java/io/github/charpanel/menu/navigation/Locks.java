@@ -1,5 +1,6 @@
 package io.github.charpanel.menu.navigation;
 
+import io.github.charpanel.entry.Secret;
 import io.github.charpanel.menu.tree.Node.Lock;
 import io.github.charpanel.menu.tree.Options;
 import java.util.Collections;
@@ -15,40 +16,55 @@ final class Locks {
     private static final int MOST_DOUBLINGS = 6;
 
     private final Options options;
+    private final long startedAt;
     private final Set<Lock> open = Collections.newSetFromMap(new IdentityHashMap<>());
     /** By the labels that lead to a lock, since a list from data makes its items anew. */
     private final Map<List<String>, Integer> wrongTries = new HashMap<>();
 
     private long lockedOutUntil;
 
-    Locks(Options options) {
+    Locks(Options options, long now) {
         this.options = options;
+        this.startedAt = now;
     }
 
     boolean isOpen(Lock lock) {
         return open.contains(lock);
     }
 
-    /** Forgives only the tries at this lock, or one PIN would buy endless tries at another. */
-    void right(Lock lock, List<String> path) {
-        open.add(lock);
-        wrongTries.remove(path);
+    boolean isAnyOpen() {
+        return !open.isEmpty();
     }
 
-    void wrong(List<String> path, long now) {
-        wrongTries.merge(path, 1, Integer::sum);
-        int wrong = wrongTries.values().stream().mapToInt(Integer::intValue).sum();
-        if (wrong % options.tries == 0) {
-            long length = options.lockout;
-            for (int i = 1; i < wrong / options.tries && i <= MOST_DOUBLINGS; i++) {
-                length = Options.later(length, length);
-            }
-            lockedOutUntil = Options.later(now, length);
+    /** Opens the lock at the end of a path of labels, or counts a wrong try. Returns whether the PIN was right. */
+    boolean tryPin(Lock lock, List<String> path, Secret pin, long now) {
+        // Stored before the check, so that pulling the plug at a wrong PIN does not take the try back.
+        int stored = lock.storedTries().getAsInt() + 1;
+        lock.storeTries().accept(stored);
+        if (lock.isRight().test(pin)) {
+            lock.storeTries().accept(0);
+            // Only the tries at this lock are forgiven, or one PIN would buy endless tries at another.
+            wrongTries.remove(path);
+            open.add(lock);
+            return true;
         }
+        wrongTries.merge(path, 1, Integer::sum);
+        int all = wrongTries.values().stream().mapToInt(Integer::intValue).sum();
+        lockedOutUntil = Options.later(now, Math.max(lockoutAfter(all), lockoutAfter(stored)));
+        return false;
     }
 
-    long lockedOutUntil() {
-        return lockedOutUntil;
+    /** A lockout that a restart cut short begins again, since no clock says how much of it had passed. */
+    long lockedOutUntil(Lock lock) {
+        return Math.max(lockedOutUntil, Options.later(startedAt, lockoutAfter(lock.storedTries().getAsInt())));
+    }
+
+    private long lockoutAfter(int wrong) {
+        long length = wrong > 0 && wrong % options.tries == 0 ? options.lockout : 0;
+        for (int i = 1; i < wrong / options.tries && i <= MOST_DOUBLINGS; i++) {
+            length = Options.later(length, length);
+        }
+        return length;
     }
 
     void lockAll() {

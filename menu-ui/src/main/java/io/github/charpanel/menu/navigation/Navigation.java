@@ -2,356 +2,392 @@ package io.github.charpanel.menu.navigation;
 
 import static io.github.charpanel.board.Clock.NEVER;
 
-import io.github.charpanel.entry.Entry;
 import io.github.charpanel.keypad.KeyEvent;
-import io.github.charpanel.menu.keys.Command;
-import io.github.charpanel.menu.keys.Controls;
-import io.github.charpanel.menu.navigation.Alerts.Alert;
+import io.github.charpanel.keypad.Keypad;
+import io.github.charpanel.menu.OpenMenu;
+import io.github.charpanel.menu.navigation.Inbox.Alert;
 import io.github.charpanel.menu.tree.Limits;
 import io.github.charpanel.menu.tree.Node;
 import io.github.charpanel.menu.tree.Options;
+import io.github.charpanel.menu.view.Layout;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** All that an open menu knows. Events and time go in, and a picture and a deadline come out. For one thread. */
+/** Where the person is, and which page is in front. Events and time go in, and the page is drawn. For one thread. */
 public final class Navigation {
-    /**
-     * What stays the same while a menu is open.
-     *
-     * @param root the outermost menu
-     * @param hasHome whether the program draws a home screen; if not, the outermost menu is home
-     * @param listRows how many items fit on the glass
-     * @param options the times and words
-     */
-    public record Plan(Node root, boolean hasHome, int listRows, Options options) {}
+    /** What the event loop lends it. */
+    record Parts(
+            OpenMenu menu,
+            Keypad<?> keypad,
+            Display display,
+            Program program,
+            Inbox inbox,
+            AlertWatchdog watchdog,
+            Runnable wake) {}
 
-    private final Plan plan;
-    private final Controls controls;
-    private final Alerts alerts;
-    private final Program program;
-    private final Attention attention;
-    private final Locks locks;
-    private final Effects effects;
-    private final Pages pages = new Pages();
-    private final LostKeys lostKeys = new LostKeys();
+    private static final long RETRY_NANOS = 1_000_000_000;
+
+    final OpenMenu menu;
+    final Keypad<?> keypad;
+    final Display display;
+    final Program program;
+    final Options options;
+    final Pages pages = new Pages();
+    final Attention attention;
+    final Locks locks;
+    final Keys keys;
+    final Effects effects;
+    private final Node outermost;
+    private final Inbox inbox;
+    private final AlertWatchdog watchdog;
 
     private long now;
     private long refreshAt;
-    private long shownSince;
+    private Layout layout;
+    private long scrollingSince;
+    /** After the idle time, text that is too long stands still. */
     private boolean resting;
-    private @Nullable Alert alert;
 
-    /** Starts at home. */
-    public Navigation(Plan plan, Controls controls, Alerts alerts, Program program, Devices devices, long now) {
-        this.plan = plan;
-        this.controls = controls;
-        this.alerts = alerts;
-        this.program = program;
-        this.now = now;
-        this.refreshAt = Options.later(now, plan.options.refresh);
-        this.attention = new Attention(plan.options);
-        this.locks = new Locks(plan.options);
-        this.effects = new Effects(this, pages, locks, devices);
-        pages.push(home());
+    private @Nullable Alert alert;
+    private @Nullable Page front;
+    /** When the action that is running last left the keys unread, or never if none is. */
+    private long actionSince = NEVER;
+
+    Navigation(Node outermost, Options options, Parts parts) {
+        this.outermost = outermost;
+        this.options = options;
+        this.menu = parts.menu;
+        this.keypad = parts.keypad;
+        this.display = parts.display;
+        this.program = parts.program;
+        this.inbox = parts.inbox;
+        this.watchdog = parts.watchdog;
+        this.now = display.now();
+        this.refreshAt = Options.later(now, options.refresh);
+        this.layout = new Layout(display.lcd.geometry(), NEVER, now);
+        this.attention = new Attention(options.idle, this::sleepNanos);
+        this.locks = new Locks(options, now);
+        this.keys = new Keys(this);
+        this.effects = new Effects(this, parts.wake);
+        goHome();
+    }
+
+    private long sleepNanos() {
+        return Objects.requireNonNullElse(program.read("sleep time", options.sleep::getAsLong), Options.DEFAULT_SLEEP);
     }
 
     /** Takes the next event, of any type. Time first passes up to the event's own. */
-    public void handle(KeyEvent<?> event) {
+    void handle(KeyEvent<?> event) {
         advance(event.time());
-        if (!event.hasKey()) {
-            controls.forget();
-            lostKeys.note(event.isInDoubt());
-        } else if (event.type() != KeyEvent.Type.PRESSED || admits(event)) {
-            attempt(() -> deliver(event));
-        }
-        face();
+        resting &= event.type() != KeyEvent.Type.PRESSED;
+        attempt(() -> keys.handle(event));
+        serveRequests();
     }
 
-    private boolean admits(KeyEvent<?> press) {
-        if (controls.isUndecided()) {
-            // A quick hand is on the next key before it lets go of select, and the order must hold.
-            attempt(() -> pages.front().obey(Command.CONFIRM));
-            face();
-        }
-        controls.forget();
-        Command meaning = controls.meaningOf(press.key());
-        Page front = pages.front();
-        boolean answer = meaning == Command.CONFIRM || (meaning == Command.BACK && front instanceof Notice);
-        boolean blind = answer && !attention.isAware(press.time());
-        boolean newDoubt = lostKeys.isNews(press) && !(front instanceof FormPage);
-        if (alert != null && !answer) {
-            lostKeys.typedUnderAlert();
-        }
-        resting = false;
-        if (attention.press(press.time())) {
-            return false;
-        }
-        lostKeys.note(newDoubt);
-        return !blind && !(newDoubt && alert == null && awaitsChoice(front));
+    /** Lets time pass, draws, and returns when to do that again. */
+    long draw(long time) {
+        advance(time);
+        boolean visible = paint();
+        long deadline = Math.min(attention.deadline(maySleep()), Math.min(layout.deadline(), keys.deadline()));
+        deadline = Math.min(deadline, pages.front().deadline(refreshAt));
+        deadline = Math.min(deadline, pages.dependOnLiveItem() ? refreshAt : NEVER);
+        return Math.min(deadline, visible ? NEVER : display.now() + RETRY_NANOS);
     }
 
-    private void deliver(KeyEvent<?> event) {
-        Page front = pages.front();
-        if (front instanceof FormPage<?> form) {
-            form.handle(event);
-            return;
-        }
-        Command command = controls.read(event);
-        boolean repeat = event.type() == KeyEvent.Type.REPEATED;
-        if (command != null && (!repeat || (front instanceof ListPage list && !list.isAtEnd(command)))) {
-            shownSince = front instanceof Notice ? shownSince : now;
-            front.obey(command);
-        }
+    private boolean paint() {
+        Page page = pages.front();
+        boolean still = resting && page.equals(pages.top());
+        layout = new Layout(display.lcd.geometry(), still ? NEVER : scrollingSince, now);
+        watchdog.drawing(alert);
+        boolean visible = display.draw(page, attention.isAsleep());
+        attention.drawn(display.now(), visible);
+        keys.drawn(display.now());
+        return visible;
     }
 
     /** Lets time pass, and takes in what other threads have done. */
-    public void advance(long time) {
+    private void advance(long time) {
         now = Math.max(now, time);
         watchAlerts();
-        if (attention.advance(now, alert == null)) {
-            goHome();
+        if (attention.advance(now, maySleep())) {
+            goIdle();
         }
         effects.watchTask();
         boolean due = now >= refreshAt;
         if (due) {
             // On a fixed beat, so that a clock on the home screen skips no second.
-            refreshAt = Options.later(now - (now - refreshAt) % plan.options.refresh, plan.options.refresh);
+            refreshAt = Options.later(now - (now - refreshAt) % options.refresh, options.refresh);
         }
-        if (checkLists(due)) {
-            note("Not now");
-            surprise();
+        boolean asked = inbox.takeRefresh();
+        tellIfClosed(due || asked ? pages.reload(null) : pages.check());
+        face();
+        attempt(() -> keys.advance(now));
+        attempt(() -> pages.front().advance(now, menu));
+        if (serveRequests()) {
+            attention.surprise();
         }
-        face();
-        attempt(pages.front()::advance);
-        face();
     }
 
-    /** Has the next {@link #advance} read all data anew. */
-    public void refresh() {
-        refreshAt = Math.min(refreshAt, now);
+    private boolean maySleep() {
+        return alert == null && pages.task == null;
     }
 
-    /** Returns what the glass should say. Call {@link #drawn} once it does. */
-    public Picture picture() {
-        return pages.front().picture();
-    }
-
-    /** Notes that the last picture was drawn by this time, or that the LCD failed to show it. */
-    public void drawn(long time, boolean visible) {
-        attention.drawn(time, visible);
-    }
-
-    /** Returns when text that is too long began to scroll, or never if it should stand still. */
-    public long scrollingSince() {
-        return resting && alert == null ? NEVER : shownSince;
-    }
-
-    /** Returns whether the backlight should be off. */
-    public boolean isAsleep() {
-        return attention.isAsleep();
-    }
-
-    /** Returns when time alone next changes the last picture. */
-    public long deadline() {
-        return Math.min(attention.deadline(), pages.front().deadline());
-    }
-
-    /** Drops any edit, and stops any task. */
-    public void close() {
-        pages.removeAbove(null, page -> false);
-        effects.close();
+    /** Does what the program has asked for, and returns whether that changed the page in front or may have. */
+    private boolean serveRequests() {
+        boolean any = false;
+        // An action may ask for itself again. The rest then waits for the next step, so that keys get their turn.
+        for (int i = 0; i < Limits.REQUESTS && !isInAction(); i++) {
+            Consumer<Navigation> request = inbox.takeRequest();
+            if (request == null) {
+                break;
+            }
+            attempt(() -> request.accept(this));
+            any = true;
+        }
+        Inbox.Notice notice = inbox.takeNotice();
+        if (notice != null) {
+            pages.notice = new NoticePage(this, notice);
+            attention.light(now);
+            face();
+        }
+        return any;
     }
 
     private void watchAlerts() {
-        Alert newest = alerts.newest();
+        Alert newest = inbox.newestAlert();
         if (!Objects.equals(newest, alert)) {
-            if (newest == null) {
-                lostKeys.alertWithdrawn();
-            }
             show(newest);
-            surprise();
+            attention.surprise();
         }
     }
 
     private void show(@Nullable Alert next) {
         alert = next;
-        pages.setAlert(next == null ? null : new Notice(this, next.text(), () -> dismiss(next)));
+        pages.alert = next == null ? null : new MessagePage(this, () -> program.text(next.text()), () -> dismiss(next));
         attention.light(now);
     }
 
     private void dismiss(Alert seen) {
-        alerts.withdraw(seen.text());
-        lostKeys.alertSeen();
+        inbox.withdraw(seen.text());
+        keys.alertSeen();
         show(null);
         watchAlerts();
         seen.onDismissed().run();
     }
 
-    private void goHome() {
-        pages.replaceBase(home());
-        pages.removeAbove(pages.base(), page -> page instanceof TaskPage task && !task.isCancelled());
-        locks.lockAll();
-        lostKeys.forget();
+    private void goIdle() {
+        goHome();
         resting = true;
-        if (!plan.hasHome) {
-            surprise();
+        if (options.homePages.isEmpty()) {
+            attention.surprise();
         }
     }
 
-    /** Closes whatever was opened from an item that can no longer be used, and returns whether there was any. */
-    private boolean checkLists(boolean reload) {
-        for (ListPage list : pages.lists()) {
-            if (!list.check(reload) && pages.removeAbove(list, page -> !awaitsChoice(page))) {
-                return true;
-            }
+    /** Closes every page and every lock. A task that is running stays in front. */
+    public void goHome() {
+        locks.lockAll();
+        keys.restart();
+        Page home = options.homePages.isEmpty()
+                ? new ListPage(this, null, outermost, false)
+                : new HomePage(this, options.homePages);
+        pages.replaceAll(home);
+        if (pages.task != null && pages.task.task.isCancelled()) {
+            pages.task = null;
         }
-        return false;
-    }
-
-    /** Returns whether a key can change something from this page, and not merely dismiss or stop it. */
-    private static boolean awaitsChoice(Page page) {
-        return !(page instanceof Notice || page instanceof TaskPage);
-    }
-
-    /** Follows a change of the page in front, and has it tell of lost keys. */
-    private void face() {
-        if (pages.face()) {
-            controls.forget();
-            shownSince = now;
-        }
-        Page front = pages.front();
-        if (awaitsChoice(front) && lostKeys.take()) {
-            if (front instanceof FormPage<?> form) {
-                attempt(() -> form.handle(KeyEvent.overflow(now)));
-            } else {
-                lostKeys.told();
-                tell(word("Keys lost"));
-            }
-            face();
-        }
-    }
-
-    private void attempt(Runnable work) {
-        try {
-            work.run();
-        } catch (Throwable error) {
-            report(error);
-            tell(describe(error));
-        }
-    }
-
-    private Page home() {
-        return plan.hasHome ? new HomePage() : outermost();
-    }
-
-    private ListPage outermost() {
-        return list(plan.root.label(), (Node.Branch<?>) plan.root.kind(), plan.hasHome);
-    }
-
-    ListPage list(String label, Node.Branch<?> branch, boolean canBeLeft) {
-        return new ListPage(this, label, new Items<>(this, label, branch, canBeLeft && controls.needsBackItem()));
-    }
-
-    void use(Node node) {
-        effects.use(node);
     }
 
     /** Closes the top page. Whoever arrives at home, or goes back from it, has locked everything. */
-    void leave() {
+    public void leave() {
         boolean atHome = pages.depth() == 1;
         if (!atHome) {
-            pages.remove(pages.top());
+            pages.close(pages.top());
         }
-        if (atHome || (pages.depth() == 1 && plan.hasHome)) {
+        if (atHome || pages.top() instanceof HomePage) {
             locks.lockAll();
         }
     }
 
-    /** Runs an action or a setter, and reads anew what it may have changed. */
-    void change(Runnable change, boolean sayDone) {
-        attention.pause();
-        change.run();
-        if (sayDone) {
-            note("Done");
-        }
-        checkLists(true);
-        pages.lists().forEach(ListPage::expected);
+    /** Opens the item that these labels lead to. */
+    public void open(List<String> labels) {
+        walk(Route.ofLabels(labels));
     }
 
+    /** Opens an item by way of its menus, or over the present page if it is in none. */
+    public void open(Node item) {
+        Route route = Route.to(item, outermost);
+        if (route != null) {
+            walk(route);
+        } else if (pages.lists().size() < Limits.DEPTH) {
+            wakeForProgram();
+            ListPage holder = new ListPage(this, null, Node.menu("", List.of(item)), false);
+            pages.pushHidden(holder);
+            holder.use(() -> {});
+        }
+    }
+
+    private void walk(Route route) {
+        wakeForProgram();
+        pages.reload(null);
+        ListPage first = pages.outermostList();
+        if (first == null) {
+            pages.closeAbove(1);
+            first = openOutermost();
+        }
+        route.walk(pages, first);
+    }
+
+    private void wakeForProgram() {
+        attention.light(now);
+        attention.expectIdle(now);
+        resting = false;
+    }
+
+    ListPage openOutermost() {
+        ListPage list = new ListPage(this, null, outermost, keys.needBackItem());
+        pages.push(list, null);
+        return list;
+    }
+
+    /** Reads all data, as is due before anything acts on it, and returns whether this page has stayed open. */
+    boolean isStillOpen(Page page) {
+        tellIfClosed(pages.reload(null));
+        return pages.contains(page);
+    }
+
+    private void tellIfClosed(boolean closed) {
+        if (closed) {
+            note("Not now");
+            attention.surprise();
+        }
+    }
+
+    /**
+     * Runs an action or a setter, which may take any time, and reads anew what it may have changed.
+     *
+     * @param list the list whose marked item it belongs to, if any
+     */
+    void runAction(@Nullable ListPage list, Runnable action, boolean sayDone) {
+        if (list != null && list.equals(pages.top()) && !pages.isTopHidden()) {
+            list.busy(true);
+            face();
+            paint();
+            list.busy(false);
+        }
+        long outer = actionSince;
+        actionSince = display.now();
+        try {
+            action.run();
+            if (sayDone && list != null) {
+                list.note("Done");
+            }
+        } finally {
+            long start = actionSince;
+            actionSince = outer;
+            attention.actionRan(start, display.now());
+            pages.reload(list);
+            if (display.now() - start >= options.idle && locks.isAnyOpen()) {
+                // Whoever gave the PIN may have left long ago.
+                goHome();
+            }
+        }
+    }
+
+    boolean isInAction() {
+        return actionSince != NEVER;
+    }
+
+    /** Shows a field that the running action waits for. */
+    void openForAction(FieldPage<?> page) {
+        pages.push(page, pages.top() instanceof ListPage list ? list : null);
+        attention.restart();
+        watchAlerts();
+        face();
+    }
+
+    void closeForAction(FieldPage<?> page) {
+        pages.close(page);
+        actionSince = display.now();
+    }
+
+    /** Runs something that may throw, shows the error if it does, and follows any change of the page in front. */
+    void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (Throwable error) {
+            program.report(error);
+            tell(() -> program.describe(error));
+        }
+        if (!isInAction() || pages.top() instanceof FieldPage) {
+            pages.dropHidden();
+        }
+        face();
+    }
+
+    /** Tells the pages and the keys if another page has come to the front. */
+    void face() {
+        Page before = front;
+        Page page = pages.front();
+        if (page.equals(before)) {
+            return;
+        }
+        front = page;
+        restartScrolling();
+        keys.pageChanged(before, page);
+        if (before != null && pages.contains(before)) {
+            before.inFront(false);
+        }
+        try {
+            page.inFront(true);
+        } catch (RuntimeException cannotOpen) {
+            pages.close(page);
+            if (isInAction()) {
+                throw cannotOpen;
+            }
+            program.report(cannotOpen);
+            tell(() -> program.describe(cannotOpen));
+            face();
+        }
+    }
+
+    /** Shows one of the menu's words for a moment, if a list is on top. */
     void note(String english) {
         if (pages.top() instanceof ListPage list) {
             list.note(english);
-            shownSince = now;
         }
     }
 
-    void tell(String text) {
-        tell(new Notice(this, text, this::leave));
+    void tell(Supplier<String> text) {
+        tell(new MessagePage(this, text, this::leave));
     }
 
-    void tell(Notice notice) {
-        pages.push(notice);
+    void tell(MessagePage message) {
+        pages.push(message, null);
         attention.expectIdle(now);
-        resting = false;
-        surprise();
-    }
-
-    String describe(Throwable error) {
-        String message =
-                Objects.requireNonNullElse(error.getMessage(), error.getClass().getSimpleName());
-        return word("Error") + "\n" + message.substring(0, Math.min(message.length(), Limits.TEXT));
-    }
-
-    void surprise() {
         attention.surprise();
+        resting = false;
     }
 
-    void report(Throwable error) {
-        program.report(error);
+    void restartScrolling() {
+        scrollingSince = now;
     }
 
-    <T> @Nullable T read(String source, Supplier<? extends @Nullable T> getter) {
-        return program.read(source, now, getter);
-    }
-
-    String word(String english) {
-        return program.word(english, now);
-    }
-
-    <T> Entry<T> translated(Entry<T> entry) {
-        return plan.options.translation == null ? entry : entry.translate(this::word);
-    }
-
+    /** Returns the time up to which keys have been served. */
     long now() {
         return now;
     }
 
-    long refreshAt() {
-        return refreshAt;
+    /** Returns the layout of the frame that is being drawn, or else of the last one. */
+    Layout layout() {
+        return layout;
     }
 
-    int listRows() {
-        return plan.listRows;
-    }
-
-    /** The program's own screen. */
-    private final class HomePage implements Page {
-        @Override
-        public void obey(Command command) {
-            if (command == Command.CONFIRM) {
-                pages.push(outermost());
-            }
-        }
-
-        @Override
-        public Picture picture() {
-            return new Picture.Home();
-        }
-
-        @Override
-        public long deadline() {
-            return refreshAt;
-        }
+    /** Drops any edit, stops any task, and lights the display. */
+    void close() {
+        pages.closeAbove(1);
+        effects.close();
+        display.close();
     }
 }

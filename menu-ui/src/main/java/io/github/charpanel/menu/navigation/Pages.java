@@ -5,22 +5,33 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The pages that are open, from home upward, and the alert that covers them all. It tells each when it is in front. */
+/** The pages that are open, from home upward, and the three that can cover them: a task, a notice and an alert. */
 final class Pages {
-    private final List<Page> stack = new ArrayList<>();
-    private @Nullable Page alert;
-    private @Nullable Page uncovered;
+    /** A page, and the list whose marked item it belongs to. A hidden one only stands for an item outside the menu. */
+    private record Open(Page page, @Nullable ListPage from, boolean hidden) {}
 
+    @Nullable
+    MessagePage alert;
+
+    @Nullable
+    NoticePage notice;
+
+    @Nullable
+    TaskPage task;
+
+    private final List<Open> stack = new ArrayList<>();
+
+    /** Returns the page that has the display and the keys. A notice does not interrupt typing. */
     Page front() {
-        return alert != null ? alert : top();
+        if (alert != null) {
+            return alert;
+        }
+        Page page = task != null ? task : top();
+        return notice == null || page instanceof FieldPage ? page : notice;
     }
 
     Page top() {
-        return stack.get(stack.size() - 1);
-    }
-
-    Page base() {
-        return stack.get(0);
+        return stack.get(stack.size() - 1).page;
     }
 
     int depth() {
@@ -28,65 +39,113 @@ final class Pages {
     }
 
     boolean contains(Page page) {
-        return stack.contains(page);
+        return indexOf(open -> open.page.equals(page)) >= 0;
     }
 
     /** Returns the open menus, the outermost first. */
     List<ListPage> lists() {
         List<ListPage> lists = new ArrayList<>();
-        for (Page page : stack) {
-            if (page instanceof ListPage list) {
+        for (Open open : stack) {
+            if (open.page instanceof ListPage list) {
                 lists.add(list);
             }
         }
         return lists;
     }
 
-    void push(Page page) {
-        stack.add(page);
+    /** Returns the outermost menu, if it is open. */
+    @Nullable
+    ListPage outermostList() {
+        int index = indexOf(open -> open.page instanceof ListPage && open.from == null && !open.hidden);
+        return index < 0 ? null : (ListPage) stack.get(index).page;
     }
 
-    void setAlert(@Nullable Page page) {
-        alert = page;
+    void push(Page page, @Nullable ListPage from) {
+        stack.add(new Open(page, from, false));
     }
 
-    /** Closes one page, wherever it is. */
-    void remove(Page page) {
-        stack.remove(page);
-        page.close();
-        if (page.equals(uncovered)) {
-            uncovered = null;
+    /** Adds a list that is never drawn, and that {@link #dropHidden} closes once nothing is open above it. */
+    void pushHidden(ListPage list) {
+        stack.add(new Open(list, null, true));
+    }
+
+    boolean isTopHidden() {
+        return stack.get(stack.size() - 1).hidden;
+    }
+
+    void dropHidden() {
+        while (isTopHidden()) {
+            stack.remove(stack.size() - 1);
         }
     }
 
-    /** Closes those of the pages above this one that are not to be kept, and returns whether there were any. */
-    boolean removeAbove(@Nullable Page base, Predicate<Page> keep) {
-        int before = stack.size();
-        for (Page page : List.copyOf(stack.subList(stack.indexOf(base) + 1, before))) {
-            if (!keep.test(page)) {
-                remove(page);
+    /** Closes every page, and starts again with this one. */
+    void replaceAll(Page home) {
+        closeAbove(1);
+        stack.clear();
+        push(home, null);
+    }
+
+    /** Closes the pages above so many. */
+    void closeAbove(int depth) {
+        while (stack.size() > depth) {
+            stack.remove(stack.size() - 1).page.onClose();
+        }
+    }
+
+    /** Closes the pages above this one. */
+    void closeAbove(Page page) {
+        closeAbove(indexOf(open -> open.page.equals(page)) + 1);
+    }
+
+    /** Closes one page, if it is open. */
+    void close(Page page) {
+        if (stack.removeIf(open -> open.page.equals(page))) {
+            page.onClose();
+        }
+    }
+
+    /** Closes whatever was opened from an item that can no longer be used, and returns whether there was any. */
+    boolean check() {
+        return closeOrphans(ListPage::check);
+    }
+
+    /**
+     * Like {@link #check}, and reads all data first.
+     *
+     * @param changedFrom the list whose marked item has just run the program's code, if any
+     */
+    boolean reload(@Nullable ListPage changedFrom) {
+        return closeOrphans(list -> list.reload(changedFrom != null && changedFrom.isWithin(list)));
+    }
+
+    private boolean closeOrphans(Predicate<ListPage> keepsItsItem) {
+        for (ListPage list : lists()) {
+            int first = keepsItsItem.test(list) ? -1 : indexOf(open -> list.equals(open.from));
+            if (first >= 0) {
+                // A message has yet to be read, whatever became of its cause.
+                for (int i = stack.size() - 1; i >= first; i--) {
+                    if (!(stack.get(i).page instanceof MessagePage)) {
+                        stack.remove(i).page.onClose();
+                    }
+                }
+                return true;
             }
         }
-        return stack.size() < before;
+        return false;
     }
 
-    void replaceBase(Page page) {
-        remove(stack.get(0));
-        stack.add(0, page);
+    /** Returns whether something is open from an item that can go away by itself. */
+    boolean dependOnLiveItem() {
+        return indexOf(open -> open.from != null && open.from.isMarkLive()) >= 0;
     }
 
-    /** Tells the pages of a change in front, and returns whether there was one. */
-    boolean face() {
-        Page front = front();
-        Page before = uncovered;
-        if (front.equals(before)) {
-            return false;
+    private int indexOf(Predicate<Open> test) {
+        for (int i = 0; i < stack.size(); i++) {
+            if (test.test(stack.get(i))) {
+                return i;
+            }
         }
-        uncovered = front;
-        if (before != null) {
-            before.cover(true);
-        }
-        front.cover(false);
-        return true;
+        return -1;
     }
 }

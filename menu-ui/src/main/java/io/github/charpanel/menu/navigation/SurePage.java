@@ -1,35 +1,43 @@
 package io.github.charpanel.menu.navigation;
 
-import io.github.charpanel.menu.keys.Command;
+import io.github.charpanel.lcd.Lcd;
+import io.github.charpanel.menu.OpenMenu;
 
 /** Asks before an action. It starts at no, so that a key which is pressed twice does nothing. */
 final class SurePage implements Page {
     private final Navigation navigation;
-    private final String label;
+    private final ListPage list;
     private final Runnable action;
     private boolean agreed;
 
-    SurePage(Navigation navigation, String label, Runnable action) {
+    SurePage(Navigation navigation, ListPage list, Runnable action) {
         this.navigation = navigation;
-        this.label = label;
+        this.list = list;
         this.action = action;
     }
 
     @Override
-    public void obey(Command command) {
+    public boolean onCommand(Command command, OpenMenu menu) {
         if (command == Command.NEXT || command == Command.PREVIOUS) {
             agreed = !agreed;
-            return;
+        } else if (command == Command.BACK || !agreed) {
+            navigation.leave();
+        } else if (navigation.isStillOpen(this)) {
+            navigation.leave();
+            if (list.isSteady()) {
+                action.run();
+            } else {
+                list.note("Not now");
+            }
         }
-        navigation.leave();
-        if (command == Command.CONFIRM && agreed) {
-            action.run();
-        }
+        return true;
     }
 
     @Override
-    public Picture picture() {
-        return new Picture.Question(
-                label, navigation.word("Sure?"), navigation.word("No"), navigation.word("Yes"), agreed);
+    public void draw(Lcd lcd) {
+        Program program = navigation.program;
+        navigation.display.show(navigation
+                .layout()
+                .question(list.label(), program.word("Sure?"), program.word("No"), program.word("Yes"), agreed));
     }
 }

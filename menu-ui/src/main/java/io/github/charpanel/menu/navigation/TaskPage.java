@@ -1,42 +1,44 @@
 package io.github.charpanel.menu.navigation;
 
-import io.github.charpanel.menu.keys.Command;
-import io.github.charpanel.menu.navigation.Devices.Job;
+import io.github.charpanel.lcd.Lcd;
+import io.github.charpanel.menu.OpenMenu;
 
 /** A slow action. Going back asks it to stop; going back again leaves one that will not, so that nobody is trapped. */
 final class TaskPage implements Page {
     final String label;
-    final Job job;
+    /** The list that it was started from. */
+    final ListPage list;
+
+    final RunningTask task;
     private final Navigation navigation;
-    private boolean cancelled;
 
-    TaskPage(Navigation navigation, String label, Job job) {
+    TaskPage(Navigation navigation, ListPage list, RunningTask task) {
         this.navigation = navigation;
-        this.label = label;
-        this.job = job;
+        this.list = list;
+        this.label = list.item().label();
+        this.task = task;
     }
 
     @Override
-    public void obey(Command command) {
+    public boolean onCommand(Command command, OpenMenu menu) {
         if (command != Command.CONFIRM && command != Command.BACK) {
-            return;
+            return false;
         }
-        if (cancelled) {
-            navigation.leave();
+        if (task.isCancelled()) {
+            navigation.pages.task = null;
         } else {
-            cancelled = true;
-            job.cancel();
+            task.cancel();
         }
-    }
-
-    boolean isCancelled() {
-        return cancelled;
+        return true;
     }
 
     @Override
-    public Picture picture() {
-        return cancelled
-                ? new Picture.Working(navigation.word("Stopping"), job.percent(), navigation.word("Back"))
-                : new Picture.Working(label, job.percent(), navigation.word("Cancel"));
+    public void draw(Lcd lcd) {
+        Program program = navigation.program;
+        boolean stopping = task.isCancelled();
+        String subject = stopping ? program.word("Stopping") : program.text(label);
+        String text = stopping || task.text().isEmpty() ? "" : program.text(task.text());
+        navigation.display.show(
+                navigation.layout().task(subject, task.percent(), text, program.word(stopping ? "Back" : "Cancel")));
     }
 }

@@ -16,6 +16,9 @@ public final class Limits {
     /** The alerts that can wait. */
     public static final int ALERTS = 100;
 
+    /** The calls that navigate from code and can wait. */
+    public static final int REQUESTS = 100;
+
     private Limits() {}
 
     /** Returns the text, or refuses one that is too long. */

@@ -1,8 +1,13 @@
 package io.github.charpanel.menu.tree;
 
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.menu.OpenMenu;
+import io.github.charpanel.menu.Screen;
 import java.lang.System.Logger.Level;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +15,26 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
     private static final long SECOND = 1_000_000_000;
 
+    /** The sleep time, unless the program gives another. */
+    public static final long DEFAULT_SLEEP = 120 * SECOND;
+
     /** From the last key to going home. */
     public long idle = 60 * SECOND;
 
     /** From the last key to the backlight's sleep. */
-    public long sleep = 120 * SECOND;
+    public LongSupplier sleep = () -> DEFAULT_SLEEP;
+
+    /** The pages in front of the menu. With none, the outermost list is home. */
+    public List<Screen> homePages = List.of();
+
+    /** From one home page to the next. */
+    public long homeTurn = Clock.NEVER;
+
+    /** What the program has keys do, by their {@code toString}. */
+    public Map<String, Consumer<? super OpenMenu>> spareKeys = Map.of();
+
+    /** Sounds a key. */
+    public Runnable keyClick = () -> {};
 
     /** Between two readings of what is live. */
     public long refresh = SECOND;
@@ -28,6 +48,9 @@ public final class Options {
     /** Gives the menu's own words in another language. */
     public @Nullable UnaryOperator<String> translation;
 
+    /** Gives the program's text in another language, and the menu's words where {@link #translation} does not. */
+    public @Nullable UnaryOperator<String> translationOfAll;
+
     /** Hears of what went wrong. */
     public Consumer<? super Throwable> onError = Options::log;
 
@@ -36,6 +59,11 @@ public final class Options {
         Options copy = new Options();
         copy.idle = idle;
         copy.sleep = sleep;
+        copy.homePages = homePages;
+        copy.homeTurn = homeTurn;
+        copy.spareKeys = spareKeys;
+        copy.keyClick = keyClick;
+        copy.translationOfAll = translationOfAll;
         copy.refresh = refresh;
         copy.tries = tries;
         copy.lockout = lockout;

@@ -4,57 +4,73 @@ import static io.github.charpanel.menu.view.Fitter.cut;
 import static io.github.charpanel.menu.view.Fitter.spread;
 
 import io.github.charpanel.lcd.Bar;
+import io.github.charpanel.lcd.Geometry;
 import io.github.charpanel.lcd.TextWidth;
-import io.github.charpanel.menu.navigation.Picture;
-import io.github.charpanel.menu.navigation.Picture.Row;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns a picture into rows of text for a panel of one size. */
-final class Layout {
+/** Lays out the menu's own pages as rows of text, for a panel of one size at one moment. */
+public final class Layout {
+    /**
+     * One row of a list.
+     *
+     * @param label what stands at the left
+     * @param value what stands at the right, or nothing
+     * @param urgent whether the value is news, for which the label gives way
+     */
+    public record Row(String label, String value, boolean urgent) {}
+
+    /** Shows that the program's code is running. Every character set has it, and it needs no translation. */
+    public static final String BUSY = "...";
+
     private static final String MARK = ">";
+    private static final int LEAST_INPUT_COLUMNS = 3;
 
     private final int columns;
     private final int rows;
     private final Fitter fitter;
 
-    Layout(int columns, int rows, Fitter fitter) {
-        this.columns = columns;
-        this.rows = rows;
-        this.fitter = fitter;
+    /** Takes the time at which text that is too long began to scroll, or never if it stands still. */
+    public Layout(Geometry geometry, long scrollingSince, long now) {
+        this.columns = geometry.columns();
+        this.rows = geometry.rows();
+        this.fitter = new Fitter(scrollingSince, now);
     }
 
-    /** A title is worth a row only where that leaves more than one item. */
-    static int listRows(int rows) {
+    /** Returns when something that was laid out next moves. */
+    public long deadline() {
+        return fitter.deadline();
+    }
+
+    /** Returns how many items fit. A title is worth a row only where that leaves more than one. */
+    public int listRows() {
         return rows > 2 ? rows - 1 : rows;
     }
 
-    /** Returns nothing for a picture that something else draws. */
-    List<String> of(Picture picture) {
-        if (picture instanceof Picture.Listing listing) {
-            return listing(listing);
+    /** Returns a prompt that leaves room for the input beside it, if the panel has only one row. */
+    public String prompt(String prompt) {
+        if (rows > 1) {
+            return prompt;
         }
-        if (picture instanceof Picture.Question question) {
-            return question(question);
-        }
-        if (picture instanceof Picture.Working working) {
-            return working(working);
-        }
-        return picture instanceof Picture.Message message ? message(message) : List.of();
+        String line = prompt.replace('\n', ' ').strip();
+        int room = columns - LEAST_INPUT_COLUMNS;
+        return !line.isEmpty() && TextWidth.of(line) < room ? line + " " : cut(line, room);
     }
 
-    /** The arrow for more takes a cell that is free anyway, so that values have the right edge to themselves. */
-    private List<String> listing(Picture.Listing listing) {
-        String more = listing.above() ? (listing.below() ? "↕" : "↑") : listing.below() ? "↓" : "";
+    /**
+     * Lays out the items in view, with an arrow if there are more above or below. The arrow takes a cell that is free
+     * anyway, so that values have the right edge to themselves.
+     */
+    public List<String> list(String title, List<Row> items, int marked, boolean above, boolean below) {
+        String more = above ? (below ? "↕" : "↑") : below ? "↓" : "";
         List<String> lines = new ArrayList<>();
-        boolean titled = listRows(rows) < rows;
+        boolean titled = listRows() < rows;
         if (titled) {
-            lines.add(spread(cut(listing.title(), columns - 2), more, columns));
+            lines.add(spread(cut(title, columns - 2), more, columns));
         }
-        for (int i = 0; i < listing.rows().size(); i++) {
-            boolean marked = i == listing.marked();
-            boolean arrow = !more.isEmpty() && !titled && (!marked || rows == 1);
-            lines.add((arrow ? more : marked ? MARK : " ") + row(listing.rows().get(i), marked));
+        for (int i = 0; i < items.size(); i++) {
+            boolean arrow = !more.isEmpty() && !titled && (i != marked || rows == 1);
+            lines.add((arrow ? more : i == marked ? MARK : " ") + row(items.get(i), i == marked));
         }
         return lines;
     }
@@ -67,43 +83,63 @@ final class Layout {
         return fitter.row(row.label(), row.value(), width, marked);
     }
 
-    private List<String> question(Picture.Question question) {
-        String both = (question.agreed() ? " " : MARK) + question.no() + " " + (question.agreed() ? MARK : " ")
-                + question.yes();
-        int room = columns - TextWidth.of(question.question()) - 1;
-        String answer = TextWidth.of(both) <= room
-                ? both
-                : cut(question.agreed() ? question.yes() : question.no(), columns - 3);
-        String line = spread(fitter.slide(question.question(), columns - TextWidth.of(answer)), answer, columns);
-        return rows == 1 ? List.of(line) : List.of(fitter.slide(question.subject(), columns), line);
+    /** Lays out a question with two answers. Where both do not fit, it shows only the one that is chosen. */
+    public List<String> question(String subject, String question, String no, String yes, boolean agreed) {
+        int room = columns - TextWidth.of(question) - 1;
+        String first = (agreed ? " " : MARK) + no;
+        String second = (agreed ? MARK : " ") + yes;
+        int width = TextWidth.of(first + second);
+        boolean ownRow = width > room && rows > 1;
+        int available = ownRow ? columns : room;
+        String both = first + (width < available ? " " : "") + second;
+        String chosen = agreed ? yes : no;
+        if (ownRow) {
+            String answers = spread("", width <= columns ? both : cut(MARK + chosen, columns), columns);
+            return rows > 2
+                    ? List.of(fitter.slide(subject, columns), fitter.slide(question, columns), answers)
+                    : List.of(fitter.slide(subject + ": " + question, columns), answers);
+        }
+        String answer = width <= room ? both : cut(chosen, columns - 3);
+        String line = spread(fitter.slide(question, columns - TextWidth.of(answer)), answer, columns);
+        return rows == 1 ? List.of(line) : List.of(fitter.slide(subject, columns), line);
     }
 
-    private List<String> working(Picture.Working working) {
-        String percent = working.percent() < 0 ? "" : working.percent() + "%";
-        int room = columns - percent.length() - (percent.isEmpty() ? 0 : 1);
-        String first = spread(fitter.slide(working.subject(), room), percent, columns);
-        String button = cut(MARK + working.button(), columns);
+    /**
+     * Lays out a task. Its text has a row of its own on a tall panel, and otherwise takes the place of the percentage.
+     *
+     * @param percent how far it is, or -1 if it has not said
+     */
+    public List<String> task(String subject, int percent, String text, String action) {
+        String figure = percent < 0 ? "" : percent + "%";
+        int room = columns - figure.length() - (figure.isEmpty() ? 0 : 1);
+        String first = rows < 4 && !text.isEmpty()
+                ? fitter.row(subject, text, columns, true)
+                : spread(fitter.slide(subject, room), figure, columns);
+        String button = cut(MARK + action, columns);
         int barColumns = rows > 2 ? columns : columns - TextWidth.of(button) - 1;
-        String bar = barColumns < 4 ? "" : Bar.of(working.percent() / 100.0, barColumns);
+        String bar = barColumns < 4 ? "" : Bar.of(percent / 100.0, barColumns);
         return switch (rows) {
             case 1 -> List.of(first);
             case 2 -> List.of(first, spread(bar, button, columns));
             case 3 -> List.of(first, bar, spread("", button, columns));
-            default -> List.of(first, bar, "", spread("", button, columns));
+            default -> List.of(first, bar, fitter.slide(text, columns), spread("", button, columns));
         };
     }
 
-    /** Wraps at spaces. What is left for the last row scrolls there, as does a word that is wider than the panel. */
-    private List<String> message(Picture.Message message) {
-        List<String> wrapped = wrap(message.text());
+    /**
+     * Lays out a message, with a button unless {@code action} is empty. It wraps at spaces. What is left for the last row
+     * scrolls there, as does a word that is wider than the panel.
+     */
+    public List<String> message(String text, String action) {
+        List<String> wrapped = wrap(text);
         List<String> lines = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
             int end = row == rows - 1 ? wrapped.size() : Math.min(row + 1, wrapped.size());
             lines.add(fitter.slide(String.join(" ", wrapped.subList(Math.min(row, end), end)), columns));
         }
         String last = lines.get(rows - 1);
-        String button = MARK + message.button();
-        if (TextWidth.of(last) + TextWidth.of(button) < columns) {
+        String button = MARK + action;
+        if (!action.isEmpty() && TextWidth.of(last) + TextWidth.of(button) < columns) {
             lines.set(rows - 1, spread(last, button, columns));
         }
         return lines;

@@ -1,51 +1,45 @@
-package io.github.charpanel.menu;
+package io.github.charpanel.menu.navigation;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.Worker;
-import io.github.charpanel.menu.navigation.Devices;
+import io.github.charpanel.menu.Task;
+import io.github.charpanel.menu.tree.Limits;
 import java.io.InterruptedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import org.jspecify.annotations.Nullable;
 
-/** A task on a worker of the board's clock. Thread-safe. */
-final class TaskJob implements Devices.Job {
-    private final Task task;
+/** A task on a thread of the board's clock. Thread-safe. */
+final class RunningTask implements Task.Progress {
     private final Runnable onNews;
-    private final Thread starter = Thread.currentThread();
     private @Nullable Worker worker;
     private @Nullable Thread thread;
     private volatile boolean cancelled;
     private volatile int percent = -1;
+    private volatile String text = "";
     private volatile @Nullable Throwable failure;
     private volatile boolean over;
 
-    private TaskJob(Task task, Runnable onNews) {
-        this.task = task;
+    private RunningTask(Runnable onNews) {
         this.onNews = onNews;
     }
 
-    /**
-     * Calls {@code onNews} on the task's thread, at each new percentage and at the end; and at every report if a
-     * simulated clock has the task hold up the caller's own thread.
-     */
-    static TaskJob start(Clock clock, Task task, Runnable onNews) {
-        TaskJob job = new TaskJob(task, onNews);
-        job.worker = clock.start("charpanel-menu-task", now -> job.run());
-        return job;
+    /** Calls {@code onNews} on the task's thread: at each new percentage or text, and at the end. */
+    static RunningTask start(Clock clock, Task task, Runnable onNews) {
+        RunningTask running = new RunningTask(onNews);
+        running.worker = clock.startBlocking("charpanel-menu-task", () -> running.run(task));
+        return running;
     }
 
-    private long run() {
+    private void run(Task task) {
         try {
             enter();
-            task.run(this::report);
+            task.run(this);
         } catch (Throwable error) {
             // An interrupted channel or process throws something else, and a task may wrap what it caught.
             failure = cancelled && isInterruption(error) ? new InterruptedException() : error;
         }
-        leave();
         over = true;
         onNews.run();
-        return Clock.NEVER;
     }
 
     private static boolean isInterruption(Throwable error) {
@@ -59,20 +53,17 @@ final class TaskJob implements Devices.Job {
         thread = Thread.currentThread();
     }
 
-    /** A simulated clock lends the task a thread that has other work, and its own reasons to be interrupted. */
-    private synchronized void leave() {
-        thread = null;
-        if (cancelled) {
-            Thread.interrupted();
-        } else if (failure instanceof InterruptedException) {
-            Thread.currentThread().interrupt();
-        }
+    @Override
+    public void report(double fraction) throws InterruptedException {
+        report(fraction, text);
     }
 
-    private void report(double fraction) throws InterruptedException {
-        int before = percent;
-        percent = (int) (100 * Math.max(0, Math.min(1, fraction)) + 1e-9);
-        if (percent != before || Thread.currentThread().equals(starter)) {
+    @Override
+    public void report(double fraction, String line) throws InterruptedException {
+        int reached = (int) (100 * Math.max(0, Math.min(1, fraction)) + 1e-9);
+        if (reached != percent || !line.equals(text)) {
+            text = Limits.text("A task's text", line);
+            percent = reached;
             onNews.run();
         }
         checkWanted();
@@ -84,31 +75,39 @@ final class TaskJob implements Devices.Job {
         }
     }
 
-    @Override
-    public int percent() {
+    /** Returns how far it is, or -1 if it has not said. */
+    int percent() {
         return percent;
     }
 
-    @Override
-    public synchronized void cancel() {
+    String text() {
+        return text;
+    }
+
+    synchronized void cancel() {
         cancelled = true;
-        if (thread != null) {
+        if (thread != null && worker != null && !over) {
             thread.interrupt();
+            worker.wake();
         }
     }
 
-    @Override
-    public boolean isOver() {
+    boolean isCancelled() {
+        return cancelled;
+    }
+
+    boolean isOver() {
         return over;
     }
 
-    @Override
-    public @Nullable Throwable failure() {
+    /** Returns what it threw, if it has ended so. */
+    @Nullable
+    Throwable failure() {
         return failure;
     }
 
-    @Override
-    public void close() {
+    /** Cancels it if need be, and gives its thread back. */
+    void close() {
         cancel();
         if (worker != null) {
             worker.close();

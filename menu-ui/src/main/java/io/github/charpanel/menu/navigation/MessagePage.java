@@ -1,43 +1,47 @@
 package io.github.charpanel.menu.navigation;
 
-import io.github.charpanel.menu.keys.Command;
+import io.github.charpanel.lcd.Lcd;
+import io.github.charpanel.menu.OpenMenu;
+import java.util.function.Supplier;
 
 /** A message that stays until it is dismissed. Moves do not dismiss it, as a knob is turned without looking. */
-class Notice implements Page {
+class MessagePage implements Page {
     final Navigation navigation;
-    private final String text;
+    private final Supplier<String> text;
     private final Runnable dismiss;
 
-    Notice(Navigation navigation, String text, Runnable dismiss) {
+    MessagePage(Navigation navigation, Supplier<String> text, Runnable dismiss) {
         this.navigation = navigation;
         this.text = text;
         this.dismiss = dismiss;
     }
 
     @Override
-    public void obey(Command command) {
-        if (command == Command.CONFIRM || command == Command.BACK) {
+    public boolean onCommand(Command command, OpenMenu menu) {
+        boolean answer = command == Command.CONFIRM || command == Command.BACK;
+        if (answer) {
             dismiss.run();
         }
+        return answer;
     }
 
     @Override
-    public Picture picture() {
-        return new Picture.Message(text(), navigation.word("OK"));
+    public void draw(Lcd lcd) {
+        navigation.display.show(navigation.layout().message(text(), navigation.program.word("OK")));
     }
 
     String text() {
-        return text;
+        return text.get();
     }
 
     /** The time that is left of a lockout. */
-    static final class Countdown extends Notice {
+    static final class Countdown extends MessagePage {
         private static final long SECOND = 1_000_000_000;
 
         private final long end;
 
         Countdown(Navigation navigation, long end) {
-            super(navigation, navigation.word("Wait {0}"), navigation::leave);
+            super(navigation, () -> navigation.program.word("Wait {0}"), navigation::leave);
             this.end = end;
         }
 
@@ -48,14 +52,14 @@ class Notice implements Page {
         }
 
         @Override
-        public void advance() {
-            if (navigation.now() >= end) {
+        public void advance(long now, OpenMenu menu) {
+            if (now >= end) {
                 navigation.leave();
             }
         }
 
         @Override
-        public long deadline() {
+        public long deadline(long nextRefresh) {
             return end - (secondsLeft() - 1) * SECOND;
         }
 

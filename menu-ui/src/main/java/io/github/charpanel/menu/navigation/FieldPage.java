@@ -1,0 +1,146 @@
+package io.github.charpanel.menu.navigation;
+
+import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.entry.Action;
+import io.github.charpanel.entry.Entry;
+import io.github.charpanel.entry.Field;
+import io.github.charpanel.entry.Outcome;
+import io.github.charpanel.entry.Secret;
+import io.github.charpanel.entry.shared.Entries;
+import io.github.charpanel.keypad.KeyEvent;
+import io.github.charpanel.lcd.Lcd;
+import io.github.charpanel.menu.OpenMenu;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry field. It takes events as they are, since it has bindings of its own, and goes on while the LCD is out.
+ *
+ * @param <T> the type of its value
+ */
+final class FieldPage<T> implements Page {
+    private final Navigation navigation;
+    private final Display display;
+    private final Entry<T> entry;
+    private final Consumer<Outcome<T>> onOutcome;
+    /** Whether an action asked for it. What the action has drawn then stays, and so does the outcome's secret. */
+    private final boolean forAction;
+    /** Opened when it first comes to the front, since opening draws. */
+    private @Nullable Field<T> field;
+
+    FieldPage(Navigation navigation, Entry<T> entry, boolean forAction, Consumer<Outcome<T>> onOutcome) {
+        this.navigation = navigation;
+        this.display = navigation.display;
+        this.entry = entry;
+        this.forAction = forAction;
+        this.onOutcome = onOutcome;
+    }
+
+    private Field<T> field() {
+        return Objects.requireNonNull(field);
+    }
+
+    boolean isOpened() {
+        return field != null;
+    }
+
+    /** Returns whether a short press of this key may do the action here. */
+    boolean does(Action action, Object key) {
+        return Entries.actions(field(), key).contains(action);
+    }
+
+    @Override
+    public boolean onKey(KeyEvent<?> event, OpenMenu menu) {
+        if (event.type() == KeyEvent.Type.PRESSED && isWayBack(event.key())) {
+            navigation.leave();
+        } else {
+            despiteOutage(() -> Entries.offer(field(), event), event.time());
+        }
+        return true;
+    }
+
+    /** On twelve keys the back key clears a secret. Where there is nothing to clear, it goes back as it does in a list. */
+    private boolean isWayBack(Object key) {
+        return !forAction
+                && entry.isSecret()
+                && Entries.isEmpty(field())
+                && navigation.keys.goesBack(key)
+                && does(Action.CLEAR, key)
+                && !does(Action.CANCEL, key);
+    }
+
+    @Override
+    public void advance(long now, OpenMenu menu) {
+        despiteOutage(() -> field().advance(now), now);
+    }
+
+    /** Not within a batch from the start, or the entry's rules and hooks would run before the display shows the key. */
+    private void despiteOutage(Supplier<Optional<Outcome<T>>> call, long now) {
+        Optional<Outcome<T>> outcome;
+        try {
+            outcome = call.get();
+        } catch (DeviceException fault) {
+            display.report(fault);
+            outcome = display.compute(() -> field().advance(now));
+        }
+        outcome.ifPresent(this::end);
+    }
+
+    private void end(Outcome<T> outcome) {
+        try {
+            if (navigation.isStillOpen(this)) {
+                navigation.leave();
+                onOutcome.accept(outcome);
+            }
+        } finally {
+            if (!forAction && outcome.value().orElse(null) instanceof Secret secret) {
+                secret.close();
+            }
+        }
+        if (outcome.isTimedOut()) {
+            navigation.attention.surprise();
+        }
+    }
+
+    @Override
+    public void draw(Lcd lcd) {
+        if (!forAction) {
+            display.clear();
+        }
+        field().redraw();
+    }
+
+    @Override
+    public long deadline(long nextRefresh) {
+        return field == null ? Clock.NEVER : field.deadline();
+    }
+
+    @Override
+    public void inFront(boolean front) {
+        if (!front) {
+            display.change(field()::suspend);
+            return;
+        }
+        display.change(() -> {
+            if (field != null || !forAction) {
+                display.clear();
+            }
+            if (field == null) {
+                field = entry.open(display.lcd, navigation.keypad);
+            } else {
+                field.redraw();
+            }
+        });
+    }
+
+    @Override
+    public void onClose() {
+        if (field != null) {
+            navigation.program.run("field", field::close);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.charpanel.menu.navigation;
+
+import io.github.charpanel.menu.tree.Limits;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What any thread has left for the menu's own: alerts, a notice, and calls that navigate. Thread-safe. */
+public final class Inbox {
+    /** An alert is known by its text. */
+    record Alert(String text, Runnable onDismissed) {}
+
+    record Notice(String text, long nanos) {}
+
+    private final Runnable wake;
+    private final List<Alert> alerts = new ArrayList<>();
+    private final Queue<Consumer<Navigation>> requests = new ArrayDeque<>();
+    private @Nullable Notice notice;
+    private boolean refresh;
+    private boolean closed;
+
+    Inbox(Runnable wake) {
+        this.wake = wake;
+    }
+
+    /** Adds an alert, unless one with this text waits already. Returns whether it did. */
+    synchronized boolean raise(String text, Runnable onDismissed) {
+        if (closed || alerts.stream().anyMatch(alert -> alert.text.equals(text))) {
+            return false;
+        }
+        if (alerts.size() == Limits.ALERTS) {
+            throw new IllegalStateException(
+                    Limits.ALERTS + " alerts wait already, which is the limit; withdraw those that no longer hold");
+        }
+        alerts.add(new Alert(text, onDismissed));
+        wake.run();
+        return true;
+    }
+
+    /** Removes the alert with this text, if there is one. */
+    public synchronized void withdraw(String text) {
+        alerts.removeIf(alert -> alert.text.equals(text));
+        wake.run();
+    }
+
+    /** Leaves a notice, in place of any that has not been taken. */
+    public synchronized void notice(String text, long nanos) {
+        notice = new Notice(text, nanos);
+        wake.run();
+    }
+
+    /** Leaves a call for the menu's thread to make. */
+    public synchronized void request(Consumer<Navigation> request) {
+        if (closed) {
+            return;
+        }
+        if (requests.size() == Limits.REQUESTS) {
+            throw new IllegalStateException(Limits.REQUESTS
+                    + " calls of open, back and home wait already, which is the limit; is the menu being run?");
+        }
+        requests.add(request);
+        wake.run();
+    }
+
+    /** Asks for all data to be read again. */
+    public synchronized void refresh() {
+        refresh = true;
+        wake.run();
+    }
+
+    synchronized @Nullable Alert newestAlert() {
+        return alerts.isEmpty() ? null : alerts.get(alerts.size() - 1);
+    }
+
+    synchronized @Nullable Notice takeNotice() {
+        Notice taken = notice;
+        notice = null;
+        return taken;
+    }
+
+    synchronized @Nullable Consumer<Navigation> takeRequest() {
+        return requests.poll();
+    }
+
+    synchronized boolean takeRefresh() {
+        boolean taken = refresh;
+        refresh = false;
+        return taken;
+    }
+
+    synchronized void close() {
+        closed = true;
+        alerts.clear();
+        requests.clear();
+    }
+}

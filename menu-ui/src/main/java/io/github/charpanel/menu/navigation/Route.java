@@ -1,0 +1,79 @@
+package io.github.charpanel.menu.navigation;
+
+import io.github.charpanel.menu.tree.Limits;
+import io.github.charpanel.menu.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way from the outermost menu to an item. It is walked row by row as a person would, so that every lock and condition
+ * on it holds.
+ *
+ * @param steps for each menu, a test of a row's declared item and of its item as it is now
+ */
+record Route(List<BiPredicate<Node, Node>> steps) {
+    static Route ofLabels(List<String> labels) {
+        return new Route(labels.stream().map(Route::labelled).toList());
+    }
+
+    /** Returns the way to an item, whatever options it has been given since, or null if it is not in the menu. */
+    static @Nullable Route to(Node target, Node outermost) {
+        List<BiPredicate<Node, Node>> steps = new ArrayList<>();
+        return search(target, outermost, false, steps) ? new Route(steps) : null;
+    }
+
+    /** A menu that a dynamic item makes has new items each time, which are known only by their labels. */
+    private static boolean search(Node target, Node menu, boolean remade, List<BiPredicate<Node, Node>> steps) {
+        if (!(menu.kind() instanceof Node.Branch branch) || steps.size() == Limits.DEPTH) {
+            return false;
+        }
+        for (Node declared : branch.items()) {
+            boolean dynamic = declared.kind() instanceof Node.Dynamic;
+            Node item = dynamic ? declared.resolve() : declared;
+            steps.add(remade ? labelled(item.label()) : (row, now) -> isSame(row, declared));
+            if (isSame(declared, target) || isSame(item, target) || search(target, item, remade || dynamic, steps)) {
+                return true;
+            }
+            steps.remove(steps.size() - 1);
+        }
+        return false;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Two items that do the same are still two.
+    private static boolean isSame(Node one, Node other) {
+        return one.kind() == other.kind();
+    }
+
+    private static BiPredicate<Node, Node> labelled(String label) {
+        return (declared, item) -> item.label().equals(label);
+    }
+
+    /** Walks from the outermost menu. The menus on the way that are open already stay so, and ask for no PIN again. */
+    void walk(Pages pages, ListPage outermost) {
+        ListPage from = outermost;
+        int step = 0;
+        for (ListPage list : pages.lists()) {
+            if (from.equals(list.parent) && step < steps.size() - 1 && from.isMarked(steps.get(step))) {
+                from = list;
+                step++;
+            }
+        }
+        pages.closeAbove(from);
+        walk(pages, from, step);
+    }
+
+    private void walk(Pages pages, ListPage list, int step) {
+        boolean last = step == steps.size() - 1;
+        if (!list.mark(steps.get(step)) || !(last || list.item().kind() instanceof Node.Branch)) {
+            list.note("Not now");
+            return;
+        }
+        list.use(() -> {
+            if (!last && pages.top() instanceof ListPage opened && list.equals(opened.parent)) {
+                walk(pages, opened, step + 1);
+            }
+        });
+    }
+}
