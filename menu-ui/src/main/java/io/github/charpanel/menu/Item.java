@@ -141,6 +141,17 @@ public final class Item {
         return setting(entry, () -> null, setter);
     }
 
+    /** Returns the row of a stored setting. It is read at each refresh, since any thread may set it. */
+    public static <T> Item setting(Setting<T> setting) {
+        Entry<T> entry = setting.entry();
+        return of(Node.labelOf(entry.prompt()), new Node.Edit<>(entry, setting::get, setting::set, true));
+    }
+
+    /** Like {@link #setting(Setting)}, as a {@linkplain #toggle(String, BooleanSupplier, Consumer) toggle}. */
+    public static Item toggle(Setting<Boolean> setting) {
+        return of(Node.labelOf(setting.entry().prompt()), new Node.Toggle(setting::get, setting::set, true));
+    }
+
     /** Returns a value that shows as {@code On} or {@code Off}, and that one confirmation switches. */
     public static Item toggle(String label, BooleanSupplier getter, Consumer<? super Boolean> setter) {
         Objects.requireNonNull(getter, "getter");
@@ -208,6 +219,11 @@ public final class Item {
         return lockedBy(Entry.secret("PIN"), typed -> typed.matches(pin));
     }
 
+    /** Like {@link #lockedBy(String)}, for a PIN that is kept in the {@link Settings}. */
+    public Item lockedBy(Pin pin) {
+        return lockedBy(Entry.secret("PIN"), pin::matches);
+    }
+
     /**
      * Like {@link #lockedBy(String)} with a question and a check of your own, for a PIN that can change, is stored as a
      * hash or has letters. The secret is wiped when the check returns.
@@ -215,14 +231,10 @@ public final class Item {
     public Item lockedBy(Entry<Secret> question, Predicate<? super Secret> isRight) {
         Objects.requireNonNull(question, "question");
         Objects.requireNonNull(isRight, "isRight");
-        return lockedBy(new Node.Lock(question, isRight, () -> 0, tries -> {}));
-    }
-
-    private Item lockedBy(Node.Lock lock) {
         if (!(node.kind() instanceof Node.Branch)) {
             throw new IllegalStateException("Only a sub-menu can be locked; put " + node.name() + " into one");
         }
-        return with(lock, node.shownIf(), node.enabledIf());
+        return with(new Node.Lock(question, isRight), node.shownIf(), node.enabledIf());
     }
 
     /**

@@ -16,7 +16,7 @@ import io.github.charpanel.lcd.Geometry;
 import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.lcd.bus.Backpack;
 import io.github.charpanel.lcd.bus.Pinout;
-import io.github.charpanel.lcd.font.Reading;
+import io.github.charpanel.lcd.font.Transcriber;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -200,7 +200,7 @@ final class Bench implements AutoCloseable {
     }
 
     private static String read(GlassCell cell) {
-        return cell.isGlyph() ? cell.dots().flatMap(Reading::ofDots).orElseThrow() : cell.text();
+        return cell.isGlyph() ? cell.dots().flatMap(Transcriber::ofDots).orElseThrow() : cell.text();
     }
 
     /** Returns the row that has the mark, with single spaces. */

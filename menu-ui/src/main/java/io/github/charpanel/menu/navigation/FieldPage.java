@@ -44,10 +44,6 @@ final class FieldPage<T> implements Page {
         return Objects.requireNonNull(field);
     }
 
-    boolean isOpened() {
-        return field != null;
-    }
-
     /** Returns whether a short press of this key may do the action here. */
     boolean does(Action action, Object key) {
         return Entries.actions(field(), key).contains(action);

@@ -26,7 +26,7 @@ final class RunningTask implements Task.Progress {
     /** Calls {@code onNews} on the task's thread: at each new percentage or text, and at the end. */
     static RunningTask start(Clock clock, Task task, Runnable onNews) {
         RunningTask running = new RunningTask(onNews);
-        running.worker = clock.startBlocking("charpanel-menu-task", () -> running.run(task));
+        running.worker = clock.startThread("charpanel-menu-task", () -> running.run(task));
         return running;
     }
 

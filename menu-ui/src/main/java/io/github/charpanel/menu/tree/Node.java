@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -122,11 +120,8 @@ public record Node(
      *
      * @param entry asks for it
      * @param isRight judges it
-     * @param storedTries gives the wrong tries that outlast a restart; always 0 unless the PIN is stored
-     * @param storeTries keeps that count
      */
-    public record Lock(
-            Entry<Secret> entry, Predicate<? super Secret> isRight, IntSupplier storedTries, IntConsumer storeTries)
+    public record Lock(Entry<Secret> entry, Predicate<? super Secret> isRight)
             implements Gate {}
 
     /** Returns an item that is always there, and asks nothing. */

@@ -1,7 +1,10 @@
 package io.github.charpanel.menu.view;
 
+import static io.github.charpanel.lcd.scroll.Scroll.STEP_NANOS;
+
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.lcd.TextWidth;
+import io.github.charpanel.lcd.scroll.Scroll;
 
 /**
  * Fits text to a width at one moment, and knows the next moment at which that would come out otherwise. Text is never cut
@@ -9,8 +12,6 @@ import io.github.charpanel.lcd.TextWidth;
  */
 final class Fitter {
     private static final String CUT = "…";
-    private static final long STEP_NANOS = 300_000_000;
-    private static final int PAUSE_STEPS = 4;
     /** Less of a label than this says nothing. */
     private static final int LEAST_LABEL = 5;
 
@@ -41,7 +42,7 @@ final class Fitter {
             return cut(alone, width);
         }
         // They take turns.
-        int labelSteps = period(alone, width);
+        long labelSteps = period(alone, width);
         long step = steps % (labelSteps + period(value, width));
         return step < labelSteps
                 ? frame(alone, width, step)
@@ -63,17 +64,14 @@ final class Fitter {
         return left + " ".repeat(Math.max(0, width - TextWidth.of(left) - TextWidth.of(right))) + right;
     }
 
-    private static int period(String text, int width) {
-        int hidden = TextWidth.of(text) - width;
-        return hidden <= 0 ? PAUSE_STEPS : 2 * PAUSE_STEPS + hidden - 1;
+    private static long period(String text, int width) {
+        return Scroll.of(TextWidth.of(text) - width).period();
     }
 
     private String frame(String text, int width, long step) {
-        int hidden = Math.max(0, TextWidth.of(text) - width);
-        int offset = (int) Math.max(0, Math.min(hidden, step - PAUSE_STEPS + 1));
-        long next = offset == hidden ? period(text, width) : Math.max(PAUSE_STEPS, step + 1);
-        nextStep = Math.min(nextStep, steps + next - step);
-        return window(text, width, offset);
+        Scroll scroll = Scroll.of(TextWidth.of(text) - width);
+        nextStep = Math.min(nextStep, steps + scroll.nextStep(step) - step);
+        return window(text, width, scroll.offset(step));
     }
 
     private static String window(String text, int width, int offset) {
