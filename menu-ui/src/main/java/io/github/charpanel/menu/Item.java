@@ -219,9 +219,12 @@ public final class Item {
         return lockedBy(Entry.secret("PIN"), typed -> typed.matches(pin));
     }
 
-    /** Like {@link #lockedBy(String)}, for a PIN that is kept in the {@link Settings}. */
+    /**
+     * Like {@link #lockedBy(String)}, for a PIN that is kept in the {@link Settings}. Its wrong tries are kept too, so
+     * that pulling the plug buys no more of them: a lockout then runs again in full.
+     */
     public Item lockedBy(Pin pin) {
-        return lockedBy(Entry.secret("PIN"), pin::matches);
+        return lockedBy(new Node.Lock(Entry.secret("PIN"), pin::matches, pin::wrongTries, pin::wrongTries));
     }
 
     /**
@@ -231,10 +234,14 @@ public final class Item {
     public Item lockedBy(Entry<Secret> question, Predicate<? super Secret> isRight) {
         Objects.requireNonNull(question, "question");
         Objects.requireNonNull(isRight, "isRight");
+        return lockedBy(new Node.Lock(question, isRight, () -> 0, tries -> {}));
+    }
+
+    private Item lockedBy(Node.Lock lock) {
         if (!(node.kind() instanceof Node.Branch)) {
             throw new IllegalStateException("Only a sub-menu can be locked; put " + node.name() + " into one");
         }
-        return with(new Node.Lock(question, isRight), node.shownIf(), node.enabledIf());
+        return with(lock, node.shownIf(), node.enabledIf());
     }
 
     /**

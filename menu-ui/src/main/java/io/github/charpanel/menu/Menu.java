@@ -119,7 +119,7 @@ public final class Menu {
     /**
      * Refuses all PINs for this long after so many wrong ones. Each further round doubles the time, up to 64 times this,
      * until the right PIN is given. The default is 3 tries and 30 seconds. The count ends with the {@link OpenMenu},
-     * unless it is {@linkplain #keepLockoutIn kept}.
+     * but for a stored {@link Pin}.
      */
     public Menu lockout(int tries, Duration time) {
         if (tries < 1 || time.compareTo(SHORTEST_TIME) < 0) {
@@ -129,18 +129,6 @@ public final class Menu {
         return with(copy -> {
             copy.tries = tries;
             copy.lockout = TimeUnit.NANOSECONDS.convert(time);
-        });
-    }
-
-    /**
-     * Keeps the count of wrong PINs in these settings, so that pulling the plug buys no more tries. A lockout that a
-     * restart may have cut short runs again in full.
-     */
-    public Menu keepLockoutIn(Settings settings) {
-        Objects.requireNonNull(settings, "settings");
-        return with(copy -> {
-            copy.loadTries = settings::lockout;
-            copy.saveTries = settings::lockout;
         });
     }
 

@@ -113,7 +113,7 @@ public final class OpenMenu implements AutoCloseable {
      * confirmed()} asks its question, and an item that is hidden or disabled gives {@code Not now}.
      *
      * <p>An item that is not in the menu opens over the present page, with only its own lock and conditions. That is also
-     * so for the items that a list makes from its data: reach those {@linkplain #open(String, String...) by label}.
+     * so for the items that a list makes from its data: reach those {@linkplain #open(String, Object...) by their path}.
      */
     public void open(Item item) {
         Objects.requireNonNull(item, "item");
@@ -121,13 +121,14 @@ public final class OpenMenu implements AutoCloseable {
     }
 
     /**
-     * Like {@link #open(Item)}, for the item that these labels lead to from the outermost menu, such as {@code
-     * open("Service", "Reset")}. The labels are those before translation. Of several rows with one label, the first counts.
+     * Like {@link #open(Item)}, for the item at the end of a path from the outermost menu: {@code
+     * open("Service", "Reset")}, or {@code open("Schedule", timer)}. Each step is a label before translation, an element
+     * of a list, or its key. The first row that fits counts.
      */
-    public void open(String label, String... below) {
-        List<String> labels = new ArrayList<>(List.of(label));
-        labels.addAll(List.of(below));
-        inbox.request(navigation -> navigation.open(labels));
+    public void open(String first, Object... below) {
+        List<Object> path = new ArrayList<>(List.of(first));
+        path.addAll(List.of(below));
+        inbox.request(navigation -> navigation.open(path));
     }
 
     /** Closes the page that was opened last. */

@@ -71,6 +71,16 @@ final class Contents {
         return declaredAt(placeOf(row).position);
     }
 
+    /** Returns whether a row is that of this element, or of the element with this key. */
+    boolean isElement(int row, Object elementOrKey) {
+        Place place = placeOf(row);
+        Elements<?> list = lists.get(place.position);
+        return list != null
+                && !list.unreadable
+                && (elementOrKey.equals(list.all.get(place.element))
+                        || elementOrKey.equals(list.identities().get(place.element)));
+    }
+
     /** Makes a row's item, or returns null for a list that could not be read. It runs the program's code. */
     @Nullable
     Node item(int row) {

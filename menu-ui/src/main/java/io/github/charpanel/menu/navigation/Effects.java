@@ -50,8 +50,8 @@ final class Effects {
     }
 
     private void askPin(ListPage list, Node.Lock lock, String prompt, Runnable proceed) {
-        if (navigation.now() < locks.lockedOutUntil()) {
-            navigation.tell(new MessagePage.Countdown(navigation, locks.lockedOutUntil()));
+        if (navigation.now() < locks.lockedOutUntil(lock)) {
+            navigation.tell(new MessagePage.Countdown(navigation, locks.lockedOutUntil(lock)));
             return;
         }
         Consumer<Secret> check = pin -> {

@@ -121,13 +121,13 @@ final class ListPage implements Page {
         return navigation.now() >= steadyAt;
     }
 
-    /** Returns whether the marked row passes a test of its declared item and of its item as it is now. */
-    boolean isMarked(BiPredicate<Node, Node> test) {
+    /** Returns whether the marked row is an item that passes a test. */
+    boolean isMarked(BiPredicate<Contents, Row> test) {
         return passes(marked, test);
     }
 
     /** Marks the first row that passes such a test, and returns whether there is one. */
-    boolean mark(BiPredicate<Node, Node> test) {
+    boolean mark(BiPredicate<Contents, Row> test) {
         for (Row row = rows.beside(-1, 1); row != null; row = rows.beside(row.index(), 1)) {
             if (passes(row, test)) {
                 marked = row;
@@ -140,9 +140,8 @@ final class ListPage implements Page {
         return false;
     }
 
-    private boolean passes(Row row, BiPredicate<Node, Node> test) {
-        Node item = row.item();
-        return item != null && test.test(rows.contents.declared(row.index()), item);
+    private boolean passes(Row row, BiPredicate<Contents, Row> test) {
+        return row.item() != null && test.test(rows.contents, row);
     }
 
     /** Shows one of the menu's words for a moment in the marked row, where it covers nothing that a key could act on. */
@@ -202,7 +201,7 @@ final class ListPage implements Page {
 
     /** Returns whether the marked item can go away by itself. */
     boolean isMarkLive() {
-        return isMarked((declared, item) -> declared.kind() instanceof Node.Each || item.hasConditions());
+        return isMarked((contents, row) -> contents.declared(row.index()).kind() instanceof Node.Each || item().hasConditions());
     }
 
     @Override
@@ -244,7 +243,7 @@ final class ListPage implements Page {
             return new Layout.Row(label(), note.get(), true);
         }
         Layout.Row text = rows.textOf(marked);
-        boolean toggle = isMarked((declared, item) -> item.kind() instanceof Node.Toggle);
+        boolean toggle = marked.item() != null && item().kind() instanceof Node.Toggle;
         shownOn = toggle ? text.value().equals(navigation.program.word("On")) : null;
         return text;
     }

@@ -210,9 +210,9 @@ public final class Navigation {
         }
     }
 
-    /** Opens the item that these labels lead to. */
-    public void open(List<String> labels) {
-        walk(Route.ofLabels(labels));
+    /** Opens the item that these labels or elements lead to. */
+    public void open(List<Object> path) {
+        walk(Route.of(path));
     }
 
     /** Opens an item by way of its menus, or over the present page if it is in none. */

@@ -1,5 +1,6 @@
 package io.github.charpanel.menu.navigation;
 
+import io.github.charpanel.menu.navigation.Rows.Row;
 import io.github.charpanel.menu.tree.Limits;
 import io.github.charpanel.menu.tree.Node;
 import java.util.ArrayList;
@@ -11,28 +12,28 @@ import org.jspecify.annotations.Nullable;
  * The way from the outermost menu to an item. It is walked row by row as a person would, so that every lock and condition
  * on it holds.
  *
- * @param steps for each menu, a test of a row's declared item and of its item as it is now
+ * @param steps for each menu, a test for the row to take
  */
-record Route(List<BiPredicate<Node, Node>> steps) {
-    static Route ofLabels(List<String> labels) {
-        return new Route(labels.stream().map(Route::labelled).toList());
+record Route(List<BiPredicate<Contents, Row>> steps) {
+    static Route of(List<Object> path) {
+        return new Route(path.stream().map(Route::named).toList());
     }
 
     /** Returns the way to an item, whatever options it has been given since, or null if it is not in the menu. */
     static @Nullable Route to(Node target, Node outermost) {
-        List<BiPredicate<Node, Node>> steps = new ArrayList<>();
+        List<BiPredicate<Contents, Row>> steps = new ArrayList<>();
         return search(target, outermost, false, steps) ? new Route(steps) : null;
     }
 
     /** A menu that a dynamic item makes has new items each time, which are known only by their labels. */
-    private static boolean search(Node target, Node menu, boolean remade, List<BiPredicate<Node, Node>> steps) {
+    private static boolean search(Node target, Node menu, boolean remade, List<BiPredicate<Contents, Row>> steps) {
         if (!(menu.kind() instanceof Node.Branch branch) || steps.size() == Limits.DEPTH) {
             return false;
         }
         for (Node declared : branch.items()) {
             boolean dynamic = declared.kind() instanceof Node.Dynamic;
             Node item = dynamic ? declared.resolve() : declared;
-            steps.add(remade ? labelled(item.label()) : (row, now) -> isSame(row, declared));
+            steps.add(remade ? named(item.label()) : (contents, row) -> isSame(contents.declared(row.index()), declared));
             if (isSame(declared, target) || isSame(item, target) || search(target, item, remade || dynamic, steps)) {
                 return true;
             }
@@ -46,8 +47,8 @@ record Route(List<BiPredicate<Node, Node>> steps) {
         return one.kind() == other.kind();
     }
 
-    private static BiPredicate<Node, Node> labelled(String label) {
-        return (declared, item) -> item.label().equals(label);
+    private static BiPredicate<Contents, Row> named(Object name) {
+        return (contents, row) -> name.equals(row.label()) || contents.isElement(row.index(), name);
     }
 
     /** Walks from the outermost menu. The menus on the way that are open already stay so, and ask for no PIN again. */

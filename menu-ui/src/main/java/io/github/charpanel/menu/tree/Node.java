@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -120,8 +122,11 @@ public record Node(
      *
      * @param entry asks for it
      * @param isRight judges it
+     * @param storedTries gives the wrong tries that outlast a restart; always 0 unless the PIN is stored
+     * @param storeTries keeps that count
      */
-    public record Lock(Entry<Secret> entry, Predicate<? super Secret> isRight)
+    public record Lock(
+            Entry<Secret> entry, Predicate<? super Secret> isRight, IntSupplier storedTries, IntConsumer storeTries)
             implements Gate {}
 
     /** Returns an item that is always there, and asks nothing. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +45,6 @@ public final class Options {
     /** The first lockout. */
     public long lockout = 30 * SECOND;
 
-    /** Gives the wrong tries of earlier runs, as a line of text. */
-    public Supplier<String> loadTries = () -> "";
-
-    /** Keeps that line. */
-    public Consumer<String> saveTries = line -> {};
-
     /** Gives the menu's own words in another language. */
     public @Nullable UnaryOperator<String> translation;
 
@@ -71,8 +64,6 @@ public final class Options {
         copy.spareKeys = spareKeys;
         copy.keyClick = keyClick;
         copy.translationOfAll = translationOfAll;
-        copy.loadTries = loadTries;
-        copy.saveTries = saveTries;
         copy.refresh = refresh;
         copy.tries = tries;
         copy.lockout = lockout;
