@@ -19,6 +19,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(60)
 class ClosingTest extends OnBench {
@@ -118,5 +120,24 @@ class ClosingTest extends OnBench {
                 stopped.await();
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"!, false", "v!, true", "vv!1, true", "'', true"})
+    void closingThePanelFromAnActionOrFromElsewhereEndsItQuietly(String keys, boolean elsewhere) throws Exception {
+        Runnable closePanel = () -> {
+            bench.keypad.close();
+            bench.lcd.close();
+        };
+        OpenMenu menu = bench.open(Item.action("Quit", closePanel), Item.screen("Own", () -> lcd -> lcd.show("Own")), level());
+        Duration typed = bench.queue(keys);
+        if (elsewhere) {
+            bench.at(typed.minusMillis(keys.isEmpty() ? 0 : 80), closePanel);
+        }
+
+        menu.run();
+
+        assertThat(bench.errors).isEmpty();
+        assertThatIllegalStateException().isThrownBy(menu::step).withMessage("The menu is closed");
     }
 }

@@ -3,6 +3,7 @@ package io.github.charpanel.menu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.entry.Entry;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest extends OnBench {
@@ -100,5 +101,16 @@ class LayoutTest extends OnBench {
         bench.pass(0.1);
         assertThat(top()).isEqualTo("Leak");
         assertThat(bench.watch(1, 2)).containsExactly("Shut the valve …", "…ut the valve n…", "…t the valve now");
+    }
+
+    @Test
+    void answersThatLeaveNoRoomForTheQuestionGetTheirOwnRow() {
+        bench.open(Menu.of("Menu", action("Nollaa").confirmed())
+                .translate(Map.of("Sure?", "Varmasti?", "No", "Ei", "Yes", "Kyllä")::get));
+
+        bench.type("!v");
+
+        assertThat(top()).startsWith("Nollaa: Varmast");
+        assertThat(bench.rows().get(1)).isEqualTo("       Ei >Kyllä");
     }
 }

@@ -265,6 +265,8 @@ class NavigationTest extends OnBench {
 
         bench.type("!");
 
-        assertThat(bench.rows().get(1)).isEqualTo("Sicher?     Nein");
+        assertThat(bench.rows().get(1)).isEqualTo("Sicher? >Nein Ja");
+        bench.type("v");
+        assertThat(bench.rows().get(1)).isEqualTo("Sicher?  Nein>Ja");
     }
 }

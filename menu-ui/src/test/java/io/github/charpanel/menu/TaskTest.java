@@ -127,4 +127,32 @@ class TaskTest extends OnBench {
         assertThat(stopping).containsExactly("Stopping      0%", "           >Back");
         assertThat(left.get(0)).isEqualTo(">        Not now");
     }
+
+    @Test
+    void oneThatOutlastsTheSleepTimeStaysLitAndOnePressCancelsIt() {
+        bench.open(Menu.of("Menu", backup(20)).sleepAfter(ofSeconds(3)));
+        bench.type("!        ");
+        assertThat(bench.glass.isBacklightOn()).isTrue();
+
+        bench.type("!");
+
+        assertThat(bench.marked()).isEqualTo("Backup Cancelled");
+    }
+
+    @Test
+    void itsLineOfTextShowsOnEverySize() {
+        Item water = Item.task("Lawn", progress -> {
+            progress.report(0.5, "4:32 left");
+            bench.board.clock().sleep(ofSeconds(10));
+        });
+        bench.open(water);
+        bench.type("!");
+        assertThat(top()).isEqualTo("Lawn   4:32 left");
+
+        fit(20, 4, Input.KNOB);
+        bench.open(water);
+        bench.type("!");
+        assertThat(top()).isEqualTo("Lawn             50%");
+        assertThat(bench.rows().get(2)).isEqualTo("4:32 left           ");
+    }
 }
