@@ -223,7 +223,7 @@ public final class Item {
      * Like {@link #lockedBy(String)}, for a PIN that is kept in the {@link Settings}. Its wrong tries are kept too, so
      * that pulling the plug buys no more of them: a lockout then runs again in full.
      */
-    public Item lockedBy(Pin pin) {
+    public Item lockedBy(StoredPin pin) {
         return lockedBy(new Node.Lock(Entry.secret("PIN"), pin::matches, pin::wrongTries, pin::wrongTries));
     }
 

@@ -119,7 +119,7 @@ public final class Menu {
     /**
      * Refuses all PINs for this long after so many wrong ones. Each further round doubles the time, up to 64 times this,
      * until the right PIN is given. The default is 3 tries and 30 seconds. The count ends with the {@link OpenMenu},
-     * but for a stored {@link Pin}.
+     * but for a {@link StoredPin}.
      */
     public Menu lockout(int tries, Duration time) {
         if (tries < 1 || time.compareTo(SHORTEST_TIME) < 0) {

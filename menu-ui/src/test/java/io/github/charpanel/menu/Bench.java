@@ -35,6 +35,7 @@ final class Bench implements AutoCloseable {
     final Lcd lcd;
     final Keypad<?> keypad;
     final List<Throwable> errors = new ArrayList<>();
+    final List<Throwable> keypadFaults = new ArrayList<>();
     private final Input input;
     private final Map<Character, SimulatedButton> buttons = new HashMap<>();
     private @Nullable SimulatedKeypad pad;
@@ -92,6 +93,7 @@ final class Bench implements AutoCloseable {
         if (input.hasButtons()) {
             parts.add(buttons(input == Input.FIVE_BUTTONS ? 5 : 3));
         }
+        parts.forEach(part -> part.onFault(keypadFaults::add));
         parts.forEach(options);
         keypad = parts.size() == 1
                 ? parts.get(0).open()

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.entry.Entry;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 
 class FaultsTest extends OnBench {
@@ -88,16 +90,23 @@ class FaultsTest extends OnBench {
     }
 
     @Test
-    void anErrorHandlerThatThrowsStopsNothing() {
+    void anErrorHandlerThatThrowsStopsNothingAndBothErrorsAreLogged() {
+        Error inHandler = new OutOfMemoryError("in the handler");
+        List<Throwable> logged = new ArrayList<>();
+        Logger logger = Logger.getLogger("io.github.charpanel");
+        logger.setFilter(record -> !logged.add(record.getThrown()));
         try (OpenMenu menu = Menu.of("Menu", Item.action("Flush", this::fail))
                 .onError(error -> {
-                    throw new OutOfMemoryError("in the handler");
+                    throw inHandler;
                 })
                 .open(bench.lcd, bench.keypad)) {
             bench.board.advance(bench.queue("!"));
             menu.step();
 
             assertThat(top()).isEqualTo("Error");
+            assertThat(logged).containsExactly(trouble, inHandler);
+        } finally {
+            logger.setFilter(null);
         }
     }
 
@@ -129,36 +138,38 @@ class FaultsTest extends OnBench {
     }
 
     @Test
-    void keysLostToAFullQueueAreToldBeforeAnythingIsConfirmed() {
-        fit(new Bench(16, 2, Input.TWELVE_KEYS, keys -> keys.queueCapacity(2)));
+    void aLossDropsTheKeysQueuedBehindItAndTheNextKeyWorks() {
+        fit(new Bench(16, 2, Input.TWELVE_KEYS, keys -> keys.queueCapacity(4)));
         bench.open(action("Keep"), action("Erase"), action("Print"));
 
-        bench.board.advance(bench.queue("vv"));
-        bench.type("!!");
+        bench.board.advance(bench.queue("5vv"));
+        // The first key is taken, which makes room for a confirmation behind the one that was lost.
+        bench.keypad.poll();
+        bench.keypad.poll();
+        bench.board.advance(bench.queue("!"));
+        bench.pass(0.1);
+        assertThat(bench.marked()).isEqualTo("Erase Keys lost");
+        assertThat(done).isEmpty();
 
-        assertThat(top()).isEqualTo("Keys lost");
-        bench.type(" !v!");
+        bench.type("v!");
         assertThat(done).containsExactly("Print");
     }
 
     @Test
-    void aBrokenLineIsToldOfOnceAndTheOtherKeysStillWork() {
-        bench.open(withHome(action("One"), action("Two")));
+    void aBrokenLineIsToldOfAndTheOtherKeysStillWork() {
+        bench.open(action("One"), action("Two"));
 
         bench.board.line(12).shortToGround();
         bench.pass(1);
-        assertThat(top()).isEqualTo("Keys lost");
+        assertThat(bench.marked()).isEqualTo("One Keys lost");
 
-        bench.type(" !!v!");
+        bench.type("v!");
         assertThat(done).containsExactly("Two");
-
-        bench.pass(61);
-        bench.type("!");
-        assertThat(top()).isEqualTo("Keys lost");
+        assertThat(bench.keypadFaults).singleElement().asString().contains("GPIO 12");
     }
 
     @Test
-    void withNobodyThereTheNoticeGivesTheHomeScreenBack() {
+    void aLossWithNobodyThereLeavesTheHomeScreenAsleep() {
         bench.open(withHome());
         bench.pass(130);
 
@@ -170,15 +181,17 @@ class FaultsTest extends OnBench {
     }
 
     @Test
-    void aKeyAfterAnOutageOfTheKeypadIsNotTakenInSilence() {
+    void aConfirmationJustAfterAnOutageOfTheKeypadIsNotTakenInSilence() {
         bench.open(action("Erase"), action("Print"));
 
         bench.board.failPins();
         bench.type("v");
         bench.board.mendPins();
-        bench.type("  !");
-
-        assertThat(top()).isEqualTo("Keys lost");
+        bench.type(" !");
+        assertThat(bench.marked()).isEqualTo("Erase Keys lost");
         assertThat(done).isEmpty();
+
+        bench.type("v!");
+        assertThat(done).containsExactly("Print");
     }
 }

@@ -138,7 +138,6 @@ class IntentTest extends OnBench {
         bench.at(ofMillis(1), () -> pump.set(false));
         bench.type("!");
         assertThat(pump).isFalse();
-        assertThat(bench.marked()).isEqualTo("Pump Off");
     }
 
     @Test

@@ -136,7 +136,8 @@ class TaskTest extends OnBench {
 
         bench.type("!");
 
-        assertThat(bench.marked()).isEqualTo("Backup Cancelled");
+        assertThat(bench.marked()).isEqualTo("Cancelled");
+        assertThat(done).isEmpty();
     }
 
     @Test

@@ -71,7 +71,10 @@ final class FieldPage<T> implements Page {
 
     @Override
     public void advance(long now, OpenMenu menu) {
-        despiteOutage(() -> field().advance(now), now);
+        // Advancing draws, and the detents that wait in the queue are to share one frame.
+        if (now >= field().deadline() || !navigation.isServingKey()) {
+            despiteOutage(() -> field().advance(now), now);
+        }
     }
 
     /** Not within a batch from the start, or the entry's rules and hooks would run before the display shows the key. */

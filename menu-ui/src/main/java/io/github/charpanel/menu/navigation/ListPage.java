@@ -244,7 +244,11 @@ final class ListPage implements Page {
         }
         Layout.Row text = rows.textOf(marked);
         boolean toggle = marked.item() != null && item().kind() instanceof Node.Toggle;
-        shownOn = toggle ? text.value().equals(navigation.program.word("On")) : null;
+        Boolean on = toggle ? text.value().equals(navigation.program.word("On")) : null;
+        if (shownOn != null && !shownOn.equals(on)) {
+            steadyAt = navigation.now() + Attention.REACTION_NANOS;
+        }
+        shownOn = on;
         return text;
     }
 

@@ -51,6 +51,7 @@ public final class Navigation {
     /** After the idle time, text that is too long stands still. */
     private boolean resting;
 
+    private boolean servingKey;
     private @Nullable Alert alert;
     private @Nullable Page front;
     /** When the action that is running last left the keys unread, or never if none is. */
@@ -81,6 +82,7 @@ public final class Navigation {
 
     /** Takes the next event, of any type. Time first passes up to the event's own. */
     void handle(KeyEvent<?> event) {
+        servingKey = true;
         advance(event.time());
         resting &= event.type() != KeyEvent.Type.PRESSED;
         attempt(() -> keys.handle(event));
@@ -89,6 +91,7 @@ public final class Navigation {
 
     /** Lets time pass, draws, and returns when to do that again. */
     long draw(long time) {
+        servingKey = false;
         advance(time);
         boolean visible = paint();
         long deadline = Math.min(attention.deadline(maySleep()), Math.min(layout.deadline(), keys.deadline()));
@@ -293,6 +296,11 @@ public final class Navigation {
                 goHome();
             }
         }
+    }
+
+    /** Returns whether time is passing up to a key, and not up to a drawing. */
+    boolean isServingKey() {
+        return servingKey;
     }
 
     boolean isInAction() {
