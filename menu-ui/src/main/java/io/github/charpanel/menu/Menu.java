@@ -7,6 +7,7 @@ import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.menu.tree.Node;
 import io.github.charpanel.menu.tree.Options;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,19 +61,20 @@ public final class Menu {
         return new Menu(Item.branch(title, items), new Options());
     }
 
-    /** Like {@link #home(Screen...)}, for one page that only draws. */
+    /** Like {@link #home(Screen, Screen...)}, for one page that only draws. */
     public Menu home(Consumer<? super Lcd> draw) {
         Objects.requireNonNull(draw, "draw");
         Screen page = draw::accept;
-        return home(new Screen[] {page});
+        return home(page);
     }
 
     /**
      * Shows the first of these pages until a confirmation opens the menu. Previous and next turn the pages, and the idle
-     * time returns to the first. With no page, the menu's first item is home.
+     * time returns to the first. With no home page, the menu's first item is home.
      */
-    public Menu home(Screen... pages) {
-        List<Screen> all = List.of(pages);
+    public Menu home(Screen first, Screen... more) {
+        List<Screen> all = new ArrayList<>(List.of(first));
+        all.addAll(List.of(more));
         return with(copy -> copy.homePages = all);
     }
 

@@ -5,7 +5,7 @@ import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.lcd.Lcd;
 
 /**
- * A page that you draw yourself: a {@linkplain Menu#home(Screen...) home page}, or one that an {@linkplain Item#screen
+ * A page that you draw yourself: a {@linkplain Menu#home(Screen, Screen...) home page}, or one that an {@linkplain Item#screen
  * item} opens. The menu's own lists, questions and messages are screens too.
  *
  * <pre>{@code

@@ -33,7 +33,10 @@ class BusyProgramTest extends OnBench {
     }
 
     private Item ask(Entry<String> entry) {
-        return Item.action("Ask", () -> waiting(() -> done.add(entry.ask(bench.lcd, bench.keypad).value().orElse("none"))));
+        return Item.action(
+                "Ask",
+                () -> waiting(() ->
+                        done.add(entry.ask(bench.lcd, bench.keypad).value().orElse("none"))));
     }
 
     private void sleep(Duration time) {
@@ -50,7 +53,8 @@ class BusyProgramTest extends OnBench {
 
     @Test
     void aFieldThatAnActionWaitsInTimesOutAndTheMenuLocks() {
-        bench.open(withHome(Item.menu("Service", ask(Entry.digits("Code")), action("Reset")).lockedBy("1")));
+        bench.open(withHome(
+                Item.menu("Service", ask(Entry.digits("Code")), action("Reset")).lockedBy("1")));
 
         bench.queue("!!1!!12");
         bench.pass(ofMinutes(8));
@@ -139,12 +143,13 @@ class BusyProgramTest extends OnBench {
                 return true;
             }
         });
-        FutureTask<OpenMenu> opening = new FutureTask<>(() -> bench.open(Menu.of("Menu").home(lcd -> {
-            drawing.countDown();
-            synchronized (model) {
-                lcd.show("21°C");
-            }
-        })));
+        FutureTask<OpenMenu> opening =
+                new FutureTask<>(() -> bench.open(Menu.of("Menu").home(lcd -> {
+                    drawing.countDown();
+                    synchronized (model) {
+                        lcd.show("21°C");
+                    }
+                })));
 
         new Thread(holder).start();
         held.await();

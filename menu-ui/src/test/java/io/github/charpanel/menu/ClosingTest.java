@@ -129,7 +129,8 @@ class ClosingTest extends OnBench {
             bench.keypad.close();
             bench.lcd.close();
         };
-        OpenMenu menu = bench.open(Item.action("Quit", closePanel), Item.screen("Own", () -> lcd -> lcd.show("Own")), level());
+        OpenMenu menu =
+                bench.open(Item.action("Quit", closePanel), Item.screen("Own", () -> lcd -> lcd.show("Own")), level());
         Duration typed = bench.queue(keys);
         if (elsewhere) {
             bench.at(typed.minusMillis(keys.isEmpty() ? 0 : 80), closePanel);

@@ -58,8 +58,12 @@ class FromCodeTest extends OnBench {
     @Test
     void aLockWithinADynamicItemOrAListHoldsToo() {
         OpenMenu menu = bench.open(withHome(
-                Item.dynamic(() -> Item.menu("Service", Item.menu("Deep", reset)).lockedBy("1")),
-                Item.list("Doors", () -> List.of(7), door -> Item.menu("Door", action("Open")).lockedBy("2"))));
+                Item.dynamic(
+                        () -> Item.menu("Service", Item.menu("Deep", reset)).lockedBy("1")),
+                Item.list(
+                        "Doors",
+                        () -> List.of(7),
+                        door -> Item.menu("Door", action("Open")).lockedBy("2"))));
 
         menu.open(reset);
         bench.type(" 1!");

@@ -31,8 +31,10 @@ class ListTest extends OnBench {
     private Item timer(Timer timer) {
         return Item.menu(
                 timer.minutes + " at " + timer.hour,
-                Item.setting(Entry.number("Minutes", 1, 99), timer::minutes, n -> replace(timer, new Timer(n, timer.hour))),
-                Item.setting(Entry.number("Hour", 0, 23), timer::hour, n -> replace(timer, new Timer(timer.minutes, n))),
+                Item.setting(
+                        Entry.number("Minutes", 1, 99), timer::minutes, n -> replace(timer, new Timer(n, timer.hour))),
+                Item.setting(
+                        Entry.number("Hour", 0, 23), timer::hour, n -> replace(timer, new Timer(timer.minutes, n))),
                 Item.action("Delete", () -> timers.remove(timer)));
     }
 
@@ -128,7 +130,10 @@ class ListTest extends OnBench {
     void nothingRunsOnAnElementThatAnotherHasReplacedSinceTheLastRefresh(boolean field, String begun) {
         bench.open(Menu.of(
                         "Menu",
-                        Item.list("Wi-Fi", () -> networks, each -> field ? join(each) : action(each.name).confirmed()))
+                        Item.list(
+                                "Wi-Fi",
+                                () -> networks,
+                                each -> field ? join(each) : action(each.name).confirmed()))
                 .refreshEvery(Duration.ZERO));
         bench.type(begun);
 
@@ -170,10 +175,11 @@ class ListTest extends OnBench {
     @EnumSource
     void fixedItemsStandAroundAListsAndAddCanOpenTheNewElement(Input input) {
         fit(20, 4, input);
-        bench.open(Item.menu("Timers", action("Off"), Item.each(() -> timers, this::timer), Item.actionWithMenu("Add", menu -> {
-            timers.add(new Timer(10 + timers.size(), 6));
-            menu.open("Timers", timers.get(timers.size() - 1));
-        })));
+        bench.open(Item.menu(
+                "Timers", action("Off"), Item.each(() -> timers, this::timer), Item.actionWithMenu("Add", menu -> {
+                    timers.add(new Timer(10 + timers.size(), 6));
+                    menu.open("Timers", timers.get(timers.size() - 1));
+                })));
 
         bench.type("!v!<v!");
         assertThat(top()).startsWith("11 at 6");

@@ -36,7 +36,9 @@ class OptionsTest extends OnBench {
     }
 
     private List<String> words() {
-        return bench.rows().stream().map(row -> row.strip().replaceAll(" +", " ")).toList();
+        return bench.rows().stream()
+                .map(row -> row.strip().replaceAll(" +", " "))
+                .toList();
     }
 
     @Test
@@ -71,7 +73,11 @@ class OptionsTest extends OnBench {
     @Test
     void aTranslationOfTheMenusWordsIsGivenNothingElse() {
         Set<String> words = Set.of("Sure?", "No", "Yes", "Done", "PIN", "Wrong PIN");
-        bench.open(Menu.of("Menu", action("Reset").confirmed(), level(), Item.menu("Service").lockedBy("1"))
+        bench.open(Menu.of(
+                        "Menu",
+                        action("Reset").confirmed(),
+                        level(),
+                        Item.menu("Service").lockedBy("1"))
                 .translate(english -> {
                     assertThat(words).contains(english);
                     return english;

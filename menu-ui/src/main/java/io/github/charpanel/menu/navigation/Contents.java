@@ -46,12 +46,14 @@ final class Contents {
     Contents(Program program, String label, Node.Branch branch) {
         this.branch = branch;
         for (int position : branch.fromData()) {
-            lists.put(position, read(program, label, (Node.Each<?>) declaredAt(position).kind()));
+            lists.put(position, read(program, label, (Node.Each<?>)
+                    declaredAt(position).kind()));
         }
     }
 
     private <T> Elements<T> read(Program program, String label, Node.Each<T> each) {
-        List<T> all = program.read(label, () -> Limits.<T>items(label, each.data().get()));
+        List<T> all =
+                program.read(label, () -> Limits.<T>items(label, each.data().get()));
         return all != null
                 ? new Elements<>(each, all, false, all.size())
                 : new Elements<>(each, List.of(), true, branch.items().size() == 1 ? 0 : 1);
@@ -90,7 +92,9 @@ final class Contents {
         if (list == null) {
             return declared.resolve();
         }
-        return list.unreadable ? null : list.item(place.element).within(declared).resolve();
+        return list.unreadable
+                ? null
+                : list.item(place.element).within(declared).resolve();
     }
 
     /**

@@ -58,8 +58,7 @@ final class Effects {
             if (pin.length() == 0) {
                 return;
             }
-            if (list.item().gate() instanceof Node.Lock now
-                    && !locks.tryPin(now, list.path(), pin, navigation.now())) {
+            if (list.item().gate() instanceof Node.Lock now && !locks.tryPin(now, list.path(), pin, navigation.now())) {
                 // Back in the list, the digits of a second try would move the mark and confirm something else.
                 askPin(list, now, "Wrong PIN", proceed);
             } else {
@@ -75,7 +74,12 @@ final class Effects {
             pages.push(new ListPage(navigation, list, list.item(), navigation.keys.needBackItem()), list);
         } else if (kind instanceof Node.Custom custom && pages.lists().size() <= Limits.DEPTH) {
             String nothing = "The supplier of " + list.item().name() + " gave no screen";
-            pages.push(new CustomPage(navigation, list, Objects.requireNonNull(custom.screen().get(), nothing)), list);
+            pages.push(
+                    new CustomPage(
+                            navigation,
+                            list,
+                            Objects.requireNonNull(custom.screen().get(), nothing)),
+                    list);
         } else if (kind instanceof Node.Edit<?> edit) {
             edit(list, edit);
         } else if (kind instanceof Node.Toggle toggle) {
@@ -93,7 +97,8 @@ final class Effects {
     private <T> void edit(ListPage list, Node.Edit<T> edit) {
         Entry<T> entry = edit.entry();
         T old = entry.isSecret() ? null : program.read(list.item().label(), edit.getter());
-        Supplier<String> prompt = () -> program.text(Effects.<T>editOf(list).entry().prompt());
+        Supplier<String> prompt =
+                () -> program.text(Effects.<T>editOf(list).entry().prompt());
         ask(list, old == null ? entry : Entries.startingNear(entry, old), prompt, value -> {
             Node.Edit<T> now = editOf(list);
             if (now.entry().equals(entry) || accepts(now.entry(), value)) {
@@ -126,7 +131,10 @@ final class Effects {
         UnaryOperator<String> labels =
                 text -> text.equals(entry.prompt()) ? navigation.layout().prompt(prompt.get()) : program.text(text);
         Entry<T> shown = program.translated(entry, labels);
-        pages.push(new FieldPage<>(navigation, shown, false, outcome -> outcome.value().ifPresent(onConfirmed)), list);
+        pages.push(
+                new FieldPage<>(
+                        navigation, shown, false, outcome -> outcome.value().ifPresent(onConfirmed)),
+                list);
     }
 
     private void start(ListPage list, Task task) {

@@ -214,7 +214,10 @@ final class Keys implements Gestures.Target {
 
     /** Ends the press that is under way. Only the way home goes on through the pages that it closes. */
     void pageChanged(@Nullable Page before, Page now) {
-        if (before instanceof FieldPage || before instanceof MessagePage || now instanceof FieldPage || now instanceof MessagePage) {
+        if (before instanceof FieldPage
+                || before instanceof MessagePage
+                || now instanceof FieldPage
+                || now instanceof MessagePage) {
             gestures.letGo();
         } else {
             gestures.keepOnlyLongest();

@@ -94,7 +94,9 @@ final class ListPage implements Page {
     private void move(int direction) {
         Row next = rows.beside(marked.index(), direction);
         marked = next != null ? next : rows.nearest(direction > 0 ? 0 : Integer.MAX_VALUE);
-        line = next != null ? Math.max(0, Math.min(line + direction, navigation.layout().listRows() - 1)) : 0;
+        line = next != null
+                ? Math.max(0, Math.min(line + direction, navigation.layout().listRows() - 1))
+                : 0;
         steadyAt = 0;
         shownOn = null;
     }
@@ -201,7 +203,8 @@ final class ListPage implements Page {
 
     /** Returns whether the marked item can go away by itself. */
     boolean isMarkLive() {
-        return isMarked((contents, row) -> contents.declared(row.index()).kind() instanceof Node.Each || item().hasConditions());
+        return isMarked((contents, row) ->
+                contents.declared(row.index()).kind() instanceof Node.Each || item().hasConditions());
     }
 
     @Override

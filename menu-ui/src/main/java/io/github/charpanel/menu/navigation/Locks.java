@@ -56,7 +56,9 @@ final class Locks {
 
     /** A lockout that a restart cut short begins again, since no clock says how much of it had passed. */
     long lockedOutUntil(Lock lock) {
-        return Math.max(lockedOutUntil, Options.later(startedAt, lockoutAfter(lock.storedTries().getAsInt())));
+        return Math.max(
+                lockedOutUntil,
+                Options.later(startedAt, lockoutAfter(lock.storedTries().getAsInt())));
     }
 
     private long lockoutAfter(int wrong) {

@@ -125,7 +125,7 @@ public final class Navigation {
             refreshAt = Options.later(now - (now - refreshAt) % options.refresh, options.refresh);
         }
         boolean asked = inbox.takeRefresh();
-        tellIfClosed(due || asked ? pages.reload(null) : pages.check());
+        tellIfClosed((due || asked) ? pages.reload(null) : pages.check());
         face();
         attempt(() -> keys.advance(now));
         attempt(() -> pages.front().advance(now, menu));

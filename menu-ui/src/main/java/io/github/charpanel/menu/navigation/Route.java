@@ -33,7 +33,8 @@ record Route(List<BiPredicate<Contents, Row>> steps) {
         for (Node declared : branch.items()) {
             boolean dynamic = declared.kind() instanceof Node.Dynamic;
             Node item = dynamic ? declared.resolve() : declared;
-            steps.add(remade ? named(item.label()) : (contents, row) -> isSame(contents.declared(row.index()), declared));
+            steps.add(
+                    remade ? named(item.label()) : (contents, row) -> isSame(contents.declared(row.index()), declared));
             if (isSame(declared, target) || isSame(item, target) || search(target, item, remade || dynamic, steps)) {
                 return true;
             }

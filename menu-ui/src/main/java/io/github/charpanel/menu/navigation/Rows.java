@@ -125,7 +125,8 @@ final class Rows {
         Supplier<String> text = () -> Limits.text("The value of \"" + row.label() + "\"", valueOf(row.item));
         String value = row.broken ? null : program.read(row.label(), text);
         String label = labelOf(row);
-        return new Layout.Row(row.enabled ? label : "(" + label + ")", value != null ? value : program.word("Error"), false);
+        return new Layout.Row(
+                row.enabled ? label : "(" + label + ")", value != null ? value : program.word("Error"), false);
     }
 
     private String valueOf(@Nullable Node item) {

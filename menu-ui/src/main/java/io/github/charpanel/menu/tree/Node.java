@@ -156,7 +156,9 @@ public record Node(
 
     /** Returns what an error message calls it. */
     public String name() {
-        return kind instanceof Each ? "Item.each(...)" : kind instanceof Dynamic ? "Item.dynamic(...)" : '"' + label + '"';
+        return kind instanceof Each
+                ? "Item.each(...)"
+                : kind instanceof Dynamic ? "Item.dynamic(...)" : '"' + label + '"';
     }
 
     /** Returns whether a confirmation has an effect at once, with no page on which to think again. */
