@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import io.github.charpanel.board.simulator.GlassCell;
 import io.github.charpanel.board.simulator.SimulatedRom;
+import io.github.charpanel.lcd.text.Characters;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +18,23 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class UnicodeTest extends Bench {
     private static final String EIGHT_DRAWN = "éèêëáàâã";
+
+    @Test
+    void theShortCutsForCommonCharactersAgreeWithUnicode() {
+        Pattern cluster = Pattern.compile("\\X");
+        for (char character = ' '; character < '\u3000'; character++) {
+            String text = "a" + character;
+            String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+            Characters characters = new Characters(text);
+            characters.next();
+
+            assertThat(characters.next()).as("%s", text).isEqualTo(!cluster.matcher(text).matches());
+            if (!composed.equals(text)) {
+                assertThat(Preview.of(Rom.A02, Geometry.of(8, 1), text).rows())
+                        .isEqualTo(Preview.of(Rom.A02, Geometry.of(8, 1), composed).rows());
+            }
+        }
+    }
 
     @Test
     void backslashAndTildeAreDrawnWhereTheRomHasYenAndAnArrow() {

@@ -66,7 +66,9 @@ public final class Dots {
     /** Returns the dots of both. */
     Dots overlaidWith(Dots other) {
         int[] both = new int[Math.max(height(), other.height())];
-        Arrays.setAll(both, row -> row(row) | other.row(row));
+        for (int row = 0; row < both.length; row++) {
+            both[row] = row(row) | other.row(row);
+        }
         return new Dots(both);
     }
 

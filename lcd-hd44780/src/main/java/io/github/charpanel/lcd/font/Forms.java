@@ -15,11 +15,11 @@ public final class Forms {
      */
     public static String spelling(int codePoint) {
         String itself = Character.toString(codePoint);
-        if (codePoint < 'Ĳ' || isRaisedOrLowered(codePoint) || Lookalikes.of(codePoint) != codePoint) {
+        if (codePoint < 'Ĳ' || isRaisedOrLowered(codePoint) || Lookalikes.of(codePoint) != codePoint || Font.glyph(codePoint) != null) {
             return itself;
         }
         String plain = Normalizer.normalize(itself, Normalizer.Form.NFKC);
-        if (plain.equals(itself) || Font.glyph(codePoint) != null) {
+        if (plain.equals(itself)) {
             return itself;
         }
         for (int i = 0; i < plain.length(); i++) {

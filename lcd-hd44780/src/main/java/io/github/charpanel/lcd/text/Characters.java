@@ -105,13 +105,20 @@ public final class Characters {
 
     /** Puts what it can of a character into one code point. Marks that are left over are dropped. */
     static int composed(String character) {
-        boolean whole = character.length() == 1 && character.charAt(0) < FIRST_JOINER;
+        boolean whole = character.length() == 1 && joinsNothing(character.charAt(0));
         return (whole ? character : Normalizer.normalize(character, Normalizer.Form.NFC)).codePointAt(0);
     }
 
-    /** Spares Latin, Greek and Cyrillic text the regular expression. */
+    /**
+     * Spares Latin, Greek and Cyrillic text, punctuation, arrows and shapes the regular expression and the normalizer,
+     * which are slow to load.
+     */
     private static boolean joinsNothing(char character) {
-        return character < FIRST_JOINER || (character >= 'Ά' && character <= 'џ');
+        return character < FIRST_JOINER
+                || (character >= 'Έ' && character <= 'џ')
+                || (character >= '‐' && character <= '‧')
+                || (character >= '←' && character <= '⋿')
+                || (character >= '─' && character <= '➿');
     }
 
     /** Compiled on first use. */
