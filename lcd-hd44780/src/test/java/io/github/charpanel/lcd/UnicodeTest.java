@@ -7,10 +7,10 @@ import io.github.charpanel.board.simulator.GlassCell;
 import io.github.charpanel.board.simulator.SimulatedRom;
 import io.github.charpanel.lcd.text.Characters;
 import java.text.Normalizer;
-import java.util.regex.Pattern;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,10 +28,13 @@ class UnicodeTest extends Bench {
             Characters characters = new Characters(text);
             characters.next();
 
-            assertThat(characters.next()).as("%s", text).isEqualTo(!cluster.matcher(text).matches());
+            assertThat(characters.next())
+                    .as("%s", text)
+                    .isEqualTo(!cluster.matcher(text).matches());
             if (!composed.equals(text)) {
-                assertThat(Preview.of(Rom.A02, Geometry.of(8, 1), text).rows())
-                        .isEqualTo(Preview.of(Rom.A02, Geometry.of(8, 1), composed).rows());
+                assertThat(Preview.of(Rom.ASCII, Geometry.of(8, 1), text).rows())
+                        .isEqualTo(Preview.of(Rom.ASCII, Geometry.of(8, 1), composed)
+                                .rows());
             }
         }
     }

@@ -2,8 +2,6 @@ package io.github.charpanel.examples.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.charpanel.board.Clock;
-import io.github.charpanel.board.terminal.live.Tty;
 import io.github.charpanel.examples.Run;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.lcd.Glyph;
@@ -17,9 +15,6 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -176,37 +171,9 @@ class AttachTest {
         }
     }
 
-    /** Runs it on a terminal. The arguments are pairs: a text to wait for, and the keys to type then. */
     private Run live(String... cuesAndKeys) {
-        Deque<String> script = new ArrayDeque<>(List.of(cuesAndKeys));
-        Deque<Integer> typed = new ArrayDeque<>();
-        Tty tty = new Tty() {
-            @Override
-            public Extent extent() {
-                return new Extent(80, 24);
-            }
-
-            @Override
-            public boolean hasKeyboard() {
-                return true;
-            }
-
-            @Override
-            public int read(Duration timeout) {
-                if (!script.isEmpty() && drawn.toString().contains(script.element())) {
-                    script.remove();
-                    script.remove().chars().forEach(typed::add);
-                }
-                if (typed.isEmpty()) {
-                    Clock.system().park(Clock.system().after(timeout));
-                    return NO_KEY;
-                }
-                return typed.remove();
-            }
-
-            @Override
-            public void close() {}
-        };
-        return new Run.Setting().terminal(tty, drawn).run("attach " + socket);
+        return new Run.Setting()
+                .terminal(new ScriptedTty(drawn, cuesAndKeys), drawn)
+                .run("attach " + socket);
     }
 }

@@ -15,7 +15,10 @@ public final class Forms {
      */
     public static String spelling(int codePoint) {
         String itself = Character.toString(codePoint);
-        if (codePoint < 'Ĳ' || isRaisedOrLowered(codePoint) || Lookalikes.of(codePoint) != codePoint || Font.glyph(codePoint) != null) {
+        if (codePoint < 'Ĳ'
+                || isRaisedOrLowered(codePoint)
+                || Lookalikes.of(codePoint) != codePoint
+                || Font.glyph(codePoint) != null) {
             return itself;
         }
         String plain = Normalizer.normalize(itself, Normalizer.Form.NFKC);
