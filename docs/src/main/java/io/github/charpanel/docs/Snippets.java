@@ -52,6 +52,7 @@ final class Snippets {
                 Board board;
                 Lcd lcd;
                 Keypad<Character> keypad;
+                Settings settings;
                 void snippet() throws Exception {
             """;
 
