@@ -1,11 +1,11 @@
 package io.github.charpanel.examples.apps;
 
 import io.github.charpanel.entry.Entry;
-import io.github.charpanel.menu.StoredPin;
 import io.github.charpanel.menu.Setting;
 import io.github.charpanel.menu.SettingGroup;
 import io.github.charpanel.menu.SettingList;
 import io.github.charpanel.menu.Settings;
+import io.github.charpanel.menu.StoredPin;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -23,7 +23,8 @@ final class Garden {
     static final int MOST_MINUTES = 60;
 
     private static final List<DayOfWeek> WEEK = List.of(DayOfWeek.values());
-    private static final Entry<Integer> MINUTES = Entry.number("Duration", 1, MOST_MINUTES).unit(" min");
+    private static final Entry<Integer> MINUTES =
+            Entry.number("Duration", 1, MOST_MINUTES).unit(" min");
     private static final ResourceBundle GERMAN = ResourceBundle.getBundle(Irrigation.class.getName(), Locale.GERMAN);
 
     /** One entry of the schedule. */
@@ -36,7 +37,8 @@ final class Garden {
         Optional<LocalDateTime> firstStartAfter(LocalDateTime time) {
             return IntStream.rangeClosed(0, WEEK.size())
                     .mapToObj(days -> time.plusDays(days).with(start.get()))
-                    .filter(next -> active.get() && next.isAfter(time) && days.get().contains(next.getDayOfWeek()))
+                    .filter(next ->
+                            active.get() && next.isAfter(time) && days.get().contains(next.getDayOfWeek()))
                     .findFirst();
         }
     }
@@ -49,7 +51,8 @@ final class Garden {
 
     Garden(Settings settings) {
         names = ZONES.stream()
-                .map(zone -> settings.add("zone-" + zone, Entry.text("Zone " + zone).length(1, 10), "Zone " + zone))
+                .map(zone ->
+                        settings.add("zone-" + zone, Entry.text("Zone " + zone).length(1, 10), "Zone " + zone))
                 .toList();
         schedule = settings.list("timer", this::timer);
         manualMinutes = settings.add("manual-minutes", MINUTES, 5);

@@ -73,7 +73,8 @@ public final class Irrigation {
                 action("Factory reset", settings::reset).confirmed());
         return Menu.of(
                         "Irrigation",
-                        action("Stop", watering::stop).shownIf(() -> watering.run().isPresent()),
+                        action("Stop", watering::stop)
+                                .shownIf(() -> watering.run().isPresent()),
                         runNow.enabledIf(() -> !watering.isLeaking()),
                         schedule,
                         list("Log", watering::log, this::logLine),
@@ -86,7 +87,8 @@ public final class Irrigation {
 
     private Item timerMenu(Timer timer) {
         return menu(
-                (timer.active().get() ? timer.start().get() : "--:--") + " " + garden.name(timer.zone().get()),
+                (timer.active().get() ? timer.start().get() : "--:--") + " "
+                        + garden.name(timer.zone().get()),
                 setting(timer.zone()),
                 setting(timer.start()),
                 setting(timer.days()),
@@ -118,7 +120,9 @@ public final class Irrigation {
         String idle = garden.translate(watering.isLeaking() ? "Leak" : "Valves closed");
         lcd.show(
                 garden.format(watering.now()),
-                watering.run().map(run -> garden.name(run.zone()) + " " + watering.timeLeft(run)).orElse(idle));
+                watering.run()
+                        .map(run -> garden.name(run.zone()) + " " + watering.timeLeft(run))
+                        .orElse(idle));
     }
 
     private void drawNextRun(Lcd lcd) {

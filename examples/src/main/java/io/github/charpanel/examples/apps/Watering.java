@@ -48,7 +48,8 @@ final class Watering {
     Watering(Garden garden, Panel panel, Consumer<String> results) {
         this.garden = garden;
         this.clock = panel.board().clock();
-        this.valves = Garden.ZONES.stream().map(zone -> panel.pin("valve" + zone)).toList();
+        this.valves =
+                Garden.ZONES.stream().map(zone -> panel.pin("valve" + zone)).toList();
         this.leakSensor = panel.pin("leak");
         this.results = results;
         this.scheduledUpTo = now();
@@ -92,7 +93,8 @@ final class Watering {
         if (run != null && clock.now() >= run.end) {
             closeValve();
         }
-        waiting.removeIf(timer -> leaking || !timer.active().get() || !garden.schedule.get().contains(timer));
+        waiting.removeIf(timer ->
+                leaking || !timer.active().get() || !garden.schedule.get().contains(timer));
         if (run == null && !waiting.isEmpty()) {
             Timer next = waiting.remove();
             open(next.zone().get(), next.minutes().get());
@@ -173,7 +175,8 @@ final class Watering {
 
     /** Returns minutes and seconds, such as {@code 4:59}, rounded up. */
     String timeLeft(Run which) {
-        long seconds = Duration.ofNanos(which.end - clock.now() - 1).plusSeconds(1).toSeconds();
+        long seconds =
+                Duration.ofNanos(which.end - clock.now() - 1).plusSeconds(1).toSeconds();
         return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
     }
 
