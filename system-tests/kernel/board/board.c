@@ -562,8 +562,9 @@ static int __init board_init(void)
 		if (no_pulls || (free_makes_input && n > 8))
 			pins[n].pull = PULL_DOWN;
 	}
+	/* It has no owner: Linux 6.1 would never unload one whose chip was removed with lines claimed. */
 	chip = (struct gpio_chip){
-		.label = label, .owner = THIS_MODULE, .base = -1, .ngpio = PINS + MAX_SHIFT,
+		.label = label, .base = -1, .ngpio = PINS + MAX_SHIFT,
 		.names = line_names ? names : NULL, .get = get, .set = set, .set_config = set_config,
 		.direction_input = make_input, .direction_output = make_output,
 		.get_direction = get_direction, .request = claim, .free = free_line,

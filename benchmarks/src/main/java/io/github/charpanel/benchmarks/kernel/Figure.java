@@ -11,6 +11,7 @@ enum Figure {
     TAP("Pin operations for a 0.6 s tap", Baseline.NONE),
     FRAME("A whole 20x4 frame on I2C", Baseline.DRIVERS),
     PINS("A whole 20x4 frame on four pins", Baseline.DRIVERS),
+    WARM("The same after 200 more frames", Baseline.DRIVERS),
     IDLE("Idle keypad, CPU ticks in 5 s", Baseline.DRIVERS),
     RESTING("One key resting, CPU ticks in 10 s", Baseline.DRIVERS),
     START("From `main` to the first text", Baseline.DRIVERS),

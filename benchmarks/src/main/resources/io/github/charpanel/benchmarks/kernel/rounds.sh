@@ -8,7 +8,7 @@ figures=" $* "
 trials=io.github.charpanel.benchmarks.kernel.trials
 keypad=('layout = membrane' 'rows = 5 6 13 19' 'columns = 12 16 20 21')
 # Those of the manual's service unit.
-service_flags=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto -XX:-UsePerfData)
+service_flags=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData)
 
 wants() {
   [[ $figures =~ \ ($1)\  ]]
@@ -143,7 +143,7 @@ start_as_a_service() {
 
 for ((round = 1; round <= rounds; round++)); do
   echo "Round $round of $rounds"
-  if wants 'frame|pins|idle|resting|start|memory'; then
+  if wants 'frame|pins|warm|idle|resting|start|memory'; then
     measure drivers $trials.DiozeroTrial "$@"
     measure diozero $trials.CharpanelTrial diozero "$@"
     measure linux $trials.CharpanelTrial linux "$@"

@@ -69,9 +69,14 @@ abstract class Trial {
                     Long.parseLong(
                             status.substring(from, status.indexOf("kB", from)).trim()));
         }
-        if (wanted.contains("pins")) {
+        if (wanted.contains("pins") || wanted.contains("warm")) {
             openLcdOnPins();
             result("pins", medianFrame("gpio-lcd"));
+            // Until now the compiler has shared the board's one processor.
+            for (int frame = 0; frame < 200; frame++) {
+                show(SCREENS[frame % 2]);
+            }
+            result("warm", medianFrame("gpio-lcd"));
         }
         // Closing is not measured, and the next trial gets a new board.
         Runtime.getRuntime().halt(0);
