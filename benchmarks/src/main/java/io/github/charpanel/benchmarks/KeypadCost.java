@@ -27,8 +27,8 @@ import java.util.stream.Stream;
 final class KeypadCost {
     private static final long DEFAULT_DEBOUNCE_NANOS = 10 * MILLISECOND;
 
-    /** Charpanel's own pause between scans while a key rests down. */
-    private static final long POLL_NANOS = 5 * MILLISECOND;
+    /** As often as Charpanel polls lines that have no edges. */
+    private static final long POLL_NANOS = 10 * MILLISECOND;
 
     private static final Duration WARM_UP = Duration.ofSeconds(1);
     private static final Duration HOLD = Duration.ofSeconds(4);
@@ -45,7 +45,7 @@ final class KeypadCost {
         try (SimulatedBoard board = SimulatedBoard.create()) {
             SimulatedKeypad pad = FOUR_BY_FOUR.attach(board);
             Keypad<Character> keypad = FOUR_BY_FOUR.charpanel(board).open();
-            board.advance(pad.type("5").plusSeconds(1));
+            board.advance(pad.type("5").plusSeconds(4));
             keypad.takeKey();
             board.resetTraffic();
             long steps = board.manualClock().steps();
@@ -57,7 +57,7 @@ final class KeypadCost {
             FOUR_BY_FOUR.attach(board);
             FOUR_BY_FOUR.diozero(board).getKeys();
             return Row.of(
-                            "Idle keypad",
+                            "Idle keypad, from 4 s after a key",
                             "0",
                             count(accesses) + " pin accesses and " + count(wakeUps) + " wake-ups in an hour",
                             count(pinAccesses(board)) + " pin accesses a poll",

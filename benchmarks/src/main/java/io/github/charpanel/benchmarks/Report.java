@@ -3,6 +3,8 @@ package io.github.charpanel.benchmarks;
 import io.github.charpanel.benchmarks.kernel.KernelCost;
 import io.github.charpanel.benchmarks.menu.MenuCost;
 import io.github.charpanel.benchmarks.soak.Soak;
+import io.github.charpanel.benchmarks.stalls.Garbage;
+import io.github.charpanel.benchmarks.stalls.Stalls;
 import io.github.charpanel.benchmarks.tables.Row;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -39,14 +41,22 @@ public final class Report {
         List<Row> rows = new ArrayList<>();
         String heading = "";
         for (Part part : parts) {
-            if (!part.heading().equals(heading)) {
-                heading = part.heading();
-                out.printf("%n| %s | Met |%n", heading);
-                out.println("|---".repeat(heading.split("\\|", -1).length + 1) + "|");
+            // A target is named only where it was missed.
+            String shown = part.heading().replaceFirst(" \\| Target$", "");
+            int columns = shown.split("\\|", -1).length;
+            if (!shown.equals(heading)) {
+                heading = shown;
+                out.printf("%n| %s |%n", heading);
+                out.println("|---".repeat(columns) + "|");
             }
             for (Row row : part.measurement().rows()) {
-                out.println(row.markdown());
+                out.println(row.markdown(columns));
                 rows.add(row);
+            }
+        }
+        for (Row row : rows) {
+            if (!row.countsHold() || !row.timesHold()) {
+                out.printf("%nMissed its target: %s%n", row.markdown());
             }
         }
         System.exit(rows.stream().allMatch(Row::countsHold) ? 0 : 1);
@@ -64,6 +74,8 @@ public final class Report {
         parts.put("keypad", new Part(TARGETS, KeypadCost::rows));
         parts.put("scaling", new Part("Scaling | Small | Large | Growth | Target", Scaling::rows));
         parts.put("menu", new Part(MenuCost.HEADING, MenuCost::rows));
+        parts.put("stalls", new Part(Stalls.HEADING, Stalls::rows));
+        parts.put("garbage", new Part(Garbage.HEADING, Garbage::rows));
         parts.put("soak", new Part("Soak | Measured | Target", Soak::rows));
         if (args.size() > 1 || !parts.keySet().containsAll(args)) {
             throw new IllegalArgumentException(String.format(

@@ -109,7 +109,7 @@ class BrokenLinesTest {
 
         board.advance(pad.type("91"));
         assertThat(Bench.presses(keypad)).isEqualTo("1");
-        board.advance(ofMillis(15_000));
+        board.advance(ofMillis(3_000));
         assertThat(Bench.events(keypad)).containsExactly("ambiguous");
         board.advance(pad.type("915"));
         assertThat(Bench.presses(keypad)).isEqualTo("?1?5");
@@ -199,7 +199,7 @@ class BrokenLinesTest {
         assertThat(changes).containsOnly(entry(Pull.UP, 8), entry(Pull.DOWN, 8));
         changes.clear();
 
-        board.advance(pad.type(Bench.KEYS, ofMillis(100), ofMillis(5_000)));
+        board.advance(pad.type(Bench.KEYS, ofMillis(100), ofMillis(2_500)));
 
         assertThat(Bench.presses(keypad)).isEqualTo(Bench.KEYS);
         assertThat(changes).isEmpty();

@@ -16,11 +16,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CostTest extends OnBench {
+    /** By then the lines have had their one test after typing. */
+    private static final int LINE_TEST_MILLIS = 3_100;
+
     @ParameterizedTest
     @MethodSource("io.github.charpanel.keypad.Bench#everyScanAndPolarity")
     void anIdleKeypadTouchesNoPinAndNeverWakes(Scan scan, Polarity polarity) {
         Keypad<Character> keypad = bench.keypad().scan(scan).polarity(polarity).open();
         bench.type("1");
+        bench.pass(LINE_TEST_MILLIS);
         board.resetTraffic();
         long steps = board.manualClock().steps();
 
@@ -39,6 +43,7 @@ class CostTest extends OnBench {
             Keypad<Character> keypad =
                     polled.keypad().scan(scan).pollInterval(ofMillis(20)).open();
             polled.type("1");
+            polled.pass(LINE_TEST_MILLIS);
             polled.board.resetTraffic();
 
             polled.pass(10_000);

@@ -30,8 +30,9 @@ final class KeypadAccidents {
         switch (random.nextInt(5)) {
             case 0 -> board.after(start, line::shortToGround);
             case 1 -> {
-                // It outlasts the code, since one that comes and goes while the keypad sleeps leaves no trace.
-                board.after(start, line::shortToSupply);
+                // Only the test after typing finds this one, so it begins before an earlier key.
+                line.shortToSupply();
+                board.advance(pad.type("1D").plusSeconds(4));
                 end = Duration.ofSeconds(3);
             }
             case 2 -> {

@@ -30,7 +30,7 @@ final class SoakRig implements AutoCloseable {
     private static final Duration HEAL_INTERVAL = Duration.ofMillis(500);
     private static final Duration GLANCE = Duration.ofMillis(20);
 
-    /** Waited twice, which outlasts the five seconds for which a keypad remembers a stall. */
+    /** It outlasts the two seconds for which a keypad remembers a loss. */
     private static final Duration RECOVERY = Duration.ofSeconds(3);
 
     private static final int CODES_PER_ACCIDENT = 10;
@@ -46,7 +46,7 @@ final class SoakRig implements AutoCloseable {
 
     long keypadAccidents;
     long warnings;
-    /** Codes that were confirmed wrong after an accident to the keypad, with no warning on the glass before. */
+    /** Codes that were confirmed wrong after an accident to the keypad, with no warning on the display before. */
     long silentErrors;
 
     private final SimulatedBoard board = SimulatedBoard.create();
@@ -130,8 +130,6 @@ final class SoakRig implements AutoCloseable {
         warnings += warned ? 1 : 0;
         silentErrors += warned || outcome.flatMap(Outcome::value).orElse(code).equals(code) ? 0 : 1;
         board.advance(Duration.ofNanos(Math.max(0, over - board.clock().now())).plus(RECOVERY));
-        // A key that shows the keypad at work again, and takes the doubt that the accident has left.
-        board.advance(pad.type("0").plus(RECOVERY));
         keypad.discard();
     }
 

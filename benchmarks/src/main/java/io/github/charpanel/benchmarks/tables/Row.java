@@ -20,9 +20,13 @@ public record Row(List<String> cells, boolean countsHold, boolean timesHold) {
         return new Row(cells, countsHold, timesHold && holds);
     }
 
-    /** Returns the cells and the verdict as a line of a table. */
+    /** Returns the cells as a line of a table. */
     public String markdown() {
-        String verdict = !countsHold ? "**no**" : timesHold ? "yes" : "**no** (time)";
-        return "| " + String.join(" | ", cells) + " | " + verdict + " |";
+        return markdown(cells.size());
+    }
+
+    /** Returns the first cells as a line of a table. */
+    public String markdown(int columns) {
+        return "| " + String.join(" | ", cells.subList(0, columns)) + " |";
     }
 }

@@ -15,7 +15,7 @@ public final class LineGuard {
     private static final long UNDECIDED_RETEST_NANOS = 20_000_000;
     private static final long BOUNCE_NANOS = 10_000_000;
     /** No key is seen while the pull resistors are reversed, so that waits until nobody has typed for this long. */
-    private static final long QUIET_NANOS = 15_000_000_000L;
+    private static final long QUIET_NANOS = 3_000_000_000L;
     /** Where it takes longer to reverse them, a whole tap could be lost meanwhile. */
     private static final long SLOWEST_PULL_TEST_NANOS = 20_000_000;
 

@@ -1,0 +1,32 @@
+package io.github.charpanel.benchmarks.stalls;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.charpanel.benchmarks.stalls.Stalls.Moment;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class StallsTest {
+    @ParameterizedTest
+    @EnumSource(names = {"MATRIX", "BUTTONS", "KNOB"})
+    void withStampedEdgesAtMostOneCodeInAHundredIsRefusedWithoutNeedOrWrongInSilence(Input input) {
+        for (Moment moment : Moment.values()) {
+            for (int millis : Stalls.MILLIS) {
+                Tally tally = Stalls.measure(input, moment, millis, 100);
+
+                assertThat(tally.needless).as("needless, %s, %d ms", moment, millis).isLessThanOrEqualTo(1);
+                assertThat(tally.silent).as("silent, %s, %d ms", moment, millis).isLessThanOrEqualTo(1);
+            }
+        }
+    }
+
+    @Test
+    void theCountNoticesEachKindOfErrorOnPolledPins() {
+        Tally whileTyping = Stalls.measure(Input.POLLED_MATRIX, Moment.BETWEEN_KEYS, 200, 50);
+
+        assertThat(whileTyping.needless).isPositive();
+        assertThat(whileTyping.caught).isPositive();
+        assertThat(Stalls.measure(Input.POLLED_MATRIX, Moment.IDLE, 500, 50).silent).isPositive();
+    }
+}
