@@ -7,6 +7,8 @@
 # Here a length of time is what is measured.
 makes_no_pin_access() {
   local before accesses='gpio_writes|gpio_reads|direction_changes|i2c_transactions'
+  # A matrix tests its lines once, three seconds after the last key.
+  pause 4
   await "the keypad to rest" rests "$accesses"
   before=$(counters "$accesses")
   pause 60

@@ -44,9 +44,20 @@ final class EdgeReplay {
         this.shown = new ScanResult(rows);
     }
 
-    /** Replays the edges before {@code end}, when the later scan began. */
-    void replay(EdgeLog edges, long end, ScanResult later) {
-        int count = edges.countBefore(end);
+    /** Returns whether edges will show every move of these contacts, since each has its sensed line to itself. */
+    boolean canFollow(ScanResult result) {
+        int lines = 0;
+        int contacts = 0;
+        for (int row = 0; row < result.rows(); row++) {
+            int columns = result.seen(row) | pipeline.debouncer().down(row);
+            lines |= scanner.sensedLinesOf(row, columns);
+            contacts += Integer.bitCount(columns);
+        }
+        return Integer.bitCount(lines) == contacts;
+    }
+
+    /** Replays the first edges of the log, and the time up to {@code end}, when the later scan began. */
+    void replay(EdgeLog edges, int count, long end, ScanResult later) {
         asEarlier = -1;
         asLater = 0;
         show(later);
@@ -71,12 +82,18 @@ final class EdgeReplay {
         }
     }
 
+    /** Replays the edges before {@code end}, after which some are missing. */
+    void replayPart(EdgeLog edges, long end) {
+        replay(edges, edges.countBefore(end), end, new ScanResult(shown.rows()));
+    }
+
     /**
      * Takes a scan that the pipeline has had, and the lines that were active when it had parked them.
      *
      * @param replayed whether the time since the scan before has been replayed
+     * @return whether the scan's contacts are just those that make these lines active
      */
-    void resume(ScanResult result, int activeLines, long time, boolean replayed) {
+    boolean resume(ScanResult result, int activeLines, long time, boolean replayed) {
         earlier.copy(result);
         shown.copy(result);
         explained = replayed ? explained : -1;
@@ -84,6 +101,11 @@ final class EdgeReplay {
             flip(Integer.numberOfTrailingZeros(rest), time);
         }
         explained |= pipeline.debouncer().isAmbiguous() ? active : linesOfKeys();
+        int expected = 0;
+        for (int row = 0; row < result.rows(); row++) {
+            expected |= scanner.sensedLinesOf(row, result.seen(row));
+        }
+        return expected == active;
     }
 
     /** Goes on from the last edge, in place of a scan that cannot be used. */

@@ -296,6 +296,7 @@ public final class KeypadBuilder<K> {
             throw new IllegalArgumentException("Chord " + key + " is one too many; a keypad can have " + MOST_CHORDS);
         }
         chords.put(Set.copyOf(members), key);
+        scanning.hasChords = true;
         return this;
     }
 

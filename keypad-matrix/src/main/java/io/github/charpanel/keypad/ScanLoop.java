@@ -66,6 +66,9 @@ final class ScanLoop implements Source {
     private boolean tested;
     private boolean watched;
     private boolean steady;
+    /** How many edges are known to be older than the scan, even if the clock is too coarse to tell. */
+    private int edgesBeforeScan;
+
     private long due;
     private long lastScan;
     private long wanted = Clock.NEVER;
@@ -126,7 +129,8 @@ final class ScanLoop implements Source {
     @Override
     public synchronized long step(long now) {
         try {
-            if (now < due && watched && lines.readEdges(now).size() > 0) {
+            edgesBeforeScan = now < due && watched ? lines.readEdges(now).size() : 0;
+            if (edgesBeforeScan > 0) {
                 due = Math.min(due, lastScan + MOVING_PAUSE_NANOS);
             }
             if (now < due && (watched || !watch.isArmed())) {
@@ -181,11 +185,12 @@ final class ScanLoop implements Source {
             tested = true;
         }
         long began = clock.now();
-        boolean wasArmed = watch.isArmed();
-        long firstEdge = result.isEmpty() ? watch.firstEdge() : Clock.NEVER;
-        boolean movedTwice = watch.lastEdge() - TWO_MOVES_NANOS >= firstEdge;
-        long since = watched ? began : Math.min(began, Math.min(watch.firstEdge(), wanted));
-        watch.armFrom(wasArmed && !watched ? began : Clock.NEVER);
+        boolean wasWatched = watched;
+        boolean wasArmed = !wasWatched && watch.isArmed();
+        long since = wasWatched ? began : Math.min(began, Math.min(watch.firstEdge(), wanted));
+        long firstEdge = wasArmed && result.isEmpty() ? watch.firstEdge() : Clock.NEVER;
+        long lastEdge = watch.lastEdge();
+        watch.armFrom(wasArmed ? began : Clock.NEVER);
 
         probe.begin(began, restingSince != Clock.NEVER);
         Outcome outcome = sweep.scan(result, restingSince != Clock.NEVER, began);
@@ -193,31 +198,28 @@ final class ScanLoop implements Source {
             sweep.park();
         }
         long now = clock.now();
+        long seenAt = result.isEmpty() ? now : probe.activeAt();
         stall = punctuality.stallIn(Math.max(0, now - since - probe.settleTime()), outcome == Outcome.PARKED);
         boolean lineBroke = guard != null && inspect(guard, outcome, now);
-        boolean wasWatched = watched;
-        watched = canWatch(began);
-        int active = watched ? sweep.park() : 0;
-        long testing = clock.now() - now;
-
-        if (lineBroke || (!wasWatched && (movedTwice || (result.isEmpty() && began - TWO_MOVES_NANOS >= firstEdge)))) {
+        // The first edge was a press. A later one, or a scan that finds nothing, shows that it has ended unseen.
+        if (lineBroke || (result.isEmpty() ? began : lastEdge) - TWO_MOVES_NANOS >= firstEdge) {
             pipeline.keysLost(began);
         }
+
+        watched = canWatch(began);
         boolean moving = outcome != Outcome.PARKED && !result.isFirm();
-        if (watched || wasWatched) {
-            moving |= deliverWithEdges(wasWatched, active, began, now) || (watched && !explains(active));
-        } else {
-            moving |= !probe.isUndisturbed();
+        if (!wasWatched) {
             deliverUnwatched(since, began, now);
         }
-        // The tests came after the scan, so a stall in them is kept out of the debouncing only now.
-        long skipped = Math.max(0, testing - Punctuality.STALL_NANOS);
-        debouncer.skip(skipped);
-        stall += skipped;
+        if (watched || wasWatched) {
+            moving |= deliverEdges(wasWatched, began, seenAt);
+        }
+        moving |= !probe.isUndisturbed();
+
         lastScan = clock.now();
         steady = debouncer.isSteady() && !moving;
         restingSince = steady && outcome != Outcome.PARKED ? Math.min(restingSince, now) : Clock.NEVER;
-        long next = watched ? nextWatched(outcome, moving) : nextUnwatched(outcome, wasArmed && !wasWatched);
+        long next = watched ? nextWatched(outcome, moving) : nextUnwatched(outcome, wasArmed);
         next = Math.min(next, Math.min(pipeline.deadline(), guard == null ? Clock.NEVER : guard.nextTest()));
         wanted = Math.max(next, lastScan);
         return next;
@@ -232,72 +234,63 @@ final class ScanLoop implements Source {
         return lineBroke;
     }
 
-    /** Edges show every move of a contact only if it has its sensed line to itself. */
     private boolean canWatch(long now) {
-        boolean watchable = hasStamps && (guard == null || !guard.hasBrokenLine());
-        int taken = 0;
-        for (int row = 0; row < result.rows() && watchable; row++) {
-            int columns = result.seen(row) | debouncer.down(row);
-            int rowLines = scanner.sensedLinesOf(row, columns);
-            watchable = (taken & rowLines) == 0 && Integer.bitCount(rowLines) == Integer.bitCount(columns);
-            taken |= rowLines;
-        }
-        return watchable && (result.isEmpty() || now - restingSince < LONG_REST_NANOS);
-    }
-
-    private boolean explains(int active) {
-        int expected = 0;
-        for (int row = 0; row < result.rows(); row++) {
-            expected |= scanner.sensedLinesOf(row, result.seen(row));
-        }
-        return expected == active;
+        return hasStamps
+                && (guard == null || !guard.hasBrokenLine())
+                && (result.isEmpty() || now - restingSince < LONG_REST_NANOS)
+                && replay.canFollow(result);
     }
 
     private void deliverUnwatched(long since, long began, long now) {
         // When to step a passive keypad is the application's choice, and so is the risk.
         if (!passive) {
-            long pause = since == wanted ? Math.min(Math.max(0, since - lastScan), 2 * STEADY_PAUSE_NANOS) : 0;
+            long pause = since == wanted ? Math.min(since - lastScan, 2 * STEADY_PAUSE_NANOS) : 0;
             doubt.noteStall(began - since + pause, began);
             pipeline.delayHolds(stall);
         }
         doubt.noteStall(probe.longestGap(), probe.readAt());
         pipeline.update(result, now, stall, false);
+        // The lines were tested after the scan, so a stall in that is kept out of the debouncing only now.
+        long skipped = Math.max(0, clock.now() - now - Punctuality.STALL_NANOS);
+        debouncer.skip(skipped);
+        stall += skipped;
     }
 
-    /** Returns whether an edge has come that this scan did not see. */
-    private boolean deliverWithEdges(boolean wasWatched, int active, long began, long now) {
+    /** Replays the edges up to this scan and then the scan itself, and returns whether a contact has moved since. */
+    private boolean deliverEdges(boolean wasWatched, long began, long seenAt) {
+        int active = watched ? sweep.park() : 0;
         // Armed before the log is read, so that no edge falls between the two.
         watch.armFrom(watched ? probe.readAt() : Clock.NEVER);
         long end = clock.now();
         EdgeLog edges = lines.readEdges(end);
+        int older = Math.max(edgesBeforeScan, edges.countBefore(began));
+        edgesBeforeScan = 0;
         boolean moved = probe.hasMovedLines();
-        boolean complete = wasWatched && !edges.hasOverflowed();
-        if (complete && !moved && edges.countBefore(began) < edges.size()) {
-            // Nothing says whether the lines were read before or after that edge.
-            replay.replay(edges, end + 1, result);
-            edges.dropBefore(end + 1);
+        boolean complete = wasWatched && edges.completeUntil() == Clock.NEVER;
+        if (complete && !moved && older < edges.size()) {
+            // Nothing says whether the lines were read before or after that edge, so only the edges count.
+            replay.replay(edges, edges.size(), end, result);
             replay.skipScan();
+            edges.dropBefore(end + 1);
             return true;
         }
         if (complete) {
-            replay.replay(edges, began, result);
-            // While the scan moved the lines, their edges were its own.
-            stall = moved ? stall : 0;
-            boolean released = (replay.activeLines() & ~active) != 0;
-            doubt.noteStall(moved && released ? probe.longestGap() : 0, end);
-            pipeline.delayHolds(stall);
-            pipeline.update(result, now, stall, true);
-        } else {
-            if (wasWatched) {
-                pipeline.keysLost(began);
-                pipeline.restart();
-            }
-            deliverUnwatched(wasWatched ? began : Math.min(began, wanted), began, now);
+            replay.replay(edges, older, began, result);
+            // While the scan moved the lines, their edges were its own, so it was not watched.
+            long gap = moved ? probe.longestGap() : 0;
+            doubt.noteStall((replay.activeLines() & ~active) == 0 ? 0 : gap, end);
+            pipeline.delayHolds(gap);
+            pipeline.update(result, seenAt, 0, true);
+        } else if (wasWatched) {
+            replay.replayPart(edges, Math.min(began, edges.completeUntil()));
+            pipeline.keysLost(began);
+            pipeline.restart();
+            pipeline.update(result, seenAt, 0, false);
         }
-        replay.resume(result, active, probe.readAt(), complete && watched);
+        boolean agrees = replay.resume(result, active, probe.readAt(), complete && watched);
         // An edge at the very time of the read may be the scan's own.
-        edges.dropBefore(moved ? probe.readAt() + 1 : began);
-        return edges.size() > 0;
+        edges.dropBefore((moved ? probe.readAt() : began) + 1);
+        return watched && (!agrees || edges.size() > 0);
     }
 
     private long nextWatched(Outcome outcome, boolean moving) {

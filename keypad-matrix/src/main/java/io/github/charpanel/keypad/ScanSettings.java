@@ -21,11 +21,12 @@ final class ScanSettings<K> {
     boolean reversed;
     boolean eager;
     boolean optional;
+    boolean hasChords;
     KeyLookup.@Nullable Shift<K> shift;
 
     /** Claims the lines. If it fails, nothing stays claimed. */
     Source open(Board board, KeyMap<K> keyMap, KeypadWiring<K> wiring, Inlet<K> inlet, boolean passive) {
-        KeyLookup<K> lookup = new KeyLookup<>(keyMap, shift, inlet, inlet.doubt());
+        KeyLookup<K> lookup = new KeyLookup<>(keyMap, shift, inlet, inlet.doubt(), !wiring.isIsolated() && !hasChords);
         Debouncer.Timing timing = new Debouncer.Timing(pressNanos, releaseNanos, eager);
         Debouncer debouncer = new Debouncer(keyMap.rows(), keyMap.columns(), wiring.isIsolated(), timing, lookup);
         Quadrature knob = wiring.knob ? new Quadrature(transitionsPerDetent, reversed, lookup) : null;

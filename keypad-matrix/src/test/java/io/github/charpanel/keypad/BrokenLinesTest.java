@@ -184,6 +184,18 @@ class BrokenLinesTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"40, 0#?1", "600, 0?#1"})
+    void aBriefShortUnderAKeyPutsOnePressInDoubt(int after, String presses) {
+        Keypad<Character> keypad = keypad(Scan.ROW_DRIVE).open();
+        board.after(ofMillis(after), () -> board.line(16).shortTo(board.line(20)));
+        board.after(ofMillis(after + 20), board.line(16)::mend);
+
+        board.advance(pad.type("01", ofMillis(after + 80), ofMillis(200)));
+
+        assertThat(Bench.presses(keypad)).isEqualTo(presses);
+    }
+
+    @ParameterizedTest
     @EnumSource
     void typingChangesNoPullResistor(Scan scan) {
         Map<Pull, Integer> changes = new EnumMap<>(Pull.class);

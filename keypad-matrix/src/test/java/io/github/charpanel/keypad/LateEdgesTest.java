@@ -9,6 +9,7 @@ import io.github.charpanel.board.simulator.SimulatedButton;
 import io.github.charpanel.board.simulator.SimulatedExpander;
 import io.github.charpanel.board.simulator.SimulatedKeypad;
 import io.github.charpanel.board.simulator.SimulatedKnob;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +93,17 @@ class LateEdgesTest extends OnBench {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(chars = {'1', '5', '9', 'D'})
+    void aTapThatIsOverBeforeOneSlowScanHasEndedCounts(char key) {
+        Keypad<Character> keypad = bench.keypad().settle(ofMillis(14)).open();
+        bench.pass(100);
+
+        board.advance(pad.type("" + key, ofMillis(60), ofMillis(400)));
+
+        assertThat(Bench.events(keypad)).containsExactly("pressed " + key, "released " + key);
+    }
+
     @Test
     void aSpikeWithinAStallIsNeitherAKeyNorALoss() {
         Keypad<Character> keypad = bench.keypad().open();
@@ -141,14 +153,15 @@ class LateEdgesTest extends OnBench {
     }
 
     @Test
-    void aFullBufferOfEdgesIsALossAndInventsNoDetent() {
+    void aFullBufferOfEdgesIsALossAfterTheDetentsThatItHolds() {
         try (SimulatedBoard small = SimulatedBoard.builder().edgeBuffer(16).open()) {
             SimulatedKnob shaft = small.knob(0, 1, 4);
             Keypad<NavKey> knob = Keypad.knob(small, 0, 1).open();
 
-            small.manualClock().stall(shaft.turn(10));
+            small.manualClock().stall(shaft.turn(10, ofMillis(40), Duration.ZERO));
             small.advance(ofMillis(100));
-            assertThat(Bench.events(knob)).containsExactly("ambiguous");
+            assertThat(String.join(", ", Bench.events(knob)))
+                    .matches("(pressed CLOCKWISE, released CLOCKWISE, ){7,8}ambiguous");
 
             small.advance(shaft.turn(2));
             assertThat(Bench.presses(knob)).isEqualTo("CLOCKWISECLOCKWISE");

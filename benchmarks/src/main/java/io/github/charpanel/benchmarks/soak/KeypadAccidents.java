@@ -48,9 +48,9 @@ final class KeypadAccidents {
         return end;
     }
 
-    /** The key sticks well before the question, since one that goes down during it is typed. */
+    /** The key sticks well before the question, since one that goes down during it is typed. It is no digit, since a tap of a stuck key leaves no trace. */
     private void stickAKey(Duration until) {
-        char key = (char) ('0' + random.nextInt(10));
+        char key = (char) ('A' + random.nextInt(4));
         pad.press(key);
         board.advance(Duration.ofSeconds(15));
         board.after(until, () -> pad.release(key));

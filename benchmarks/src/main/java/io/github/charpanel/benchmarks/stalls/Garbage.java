@@ -16,7 +16,8 @@ import java.util.Random;
 /** Codes typed on the real clock, in a JVM whose small heap is nearly full while another thread makes garbage. */
 public final class Garbage {
     /** The table's heading. */
-    public static final String HEADING = "Real clock | Codes | Needless refusals | Losses caught | Silent losses | Time spent collecting";
+    public static final String HEADING =
+            "Real clock | Codes | Needless refusals | Losses caught | Silent losses | Time spent collecting";
 
     private static final int CODES = 100;
     /** Each holds 64 bytes, so together they fill two thirds of the heap. */
@@ -27,14 +28,23 @@ public final class Garbage {
     /** Runs the measurement in a JVM of its own, for about three minutes. */
     public static List<Row> rows() throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process child = new ProcessBuilder(java, "-Xmx32m", "-cp", System.getProperty("java.class.path"), Garbage.class.getName())
+        Process child = new ProcessBuilder(
+                        java, "-Xmx32m", "-cp", System.getProperty("java.class.path"), Garbage.class.getName())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        String[] words = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip().split(" ", -1);
+        String[] words = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .strip()
+                .split(" ", -1);
         if (child.waitFor() != 0) {
             throw new IllegalStateException("The JVM with the small heap exited with " + child.exitValue());
         }
-        return List.of(Row.of("Matrix with stamped edges, `-Xmx32m` and garbage", words[0], words[1], words[2], words[3], words[4])
+        return List.of(Row.of(
+                        "Matrix with stamped edges, `-Xmx32m` and garbage",
+                        words[0],
+                        words[1],
+                        words[2],
+                        words[3],
+                        words[4])
                 .timed(100 * Integer.parseInt(words[1]) <= CODES && 100 * Integer.parseInt(words[3]) <= CODES));
     }
 
@@ -49,16 +59,21 @@ public final class Garbage {
             Input.Rig rig = Input.MATRIX.attach(board);
             while (tally.codes < CODES) {
                 List<Stroke> code = Tally.plan(board, rig, 0, random);
-                board.clock().sleep(Duration.ofNanos(code.get(code.size() - 1).next()).plusMillis(500));
+                board.clock()
+                        .sleep(Duration.ofNanos(code.get(code.size() - 1).next())
+                                .plusMillis(500));
                 tally.add(rig, code);
             }
         }
         if (!litter.isAlive()) {
             throw new IllegalStateException("The thread that makes garbage has died");
         }
-        long collecting = ManagementFactory.getGarbageCollectorMXBeans().stream().mapToLong(GarbageCollectorMXBean::getCollectionTime).sum();
+        long collecting = ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+                .sum();
         long percent = 100 * collecting / ManagementFactory.getRuntimeMXBean().getUptime();
-        System.out.println(tally.codes + " " + tally.needless + " " + tally.caught + " " + tally.silent + " " + percent + "%");
+        System.out.println(
+                tally.codes + " " + tally.needless + " " + tally.caught + " " + tally.silent + " " + percent + "%");
     }
 
     /** Replaces old objects, so that only a full collection frees them. */

@@ -28,7 +28,8 @@ enum Input {
     INTERRUPTING_EXPANDER("Matrix on a PCF8574 with INT", false);
 
     private static final Duration BOUNCE = Duration.ofMillis(5);
-    private static final List<Object> DIGITS = "0123456789".chars().<Object>mapToObj(digit -> (char) digit).toList();
+    private static final List<Object> DIGITS =
+            "0123456789".chars().<Object>mapToObj(digit -> (char) digit).toList();
 
     final String label;
     final boolean stamped;
@@ -57,7 +58,10 @@ enum Input {
 
     private Rig expander(SimulatedBoard board) {
         SimulatedExpander chip = board.pcf8574(1, 0x20).interrupt(20);
-        SimulatedKeypad pad = board.keypad(FOUR_BY_FOUR.labels().toArray(String[]::new)).rows(0, 1, 2, 3).columns(4, 5, 6, 7).on(chip);
+        SimulatedKeypad pad = board.keypad(FOUR_BY_FOUR.labels().toArray(String[]::new))
+                .rows(0, 1, 2, 3)
+                .columns(4, 5, 6, 7)
+                .on(chip);
         KeypadBuilder<Character> builder = FOUR_BY_FOUR.charpanel(board).pcf8574(1, 0x20);
         return matrix(pad, this == EXPANDER ? builder : builder.interruptPin(20));
     }
@@ -67,8 +71,11 @@ enum Input {
     }
 
     private static Rig buttons(SimulatedBoard board) {
-        List<SimulatedButton> buttons = IntStream.range(0, 4).mapToObj(board::button).toList();
-        Keypad<Integer> keypad = Keypad.builder(board, KeyMap.ofRow(0, 1, 2, 3)).buttons(0, 1, 2, 3).open();
+        List<SimulatedButton> buttons =
+                IntStream.range(0, 4).mapToObj(board::button).toList();
+        Keypad<Integer> keypad = Keypad.builder(board, KeyMap.ofRow(0, 1, 2, 3))
+                .buttons(0, 1, 2, 3)
+                .open();
         return new Rig(keypad, List.copyOf(keypad.keys()), (key, time) -> {
             SimulatedButton button = buttons.get((Integer) key);
             button.press(BOUNCE);
@@ -79,6 +86,9 @@ enum Input {
     private static Rig knob(SimulatedBoard board) {
         SimulatedKnob shaft = board.knob(0, 1, 4);
         Keypad<NavKey> keypad = Keypad.knob(board, 0, 1).open();
-        return new Rig(keypad, List.copyOf(keypad.keys()), (key, time) -> shaft.turn(key == NavKey.CLOCKWISE ? 1 : -1, time, BOUNCE));
+        return new Rig(
+                keypad,
+                List.copyOf(keypad.keys()),
+                (key, time) -> shaft.turn(key == NavKey.CLOCKWISE ? 1 : -1, time, BOUNCE));
     }
 }

@@ -14,7 +14,8 @@ import java.util.Random;
 /** One stall in each code, on the manual clock. */
 public final class Stalls {
     /** The table's heading. */
-    public static final String HEADING = "Input (% of codes: needless refusals / losses caught / silent losses) | The stall begins | 20 ms | 50 ms | 100 ms | 150 ms | 200 ms | 500 ms";
+    public static final String HEADING =
+            "Input (% of codes: needless refusals / losses caught / silent losses) | The stall begins | 20 ms | 50 ms | 100 ms | 150 ms | 200 ms | 500 ms";
 
     static final List<Integer> MILLIS = List.of(20, 50, 100, 150, 200, 500);
     private static final int CODES = 500;
@@ -34,7 +35,8 @@ public final class Stalls {
         List<Row> rows = new ArrayList<>();
         for (Input input : Input.values()) {
             for (Moment moment : Moment.values()) {
-                List<String> cells = new ArrayList<>(List.of(input.label, moment.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
+                List<String> cells = new ArrayList<>(List.of(
+                        input.label, moment.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
                 boolean holds = true;
                 for (int millis : MILLIS) {
                     Tally tally = measure(input, moment, millis, CODES);
@@ -60,8 +62,10 @@ public final class Stalls {
                     case BETWEEN_KEYS -> random.nextLong(stroke.up(), stroke.next());
                     case DURING_A_KEY -> random.nextLong(stroke.down(), stroke.up());
                 };
-                // Set off as a simulated part is, so that it can fall into the middle of a scan.
-                board.after(Duration.ofNanos(start), () -> board.manualClock().stall(Duration.ofMillis(millis)));
+                board.manualClock()
+                        .schedule(
+                                Duration.ofNanos(start),
+                                () -> board.manualClock().stall(Duration.ofMillis(millis)));
                 board.advance(Duration.ofNanos(code.get(code.size() - 1).next()).plusSeconds(2));
                 tally.add(rig, code);
             }

@@ -27,7 +27,9 @@ final class Tally {
     /** Arranges taps of 60 to 150 ms with gaps of 50 to 400 ms, beginning after a delay. */
     static List<Stroke> plan(SimulatedBoard board, Input.Rig rig, long delay, Random random) {
         List<Stroke> code = new ArrayList<>();
-        for (long down = delay; code.size() < STROKES; down = code.get(code.size() - 1).next()) {
+        for (long down = delay;
+                code.size() < STROKES;
+                down = code.get(code.size() - 1).next()) {
             Object key = rig.keys().get(random.nextInt(rig.keys().size()));
             long length = random.nextLong(60_000_000, 150_000_000);
             code.add(new Stroke(key, down, down + length, down + length + random.nextLong(50_000_000, 400_000_000)));
@@ -38,8 +40,14 @@ final class Tally {
 
     /** Judges the queued events against the code that was typed. */
     void add(Input.Rig rig, List<Stroke> code) {
-        List<? extends KeyEvent<?>> events = Stream.generate(rig.keypad()::poll).takeWhile(Optional::isPresent).map(Optional::get).toList();
-        List<Object> pressed = events.stream().filter(event -> event.type() == KeyEvent.Type.PRESSED).<Object>map(KeyEvent::key).toList();
+        List<? extends KeyEvent<?>> events = Stream.generate(rig.keypad()::poll)
+                .takeWhile(Optional::isPresent)
+                .map(Optional::get)
+                .toList();
+        List<Object> pressed = events.stream()
+                .filter(event -> event.type() == KeyEvent.Type.PRESSED)
+                .<Object>map(KeyEvent::key)
+                .toList();
         boolean held = events.stream().anyMatch(event -> event.type() == KeyEvent.Type.HELD);
         boolean right = !held && pressed.equals(code.stream().map(Stroke::key).toList());
         boolean warned = events.stream().anyMatch(KeyEvent::isInDoubt);

@@ -15,7 +15,9 @@ class StallsTest {
             for (int millis : Stalls.MILLIS) {
                 Tally tally = Stalls.measure(input, moment, millis, 100);
 
-                assertThat(tally.needless).as("needless, %s, %d ms", moment, millis).isLessThanOrEqualTo(1);
+                assertThat(tally.needless)
+                        .as("needless, %s, %d ms", moment, millis)
+                        .isLessThanOrEqualTo(1);
                 assertThat(tally.silent).as("silent, %s, %d ms", moment, millis).isLessThanOrEqualTo(1);
             }
         }
@@ -27,6 +29,7 @@ class StallsTest {
 
         assertThat(whileTyping.needless).isPositive();
         assertThat(whileTyping.caught).isPositive();
-        assertThat(Stalls.measure(Input.POLLED_MATRIX, Moment.IDLE, 500, 50).silent).isPositive();
+        assertThat(Stalls.measure(Input.POLLED_MATRIX, Moment.IDLE, 500, 50).silent)
+                .isPositive();
     }
 }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys
  */
 public final class KeyLookup<K> implements Contacts {
+    /** No finger that rolls onto the next key has been on the last for this long. */
+    private static final long LONGEST_ROLL_NANOS = 500_000_000;
+
     private final KeyMap<K> keyMap;
     private final @Nullable Shift<K> shift;
     private final KeyStage<K> next;
@@ -21,14 +24,24 @@ public final class KeyLookup<K> implements Contacts {
     // A key comes up under the name that it went down with, whatever the shift key did meanwhile.
     private final Map<Integer, K> down = new LinkedHashMap<>();
 
+    private final boolean mayHaveShorts;
+    private final long[] closedAt;
     private boolean shifted;
     private long shiftedAt;
 
     /** A shift key, and the map that it selects. */
     public record Shift<K>(K key, KeyMap<K> keyMap) {}
 
-    /** Passes keys to {@code next}. */
-    public KeyLookup(KeyMap<K> keyMap, @Nullable Shift<K> shift, KeyStage<K> next, Doubt doubt) {
+    /**
+     * Passes keys to {@code next}.
+     *
+     * @param mayHaveShorts whether two neighbours that are down together may be one key and a short between its line
+     *     and the next. Nothing electrical tells that from two keys, so any overlap but a roll puts a press in doubt.
+     *     Beside a stuck key it does not, or a secret could never be entered.
+     */
+    public KeyLookup(KeyMap<K> keyMap, @Nullable Shift<K> shift, KeyStage<K> next, Doubt doubt, boolean mayHaveShorts) {
+        this.mayHaveShorts = mayHaveShorts;
+        this.closedAt = new long[keyMap.rows() * keyMap.columns()];
         this.keyMap = keyMap;
         this.shift = shift;
         this.next = next;
@@ -51,6 +64,10 @@ public final class KeyLookup<K> implements Contacts {
             key = shift.keyMap().keyAt(row, column).orElse(key);
         }
         if (key != null && !down.containsValue(key)) {
+            if (hasNeighbour(row, column, time - ScanResult.STUCK_NANOS, time - LONGEST_ROLL_NANOS)) {
+                doubt.noteLoss(time);
+            }
+            closedAt[row * keyMap.columns() + column] = time;
             down.put(row * keyMap.columns() + column, key);
             next.press(key, time);
         }
@@ -61,6 +78,10 @@ public final class KeyLookup<K> implements Contacts {
         shifted &= !isShiftKey(row, column);
         K key = down.remove(row * keyMap.columns() + column);
         if (key != null) {
+            long pressedAt = closedAt[row * keyMap.columns() + column];
+            if (hasNeighbour(row, column, pressedAt - LONGEST_ROLL_NANOS, pressedAt)) {
+                doubt.noteLoss(time);
+            }
             next.release(key, time);
         }
     }
@@ -79,6 +100,17 @@ public final class KeyLookup<K> implements Contacts {
     public void releaseAll(long time) {
         down.values().forEach(key -> next.release(key, time));
         down.clear();
+    }
+
+    /** Returns whether a neighbouring key is down that was pressed between these times. */
+    private boolean hasNeighbour(int row, int column, long from, long to) {
+        for (int place : down.keySet()) {
+            int distance = Math.abs(place / keyMap.columns() - row) + Math.abs(place % keyMap.columns() - column);
+            if (mayHaveShorts && distance == 1 && closedAt[place] >= from && closedAt[place] < to) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isShiftKey(int row, int column) {

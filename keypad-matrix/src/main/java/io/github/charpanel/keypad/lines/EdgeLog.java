@@ -1,5 +1,6 @@
 package io.github.charpanel.keypad.lines;
 
+import io.github.charpanel.board.Clock;
 import java.util.Arrays;
 
 /** The stamped edges of several lines, merged into the order in which they came. It is reused for each scan. */
@@ -9,7 +10,7 @@ public final class EdgeLog {
     private byte[] changes = new byte[16];
 
     private int size;
-    private boolean overflowed;
+    private long completeUntil = Clock.NEVER;
 
     /** Returns how many edges it holds. */
     public int size() {
@@ -40,9 +41,9 @@ public final class EdgeLog {
         return count;
     }
 
-    /** Returns whether edges are missing, because the board's buffer was full. */
-    public boolean hasOverflowed() {
-        return overflowed;
+    /** Returns the time from which edges are missing because the board's buffer was full, or {@link Clock#NEVER}. */
+    public long completeUntil() {
+        return completeUntil;
     }
 
     /** Drops the edges before this time, and forgets an overflow. */
@@ -51,7 +52,7 @@ public final class EdgeLog {
         size -= count;
         System.arraycopy(times, count, times, 0, size);
         System.arraycopy(changes, count, changes, 0, size);
-        overflowed = false;
+        completeUntil = Clock.NEVER;
     }
 
     void add(int line, boolean active, long time) {
@@ -69,7 +70,12 @@ public final class EdgeLog {
         changes[place] = (byte) (2 * line + (active ? 1 : 0));
     }
 
-    void noteOverflow() {
-        overflowed = true;
+    /** Notes that a line's edges are missing after the last that was added. */
+    void noteOverflow(int line) {
+        int last = size - 1;
+        while (last >= 0 && line(last) != line) {
+            last--;
+        }
+        completeUntil = Math.min(completeUntil, last < 0 ? 0 : times[last] + 1);
     }
 }

@@ -140,7 +140,7 @@ public final class PinLines implements Lines {
 
         @Override
         public void lost() {
-            log.noteOverflow();
+            log.noteOverflow(line);
         }
     }
 }

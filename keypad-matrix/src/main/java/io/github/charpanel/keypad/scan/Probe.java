@@ -18,6 +18,7 @@ public final class Probe {
     private int lastActive;
     private long settled;
     private long readAt;
+    private long activeAt;
     private long longestGap;
     private boolean moved;
     private boolean known;
@@ -53,6 +54,11 @@ public final class Probe {
         return readAt;
     }
 
+    /** Returns when {@link #sense} last found an active line. */
+    public long activeAt() {
+        return activeAt;
+    }
+
     /** Returns the longest time that this scan has spent between two reads, apart from settling. */
     public long longestGap() {
         return longestGap;
@@ -80,6 +86,7 @@ public final class Probe {
         known = true;
         lastRead = read;
         lastActive = active & read;
+        activeAt = lastActive == 0 ? activeAt : readAt;
         return lastActive;
     }
 
