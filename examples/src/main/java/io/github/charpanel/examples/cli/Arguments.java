@@ -1,7 +1,7 @@
 package io.github.charpanel.examples.cli;
 
 import io.github.charpanel.examples.commands.Example;
-import io.github.charpanel.examples.commands.Request;
+import io.github.charpanel.examples.commands.RunOptions;
 import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.panel.Extra;
 import io.github.charpanel.panel.Wiring;
@@ -150,7 +150,7 @@ final class Arguments {
     }
 
     /** Reads the wiring file, if one is named. The command line wins over it. */
-    Request request(Dialogue dialogue) {
+    RunOptions request(Dialogue dialogue) {
         String file = given.get("wiring");
         Wiring wiring = file == null ? Wiring.of(example.extras()) : Wiring.read(Path.of(file), namesInAFile());
         if (file != null && wiring.toMap().isEmpty()) {
@@ -173,7 +173,7 @@ final class Arguments {
                 wiring = wiring.with(option.getKey(), option.getValue());
             }
         }
-        return new Request(wiring, others, rows);
+        return new RunOptions(wiring, others, rows);
     }
 
     /** One file serves every example, so the options that this one has no extra for are declared as text. */

@@ -2,7 +2,7 @@ package io.github.charpanel.examples.cli;
 
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.examples.commands.Example;
-import io.github.charpanel.examples.commands.Request;
+import io.github.charpanel.examples.commands.RunOptions;
 import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.examples.console.Host;
 import io.github.charpanel.panel.file.Mistake;
@@ -56,7 +56,7 @@ public final class Demo {
         }
         usesFile = arguments.namesAFile();
         Dialogue dialogue = new Dialogue(host);
-        Request request = arguments.request(dialogue);
+        RunOptions request = arguments.request(dialogue);
         verbose |= request.flag("verbose");
         try {
             new Session(host, dialogue, example, request).run();

@@ -56,6 +56,11 @@ final class Help {
             verbose: Show stack traces, and Diozero's warnings.
             help: Show this help.
             settings: Keep the settings in this file.
+            valve1: The pin of zone 1's valve, high for open.
+            valve2: Likewise for zone 2.
+            valve3: Likewise for zone 3.
+            valve4: Likewise for zone 4.
+            leak: The leak sensor's contact, closed when wet. {leak} flips it.
             pin: The code. In a wiring file, other users' ps cannot see it.
             strike: The strike's pin, high for open.
             buzzer: The buzzer's pin, high for on.

@@ -6,7 +6,7 @@ import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.Worker;
 import io.github.charpanel.examples.commands.Context;
 import io.github.charpanel.examples.commands.Example;
-import io.github.charpanel.examples.commands.Request;
+import io.github.charpanel.examples.commands.RunOptions;
 import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.examples.console.Host;
 import io.github.charpanel.examples.console.Stopper;
@@ -24,10 +24,10 @@ final class Session implements BoardProvider {
     final Host host;
     final Dialogue dialogue;
     final Example example;
-    final Request request;
+    final RunOptions request;
     final Wiring wiring;
 
-    Session(Host host, Dialogue dialogue, Example example, Request request) {
+    Session(Host host, Dialogue dialogue, Example example, RunOptions request) {
         this.host = host;
         this.dialogue = dialogue;
         this.example = example;

@@ -12,7 +12,7 @@ import io.github.charpanel.board.terminal.live.Tty;
 import io.github.charpanel.board.terminal.providers.SimulatorRun;
 import io.github.charpanel.examples.commands.Context;
 import io.github.charpanel.examples.commands.Example;
-import io.github.charpanel.examples.commands.Request;
+import io.github.charpanel.examples.commands.RunOptions;
 import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.examples.doctor.Doctor;
 import io.github.charpanel.panel.hookup.Hookup;
@@ -31,7 +31,7 @@ final class SimulatedSession implements WiredBoardProvider {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     private final Session session;
-    private final Request request;
+    private final RunOptions request;
     private final Dialogue dialogue;
     private final boolean isDoctor;
     private @Nullable SimulatorRun run;

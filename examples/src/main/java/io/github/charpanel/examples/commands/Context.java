@@ -12,12 +12,12 @@ import java.util.List;
 /** What an example runs on: its open panel, what was asked for and the way to the user. */
 public final class Context {
     final Panel panel;
-    final Request request;
+    final RunOptions request;
     final Dialogue dialogue;
     private final List<Keypad<?>> keypads = new ArrayList<>();
 
     /** Takes a panel that the caller closes. */
-    public Context(Panel panel, Request request, Dialogue dialogue) {
+    public Context(Panel panel, RunOptions request, Dialogue dialogue) {
         this.panel = panel;
         this.request = request;
         this.dialogue = dialogue;
@@ -25,13 +25,20 @@ public final class Context {
 
     /** Returns the panel's inputs. */
     Keypad<Object> keypad() {
+        return panelWithKeys().keypad();
+    }
+
+    /** Returns the panel, for an example that reads its inputs. */
+    Panel panelWithKeys() {
         keypads.add(panel.keypad());
-        return panel.keypad();
+        return panel;
     }
 
     /** Opens the file of {@code --settings}. Without one, they last only for this run. */
     Settings openSettings() {
-        return request.path("settings").map(Settings::open).orElseGet(Settings::inMemory);
+        return request.path("settings")
+                .map(file -> Settings.open(file, dialogue::warn))
+                .orElseGet(Settings::inMemory);
     }
 
     /** Opens the contacts of these parts, in this order, as the keys of a map. They close with the board. */

@@ -7,6 +7,7 @@ import io.github.charpanel.examples.apps.DoorLock;
 import io.github.charpanel.examples.apps.DualMode;
 import io.github.charpanel.examples.apps.Glyphs;
 import io.github.charpanel.examples.apps.Heating;
+import io.github.charpanel.examples.apps.Irrigation;
 import io.github.charpanel.examples.apps.Keys;
 import io.github.charpanel.examples.apps.PleaseEnter;
 import io.github.charpanel.examples.apps.Sensors;
@@ -43,7 +44,7 @@ public enum Example {
     /** See {@link Show}. */
     SHOW("Shows each argument on a row; with -, each line of input.") {
         @Override
-        public Wiring wiring(Request request) {
+        public Wiring wiring(RunOptions request) {
             Geometry size = request.size();
             if (request.rows().isEmpty()) {
                 throw new IllegalArgumentException(
@@ -85,10 +86,37 @@ public enum Example {
         }
     },
 
+    /** See {@link Irrigation}. */
+    IRRIGATION(
+            "A schedule, four valves, a leak alarm, German and a PIN (0420).",
+            "settings",
+            "valve1",
+            "valve2",
+            "valve3",
+            "valve4",
+            "leak") {
+        @Override
+        public Extra[] extras() {
+            return Irrigation.extras();
+        }
+
+        @Override
+        public Wiring wiring(RunOptions request) {
+            return request.wiringWithUsual("heal", "500");
+        }
+
+        @Override
+        public void run(Context context) throws InterruptedException {
+            try (Settings settings = context.openSettings()) {
+                Irrigation.run(context.panelWithKeys(), settings, context.dialogue);
+            }
+        }
+    },
+
     /** See {@link Keys}. */
     KEYS("Prints key events, and shows each key's patterns.") {
         @Override
-        public boolean usesLcd(Request request) {
+        public boolean usesLcd(RunOptions request) {
             return request.describesAnLcd() || request.has("remote") || request.isSimulated();
         }
 
@@ -114,7 +142,7 @@ public enum Example {
         }
 
         @Override
-        public Wiring wiring(Request request) {
+        public Wiring wiring(RunOptions request) {
             if (!request.has("pin")) {
                 throw request.mistake(
                         "pin", "`pin` is missing; give the code that opens the door, such as `pin = 0420`");
@@ -150,7 +178,7 @@ public enum Example {
     /** See {@link Calculator}. */
     CALCULATOR("A B C D are + - x /, # is =, * is the point; a held * clears.") {
         @Override
-        public Wiring wiring(Request request) {
+        public Wiring wiring(RunOptions request) {
             if (!request.get("layout").orElse("membrane").equals("membrane")) {
                 throw request.mistake("layout", "calculator needs the keys A to D, * and #; give `layout = membrane`");
             }
@@ -227,7 +255,7 @@ public enum Example {
     /** See {@link Doctor}. It opens the LCD and the keypad itself. */
     DOCTOR("Finds and checks the hardware, and prints a wiring file.", "keypad-pins", "save") {
         @Override
-        public Wiring wiring(Request request) {
+        public Wiring wiring(RunOptions request) {
             return Doctor.prepare(request.wiring(), request.get("keypad-pins"));
         }
 
@@ -238,7 +266,7 @@ public enum Example {
 
         @Override
         public void run(Context context) throws InterruptedException {
-            Request request = context.request;
+            RunOptions request = context.request;
             new Doctor(context.panel.board(), context.panel.wiring(), context.dialogue, request.has("keys"))
                     .run(request.get("keypad-pins"), request.path("save"));
         }
@@ -270,7 +298,7 @@ public enum Example {
     }
 
     /** Returns whether it needs an LCD. */
-    public boolean usesLcd(Request request) {
+    public boolean usesLcd(RunOptions request) {
         return true;
     }
 
@@ -285,7 +313,7 @@ public enum Example {
     }
 
     /** Adds its own defaults to the wiring, or throws an {@link IllegalArgumentException}. No pin has moved. */
-    public Wiring wiring(Request request) {
+    public Wiring wiring(RunOptions request) {
         return request.wiring();
     }
 

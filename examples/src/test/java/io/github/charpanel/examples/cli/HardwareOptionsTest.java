@@ -70,6 +70,14 @@ class HardwareOptionsTest {
     }
 
     @Test
+    void irrigationRunsWithNoOptionAndTakesItsPins() {
+        assertThat(Run.of("irrigation").lines()).hasSize(2);
+        assertThat(Run.of("irrigation --valve1 26 --leak GPIO4 --keys {leak},{leak},")
+                        .lines())
+                .startsWith("Leak", "Dry");
+    }
+
+    @Test
     void theCalculatorNeedsAMatrix() {
         assertThat(Run.of("calculator --knob 0,1,2").error()).contains("needs a matrix keypad");
         assertThat(Run.of("calculator --rows 5,6,13,19 --knob 0,1,2 --keys 12A7#")

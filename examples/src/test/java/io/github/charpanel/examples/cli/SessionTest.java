@@ -8,7 +8,7 @@ import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedPin;
 import io.github.charpanel.examples.Run;
 import io.github.charpanel.examples.commands.Example;
-import io.github.charpanel.examples.commands.Request;
+import io.github.charpanel.examples.commands.RunOptions;
 import io.github.charpanel.examples.console.Dialogue;
 import io.github.charpanel.panel.Wiring;
 import java.io.ByteArrayInputStream;
@@ -28,7 +28,7 @@ class SessionTest {
     @Test
     void aSimulatorFaultFailsTheRun() {
         Run.Setting host = new Run.Setting();
-        Request request = new Request(Wiring.of(), Map.of(), List.of("-"));
+        RunOptions request = new RunOptions(Wiring.of(), Map.of(), List.of("-"));
         SimulatedSession session = new SimulatedSession(new Session(host, new Dialogue(host), Example.SHOW, request));
         host.input(new ByteArrayInputStream(new byte[] {'a', '\n'}) {
             @Override

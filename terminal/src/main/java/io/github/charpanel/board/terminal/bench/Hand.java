@@ -58,11 +58,11 @@ public final class Hand {
     }
 
     /** Turns a knob, clockwise if positive. */
-    public synchronized void turn(Knob knob, int detents, Duration perDetent) {
+    public synchronized void turn(KnobControl knob, int detents, Duration perDetent) {
         queue(() -> beginTurn(knob, detents, perDetent), perDetent.multipliedBy(Math.abs(detents)));
     }
 
-    private void beginTurn(Knob knob, int detents, Duration perDetent) {
+    private void beginTurn(KnobControl knob, int detents, Duration perDetent) {
         Runnable detent = () -> {
             knob.click(Integer.signum(detents), perDetent);
             listener.accept("tap", detents > 0 ? "clockwise" : "anticlockwise");

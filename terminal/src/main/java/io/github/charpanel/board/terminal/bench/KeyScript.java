@@ -111,7 +111,7 @@ public final class KeyScript {
         return () -> hand.tap(control);
     }
 
-    private Runnable turn(Knob knob, String[] words) {
+    private Runnable turn(KnobControl knob, String[] words) {
         if (words.length != 2
                 || !words[1].matches("[+-]?[0-9]{1,9}")
                 || Math.abs(Integer.parseInt(words[1])) > MOST_DETENTS) {
@@ -161,7 +161,7 @@ public final class KeyScript {
         }
         throw new IllegalArgumentException("no such key; the keypad has "
                 + simulation.keys().values().stream().map(Control::name).collect(Collectors.joining())
-                + ", and `layout` chooses another");
+                + " in this layout");
     }
 
     private Optional<Control> named(String name) {

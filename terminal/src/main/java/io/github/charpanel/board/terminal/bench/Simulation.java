@@ -56,7 +56,7 @@ public final class Simulation {
     private final Map<OwnPart, Pins> parts;
     private final Optional<SimulatedLcd> lcd;
     private final Optional<SimulatedKeypad> keypad;
-    private final Optional<Knob> knob;
+    private final Optional<KnobControl> knob;
     private final Map<Character, Control> keys = new LinkedHashMap<>();
     private final Map<String, Control> buttons = new LinkedHashMap<>();
     private final Map<OwnPart, Control> contacts = new LinkedHashMap<>();
@@ -68,8 +68,8 @@ public final class Simulation {
         lcd = hookup.lcd().map(wanted -> LcdAttachment.attach(board, wanted));
         keypad = hookup.keypad().map(this::attachMatrix);
         hookup.buttons().ifPresent(this::attachButtons);
-        Optional<Knob> onPins = hookup.knob().map(this::attachKnob);
-        Optional<Knob> ofDevice = hookup.devices().map(this::attachDevices);
+        Optional<KnobControl> onPins = hookup.knob().map(this::attachKnob);
+        Optional<KnobControl> ofDevice = hookup.devices().map(this::attachDevices);
         knob = onPins.or(() -> ofDevice);
         parts.forEach((part, pins) -> {
             if (part.kind() != OwnPart.Kind.OUTPUT) {
@@ -164,20 +164,16 @@ public final class Simulation {
         wanted.pins().forEach((key, pin) -> addButton(Values.name(key), attach.apply(pin)));
     }
 
-    private Knob attachKnob(KnobHookup wanted) {
+    private KnobControl attachKnob(KnobHookup wanted) {
         addButton(PUSH, board.button(wanted.push()));
         SimulatedKnob onPins = wanted.reversed()
                 ? board.knob(wanted.b(), wanted.a(), wanted.transitions())
                 : board.knob(wanted.a(), wanted.b(), wanted.transitions());
-        // Each kind ends its detent after three quarters of the time, so that none is taken for a slip beside a push.
-        int transitions = wanted.transitions();
-        return (direction, time) -> board.after(
-                time.multipliedBy(4 - transitions).dividedBy(4L * transitions),
-                () -> onPins.turn(direction, time, KNOB_BOUNCE));
+        return (direction, time) -> onPins.turn(direction, time, KNOB_BOUNCE);
     }
 
     /** The first device gets every key that no other input has. Returns its knob. */
-    private Knob attachDevices(DevicesHookup wanted) {
+    private KnobControl attachDevices(DevicesHookup wanted) {
         SimulatedInputDevice first =
                 wanted.names().stream().map(board::inputDevice).toList().get(0);
         DeviceKeys.with(wanted.codes()).forEach((code, key) -> {
@@ -226,7 +222,7 @@ public final class Simulation {
     }
 
     /** Returns the knob, if there is one. */
-    public Optional<Knob> knob() {
+    public Optional<KnobControl> knob() {
         return knob;
     }
 

@@ -4,7 +4,7 @@ import java.time.Duration;
 
 /** A knob that a hand can turn, whether it is on pins or is an input device. */
 @FunctionalInterface
-public interface Knob {
+public interface KnobControl {
     /** Turns it by one detent within this time: 1 is clockwise, and -1 anticlockwise. */
     void click(int direction, Duration time);
 }

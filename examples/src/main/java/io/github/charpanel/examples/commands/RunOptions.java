@@ -19,7 +19,7 @@ import java.util.Optional;
  * @param others the rest of the command line's options, such as the key script
  * @param rows the arguments that are not options
  */
-public record Request(Wiring wiring, Map<String, String> others, List<String> rows) {
+public record RunOptions(Wiring wiring, Map<String, String> others, List<String> rows) {
     /** Returns an option's value, wherever it was given. */
     public Optional<String> get(String name) {
         return others.containsKey(name) ? Optional.of(others.get(name)) : wiring.get(name);
