@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Whatever befalls the keypad while a code is typed, what is confirmed is that code, or the person was told first. */
+/** Whatever befalls the keypad while a code is typed, what is confirmed is that code, or the person was told first, as far as the keypad can know. */
 class AccidentsTest {
-    /** {@code -Dseeds=10000} makes a long search of it. */
+    /**
+     * {@code -Dseeds=10000} makes a long search of it. About one seed in 500 then ends wrong, mostly by a short of some
+     * milliseconds under a key, or by a stall or a reset that hides an expander's interrupt.
+     */
     private static final int SEEDS = Integer.getInteger("seeds", 600);
 
     @Test

@@ -164,6 +164,7 @@ class DoubtTest {
                 bench.board.advance(Duration.ofMillis(readEvery));
                 assertThat(field.poll()).isEmpty();
             }
+            assertThat(bench.type(field, "#")).isEmpty();
             assertThat(bench.rows()).containsExactly("Keys lost", "0");
         }
     }

@@ -54,6 +54,7 @@ public final class Gestures {
     private @Nullable Object down;
     private long pressedAt;
     private int pace;
+    private boolean held;
     private boolean undecided;
     private @Nullable Action repeating;
     private int repeats;
@@ -91,7 +92,13 @@ public final class Gestures {
         boolean ofNewestKey = event.key().equals(down);
         if (overlapped != null && (ofNewestKey || event.key().equals(overlapped))) {
             overlapped = null;
-            tap(down);
+            undecided = false;
+            if (ofNewestKey && event.type() == KeyEvent.Type.RELEASED) {
+                // Quick typing lets go in order. This key was brushed, or closed by a short.
+                target.reject(null);
+            } else {
+                tap(down);
+            }
         }
         if (ofNewestKey && down != null) {
             switch (event.type()) {
@@ -174,7 +181,8 @@ public final class Gestures {
             // A quick typist is on the next key before letting go of the last, and the order must hold.
             tap(down);
         }
-        Object before = down;
+        Object before = held ? null : down;
+        held = false;
         letGo();
         target.keyDown(time);
         down = key;
@@ -213,6 +221,7 @@ public final class Gestures {
     }
 
     private void hold(Object key, long time) {
+        held = true;
         if (!bindings.actions(key, Press.VERY_LONG).isEmpty()) {
             veryLongAt = time + VERY_LONG_NANOS;
         }
