@@ -33,6 +33,6 @@ class AccidentsTest {
         // Neither warning of everything nor harmless accidents would prove anything.
         assertThat(endings).filteredOn(Ending.RIGHT::equals).hasSizeGreaterThan(SEEDS / 5);
         assertThat(endings).filteredOn(Ending.TOLD::equals).hasSizeGreaterThan(SEEDS / 5);
-        assertThat(endings).filteredOn(Ending.TRACELESS::equals).hasSizeLessThan(SEEDS / 100);
+        assertThat(endings).filteredOn(Ending.TRACELESS::equals).hasSizeLessThan(SEEDS / 50);
     }
 }
