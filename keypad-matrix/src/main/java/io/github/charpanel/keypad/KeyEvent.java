@@ -27,7 +27,7 @@ public final class KeyEvent<K> {
          * <p>Keys that were already down stay down, and the event comes once. A key that is still down when the doubt
          * ends is reported then; one that lifts before is not. The check covers all that was seen within the press
          * debounce time, so bounce cannot hide a corner of the rectangle. It also comes when a line of the matrix
-         * breaks, since the keys on that line are lost, and when a contact moved while the scan was held up.
+         * breaks, since the keys on that line are lost, and when edges or a scan show a tap that could not be read in time.
          */
         AMBIGUOUS,
         /** The queue was full, and events are missing at this point. It has no key. */
@@ -109,7 +109,7 @@ public final class KeyEvent<K> {
         return key;
     }
 
-    /** Returns when the keypad became sure of it, after debouncing, in nanoseconds on {@link Keypad#clock()}. */
+    /** Returns when it happened, after debouncing, in nanoseconds on {@link Keypad#clock()}. An event that a stall made late may carry a time well in the past. */
     public long time() {
         return time;
     }
@@ -130,13 +130,13 @@ public final class KeyEvent<K> {
      *
      * <ul>
      *   <li>comes while the keypad {@linkplain Keypad#isInDoubt() is in doubt};
-     *   <li>is the first after an outage, a broken line, or a stall that was about as long as the person's last tap (50 ms before any);
-     *   <li>closed together with another of its row or column, as one key does on two lines that have just been shorted.
+     *   <li>is the first after an outage or a broken line, and comes within 2 s of its end;
+     *   <li>is likewise the first after a {@linkplain KeypadBuilder#stallThreshold long stall} while the person was
+     *       typing, in which the lines were neither scanned nor watched;
+     *   <li>overlaps a neighbouring key of a matrix as a short between their lines would, and as no rolling finger does.
      * </ul>
      *
-     * <p>Two losses leave no trace. A line is cut, or held at its idle level, only while the keypad sleeps. Or the board
-     * cannot tell {@linkplain io.github.charpanel.board.Pin#watchWithAge the age of an edge}, the whole program stalls for
-     * longer than a tap, and it wakes with the next key already down.
+     * <p>A loss that leaves no evidence is not reported, such as that of a key on a cut wire.
      */
     public boolean isInDoubt() {
         return inDoubt;

@@ -130,7 +130,8 @@ final class ScanLoop implements Source {
     public synchronized long step(long now) {
         try {
             edgesBeforeScan = now < due && watched ? lines.readEdges(now).size() : 0;
-            if (edgesBeforeScan > 0) {
+            // A board also calls the watcher with no edge, when a chip has gone. Only a read shows that.
+            if (edgesBeforeScan > 0 || (watched && result.isEmpty() && watch.firstEdge() != Clock.NEVER)) {
                 due = Math.min(due, lastScan + MOVING_PAUSE_NANOS);
             }
             if (now < due && (watched || !watch.isArmed())) {

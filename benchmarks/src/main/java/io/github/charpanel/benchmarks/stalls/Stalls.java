@@ -66,6 +66,9 @@ public final class Stalls {
                         .schedule(
                                 Duration.ofNanos(start),
                                 () -> board.manualClock().stall(Duration.ofMillis(millis)));
+                // The key that confirms comes after the stall, since a code is neither refused nor accepted without it.
+                long confirmation = Math.max(code.get(code.size() - 1).next(), start + (millis + 100) * MILLISECOND);
+                code.add(Tally.planStroke(board, rig, confirmation, random));
                 board.advance(Duration.ofNanos(code.get(code.size() - 1).next()).plusSeconds(2));
                 tally.add(rig, code);
             }

@@ -27,15 +27,17 @@ final class Tally {
     /** Arranges taps of 60 to 150 ms with gaps of 50 to 400 ms, beginning after a delay. */
     static List<Stroke> plan(SimulatedBoard board, Input.Rig rig, long delay, Random random) {
         List<Stroke> code = new ArrayList<>();
-        for (long down = delay;
-                code.size() < STROKES;
-                down = code.get(code.size() - 1).next()) {
-            Object key = rig.keys().get(random.nextInt(rig.keys().size()));
-            long length = random.nextLong(60_000_000, 150_000_000);
-            code.add(new Stroke(key, down, down + length, down + length + random.nextLong(50_000_000, 400_000_000)));
-            board.after(Duration.ofNanos(down), () -> rig.stroke().accept(key, Duration.ofNanos(length)));
+        for (long down = delay; code.size() < STROKES; down = code.get(code.size() - 1).next()) {
+            code.add(planStroke(board, rig, down, random));
         }
         return code;
+    }
+
+    static Stroke planStroke(SimulatedBoard board, Input.Rig rig, long down, Random random) {
+        Object key = rig.keys().get(random.nextInt(rig.keys().size()));
+        long length = random.nextLong(60_000_000, 150_000_000);
+        board.after(Duration.ofNanos(down), () -> rig.stroke().accept(key, Duration.ofNanos(length)));
+        return new Stroke(key, down, down + length, down + length + random.nextLong(50_000_000, 400_000_000));
     }
 
     /** Judges the queued events against the code that was typed. */
