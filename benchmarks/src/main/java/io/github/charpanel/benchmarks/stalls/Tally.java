@@ -27,7 +27,9 @@ final class Tally {
     /** Arranges taps of 60 to 150 ms with gaps of 50 to 400 ms, beginning after a delay. */
     static List<Stroke> plan(SimulatedBoard board, Input.Rig rig, long delay, Random random) {
         List<Stroke> code = new ArrayList<>();
-        for (long down = delay; code.size() < STROKES; down = code.get(code.size() - 1).next()) {
+        for (long down = delay;
+                code.size() < STROKES;
+                down = code.get(code.size() - 1).next()) {
             code.add(planStroke(board, rig, down, random));
         }
         return code;
