@@ -108,10 +108,11 @@ bus_comes_and_goes() {
   await "the outage" grep -q 'there is no i2c-1' err
   add_bus
   shows 'Please Enter:'
-  # The kernel waits here until the program has closed its file of the bus.
-  await_repair
-  control remove-bus
+  between_repairs unplug
+  control remove-bus &
+  await "the program to close its file of the bus" eval "! kill -0 $! 2> /dev/null"
   control power-cycle
+  control plug
   add_bus
   type_the_code
   exits_with 0

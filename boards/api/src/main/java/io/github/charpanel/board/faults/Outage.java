@@ -42,7 +42,7 @@ public final class Outage {
         }
     }
 
-    /** Notes that the device works. Once is enough: the quiet spell runs from the first call after a fault. */
+    /** Notes that the device works. Once is enough: the five seconds run from the first call after a fault. */
     public void works() {
         if (end.get() == Clock.NEVER) {
             end.compareAndSet(Clock.NEVER, clock.now() + QUIET_NANOS);

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A GPIO number n means the line that is named GPIOn. On a Raspberry Pi it means that line of the header, whichever
  * chip that is. Where no line has such a name it means line n, unless two chips could be meant; see {@link #pinNumber}. Each
- * line carries its role as its consumer label, for {@code gpioinfo}. One with no interrupt cannot be {@linkplain
+ * line carries its role, or its group's, as its consumer label, for {@code gpioinfo}. One with no interrupt cannot be {@linkplain
  * Pin#watch watched}, so keypads poll it.
  *
  * <p>The board closes by itself when the JVM shuts down, as on Ctrl-C or SIGTERM. Pins claimed as inputs are then left as
