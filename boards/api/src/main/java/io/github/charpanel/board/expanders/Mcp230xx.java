@@ -29,7 +29,7 @@ public final class Mcp230xx implements I2cDevice {
     /** A chip wakes with INT high, so at this polarity a power cut raises an interrupt of its own. */
     private static final int INTERRUPT_HIGH = 0x02;
 
-    final Wish wish;
+    final Usage usage;
 
     private final SharedChip chip;
     private final byte[] pair = new byte[2];
@@ -37,22 +37,22 @@ public final class Mcp230xx implements I2cDevice {
     private boolean closed;
 
     /** The bits that a share uses, and those of them that need a pull-up or raise an interrupt. */
-    record Wish(String role, boolean forKeys, int bits, int pulled, int interrupting) {}
+    record Usage(String role, boolean forKeys, int bits, int pulled, int interrupting) {}
 
-    Mcp230xx(SharedChip chip, Wish wish) {
+    Mcp230xx(SharedChip chip, Usage usage) {
         this.chip = chip;
-        this.wish = wish;
+        this.usage = usage;
     }
 
     /** Claims these bits as outputs, of a chip with one or two ports. Nothing is sent. */
     public static Mcp230xx forDisplay(Board board, int bus, int address, int ports, int bits) {
-        return SharedChip.share(board, bus, address, ports, new Wish("LCD", false, bits, 0, 0));
+        return SharedChip.share(board, bus, address, ports, new Usage("LCD", false, bits, 0, 0));
     }
 
     /** Claims these bits as inputs that can also be driven low. Nothing is sent. INT is active high, for either port. */
     public static Mcp230xx forKeys(
             Board board, int bus, int address, int ports, int bits, int pulled, int interrupting) {
-        return SharedChip.share(board, bus, address, ports, new Wish("keypad", true, bits, pulled, interrupting));
+        return SharedChip.share(board, bus, address, ports, new Usage("keypad", true, bits, pulled, interrupting));
     }
 
     /** Returns the register that reads and writes a port's pins. */
@@ -63,7 +63,7 @@ public final class Mcp230xx implements I2cDevice {
     /** Sets the chip up from any state, with these of the share's bits as outputs. */
     public void setUp(int outputs) {
         noteOutputs(outputs);
-        // Changing the layout would derail the other share, so that is left alone while it holds.
+        // Changing the layout would disturb the other share, so that is left alone while it holds.
         boolean lost = !(isShared() && isSetUp());
         if (lost) {
             chip.configured = false;
@@ -76,17 +76,17 @@ public final class Mcp230xx implements I2cDevice {
         Mcp230xx keys = chip.keys;
         // A stream that reached the chip after a power cut has run through every register, so trust none.
         for (int port = 0; port < chip.ports; port++) {
-            if (lost || !wish.forKeys) {
+            if (lost || !usage.forKeys) {
                 // Levels before directions, or the pins would first show whatever the latch held.
-                set(OLAT, port, chip.displayLevels & ~(keys == null ? 0 : keys.wish.bits));
+                set(OLAT, port, chip.displayLevels & ~(keys == null ? 0 : keys.usage.bits));
             }
-            if (keys != null && (lost || wish.forKeys) && part(keys.wish.bits, port) != 0) {
+            if (keys != null && (lost || usage.forKeys) && part(keys.usage.bits, port) != 0) {
                 set(IPOL, port, 0);
-                set(GPPU, port, keys.wish.pulled);
+                set(GPPU, port, keys.usage.pulled);
                 set(INTCON, port, 0);
             }
-            if (keys != null && (lost || wish.forKeys)) {
-                set(GPINTEN, port, keys.wish.interrupting);
+            if (keys != null && (lost || usage.forKeys)) {
+                set(GPINTEN, port, keys.usage.interrupting);
             }
             setDirections(port);
         }
@@ -103,10 +103,10 @@ public final class Mcp230xx implements I2cDevice {
 
     /** Makes these of the share's bits outputs, and its others inputs. */
     public void direct(int outputs) {
-        int before = wish.forKeys ? chip.keyOutputs : chip.displayOutputs;
+        int before = usage.forKeys ? chip.keyOutputs : chip.displayOutputs;
         noteOutputs(outputs);
         for (int port = 0; port < chip.ports; port++) {
-            if (part((before ^ outputs) & wish.bits, port) != 0) {
+            if (part((before ^ outputs) & usage.bits, port) != 0) {
                 setDirections(port);
             }
         }
@@ -140,7 +140,7 @@ public final class Mcp230xx implements I2cDevice {
     @Override
     public void write(byte[] bytes, int length) {
         try {
-            if (wish.forKeys) {
+            if (usage.forKeys) {
                 chip.address.writeForKeys(bytes, length);
             } else {
                 chip.address.writeForDisplay(bytes, length);
@@ -178,7 +178,7 @@ public final class Mcp230xx implements I2cDevice {
         }
         closed = true;
         try {
-            if (wish.forKeys && setUp) {
+            if (usage.forKeys && setUp) {
                 chip.keyOutputs = 0;
                 for (int port = 0; port < chip.ports; port++) {
                     setDirections(port);
@@ -230,13 +230,13 @@ public final class Mcp230xx implements I2cDevice {
             levels |= get(OLAT, port);
         }
         if (chip.display == null) {
-            chip.displayOutputs = ~inputs & ~wish.bits;
+            chip.displayOutputs = ~inputs & ~usage.bits;
             chip.displayLevels = levels;
         }
     }
 
     private void noteOutputs(int outputs) {
-        if (wish.forKeys) {
+        if (usage.forKeys) {
             chip.keyOutputs = outputs;
         } else {
             chip.displayOutputs = outputs;
@@ -261,7 +261,7 @@ public final class Mcp230xx implements I2cDevice {
     private int get(int register, int port) {
         int place = register + port * PORT_STRIDE;
         try {
-            return (wish.forKeys ? chip.address.readForKeys(place) : chip.address.readForDisplay(place)) << (8 * port);
+            return (usage.forKeys ? chip.address.readForKeys(place) : chip.address.readForDisplay(place)) << (8 * port);
         } catch (DeviceException e) {
             throw underOwnRole(e);
         }
@@ -270,10 +270,10 @@ public final class Mcp230xx implements I2cDevice {
     /** The board knows the address only by the role of the share that came first. */
     private DeviceException underOwnRole(DeviceException fault) {
         String message = String.valueOf(fault.getMessage());
-        if (fault.isBoardClosed() || chip.claimedAs.equals(wish.role) || !message.startsWith(chip.claimedAs)) {
+        if (fault.isBoardClosed() || chip.claimedAs.equals(usage.role) || !message.startsWith(chip.claimedAs)) {
             return fault;
         }
-        return new DeviceException(wish.role + message.substring(chip.claimedAs.length()), fault.getCause());
+        return new DeviceException(usage.role + message.substring(chip.claimedAs.length()), fault.getCause());
     }
 
     private static int part(int bits, int port) {

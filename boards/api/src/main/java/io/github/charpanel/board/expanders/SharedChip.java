@@ -43,22 +43,22 @@ final class SharedChip {
     }
 
     /** Gives a share of the chip at this address, and claims the address unless the other side has. */
-    static Mcp230xx share(Board board, int bus, int address, int ports, Mcp230xx.Wish wish) {
+    static Mcp230xx share(Board board, int bus, int address, int ports, Mcp230xx.Usage usage) {
         String place = Claims.i2c(bus, address);
         synchronized (CLAIMED) {
             for (Iterator<WeakReference<SharedChip>> each = CLAIMED.iterator(); each.hasNext(); ) {
                 SharedChip chip = each.next().get();
                 if (chip == null || (chip.display == null && chip.keys == null)) {
                     each.remove();
-                } else if (chip.board.equals(board) && chip.place.equals(place) && chip.hasRoomFor(wish)) {
-                    chip.checkFits(ports, wish);
+                } else if (chip.board.equals(board) && chip.place.equals(place) && chip.hasRoomFor(usage)) {
+                    chip.checkFits(ports, usage);
                     chip.everShared = true;
-                    return chip.admit(wish);
+                    return chip.admit(usage);
                 }
             }
-            SharedChip chip = new SharedChip(board, wish.role(), bus, address, ports);
+            SharedChip chip = new SharedChip(board, usage.role(), bus, address, ports);
             CLAIMED.add(new WeakReference<>(chip));
-            return chip.admit(wish);
+            return chip.admit(usage);
         }
     }
 
@@ -85,31 +85,31 @@ final class SharedChip {
         return displayOutputs | keyOutputs;
     }
 
-    private boolean hasRoomFor(Mcp230xx.Wish wish) {
-        return (wish.forKeys() ? keys : display) == null;
+    private boolean hasRoomFor(Mcp230xx.Usage usage) {
+        return (usage.forKeys() ? keys : display) == null;
     }
 
-    private void checkFits(int wantedPorts, Mcp230xx.Wish wish) {
-        Mcp230xx other = wish.forKeys() ? display : keys;
+    private void checkFits(int wantedPorts, Mcp230xx.Usage usage) {
+        Mcp230xx other = usage.forKeys() ? display : keys;
         if (other == null) {
             return;
         }
-        String prefix = wish.role() + ", " + place + ": the " + other.wish.role();
+        String prefix = usage.role() + ", " + place + ": the " + other.usage.role();
         if (wantedPorts != ports) {
             throw new DeviceException(
                     prefix + " takes this chip for an " + (ports == 1 ? "MCP23008" : "MCP23017") + "; give the same");
         }
-        int both = other.wish.bits() & wish.bits();
+        int both = other.usage.bits() & usage.bits();
         if (both != 0) {
             throw new DeviceException(
                     prefix + " already uses bit " + Integer.numberOfTrailingZeros(both) + "; each part needs its own");
         }
     }
 
-    private Mcp230xx admit(Mcp230xx.Wish wish) {
-        Mcp230xx share = new Mcp230xx(this, wish);
-        if (wish.forKeys()) {
-            displayOutputs &= ~wish.bits();
+    private Mcp230xx admit(Mcp230xx.Usage usage) {
+        Mcp230xx share = new Mcp230xx(this, usage);
+        if (usage.forKeys()) {
+            displayOutputs &= ~usage.bits();
             keyOutputs = 0;
             keys = share;
         } else {

@@ -108,7 +108,8 @@ public final class GpioLines {
                 }
             }
         }
-        // Some makers count on from chip to chip. That is too unsure to give a line a number, but it casts doubt.
+        // Some makers count on from chip to chip. That is too unsure to give a line a number, but it makes the number
+        // ambiguous.
         int counted = 0;
         for (GpioChip chip : chips) {
             for (int offset = 0; offset < chip.lineNames().size(); offset++, counted++) {

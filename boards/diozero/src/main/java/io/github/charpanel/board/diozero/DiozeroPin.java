@@ -51,7 +51,7 @@ final class DiozeroPin implements ClaimedPin.Opener {
         return PinNumbers.isLine(info.getDeviceNumber());
     }
 
-    /** Looks whether the pin's chip has been removed. */
+    /** Checks whether the pin's chip has been removed. */
     private boolean findChipGone() {
         if (provider.chips().isPresent() && !DeviceFiles.LOCAL.gpioChips().contains(info.getChip())) {
             chipGone = true;

@@ -89,7 +89,7 @@ public final class LinuxBoard implements Board {
                     + "; run on the board, or try the program on the simulator");
         }
         String[] parts = release.replace('-', '.').replace('+', '.').split("\\.", -1);
-        // A release that cannot be read is given the benefit of the doubt: the chips will tell.
+        // A release that cannot be read is accepted: an old kernel shows when its chips are read.
         int major = PinNumbers.digits(parts[0]).orElse(Integer.MAX_VALUE);
         int minor = PinNumbers.digits(parts.length > 1 ? parts[1] : "").orElse(Integer.MAX_VALUE);
         if (major < 5 || (major == 5 && minor < 10)) {

@@ -14,6 +14,6 @@ public enum SimulatedChip {
     WS0010,
     /** A controller with its own I2C, which cannot be read. */
     AIP31068,
-    /** Likewise, with a second instruction table. Its glass stays blank until the voltage follower is on. */
+    /** Likewise, with a second instruction table. Its display stays blank until the voltage follower is on. */
     ST7032
 }

@@ -35,7 +35,7 @@ public final class SimulatedLcd {
     }
 
     /**
-     * Returns what the glass shows, each row at full width, decoded as {@link SimulatedRom} says. A glyph from CGRAM is
+     * Returns what the display shows, each row at full width, decoded as {@link SimulatedRom} says. A glyph from CGRAM is
      * its slot as a subscript digit, {@code ₀} to {@code ₇} (U+2080 to U+2087). A display that is off is all spaces.
      */
     public List<String> rows() {
@@ -48,7 +48,7 @@ public final class SimulatedLcd {
     public List<List<GlassCell>> cells() {
         return circuit.get(() -> IntStream.range(0, layout.rows)
                 .mapToObj(row -> IntStream.range(0, layout.columns)
-                        .mapToObj(column -> look(row, column))
+                        .mapToObj(column -> cellAt(row, column))
                         .toList())
                 .toList());
     }
@@ -59,10 +59,10 @@ public final class SimulatedLcd {
             throw new IllegalArgumentException("No cell is at (%d, %d); rows run from 0 to %d and columns from 0 to %d"
                     .formatted(row, column, layout.rows - 1, layout.columns - 1));
         }
-        return circuit.get(() -> look(row, column));
+        return circuit.get(() -> cellAt(row, column));
     }
 
-    /** Returns the cells where a cursor shows: none if it is off or outside the glass, and at most one a controller. */
+    /** Returns the cells where a cursor shows: none if it is off or outside the display, and at most one a controller. */
     public List<GlassCell> cursors() {
         return cells().stream()
                 .flatMap(List::stream)
@@ -137,7 +137,7 @@ public final class SimulatedLcd {
         return rows().stream().collect(Collectors.joining("|\n|", "|", "|"));
     }
 
-    private GlassCell look(int row, int column) {
+    private GlassCell cellAt(int row, int column) {
         Registers registers = controllers.get(layout.controllerOf(row)).registers();
         return new GlassCell(row, column, registers.cell(layout.addressOf(row, column)), rom);
     }

@@ -90,7 +90,7 @@ public final class Registers {
             OptionalInt contrast) {}
 
     /**
-     * One cell of the glass at one instant.
+     * One cell of the display at one instant.
      *
      * @param shown whether the code can be seen
      * @param slot of the glyph that shows, or -1
