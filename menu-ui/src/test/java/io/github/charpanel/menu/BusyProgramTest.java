@@ -174,4 +174,33 @@ class BusyProgramTest extends OnBench {
 
         assertThatExceptionOfType(AssertionError.class).isThrownBy(menu::run).withMessageContaining("in the program");
     }
+
+    @Test
+    void anActionThatInsistsOnAnAnswerCannotAskAgainOnceTheMenuHasLocked() {
+        Item insist = Item.action("Ask", () -> waiting(() -> {
+            while (Entry.digits("Code").read(bench.lcd, bench.keypad).isEmpty()) {
+                done.add("timed out");
+            }
+        }));
+        bench.open(withHome(Item.menu("Service", insist).lockedBy("1")));
+
+        bench.queue("!!1!!");
+        bench.pass(ofMinutes(8));
+
+        assertThat(top()).isEqualTo("Home");
+        assertThat(done).containsExactly("timed out");
+        assertThat(bench.errors).extracting(Throwable::getMessage).containsExactly("The menu has locked");
+    }
+
+    @Test
+    void theNextAlertShowsWhileTheDismissalOfTheLastOneBlocks() {
+        OpenMenu menu = bench.open(action("One"));
+        menu.alert("Leak");
+        menu.alert("Fire", () -> sleep(ofSeconds(5)));
+        List<String> seen = topRowsAt(3);
+
+        bench.type(" !      ");
+
+        assertThat(seen).containsExactly("Leak");
+    }
 }

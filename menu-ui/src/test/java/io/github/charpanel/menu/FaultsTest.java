@@ -194,4 +194,18 @@ class FaultsTest extends OnBench {
         bench.type("v!");
         assertThat(done).containsExactly("Print");
     }
+
+    @Test
+    void anOptionWhoseLabelThrowsWhileItsFieldIsOpenDoesNotEndTheMenu() {
+        broken = false;
+        OpenMenu menu = bench.open(Item.setting(Entry.choice("Zone", List.of(1, 2), zone -> "" + fail()), zone -> {}));
+        bench.type("!");
+
+        broken = true;
+        menu.refresh();
+        bench.pass(1);
+
+        assertThat(top()).isEqualTo("Error");
+        assertThat(bench.errors).containsOnly(trouble);
+    }
 }

@@ -203,4 +203,28 @@ class FromCodeTest extends OnBench {
 
         assertThatIllegalStateException().isThrownBy(menu::back).withMessageContaining("100 calls");
     }
+
+    @Test
+    void aLockOutsideTheMenuClosesAtHomeToo() {
+        OpenMenu menu = bench.open(withHome());
+        Item extra = Item.menu("Extra", reset).lockedBy("1");
+        menu.open(extra);
+        bench.type(" 1!<");
+
+        menu.open(extra);
+        bench.pass(1);
+
+        assertThat(top()).isEqualTo("PIN");
+    }
+
+    @Test
+    void aKeyThatIsKeptDownCrossesTenThousandItemsWithinTheIdleTime() {
+        List<Integer> numbers = IntStream.range(0, 10_000).boxed().toList();
+        bench.open(Item.each(() -> numbers, n -> action("Item " + n)));
+
+        bench.press('8');
+        bench.pass(20);
+
+        assertThat(bench.marked()).isEqualTo("Item 9999");
+    }
 }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -149,5 +150,22 @@ class IntentTest extends OnBench {
         bench.type("#8#");
 
         assertThat(done).containsExactly("Stop");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"!1! ! !  ", "v! ! !  "})
+    void impatientPressesAtASlowPinCheckOrASlowListRunNothingInTheMenuThatOpens(String keys) {
+        BooleanSupplier slowOnce = () -> {
+            bench.board.clock().waitUntil(bench.board.clock().after(ofSeconds(level == 21 ? 3 : 0)));
+            return ++level > 0;
+        };
+        bench.open(
+                Item.menu("Service", action("Erase")).lockedBy(Entry.secret("PIN"), pin -> slowOnce.getAsBoolean()),
+                Item.list("Files", () -> List.of(slowOnce.getAsBoolean()), file -> action("Erase")));
+
+        bench.type(keys);
+
+        assertThat(bench.marked()).isEqualTo("Erase");
+        assertThat(done).isEmpty();
     }
 }

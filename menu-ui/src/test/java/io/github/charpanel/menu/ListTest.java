@@ -221,4 +221,25 @@ class ListTest extends OnBench {
         assertThat(done).hasSize(1);
         assertThat(bench.marked()).isEqualTo("Night Not now");
     }
+
+    @Test
+    void aRecordThatTakesTheRoomOfADeletedOneIsNotTakenForIt() {
+        timers.addAll(List.of(new Timer(1, 1), new Timer(2, 2), new Timer(3, 3)));
+        bench.open(Item.list("First two", () -> timers.subList(0, 2), this::timer));
+
+        bench.type("!!^!");
+
+        assertThat(bench.marked()).isEqualTo("2 at 2 →");
+    }
+
+    @Test
+    void whatWasTypedForOneSettingOfADynamicItemDoesNotGoToAnother() {
+        bench.open(Item.dynamic(() -> Item.setting(Entry.digits("Zone " + level), done::add)));
+        bench.type("!12");
+
+        level++;
+        bench.type("!");
+
+        assertThat(done).isEmpty();
+    }
 }

@@ -6,6 +6,7 @@ import io.github.charpanel.board.Worker;
 import io.github.charpanel.menu.navigation.Inbox.Alert;
 import io.github.charpanel.menu.view.Layout;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ final class AlertWatchdog {
     private final Program program;
     private final BooleanSupplier menuIsBusy;
     private @Nullable Worker worker;
+    private @Nullable Alert drawnByMenu;
     private boolean closed;
     /** When an alert was raised that the menu has not drawn, or never. */
     private long waitingSince = Clock.NEVER;
@@ -39,6 +41,9 @@ final class AlertWatchdog {
 
     /** Hears that an alert has been raised. */
     synchronized void raised() {
+        if (!hasDrawn && Objects.equals(inbox.newestAlert(), drawnByMenu)) {
+            return;
+        }
         waitingSince = Math.min(waitingSince, clock.now());
         if (worker != null) {
             worker.wake();
@@ -53,6 +58,7 @@ final class AlertWatchdog {
 
     /** Hears that the menu is about to draw this alert, or a page with none over it. */
     synchronized void drawing(@Nullable Alert alert) {
+        drawnByMenu = alert;
         Alert newest = inbox.newestAlert();
         if (newest == null || newest.equals(alert)) {
             waitingSince = Clock.NEVER;

@@ -17,7 +17,7 @@ final class Attention {
     static final long LONGEST_RUN_NANOS = 2_000_000_000;
 
     /** Nobody grows impatient with an action that takes less. Two presses are then meant as two. */
-    private static final long SLOW_ACTION_NANOS = 300_000_000;
+    private static final long SLOW_ACTION_NANOS = 500_000_000;
 
     private final long idleNanos;
     private final LongSupplier sleepNanos;
@@ -59,9 +59,8 @@ final class Attention {
         sleepFrom = NEVER;
     }
 
-    /** Notes that the program's code has kept the menu from reading keys between these times. */
-    void actionRan(long start, long end) {
-        restart();
+    /** Notes that the person has waited for the program's code between these times. */
+    void waitedFor(long start, long end) {
         if (end - start >= SLOW_ACTION_NANOS) {
             slowActionStart = start;
             slowActionEnd = end;

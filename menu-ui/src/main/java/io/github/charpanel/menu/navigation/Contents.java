@@ -97,39 +97,35 @@ final class Contents {
                 : list.item(place.element).within(declared).resolve();
     }
 
-    /**
-     * Returns where a row of an earlier reading is now, or {@link Matching#GONE}. It runs the program's code.
-     *
-     * @param ownChange whether the change was made through that row's own item
-     */
-    int find(Contents before, int row, boolean ownChange) {
+    /** Returns where a row of an earlier reading is now, or {@link Matching#GONE}. It runs the program's code. */
+    int find(Contents before, int row, Cause cause) {
         Place place = before.placeOf(row);
-        int position = findDeclared(before.branch.items(), place.position, ownChange);
+        int position = findDeclared(before.branch.items(), place.position, cause);
         Elements<?> old = before.lists.get(place.position);
         Elements<?> now = lists.get(position);
         if (old == null || now == null) {
             return position != GONE && old == null && now == null ? firstRowOf(position) : GONE;
         }
-        int element = old.unreadable ? GONE : findElement(old, place.element, now, ownChange);
+        int element = old.unreadable ? GONE : findElement(old, place.element, now, cause);
         return element == GONE ? GONE : firstRowOf(position) + element;
     }
 
     /** A menu that belongs to an element is made anew with it, so its items are known only by their labels. */
-    private int findDeclared(List<Node> before, int position, boolean ownChange) {
+    private int findDeclared(List<Node> before, int position, Cause cause) {
         List<?> old = Matching.features(before, Node::label);
         List<?> now = Matching.features(branch.items(), Node::label);
         int found = Matching.equal(old, position, now);
-        return found == GONE && ownChange ? Matching.replacement(old, position, now) : found;
+        return found == GONE && cause != Cause.ELSEWHERE ? Matching.replacement(old, position, now, cause) : found;
     }
 
-    private static int findElement(Elements<?> old, int index, Elements<?> now, boolean ownChange) {
+    private static int findElement(Elements<?> old, int index, Elements<?> now, Cause cause) {
         List<?> before = old.identities();
         List<?> after = now.identities();
         if (now.each.key() != null) {
             return Matching.equal(before, index, after);
         }
-        int found = ownChange && Matching.wasRemoved(before, index, after)
-                ? Matching.replacement(before, index, after)
+        int found = cause != Cause.ELSEWHERE && Matching.wasRemoved(before, index, after)
+                ? Matching.replacement(before, index, after, cause)
                 : Matching.equal(before, index, after);
         return found != GONE ? found : Matching.unique(old.labels(), index, now.labels());
     }

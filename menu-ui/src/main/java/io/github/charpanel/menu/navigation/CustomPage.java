@@ -60,10 +60,11 @@ class CustomPage implements Page {
 
     @Override
     public void draw(Lcd lcd) {
-        navigation.display.clear();
-        if (failedToAdvance || !navigation.program.run("screen", () -> screen.draw(lcd))) {
+        if (failedToAdvance) {
+            navigation.display.showError();
+        } else {
             navigation.display.clear();
-            lcd.show(navigation.program.word("Error"));
+            screen.draw(lcd);
         }
     }
 

@@ -39,7 +39,9 @@ final class Display {
             if (dark && !asleep) {
                 lcd.backlight(true);
             }
-            page.draw(lcd);
+            if (!program.run("screen", () -> page.draw(lcd))) {
+                showError();
+            }
             dark = asleep;
             if (dark) {
                 // Every time, since a screen that sets a colour lights it.
@@ -54,6 +56,11 @@ final class Display {
             clear();
             lcd.show(rows.toArray(new String[0]));
         });
+    }
+
+    /** Says that a page could not be drawn. */
+    void showError() {
+        show(List.of(program.word("Error")));
     }
 
     /** Undoes whatever a screen, a field or an action has left on the display. */

@@ -55,9 +55,6 @@ final class Effects {
             return;
         }
         Consumer<Secret> check = pin -> {
-            if (pin.length() == 0) {
-                return;
-            }
             if (list.item().gate() instanceof Node.Lock now && !locks.tryPin(now, list.path(), pin, navigation.now())) {
                 // Back in the list, the digits of a second try would move the mark and confirm something else.
                 askPin(list, now, "Wrong PIN", proceed);
@@ -65,13 +62,22 @@ final class Effects {
                 proceed.run();
             }
         };
-        ask(list, lock.entry().afresh(), () -> program.word(prompt), check);
+        ask(list, lock.entry().afresh(), () -> program.word(prompt), pin -> {
+            if (pin.length() > 0) {
+                // Checking a hash can take seconds on a small board.
+                navigation.runAction(list, () -> check.accept(pin), false);
+            }
+        });
     }
 
     private void perform(ListPage list) {
         Node.Kind kind = list.item().kind();
-        if (kind instanceof Node.Branch && pages.lists().size() < Limits.DEPTH) {
+        if (kind instanceof Node.Branch branch && pages.lists().size() < Limits.DEPTH) {
+            long start = navigation.display.now();
             pages.push(new ListPage(navigation, list, list.item(), navigation.keys.needBackItem()), list);
+            if (!branch.fromData().isEmpty()) {
+                navigation.attention.waitedFor(start, navigation.display.now());
+            }
         } else if (kind instanceof Node.Custom custom && pages.lists().size() <= Limits.DEPTH) {
             String nothing = "The supplier of " + list.item().name() + " gave no screen";
             pages.push(

@@ -5,6 +5,7 @@ import io.github.charpanel.entry.keys.Binding.Press;
 import io.github.charpanel.entry.keys.Bindings;
 import io.github.charpanel.entry.keys.Gestures;
 import io.github.charpanel.entry.keys.Knob;
+
 import io.github.charpanel.entry.shared.ConfirmationGuard;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.NavKey;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes key events to the page in front, as they are and as commands. It drops the presses that were not meant for it. */
 final class Keys implements Gestures.Target {
+    
+
     private final Navigation navigation;
     private final Pages pages;
     private final Attention attention;
@@ -166,19 +169,18 @@ final class Keys implements Gestures.Target {
 
     @Override
     public boolean attempt(Action action, int pace, long time) {
-        if (action == Action.NEXT || action == Action.PREVIOUS) {
-            if (gestures.isRepeating() && !repeats(commandOf(action))) {
-                return false;
-            }
-            lastStep = action;
-        }
-        return recognised.add(action);
-    }
-
-    /** A key that is kept down must not go round and round a list, the home pages or the answers to a question. */
-    private boolean repeats(Command move) {
+        boolean steps = action == Action.NEXT || action == Action.PREVIOUS;
+        lastStep = steps ? action : lastStep;
         Page front = pages.front();
-        return front instanceof ListPage list ? !list.isAtEnd(move) : front instanceof CustomPage && pages.depth() > 1;
+        if (!steps || !gestures.isRepeating()) {
+            return recognised.add(action);
+        }
+        if (front instanceof ListPage list) {
+            navigation.restartScrolling();
+            return list.scroll(action == Action.NEXT ? 1 : -1, pace);
+        }
+        // A key that is kept down must not go round and round the home pages, or the answers to a question.
+        return front instanceof CustomPage && !(front instanceof HomePage) && recognised.add(action);
     }
 
     @Override

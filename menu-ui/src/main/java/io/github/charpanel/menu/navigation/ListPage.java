@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** An open menu, with one row marked. A step's work follows the rows in view, and not the length of the list. */
 final class ListPage implements Page {
     private static final long NOTE_NANOS = 3_000_000_000L;
+    /** A key that is kept down takes strides ten times as long after every thirty repeats. */
+    private static final int PACES_PER_STRIDE = 3;
+    /** A list that takes no more strides than this to cross gets no longer ones. */
+    private static final int LEAST_STRIDES = 100;
 
     /** The list whose marked row this menu is, if any. */
     final @Nullable ListPage parent;
@@ -86,9 +90,21 @@ final class ListPage implements Page {
         return true;
     }
 
-    /** Returns whether a move would go round the end, which a key that is kept down should not do. */
-    boolean isAtEnd(Command move) {
-        return rows.beside(marked.index(), move == Command.NEXT ? 1 : -1) == null;
+    /** Moves for a key that is kept down, which stops at the end. Returns whether it moved. */
+    boolean scroll(int direction, int pace) {
+        if (rows.beside(marked.index(), direction) == null) {
+            return false;
+        }
+        note = null;
+        move(direction);
+        int stride = 1;
+        for (int i = 0; i < pace / PACES_PER_STRIDE && rows.contents.size() > stride * LEAST_STRIDES; i++) {
+            stride *= 10;
+        }
+        if (stride > 1) {
+            marked = rows.nearest(Math.max(0, marked.index() + direction * (stride - 1)));
+        }
+        return true;
     }
 
     private void move(int direction) {
@@ -160,25 +176,21 @@ final class ListPage implements Page {
 
     /** Asks the marked row's conditions again. Returns whether what was opened from it may stay open. */
     boolean check() {
-        return follow(marked.index(), false);
+        return follow(marked.index(), Cause.ELSEWHERE);
     }
 
-    /**
-     * Like {@link #check}, and reads the data first. The parent must have been reloaded before.
-     *
-     * @param ownChange whether the program's code has just run for the marked item, or for one within it
-     */
-    boolean reload(boolean ownChange) {
+    /** Like {@link #check}, and reads the data first. The parent must have been reloaded before. */
+    boolean reload(Cause cause) {
         Rows before = rows;
         rows = new Rows(navigation.program, parent == null ? menu : parent.item(), backItem);
-        return follow(rows.find(before, marked.index(), ownChange), ownChange);
+        return follow(rows.find(before, marked.index(), cause), cause);
     }
 
-    private boolean follow(int index, boolean ownChange) {
+    private boolean follow(int index, Cause cause) {
         Row before = marked;
         marked = rows.nearest(index == Matching.GONE ? before.index() : index);
         boolean same = marked.index() == index;
-        if (ownChange) {
+        if (cause != Cause.ELSEWHERE) {
             steadyAt = 0;
             shownOn = null;
         } else if (!same || !saysTheSame(before.label(), marked.label())) {
@@ -186,7 +198,14 @@ final class ListPage implements Page {
             shownOn = null;
             note = null;
         }
-        return same && marked.isUsable() && opensTheSame(before.item(), marked.item());
+        return same && marked.isUsable() && opensTheSame(before.item(), marked.item()) && !isAnotherSetting(before);
+    }
+
+    /** A dynamic item may stand for several settings in turn, and what was typed for one must not go to the next. */
+    private boolean isAnotherSetting(Row before) {
+        return item().kind() instanceof Node.Edit
+                && rows.contents.declared(marked.index()).kind() instanceof Node.Dynamic
+                && !before.label().equals(marked.label());
     }
 
     /** A reading in a label changes all the time, and does not make it another action. */
@@ -199,6 +218,11 @@ final class ListPage implements Page {
                 && now != null
                 && before.kind().getClass() == now.kind().getClass()
                 && (before.gate() instanceof Node.Lock || !(now.gate() instanceof Node.Lock));
+    }
+
+    /** Returns whether the marked item edits or switches a value. */
+    boolean isMarkOnSetting() {
+        return marked.item() != null && (item().kind() instanceof Node.Edit || item().kind() instanceof Node.Toggle);
     }
 
     /** Returns whether the marked item can go away by itself. */

@@ -41,10 +41,10 @@ final class Matching {
     }
 
     /**
-     * Finds what an element was replaced with: the one element that is new, wherever it was sorted to. If several are
-     * new, it must have taken the element's place.
+     * Finds what an element was replaced with: a new element in its place or, after a setter, the only one that
+     * is new.
      */
-    static int replacement(List<?> before, int index, List<?> after) {
+    static int replacement(List<?> before, int index, List<?> after, Cause cause) {
         Map<Object, Integer> unclaimed = new HashMap<>();
         before.forEach(element -> unclaimed.merge(element, 1, Integer::sum));
         List<Object> added = new ArrayList<>();
@@ -56,7 +56,7 @@ final class Matching {
         if (after.size() == before.size() && added.contains(after.get(index))) {
             return index;
         }
-        return added.size() == 1 ? after.indexOf(added.get(0)) : GONE;
+        return cause == Cause.OWN_SETTER && added.size() == 1 ? after.indexOf(added.get(0)) : GONE;
     }
 
     /** Finds an element that has no equal beside it, neither before nor after the change. */

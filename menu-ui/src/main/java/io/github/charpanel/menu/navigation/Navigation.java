@@ -57,6 +57,8 @@ public final class Navigation {
     /** When the action that is running last left the keys unread, or never if none is. */
     private long actionSince = NEVER;
 
+    private boolean actionIsBehindLock;
+
     Navigation(Node outermost, Options options, Parts parts) {
         this.outermost = outermost;
         this.options = options;
@@ -178,7 +180,7 @@ public final class Navigation {
         keys.alertSeen();
         show(null);
         watchAlerts();
-        seen.onDismissed().run();
+        runAction(null, seen.onDismissed(), false);
     }
 
     private void goIdle() {
@@ -202,13 +204,11 @@ public final class Navigation {
         }
     }
 
-    /** Closes the top page. Whoever arrives at home, or goes back from it, has locked everything. */
+    /** Closes the top page. Whoever goes back from home has locked everything. */
     public void leave() {
-        boolean atHome = pages.depth() == 1;
-        if (!atHome) {
+        if (pages.depth() > 1) {
             pages.close(pages.top());
-        }
-        if (atHome || pages.top() instanceof HomePage) {
+        } else {
             locks.lockAll();
         }
     }
@@ -273,12 +273,13 @@ public final class Navigation {
      * @param list the list whose marked item it belongs to, if any
      */
     void runAction(@Nullable ListPage list, Runnable action, boolean sayDone) {
-        if (list != null && list.equals(pages.top()) && !pages.isTopHidden()) {
-            list.busy(true);
+        if (!pages.isTopHidden()) {
+            busy(list, true);
             face();
             paint();
-            list.busy(false);
+            busy(list, false);
         }
+        actionIsBehindLock = locks.isAnyOpen();
         long outer = actionSince;
         actionSince = display.now();
         try {
@@ -289,12 +290,19 @@ public final class Navigation {
         } finally {
             long start = actionSince;
             actionSince = outer;
-            attention.actionRan(start, display.now());
+            attention.restart();
+            attention.waitedFor(start, display.now());
             pages.reload(list);
             if (display.now() - start >= options.idle && locks.isAnyOpen()) {
                 // Whoever gave the PIN may have left long ago.
                 goHome();
             }
+        }
+    }
+
+    private static void busy(@Nullable ListPage list, boolean busy) {
+        if (list != null) {
+            list.busy(busy);
         }
     }
 
@@ -309,6 +317,10 @@ public final class Navigation {
 
     /** Shows a field that the running action waits for. */
     void openForAction(FieldPage<?> page) {
+        if (actionIsBehindLock && !locks.isAnyOpen()) {
+            // Another time-out would leave an action that insists on an answer in an endless loop.
+            throw new IllegalStateException("The menu has locked");
+        }
         pages.push(page, pages.top() instanceof ListPage list ? list : null);
         attention.restart();
         watchAlerts();
@@ -328,7 +340,7 @@ public final class Navigation {
             program.report(error);
             tell(() -> program.describe(error));
         }
-        if (!isInAction() || pages.top() instanceof FieldPage) {
+        if (!isInAction()) {
             pages.dropHidden();
         }
         face();
@@ -336,6 +348,9 @@ public final class Navigation {
 
     /** Tells the pages and the keys if another page has come to the front. */
     void face() {
+        if (pages.top() instanceof HomePage) {
+            locks.lockAll();
+        }
         Page before = front;
         Page page = pages.front();
         if (page.equals(before)) {

@@ -116,7 +116,9 @@ final class Pages {
      * @param changedFrom the list whose marked item has just run the program's code, if any
      */
     boolean reload(@Nullable ListPage changedFrom) {
-        return closeOrphans(list -> list.reload(changedFrom != null && changedFrom.isWithin(list)));
+        Cause own = changedFrom != null && changedFrom.isMarkOnSetting() ? Cause.OWN_SETTER : Cause.OWN_ACTION;
+        return closeOrphans(
+                list -> list.reload(changedFrom != null && changedFrom.isWithin(list) ? own : Cause.ELSEWHERE));
     }
 
     private boolean closeOrphans(Predicate<ListPage> keepsItsItem) {

@@ -42,11 +42,11 @@ final class Rows {
     }
 
     /** Returns the index that a row of an earlier reading has now, or {@link Matching#GONE}. */
-    int find(Rows before, int index, boolean ownChange) {
+    int find(Rows before, int index, Cause cause) {
         if (index == before.contents.size()) {
             return index == 0 ? 0 : contents.size();
         }
-        Integer found = program.read(title, () -> contents.find(before.contents, index, ownChange));
+        Integer found = program.read(title, () -> contents.find(before.contents, index, cause));
         return Objects.requireNonNullElse(found, Matching.GONE);
     }
 
