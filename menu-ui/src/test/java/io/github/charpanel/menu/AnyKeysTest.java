@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.charpanel.entry.Entry;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.lcd.Cursor;
+import io.github.charpanel.lcd.Lcd;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /**
- * Random keys, alerts and time on random menus, inputs and geometries. It knows nothing of the menu's insides: it judges
+ * Random keys, alerts, notices, data, calls and time on random menus, inputs and geometries. It knows nothing of the menu's insides: it judges
  * by the glass, the keys and the calls. Labels behind the PIN begin with {@code Z}, and no other text has that letter.
  */
 class AnyKeysTest {
@@ -46,8 +47,12 @@ class AnyKeysTest {
 
         assertThat(seen)
                 .as("what the games got to")
-                .contains("alert", "behind the PIN", "error", "setter", "sure", "task", "wrong PIN");
+                .contains("alert", "behind the PIN", "error", "setter", "sure", "task", "wrong PIN")
+                .contains("element", "opened from code", "replaced", "screen", "toggle");
     }
+
+    /** An element whose reading changes under the person's hands. */
+    private record Job(int id, int reading) {}
 
     private static final class Game {
         static final RuntimeException PLANNED = new IllegalStateException("planned");
@@ -57,7 +62,12 @@ class AnyKeysTest {
         private final Random random;
         private final Input input;
         private final Set<String> seen;
-        private final List<Integer> data = new ArrayList<>(List.of(1, 2, 3));
+        private final List<Job> data = new ArrayList<>(List.of(new Job(1, 0), new Job(2, 0), new Job(3, 0)));
+        /** Items that only show a page when they are opened. */
+        private final List<Item> pages = new ArrayList<>();
+
+        private int openScreens;
+        private int lastId = 3;
         private final List<String> wrongs = new ArrayList<>();
         private final OpenMenu menu;
         private boolean condition = true;
@@ -79,7 +89,8 @@ class AnyKeysTest {
             });
             bench.keypad.addListener(this::hear);
             menu = bench.open(Menu.of("menu", items(0, "i"))
-                    .home(lcd -> lcd.show("home"))
+                    .home(lcd -> lcd.show("home"), lcd -> lcd.show("home 2"))
+.turnHomeEvery(ofSeconds(5))
                     .idleAfter(ofSeconds(IDLE_SECONDS))
                     .sleepAfter(ofSeconds(3 + random.nextInt(10)))
                     .lockout(3, ofSeconds(2)));
@@ -109,7 +120,7 @@ class AnyKeysTest {
             String label = prefix
                     + "é℃ long label that goes on and on and on and on"
                             .substring(0, random.nextInt(random.nextBoolean() ? 5 : 45));
-            return switch (random.nextInt(depth < 2 ? 14 : 9)) {
+            return switch (random.nextInt(depth < 2 ? 19 : 13)) {
                 case 0 -> Item.value(label, () -> "1234567890.12".substring(label.length() % 13));
                 case 1 -> setting(Entry.number(label, -50, 500).unit("°C"), 7);
                 case 2 -> setting(Entry.choice(label, List.of("a", "a far longer option", "c")), "a");
@@ -127,8 +138,12 @@ class AnyKeysTest {
                         seen.add("task");
                         progress.report(0.5);
                     });
-                case 9 -> Item.list(label, () -> data, n -> Item.action(prefix + n, () -> confirmed("action")));
-                case 10 -> Item.menu(label, items(depth + 1, prefix));
+                case 9 -> Item.toggle(label, () -> condition, on -> confirmed("toggle"));
+                case 10 -> page(Item.screen(label, () -> screen(label)));
+                case 11 -> Item.each(() -> data, job -> Item.action(prefix + job.id, () -> use(job)));
+                case 12 -> Item.each(() -> data, Job::id, job -> Item.action(prefix + job.id, () -> use(job)).confirmed());
+                case 13, 14 -> page(Item.list(label, () -> data, job -> jobMenu(prefix, job)));
+                case 15 -> page(Item.menu(label, items(depth + 1, prefix)));
                 default ->
                     Item.menu(label, items(depth + 1, "Z")).lockedBy(Entry.secret("PIN"), typed -> {
                         boolean right = typed.length() == 1 && random.nextInt(4) > 0;
@@ -136,6 +151,60 @@ class AnyKeysTest {
                         pinGiven |= right;
                         return right;
                     });
+            };
+        }
+
+        private Item page(Item item) {
+            pages.add(item);
+            return item;
+        }
+
+        private Item jobMenu(String prefix, Job job) {
+            Runnable replace = () -> {
+                use(job);
+                data.replaceAll(each -> each.equals(job) ? new Job(job.id, job.reading + 1) : each);
+                seen.add("replaced");
+            };
+            Runnable delete = () -> {
+                use(job);
+                data.remove(job);
+            };
+            return Item.menu(
+                    prefix + job.id, Item.action(prefix + job.id, replace), Item.action(prefix + job.id + "x", delete));
+        }
+
+        /** Code runs only on an element as it is now, and only on the one that the display named. */
+        private void use(Job job) {
+            confirmed("element");
+            String shown = String.join("|", Objects.requireNonNull(atConfirmation));
+            boolean named = shown.matches(".*(^|[>↑↓↕])[iZ]" + job.id + "\\D.*");
+            // A note in the marked row, or a question on one row, can take the place of the label.
+            boolean covered = shown.matches(".*(Done|Not now|Cancel|…).*") || (shown.contains("Sure") && !shown.contains("|"));
+            if (!data.contains(job) || !(named || covered)) {
+                wrongs.add(job + " was used, with the data " + data + " and the display " + shown);
+            }
+        }
+
+        private Screen screen(String label) {
+            openScreens++;
+            return new Screen() {
+                @Override
+                public void draw(Lcd lcd) {
+                    lcd.show(label.substring(0, 1) + " own");
+                }
+
+                @Override
+                public boolean onCommand(Command command, OpenMenu unused) {
+                    if (command == Command.CONFIRM) {
+                        confirmed("screen");
+                    }
+                    return false;
+                }
+
+                @Override
+                public void onClose() {
+                    openScreens--;
+                }
             };
         }
 
@@ -172,12 +241,13 @@ class AnyKeysTest {
             }
             assertThatAFreshDrawingIsTheSame();
             goHome();
+            assertThat(openScreens).as("screens that were never closed").isZero();
         }
 
         private void move() {
             String keys = String.join("", input.labels) + input.commands + (input == Input.FIVE_BUTTONS ? "r" : "");
             char any = keys.charAt(random.nextInt(keys.length()));
-            switch (random.nextInt(24)) {
+            switch (random.nextInt(27)) {
                 case 0, 1, 2, 3, 4, 5 -> tap("!");
                 case 6, 7, 8 -> tap(random.nextBoolean() ? "v" : "^");
                 case 9, 10 -> tap("<");
@@ -198,13 +268,30 @@ class AnyKeysTest {
                     condition = !condition;
                     Collections.rotate(data, 1);
                     data.subList(0, random.nextInt(2)).clear();
-                    data.add(moves.size());
+                    data.replaceAll(job -> new Job(job.id, job.reading + random.nextInt(2)));
+                    data.add(new Job(++lastId, 0));
                     moves.add("change");
                     menu.refresh();
                     pass(100);
                 }
                 case 20 -> pass(random.nextInt(4) == 0 ? random.nextInt(12_000) : 800);
+                case 21 -> openFromCode();
+                case 22 -> {
+                    moves.add("notice");
+                    menu.notice("alarm over", ofMillis(200 + random.nextInt(2000)));
+                    pass(100);
+                }
                 default -> assertThatAFreshDrawingIsTheSame();
+            }
+        }
+
+        private void openFromCode() {
+            if (!pages.isEmpty()) {
+                int page = random.nextInt(pages.size());
+                moves.add("open " + page);
+                menu.open(pages.get(page));
+                seen.add("opened from code");
+                pass(100 + random.nextInt(1000));
             }
         }
 
