@@ -90,7 +90,7 @@ class AnyKeysTest {
             bench.keypad.addListener(this::hear);
             menu = bench.open(Menu.of("menu", items(0, "i"))
                     .home(lcd -> lcd.show("home"), lcd -> lcd.show("home 2"))
-.turnHomeEvery(ofSeconds(5))
+                    .turnHomeEvery(ofSeconds(5))
                     .idleAfter(ofSeconds(IDLE_SECONDS))
                     .sleepAfter(ofSeconds(3 + random.nextInt(10)))
                     .lockout(3, ofSeconds(2)));
@@ -141,7 +141,11 @@ class AnyKeysTest {
                 case 9 -> Item.toggle(label, () -> condition, on -> confirmed("toggle"));
                 case 10 -> page(Item.screen(label, () -> screen(label)));
                 case 11 -> Item.each(() -> data, job -> Item.action(prefix + job.id, () -> use(job)));
-                case 12 -> Item.each(() -> data, Job::id, job -> Item.action(prefix + job.id, () -> use(job)).confirmed());
+                case 12 ->
+                    Item.each(
+                            () -> data,
+                            Job::id,
+                            job -> Item.action(prefix + job.id, () -> use(job)).confirmed());
                 case 13, 14 -> page(Item.list(label, () -> data, job -> jobMenu(prefix, job)));
                 case 15 -> page(Item.menu(label, items(depth + 1, prefix)));
                 default ->
@@ -179,7 +183,8 @@ class AnyKeysTest {
             String shown = String.join("|", Objects.requireNonNull(atConfirmation));
             boolean named = shown.matches(".*(^|[>↑↓↕])[iZ]" + job.id + "\\D.*");
             // A note in the marked row, or a question on one row, can take the place of the label.
-            boolean covered = shown.matches(".*(Done|Not now|Cancel|…).*") || (shown.contains("Sure") && !shown.contains("|"));
+            boolean covered =
+                    shown.matches(".*(Done|Not now|Cancel|…).*") || (shown.contains("Sure") && !shown.contains("|"));
             if (!data.contains(job) || !(named || covered)) {
                 wrongs.add(job + " was used, with the data " + data + " and the display " + shown);
             }
@@ -267,7 +272,7 @@ class AnyKeysTest {
                 case 19 -> {
                     condition = !condition;
                     Collections.rotate(data, 1);
-                    data.subList(0, random.nextInt(2)).clear();
+                    data.subList(0, Math.min(data.size(), random.nextInt(2))).clear();
                     data.replaceAll(job -> new Job(job.id, job.reading + random.nextInt(2)));
                     data.add(new Job(++lastId, 0));
                     moves.add("change");

@@ -177,11 +177,13 @@ class BusyProgramTest extends OnBench {
 
     @Test
     void anActionThatInsistsOnAnAnswerCannotAskAgainOnceTheMenuHasLocked() {
-        Item insist = Item.action("Ask", () -> waiting(() -> {
-            while (Entry.digits("Code").read(bench.lcd, bench.keypad).isEmpty()) {
-                done.add("timed out");
-            }
-        }));
+        Item insist = Item.action(
+                "Ask",
+                () -> waiting(() -> {
+                    while (Entry.digits("Code").read(bench.lcd, bench.keypad).isEmpty()) {
+                        done.add("timed out");
+                    }
+                }));
         bench.open(withHome(Item.menu("Service", insist).lockedBy("1")));
 
         bench.queue("!!1!!");

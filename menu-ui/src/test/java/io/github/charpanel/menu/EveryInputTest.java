@@ -42,8 +42,9 @@ class EveryInputTest extends OnBench {
     void aNewPinIsAskedTwiceAndThenOpensItsLock(Input input, String one, String two) {
         fit(16, 2, input);
         StoredPin pin = Settings.inMemory().pin("pin", "1");
-        bench.open(withHome(Item.menu("Service", Item.setting(Entry.secret("New PIN").twice("Again"), pin::set))
-                .lockedBy(pin)));
+        bench.open(withHome(
+                Item.menu("Service", Item.setting(Entry.secret("New PIN").twice("Again"), pin::set))
+                        .lockedBy(pin)));
 
         bench.type("!!" + one + "!" + two);
         assertThat(top()).isEqualTo("Again");

@@ -35,7 +35,8 @@ class GuardRatesTest extends OnBench {
     /** Returns how often a push runs another item than the one so many rows down, when a detent comes before it. */
     private int wrongItems(int medianGap, int meant) {
         fit(16, 2, Input.KNOB);
-        OpenMenu menu = bench.open(IntStream.range(0, 3).mapToObj(n -> action("" + n)).toArray(Item[]::new));
+        OpenMenu menu =
+                bench.open(IntStream.range(0, 3).mapToObj(n -> action("" + n)).toArray(Item[]::new));
         int wrong = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
             done.clear();

@@ -5,7 +5,6 @@ import io.github.charpanel.entry.keys.Binding.Press;
 import io.github.charpanel.entry.keys.Bindings;
 import io.github.charpanel.entry.keys.Gestures;
 import io.github.charpanel.entry.keys.Knob;
-
 import io.github.charpanel.entry.shared.ConfirmationGuard;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.NavKey;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes key events to the page in front, as they are and as commands. It drops the presses that were not meant for it. */
 final class Keys implements Gestures.Target {
-    
 
     private final Navigation navigation;
     private final Pages pages;
