@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Stored settings on ext4: power cuts, a disk that takes no more, and a restart.
-# cases: amd64/linux/{power_cuts,power_cuts_without_syncs,disk_takes_no_more}
+# cases: amd64/linux/{power_cuts,power_cuts_without_syncs,disk_takes_no_more,irrigation_across_a_restart}
 
 power_cuts() {
   new_disk /tmp/disk
@@ -58,4 +58,33 @@ disk_takes_no_more() {
     grep 'another program has it open' || fail "a second program was not refused"
   kill -TERM "$pid"
   exits_with 143
+}
+
+irrigation_on_disk() {
+  example irrigation "${i2c_lcd[@]}" "${keypad[@]}" --valve1 26 --valve2 27 --valve3 14 --valve4 3 --settings /tmp/disk/garden
+}
+
+irrigation_across_a_restart() {
+  new_disk /tmp/disk
+  date -s '2027-05-03 05:00:00' > /dev/null
+  irrigation_on_disk
+  shows_somewhere 'Valves closed'
+  tap '#8##'
+  shows_somewhere Start
+  pause 1
+  tap '#8#'
+  shows_somewhere Start
+  tap '8888#'
+  shows_somewhere ' On'
+  kill_program
+
+  use_board
+  date -s '2027-05-04 05:59:45' > /dev/null
+  irrigation_on_disk
+  shows 'Next Tue 06:00' 'Zone 2'
+  await "the second valve" pins_are high 27
+  leaves_pins low 26 14 3
+  prints 'Zone 2 on'
+  stops_quietly 'Zone 2 on'
+  leaves_pins low 26 27 14 3
 }
