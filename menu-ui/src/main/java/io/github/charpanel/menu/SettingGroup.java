@@ -42,7 +42,7 @@ public class SettingGroup {
 
     /**
      * Declares a setting that this entry edits, and loads its value. The entry's range and rules apply to the file and
-     * to {@link Setting#set} as they do on the panel. They do not apply to the default.
+     * to {@link Setting#set} as they do on the panel. The default is exempt, but that of a choice must be one of its options.
      *
      * <p>A stored value that breaks a rule is not loaded. So a limit that follows another setting or the date belongs
      * in the entry of the menu item, and not in this one.

@@ -71,12 +71,12 @@ public final class Settings extends SettingGroup implements AutoCloseable {
     /**
      * Declares a PIN, and loads its hash.
      *
-     * @param defaultPin 1 to 32 digits, or letters from {@code A} to {@code D}
+     * @param defaultPin 1 to 32 digits
      * @throws IllegalArgumentException if the name is wrong or taken, or the default is no PIN
      */
     public StoredPin pin(String name, String defaultPin) {
-        if (!defaultPin.matches("[0-9A-D]{1,32}")) {
-            throw new IllegalArgumentException("The default of " + name + " must be 1 to 32 digits, or letters A to D");
+        if (!defaultPin.matches("[0-9]{1,32}")) {
+            throw new IllegalArgumentException("The default of " + name + " must be 1 to 32 digits");
         }
         return new StoredPin(this, claim(name), defaultPin);
     }

@@ -14,6 +14,8 @@ import java.util.function.Function;
  * disk cannot be written, the right PIN still opens the menu, and the count lasts until the program ends. Thread-safe.
  */
 public final class StoredPin {
+    private static final int MOST_TRIES = 999_999_999;
+
     private final Store store;
     private final String defaultPin;
     /** Empty while the default is in force. */
@@ -56,7 +58,7 @@ public final class StoredPin {
 
     void wrongTries(int count) {
         try {
-            savedTries.set(count);
+            savedTries.set(Math.min(count, MOST_TRIES));
             unsavedTries = -1;
         } catch (UncheckedIOException | IllegalStateException notSaved) {
             // A full disk must not shut the owner out of the menu that could free it.
@@ -69,10 +71,11 @@ public final class StoredPin {
     }
 
     private static int parseCount(String text) {
-        if (!text.matches("\\d{1,9}")) {
-            throw new IllegalArgumentException("this is not a count");
+        int count = Integer.parseInt(text);
+        if (count < 0 || count > MOST_TRIES) {
+            throw new IllegalArgumentException("this is not a count of tries");
         }
-        return Integer.parseInt(text);
+        return count;
     }
 
     private static <T> T withDigits(Secret secret, Function<char[], T> use) {

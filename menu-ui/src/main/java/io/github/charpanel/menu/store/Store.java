@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one change at a time: first on the disk, then in memory, and last for the listeners. Thread-safe. */
 public final class Store {
-    private static final System.Logger LOG = System.getLogger("io.github.charpanel.menu");
+    private static final System.Logger LOG = System.getLogger("io.github.charpanel");
 
     private final @Nullable SettingsFile file;
     private final String fileName;
@@ -53,9 +53,15 @@ public final class Store {
                 throw e;
             }
         } catch (IOException e) {
-            String reason = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw new UncheckedIOException("Cannot use the settings file " + path + ": " + reason, e);
+            throw new UncheckedIOException("Cannot use the settings file " + path + ": " + reason(e), e);
         }
+    }
+
+    private static @Nullable String reason(IOException failure) {
+        // Its message is only a path, which may be that of the lock file.
+        return failure instanceof AccessDeniedException
+                ? "no permission for " + failure.getMessage()
+                : failure.getMessage();
     }
 
     /** Logs a warning. */
@@ -110,7 +116,7 @@ public final class Store {
         } catch (IOException e) {
             throw new UncheckedIOException(
                     target.whyNotSaved(content.length),
-                    new IOException("Cannot save " + fileName + ": " + e.getMessage(), e));
+                    new IOException("Cannot save " + fileName + ": " + reason(e), e));
         }
     }
 
