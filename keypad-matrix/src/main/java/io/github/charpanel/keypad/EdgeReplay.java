@@ -32,7 +32,7 @@ final class EdgeReplay {
     private int active;
     private int asEarlier;
     private int asLater;
-    /** Those that are active for a key, or for a contact that is known to be held back. */
+    /** Those that are active or bouncing for a key, or for a contact that is known to be held back. */
     private int explained;
 
     EdgeReplay(Scanner scanner, int rows, KeyPipeline pipeline, ScanSettings<?> settings) {
@@ -100,7 +100,12 @@ final class EdgeReplay {
         for (int rest = active ^ activeLines; rest != 0; rest &= rest - 1) {
             flip(Integer.numberOfTrailingZeros(rest), time);
         }
-        explained |= pipeline.debouncer().isAmbiguous() ? active : linesOfKeys();
+        int known = pipeline.debouncer().isAmbiguous() ? active : linesOfKeys();
+        // During a slow scan one key may have come up, and another gone down on the same line.
+        for (int rest = explained & active & ~known; rest != 0; rest &= rest - 1) {
+            changedAt[Integer.numberOfTrailingZeros(rest)] = time;
+        }
+        explained = (explained & ~active) | known;
         int expected = 0;
         for (int row = 0; row < result.rows(); row++) {
             expected |= scanner.sensedLinesOf(row, result.seen(row));
@@ -135,12 +140,14 @@ final class EdgeReplay {
 
     private void flip(int line, long time) {
         int bit = 1 << line;
-        boolean endsTap = (active & bit) != 0 && time - changedAt[line] >= shortestTapNanos;
-        if (endsTap && scanner.drivenLines() != 0 && ((explained | linesOfKeys()) & bit) == 0) {
+        long lasted = time - changedAt[line];
+        explained |= linesOfKeys();
+        if ((active & bit) == 0) {
+            explained &= lasted < BOUNCE_NANOS ? -1 : ~bit;
+        } else if (lasted >= shortestTapNanos && (explained & bit) == 0 && scanner.drivenLines() != 0) {
             pipeline.keysLost(time);
         }
         active ^= bit;
-        explained &= ~bit;
         changedAt[line] = time;
     }
 

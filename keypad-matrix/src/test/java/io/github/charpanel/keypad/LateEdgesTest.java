@@ -11,6 +11,8 @@ import io.github.charpanel.board.simulator.SimulatedKeypad;
 import io.github.charpanel.board.simulator.SimulatedKnob;
 import java.time.Duration;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -102,6 +104,20 @@ class LateEdgesTest extends OnBench {
         board.advance(pad.type("" + key, ofMillis(60), ofMillis(400)));
 
         assertThat(Bench.events(keypad)).containsExactly("pressed " + key, "released " + key);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void bounceOnABoardThatChangesDirectionSlowlyIsNoLoss(Scan scan) {
+        Keypad<Character> keypad = bench.keypad().scan(scan).open();
+        Random random = new Random(5);
+        IntStream.concat(IntStream.of(Bench.ROWS), IntStream.of(Bench.COLUMNS))
+                .forEach(gpio -> board.pin(gpio)
+                        .onChange(state -> board.manualClock().stall(ofNanos(random.nextInt(4_000_000)))));
+
+        board.advance(pad.type(Bench.KEYS.repeat(10), ofMillis(100), ofMillis(150)));
+
+        assertThat(Bench.drain(keypad)).hasSize(2 * 10 * Bench.KEYS.length()).noneMatch(KeyEvent::isInDoubt);
     }
 
     @Test
