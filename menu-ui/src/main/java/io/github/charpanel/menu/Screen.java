@@ -63,6 +63,9 @@ public interface Screen {
         return nextRefresh;
     }
 
-    /** Hears that a screen which an item opened has closed, for whatever reason. */
+    /**
+     * Hears that a screen which an item opened has closed, for whatever reason. If the menu is closed while no thread
+     * serves it, this runs on the thread that closes it.
+     */
     default void onClose() {}
 }

@@ -205,4 +205,18 @@ class BusyProgramTest extends OnBench {
 
         assertThat(seen).containsExactly("Leak");
     }
+
+    @Test
+    void anActionMayEndItsOwnConditionBeforeItAsks() {
+        Item once = Item.action("Ask", () -> {
+            level = 0;
+            waiting(() -> Entry.digits("Code").read(bench.lcd, bench.keypad).ifPresent(done::add));
+        });
+        bench.open(Item.menu("Set-up", once).shownIf(() -> level > 0), action("Other"));
+
+        bench.type("!!12  !");
+
+        assertThat(done).containsExactly("12");
+        assertThat(bench.marked()).isEqualTo("Other");
+    }
 }

@@ -182,4 +182,23 @@ class ScreenTest extends OnBench {
         bench.type("5");
         assertThat(bench.watch(0, 3.5)).hasSize(1);
     }
+
+    @Test
+    void oneThatTheProgramOpensAgainIsAdvancedBeforeItIsDrawnAndIsOpenOnlyOnce() {
+        Item screen = Item.screen("Counter", () -> new Counter() {
+            @Override
+            public void advance(long now, OpenMenu menu) {
+                count = 7;
+            }
+        });
+        OpenMenu menu = bench.open(withHome());
+
+        menu.open(screen);
+        menu.open(screen);
+        menu.step();
+        assertThat(top()).isEqualTo("Count 7");
+
+        bench.type("<");
+        assertThat(top()).isEqualTo("Home");
+    }
 }

@@ -51,7 +51,7 @@ final class Effects {
 
     private void askPin(ListPage list, Node.Lock lock, String prompt, Runnable proceed) {
         if (navigation.now() < locks.lockedOutUntil(lock)) {
-            navigation.tell(new MessagePage.Countdown(navigation, locks.lockedOutUntil(lock)));
+            navigation.showMessage(new MessagePage.Countdown(navigation, locks.lockedOutUntil(lock)));
             return;
         }
         Consumer<Secret> check = pin -> {
@@ -65,7 +65,7 @@ final class Effects {
         ask(list, lock.entry().afresh(), () -> program.word(prompt), pin -> {
             if (pin.length() > 0) {
                 // Checking a hash can take seconds on a small board.
-                navigation.runAction(list, () -> check.accept(pin), false);
+                navigation.actions.run(list, () -> check.accept(pin));
             }
         });
     }
@@ -78,7 +78,7 @@ final class Effects {
             if (!branch.fromData().isEmpty()) {
                 navigation.attention.waitedFor(start, navigation.display.now());
             }
-        } else if (kind instanceof Node.Custom custom && pages.lists().size() <= Limits.DEPTH) {
+        } else if (kind instanceof Node.Custom custom) {
             String nothing = "The supplier of " + list.item().name() + " gave no screen";
             pages.push(
                     new CustomPage(
@@ -90,9 +90,9 @@ final class Effects {
             edit(list, edit);
         } else if (kind instanceof Node.Toggle toggle) {
             boolean on = Objects.requireNonNullElseGet(list.shownOn(), toggle.getter()::getAsBoolean);
-            navigation.runAction(list, () -> toggle.setter().accept(!on), false);
+            navigation.actions.run(list, () -> toggle.setter().accept(!on));
         } else if (kind instanceof Node.Action action) {
-            navigation.runAction(list, () -> action.action().accept(navigation.menu), true);
+            navigation.actions.runAndSayDone(list, () -> action.action().accept(navigation.menu));
         } else if (kind instanceof Node.Background background && running == null) {
             start(list, background.task());
         } else if (!(kind instanceof Node.Value)) {
@@ -107,11 +107,13 @@ final class Effects {
                 () -> program.text(Effects.<T>editOf(list).entry().prompt());
         ask(list, old == null ? entry : Entries.startingNear(entry, old), prompt, value -> {
             Node.Edit<T> now = editOf(list);
-            if (now.entry().equals(entry) || accepts(now.entry(), value)) {
-                // Where the row shows the value, that is the sign that it was taken.
-                navigation.runAction(list, () -> now.setter().accept(value), old == null);
-            } else {
+            if (!now.entry().equals(entry) && !accepts(now.entry(), value)) {
                 list.note("Not now");
+            } else if (old == null) {
+                navigation.actions.runAndSayDone(list, () -> now.setter().accept(value));
+            } else {
+                // The new value in the row is the sign that it was taken.
+                navigation.actions.run(list, () -> now.setter().accept(value));
             }
         });
     }
@@ -175,9 +177,9 @@ final class Effects {
             navigation.note("Cancelled");
             navigation.attention.surprise();
         } else if (failure != null) {
-            navigation.tell(() -> program.describe(failure));
+            navigation.showMessage(() -> program.describe(failure));
         } else {
-            navigation.tell(() -> program.text(page.label) + "\n" + program.word("Done"));
+            navigation.showMessage(() -> program.text(page.label) + "\n" + program.word("Done"));
         }
     }
 

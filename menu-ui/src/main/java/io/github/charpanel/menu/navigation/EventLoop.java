@@ -15,6 +15,7 @@ import io.github.charpanel.menu.tree.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -101,7 +102,7 @@ public final class EventLoop implements FieldHost {
 
     @Override
     public boolean shows(Lcd other, Keypad<?> keys) {
-        return other.equals(lcd) && keys.equals(keypad) && navigation.isInAction();
+        return other.equals(lcd) && keys.equals(keypad) && navigation.actions.isRunning() && !closed;
     }
 
     /** Serves the panel from within an action, until the field that the action asks for has ended or been closed. */
@@ -114,14 +115,14 @@ public final class EventLoop implements FieldHost {
         FieldPage<T> page = new FieldPage<>(navigation, entry, true, outcome::add);
         BooleanSupplier open = () -> !closed && navigation.pages.contains(page);
         try {
-            navigation.openForAction(page);
+            navigation.actions.openField(page);
             KeyEvent<?> first = null;
             while (open.getAsBoolean()) {
                 long deadline = serveWhile(open, first);
                 first = open.getAsBoolean() ? await(deadline) : null;
             }
         } finally {
-            navigation.closeForAction(page);
+            navigation.actions.closeField(page);
         }
         return outcome.stream().findFirst();
     }
@@ -158,7 +159,7 @@ public final class EventLoop implements FieldHost {
     private long serveKeys(BooleanSupplier wanted, @Nullable KeyEvent<?> first) {
         boolean[] tookAny = {false};
         try {
-            var servedUpTo = EventDrain.drain(keypad, first, event -> {
+            OptionalLong servedUpTo = EventDrain.drain(keypad, first, event -> {
                 tookAny[0] = true;
                 lastEventAt = event.time();
                 navigation.handle(event);

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes key events to the page in front, as they are and as commands. It drops the presses that were not meant for it. */
 final class Keys implements Gestures.Target {
-
     private final Navigation navigation;
     private final Pages pages;
     private final Attention attention;
@@ -109,19 +108,20 @@ final class Keys implements Gestures.Target {
         typedUnderAlert |= pages.alert != null && !answer;
         if (pages.front() instanceof NoticePage) {
             pages.notice = null;
-            navigation.face();
+            navigation.updateFront();
             return !answer;
         }
         return true;
     }
 
-    /** Returns whether a key agrees to something or dismisses it, which takes having seen it. */
+    /** Returns whether a key runs, agrees to or dismisses something, which takes having seen the display. */
     private boolean isAnswer(Object key) {
         Page front = pages.front();
         if (front instanceof FieldPage<?> field) {
             return field.does(Action.CONFIRM, key);
         }
         return bindings.actions(key, Press.SHORT).contains(Action.CONFIRM)
+                || (pages.alert == null && navigation.options.spareKeys.containsKey(key.toString()))
                 || (goesBack(key) && (front instanceof MessagePage || front instanceof NoticePage));
     }
 
@@ -137,7 +137,7 @@ final class Keys implements Gestures.Target {
                 : null;
         if (spare != null) {
             gestures.letGo();
-            navigation.runAction(null, () -> spare.accept(navigation.menu), false);
+            navigation.actions.run(null, () -> spare.accept(navigation.menu));
             return;
         }
         gestures.handle(event, event.time());

@@ -169,9 +169,13 @@ final class ListPage implements Page {
         navigation.restartScrolling();
     }
 
-    /** Shows in the marked row that the program's code is running, or ends that. */
-    void busy(boolean busy) {
-        note = busy ? () -> Layout.BUSY : null;
+    /** Shows in the marked row that the program's code is running. */
+    void noteBusy() {
+        note = () -> Layout.BUSY;
+    }
+
+    void clearNote() {
+        note = null;
     }
 
     /** Asks the marked row's conditions again. Returns whether what was opened from it may stay open. */

@@ -40,6 +40,7 @@ public final class Navigation {
     final Locks locks;
     final Keys keys;
     final Effects effects;
+    final Actions actions = new Actions(this);
     private final Node outermost;
     private final Inbox inbox;
     private final AlertWatchdog watchdog;
@@ -54,10 +55,6 @@ public final class Navigation {
     private boolean servingKey;
     private @Nullable Alert alert;
     private @Nullable Page front;
-    /** When the action that is running last left the keys unread, or never if none is. */
-    private long actionSince = NEVER;
-
-    private boolean actionIsBehindLock;
 
     Navigation(Node outermost, Options options, Parts parts) {
         this.outermost = outermost;
@@ -102,7 +99,8 @@ public final class Navigation {
         return Math.min(deadline, visible ? NEVER : display.now() + RETRY_NANOS);
     }
 
-    private boolean paint() {
+    /** Draws the page in front as it is, and returns whether it reached the display. */
+    boolean paint() {
         Page page = pages.front();
         boolean still = resting && page.equals(pages.top());
         layout = new Layout(display.lcd.geometry(), still ? NEVER : scrollingSince, now);
@@ -127,12 +125,17 @@ public final class Navigation {
             refreshAt = Options.later(now - (now - refreshAt) % options.refresh, options.refresh);
         }
         boolean asked = inbox.takeRefresh();
-        tellIfClosed((due || asked) ? pages.reload(null) : pages.check());
-        face();
+        checkPages(due || asked);
+        updateFront();
         attempt(() -> keys.advance(now));
-        attempt(() -> pages.front().advance(now, menu));
-        if (serveRequests()) {
-            attention.surprise();
+        // A page that comes to the front meanwhile is advanced too, before it is drawn.
+        Page advanced = null;
+        for (int i = 0; i < Limits.DEPTH && !pages.front().equals(advanced); i++) {
+            advanced = pages.front();
+            attempt(() -> pages.front().advance(now, menu));
+            if (serveRequests()) {
+                attention.surprise();
+            }
         }
     }
 
@@ -140,11 +143,11 @@ public final class Navigation {
         return alert == null && pages.task == null;
     }
 
-    /** Does what the program has asked for, and returns whether that changed the page in front or may have. */
+    /** Does what the program has asked for, and returns whether it has navigated. */
     private boolean serveRequests() {
         boolean any = false;
         // An action may ask for itself again. The rest then waits for the next step, so that keys get their turn.
-        for (int i = 0; i < Limits.REQUESTS && !isInAction(); i++) {
+        for (int i = 0; i < Limits.REQUESTS && !actions.isRunning(); i++) {
             Consumer<Navigation> request = inbox.takeRequest();
             if (request == null) {
                 break;
@@ -156,12 +159,12 @@ public final class Navigation {
         if (notice != null) {
             pages.notice = new NoticePage(this, notice);
             attention.light(now);
-            face();
+            updateFront();
         }
         return any;
     }
 
-    private void watchAlerts() {
+    void watchAlerts() {
         Alert newest = inbox.newestAlert();
         if (!Objects.equals(newest, alert)) {
             show(newest);
@@ -180,7 +183,7 @@ public final class Navigation {
         keys.alertSeen();
         show(null);
         watchAlerts();
-        runAction(null, seen.onDismissed(), false);
+        actions.run(null, seen.onDismissed());
     }
 
     private void goIdle() {
@@ -215,37 +218,26 @@ public final class Navigation {
 
     /** Opens the item that these labels or elements lead to. */
     public void open(List<Object> path) {
-        walk(Route.of(path));
+        prepareToOpen();
+        Route.of(path).walk(this);
     }
 
     /** Opens an item by way of its menus, or over the present page if it is in none. */
     public void open(Node item) {
+        prepareToOpen();
         Route route = Route.to(item, outermost);
         if (route != null) {
-            walk(route);
-        } else if (pages.lists().size() < Limits.DEPTH) {
-            wakeForProgram();
-            ListPage holder = new ListPage(this, null, Node.menu("", List.of(item)), false);
-            pages.pushHidden(holder);
-            holder.use(() -> {});
+            route.walk(this);
+        } else {
+            Route.openOutsideMenu(this, item);
         }
     }
 
-    private void walk(Route route) {
-        wakeForProgram();
-        pages.reload(null);
-        ListPage first = pages.outermostList();
-        if (first == null) {
-            pages.closeAbove(1);
-            first = openOutermost();
-        }
-        route.walk(pages, first);
-    }
-
-    private void wakeForProgram() {
+    private void prepareToOpen() {
         attention.light(now);
         attention.expectIdle(now);
         resting = false;
+        pages.reload(null);
     }
 
     ListPage openOutermost() {
@@ -256,53 +248,15 @@ public final class Navigation {
 
     /** Reads all data, as is due before anything acts on it, and returns whether this page has stayed open. */
     boolean isStillOpen(Page page) {
-        tellIfClosed(pages.reload(null));
+        checkPages(true);
         return pages.contains(page);
     }
 
-    private void tellIfClosed(boolean closed) {
-        if (closed) {
+    /** An action that waits in a field may have changed its own list already, and is judged when it returns. */
+    private void checkPages(boolean reload) {
+        if (!actions.isRunning() && (reload ? pages.reload(null) : pages.check())) {
             note("Not now");
             attention.surprise();
-        }
-    }
-
-    /**
-     * Runs an action or a setter, which may take any time, and reads anew what it may have changed.
-     *
-     * @param list the list whose marked item it belongs to, if any
-     */
-    void runAction(@Nullable ListPage list, Runnable action, boolean sayDone) {
-        if (!pages.isTopHidden()) {
-            busy(list, true);
-            face();
-            paint();
-            busy(list, false);
-        }
-        actionIsBehindLock = locks.isAnyOpen();
-        long outer = actionSince;
-        actionSince = display.now();
-        try {
-            action.run();
-            if (sayDone && list != null) {
-                list.note("Done");
-            }
-        } finally {
-            long start = actionSince;
-            actionSince = outer;
-            attention.restart();
-            attention.waitedFor(start, display.now());
-            pages.reload(list);
-            if (display.now() - start >= options.idle && locks.isAnyOpen()) {
-                // Whoever gave the PIN may have left long ago.
-                goHome();
-            }
-        }
-    }
-
-    private static void busy(@Nullable ListPage list, boolean busy) {
-        if (list != null) {
-            list.busy(busy);
         }
     }
 
@@ -311,43 +265,22 @@ public final class Navigation {
         return servingKey;
     }
 
-    boolean isInAction() {
-        return actionSince != NEVER;
-    }
-
-    /** Shows a field that the running action waits for. */
-    void openForAction(FieldPage<?> page) {
-        if (actionIsBehindLock && !locks.isAnyOpen()) {
-            // Another time-out would leave an action that insists on an answer in an endless loop.
-            throw new IllegalStateException("The menu has locked");
-        }
-        pages.push(page, pages.top() instanceof ListPage list ? list : null);
-        attention.restart();
-        watchAlerts();
-        face();
-    }
-
-    void closeForAction(FieldPage<?> page) {
-        pages.close(page);
-        actionSince = display.now();
-    }
-
     /** Runs something that may throw, shows the error if it does, and follows any change of the page in front. */
     void attempt(Runnable work) {
         try {
             work.run();
         } catch (Throwable error) {
             program.report(error);
-            tell(() -> program.describe(error));
+            showMessage(() -> program.describe(error));
         }
-        if (!isInAction()) {
+        if (!actions.isRunning()) {
             pages.dropHidden();
         }
-        face();
+        updateFront();
     }
 
     /** Tells the pages and the keys if another page has come to the front. */
-    void face() {
+    void updateFront() {
         if (pages.top() instanceof HomePage) {
             locks.lockAll();
         }
@@ -366,12 +299,12 @@ public final class Navigation {
             page.inFront(true);
         } catch (RuntimeException cannotOpen) {
             pages.close(page);
-            if (isInAction()) {
+            if (actions.isRunning()) {
                 throw cannotOpen;
             }
             program.report(cannotOpen);
-            tell(() -> program.describe(cannotOpen));
-            face();
+            showMessage(() -> program.describe(cannotOpen));
+            updateFront();
         }
     }
 
@@ -382,11 +315,11 @@ public final class Navigation {
         }
     }
 
-    void tell(Supplier<String> text) {
-        tell(new MessagePage(this, text, this::leave));
+    void showMessage(Supplier<String> text) {
+        showMessage(new MessagePage(this, text, this::leave));
     }
 
-    void tell(MessagePage message) {
+    void showMessage(MessagePage message) {
         pages.push(message, null);
         attention.expectIdle(now);
         attention.surprise();

@@ -69,6 +69,12 @@ final class Pages {
         stack.add(new Open(list, null, true));
     }
 
+    /** Closes the first hidden list that passes a test, and all above it. */
+    void closeHidden(Predicate<ListPage> test) {
+        int index = indexOf(open -> open.hidden && test.test((ListPage) open.page));
+        closeAbove(index < 0 ? depth() : index);
+    }
+
     boolean isTopHidden() {
         return stack.get(stack.size() - 1).hidden;
     }

@@ -25,6 +25,17 @@ record Route(List<BiPredicate<Contents, Row>> steps) {
         return search(target, outermost, false, steps) ? new Route(steps) : null;
     }
 
+    /** Opens an item from a hidden list of its own, which follows its conditions. One that is open already starts again. */
+    static void openOutsideMenu(Navigation navigation, Node item) {
+        Pages pages = navigation.pages;
+        pages.closeHidden(list -> list.isMarked((contents, row) -> isSame(contents.declared(row.index()), item)));
+        if (pages.lists().size() < Limits.DEPTH) {
+            ListPage holder = new ListPage(navigation, null, Node.menu("", List.of(item)), false);
+            pages.pushHidden(holder);
+            holder.use(() -> {});
+        }
+    }
+
     /** A menu that a dynamic item makes has new items each time, which are known only by their labels. */
     private static boolean search(Node target, Node menu, boolean remade, List<BiPredicate<Contents, Row>> steps) {
         if (!(menu.kind() instanceof Node.Branch branch) || steps.size() == Limits.DEPTH) {
@@ -53,8 +64,13 @@ record Route(List<BiPredicate<Contents, Row>> steps) {
     }
 
     /** Walks from the outermost menu. The menus on the way that are open already stay so, and ask for no PIN again. */
-    void walk(Pages pages, ListPage outermost) {
-        ListPage from = outermost;
+    void walk(Navigation navigation) {
+        Pages pages = navigation.pages;
+        ListPage from = pages.outermostList();
+        if (from == null) {
+            pages.closeAbove(1);
+            from = navigation.openOutermost();
+        }
         int step = 0;
         for (ListPage list : pages.lists()) {
             if (from.equals(list.parent) && step < steps.size() - 1 && from.isMarked(steps.get(step))) {

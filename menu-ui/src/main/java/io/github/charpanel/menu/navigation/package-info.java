@@ -1,6 +1,7 @@
 /**
- * Where the person is: a stack of pages under any alerts, with the locks and the idle time. Events and time go in, and
- * a picture comes out. It may use {@code tree} and {@code keys}, and no device, thread or clock.
+ * Runs an open menu. {@code EventLoop} feeds {@code Navigation} with keys and time. That keeps a stack of {@code Pages},
+ * each a {@code Screen}; {@code Keys} takes events to the one in front, and {@code Effects} does what confirming an item
+ * means. It uses {@code tree} and {@code view}.
  */
 @NullMarked
 package io.github.charpanel.menu.navigation;

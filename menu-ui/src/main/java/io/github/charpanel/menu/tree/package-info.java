@@ -1,6 +1,6 @@
 /**
- * What a program declares: items, what they do, and the limits on them. Immutable. It uses no other package of the
- * module, but for the exported {@code Task}.
+ * What a program declares: items, what they do, and the limits on them. Immutable. Of this module it uses only the
+ * exported types that the program's own code is given.
  */
 @NullMarked
 package io.github.charpanel.menu.tree;

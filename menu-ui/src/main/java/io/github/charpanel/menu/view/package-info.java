@@ -1,5 +1,5 @@
 /**
- * Fits the pictures of {@code navigation} to a panel of any size, and draws them. It may use {@code navigation}.
+ * Lays out lists, questions, tasks and messages as rows of text, for a panel of any size. It draws nothing.
  */
 @NullMarked
 package io.github.charpanel.menu.view;
