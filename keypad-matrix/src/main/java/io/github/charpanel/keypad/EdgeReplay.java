@@ -96,7 +96,7 @@ final class EdgeReplay {
     boolean resume(ScanResult result, int activeLines, long time, boolean replayed) {
         earlier.copy(result);
         shown.copy(result);
-        explained = replayed ? explained : -1;
+        explained |= replayed ? 0 : active;
         for (int rest = active ^ activeLines; rest != 0; rest &= rest - 1) {
             flip(Integer.numberOfTrailingZeros(rest), time);
         }

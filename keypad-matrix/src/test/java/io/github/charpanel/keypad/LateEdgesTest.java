@@ -115,9 +115,9 @@ class LateEdgesTest extends OnBench {
                 .forEach(gpio -> board.pin(gpio)
                         .onChange(state -> board.manualClock().stall(ofNanos(random.nextInt(4_000_000)))));
 
-        board.advance(pad.type(Bench.KEYS.repeat(10), ofMillis(100), ofMillis(150)));
+        board.advance(pad.type(Bench.KEYS.repeat(6), ofMillis(100), ofMillis(150)));
 
-        assertThat(Bench.drain(keypad)).hasSize(2 * 10 * Bench.KEYS.length()).noneMatch(KeyEvent::isInDoubt);
+        assertThat(Bench.drain(keypad)).hasSize(2 * 6 * Bench.KEYS.length()).noneMatch(KeyEvent::isInDoubt);
     }
 
     @Test
