@@ -3,36 +3,52 @@ package io.github.charpanel.keypad;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 
-/** The options given to a builder that suit only some kinds of input. None is ignored in silence. */
+/** The options given to a builder that suit only some keypads. None is ignored in silence. */
 final class GivenOptions {
-    private final Map<String, Predicate<KeypadBuilder<?>>> given = new LinkedHashMap<>();
+    private final Map<String, Need> given = new LinkedHashMap<>();
 
     /** While settings go to several builders at once, those builders. */
     private List<? extends KeypadBuilder<?>> group = List.of();
 
     private boolean wasInGroup;
 
+    /** What a keypad must have for an option to apply. */
+    enum Need {
+        LINES,
+        MATRIX,
+        KNOB,
+        DEVICES,
+        KNOB_OR_DEVICES,
+        EXPANDER_OR_DEVICES,
+        DEBOUNCED_KEYS,
+        CHORDS,
+        POLLING
+    }
+
     /** Notes an option. One that is given to a group needs to suit only one of its members. */
-    void note(String option, Predicate<KeypadBuilder<?>> suits) {
-        if (!suitsGroup(suits)) {
-            given.put(option, suits);
+    void note(String option, Need need) {
+        if (!groupHas(need)) {
+            given.put(option, need);
         }
     }
 
-    boolean suitsGroup(Predicate<KeypadBuilder<?>> suits) {
-        return group.stream().anyMatch(suits);
+    boolean groupHas(Need need) {
+        for (KeypadBuilder<?> builder : group) {
+            if (builder.has(need)) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    void within(List<? extends KeypadBuilder<?>> builders, Runnable settings) {
+    void enterGroup(List<? extends KeypadBuilder<?>> builders) {
         group = builders;
         wasInGroup = true;
-        try {
-            settings.run();
-        } finally {
-            group = List.of();
-        }
+    }
+
+    void leaveGroup() {
+        group = List.of();
     }
 
     /**
@@ -40,14 +56,14 @@ final class GivenOptions {
      * options, and in a group, since a program with a wiring file cannot know which inputs it will get.
      */
     void check(KeypadBuilder<?> builder, InputKind kind) {
-        given.forEach((option, suits) -> {
-            if (!suits.test(builder)) {
-                String problem = option + "() does not apply to " + kind + "; leave it out";
+        for (Map.Entry<String, Need> option : given.entrySet()) {
+            if (!builder.has(option.getValue())) {
+                String problem = option.getKey() + "() does not apply to " + kind + "; leave it out";
                 if (!kind.isScanned() && !wasInGroup) {
                     throw new IllegalArgumentException(problem);
                 }
                 System.getLogger("io.github.charpanel").log(System.Logger.Level.WARNING, problem);
             }
-        });
+        }
     }
 }

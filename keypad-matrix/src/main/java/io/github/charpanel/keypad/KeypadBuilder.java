@@ -4,6 +4,7 @@ import io.github.charpanel.board.Board;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.faults.Outage;
+import io.github.charpanel.keypad.GivenOptions.Need;
 import io.github.charpanel.keypad.events.Inlet;
 import io.github.charpanel.keypad.events.KeyLookup;
 import io.github.charpanel.keypad.events.KeyTracker;
@@ -19,8 +20,6 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,13 +47,13 @@ public final class KeypadBuilder<K> {
     private final ScanSettings<K> scanning = new ScanSettings<>();
     private final GivenOptions given = new GivenOptions();
     private long holdNanos = 500 * MILLISECOND;
-    private Predicate<Object> repeats;
+    private boolean allRepeat;
     private long repeatDelayNanos = 500 * MILLISECOND;
     private long repeatPeriodNanos = 100 * MILLISECOND;
     private long chordNanos = 100 * MILLISECOND;
     private int queueCapacity = 256;
     private boolean firstKeyOnly;
-    private @Nullable Function<Inlet<K>, Source> devices;
+    private DeviceSource.@Nullable Settings devices;
     private boolean fed;
     private boolean passive;
     private Consumer<? super DeviceException> onFault = Outage::log;
@@ -63,8 +62,7 @@ public final class KeypadBuilder<K> {
         this.board = Objects.requireNonNull(board, "board");
         this.keyMap = Objects.requireNonNull(keyMap, "keyMap");
         this.wiring = new KeypadWiring<>(keyMap);
-        boolean hasArrows = keyMap.keys().contains(NavKey.UP) || keyMap.keys().contains(NavKey.DOWN);
-        this.repeats = key -> hasArrows;
+        this.allRepeat = keyMap.keys().contains(NavKey.UP) || keyMap.keys().contains(NavKey.DOWN);
     }
 
     /**
@@ -74,17 +72,22 @@ public final class KeypadBuilder<K> {
     public static void configureAll(
             List<? extends KeypadBuilder<?>> builders, Consumer<? super KeypadBuilder<?>> settings) {
         for (KeypadBuilder<?> builder : builders) {
-            builder.given.within(builders, () -> settings.accept(builder));
+            builder.given.enterGroup(builders);
+            try {
+                settings.accept(builder);
+            } finally {
+                builder.given.leaveGroup();
+            }
         }
     }
 
     static KeypadBuilder<Object> forDevices(Board board, DeviceSource.Settings settings) {
         KeypadBuilder<Object> builder =
                 new KeypadBuilder<>(board, settings.codes().keyMap());
-        builder.devices = inlet -> new DeviceSource(board, settings, builder.scanning.reversed, inlet);
-        builder.repeats = KeyCodes.REPEATING::contains;
+        builder.devices = settings;
+        builder.allRepeat = false;
         builder.queueCapacity = KNOB_EVENTS;
-        return builder.onlyFor(InputKind.INPUT_DEVICE::equals, "inputDevices");
+        return builder.needs(Need.DEVICES, "inputDevices");
     }
 
     /** Reads the first two keys of the map as a knob's directions, and a third as its switch. */
@@ -98,13 +101,13 @@ public final class KeypadBuilder<K> {
     /** Sets the pins of the rows, from the top. */
     public KeypadBuilder<K> rows(int... pins) {
         wiring.rows = pins.clone();
-        return onlyFor(InputKind::isScanned, "rows");
+        return needs(Need.LINES, "rows");
     }
 
     /** Sets the pins of the columns, from the left. */
     public KeypadBuilder<K> columns(int... pins) {
         wiring.columns = pins.clone();
-        return onlyFor(InputKind::isScanned, "columns");
+        return needs(Need.LINES, "columns");
     }
 
     /**
@@ -114,7 +117,7 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> buttons(int... pins) {
         wiring.buttons = pins.clone();
-        return onlyFor(InputKind::isScanned, "buttons");
+        return needs(Need.LINES, "buttons");
     }
 
     /**
@@ -124,7 +127,7 @@ public final class KeypadBuilder<K> {
      * @throws IllegalStateException unless this is a {@linkplain Keypad#knob(Board, int, int, int) knob}
      */
     public KeypadBuilder<K> transitionsPerDetent(int transitions) {
-        checkKnob("transitionsPerDetent", builder -> builder.wiring.knob);
+        checkKnob("transitionsPerDetent", Need.KNOB);
         if (transitions != 1 && transitions != 2 && transitions != 4) {
             throw new IllegalArgumentException(
                     "No knob makes " + transitions + " transitions per detent; give 1, 2 or 4");
@@ -139,7 +142,7 @@ public final class KeypadBuilder<K> {
      * @throws IllegalStateException unless this is a {@linkplain Keypad#knob(Board, int, int, int) knob} or an input device
      */
     public KeypadBuilder<K> reversed() {
-        checkKnob("reversed", builder -> builder.wiring.knob || builder.devices != null);
+        checkKnob("reversed", Need.KNOB_OR_DEVICES);
         scanning.reversed = true;
         return this;
     }
@@ -182,7 +185,7 @@ public final class KeypadBuilder<K> {
             throw new IllegalArgumentException("The interrupt pin is GPIO " + gpio + ", but they count from 0");
         }
         wiring.interruptPin = OptionalInt.of(gpio);
-        return onlyFor(InputKind::isScanned, "interruptPin");
+        return needs(Need.LINES, "interruptPin");
     }
 
     /**
@@ -191,25 +194,25 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> optional() {
         scanning.optional = true;
-        return onlyIf(builder -> builder.wiring.expander != null || builder.devices != null, "optional");
+        return needs(Need.EXPANDER_OR_DEVICES, "optional");
     }
 
     /** Sets how a matrix is scanned. The default is {@link Scan#ROW_DRIVE}. */
     public KeypadBuilder<K> scan(Scan scan) {
         wiring.scan = Objects.requireNonNull(scan, "scan");
-        return onlyFor(InputKind.MATRIX::equals, "scan");
+        return needs(Need.MATRIX, "scan");
     }
 
     /** Sets the active level. The default is {@link Polarity#ACTIVE_LOW}. */
     public KeypadBuilder<K> polarity(Polarity polarity) {
         wiring.polarity = Objects.requireNonNull(polarity, "polarity");
-        return onlyFor(InputKind::isScanned, "polarity");
+        return needs(Need.LINES, "polarity");
     }
 
     /** Leaves the board's resistors off, because each line that is read has its own. Reversal reads every line. */
     public KeypadBuilder<K> externalResistors() {
         wiring.externalResistors = true;
-        return onlyFor(InputKind::isScanned, "externalResistors");
+        return needs(Need.LINES, "externalResistors");
     }
 
     /**
@@ -218,13 +221,13 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> diodes() {
         wiring.diodes = true;
-        return onlyFor(InputKind.MATRIX::equals, "diodes");
+        return needs(Need.MATRIX, "diodes");
     }
 
     /** Sets the wait between driving lines and reading others, up to 1 s. The default is 50 µs. */
     public KeypadBuilder<K> settle(Duration time) {
         wiring.settleNanos = nanos("settle time", time, Duration.ZERO, LONGEST_WAIT);
-        return onlyFor(InputKind.MATRIX::equals, "settle");
+        return needs(Need.MATRIX, "settle");
     }
 
     /**
@@ -237,7 +240,7 @@ public final class KeypadBuilder<K> {
         long checkedPress = nanos("press debounce time", press, Duration.ZERO, LONGEST_WAIT);
         scanning.releaseNanos = nanos("release debounce time", release, Duration.ZERO, LONGEST_WAIT);
         scanning.pressNanos = checkedPress;
-        return onlyIf(KeypadBuilder::hasDebouncedKeys, "debounce");
+        return needs(Need.DEBOUNCED_KEYS, "debounce");
     }
 
     /**
@@ -246,7 +249,7 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> eager() {
         scanning.eager = true;
-        return onlyIf(KeypadBuilder::hasDebouncedKeys, "eager");
+        return needs(Need.DEBOUNCED_KEYS, "eager");
     }
 
     /** Sets how long after its press a key counts as held, from 1 ms to a day. The default is 500 ms. */
@@ -263,7 +266,7 @@ public final class KeypadBuilder<K> {
         long checkedDelay = nanos("repeat delay", delay, SHORTEST_PERIOD, LONGEST_PRESS);
         repeatPeriodNanos = nanos("repeat period", period, SHORTEST_PERIOD, LONGEST_PRESS);
         repeatDelayNanos = checkedDelay;
-        repeats = key -> true;
+        allRepeat = true;
         return this;
     }
 
@@ -303,7 +306,7 @@ public final class KeypadBuilder<K> {
     /** Sets how soon after its first key a chord must be complete, from 1 ms to a day. The default is 100 ms. */
     public KeypadBuilder<K> chordWindow(Duration time) {
         chordNanos = nanos("chord window", time, SHORTEST_PERIOD, LONGEST_PRESS);
-        return onlyIf(builder -> !builder.chords.isEmpty(), "chordWindow");
+        return needs(Need.CHORDS, "chordWindow");
     }
 
     /**
@@ -320,7 +323,7 @@ public final class KeypadBuilder<K> {
                     "The shifted map has " + shifted.size() + "; it needs the key map's " + keyMap.size());
         }
         scanning.shift = new KeyLookup.Shift<>(key, shifted);
-        return onlyFor(InputKind::isScanned, "shift");
+        return needs(Need.LINES, "shift");
     }
 
     /** Sets how many events may wait, in the queue and for each listener: up to a million. The default is 256, and 16,384 for a knob or input devices. A tap or a detent takes two. */
@@ -342,7 +345,7 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> pollInterval(Duration time) {
         scanning.pollNanos = nanos("poll interval", time, SHORTEST_PERIOD, LONGEST_WAIT);
-        return onlyIf(builder -> builder.passive || builder.kind().isScanned(), "pollInterval");
+        return needs(Need.POLLING, "pollInterval");
     }
 
     /**
@@ -352,7 +355,7 @@ public final class KeypadBuilder<K> {
      */
     public KeypadBuilder<K> stallThreshold(Duration time) {
         scanning.stallNanos = nanos("stall threshold", time, SHORTEST_PERIOD, LONGEST_PRESS);
-        return onlyFor(InputKind::isScanned, "stallThreshold");
+        return needs(Need.LINES, "stallThreshold");
     }
 
     /**
@@ -386,11 +389,10 @@ public final class KeypadBuilder<K> {
      */
     public Keypad<K> open() {
         fed = false;
-        if (devices != null) {
-            return open(devices);
+        if (devices == null) {
+            wiring.check();
         }
-        wiring.check();
-        return open(inlet -> scanning.open(board, keyMap, wiring, inlet, passive));
+        return assemble();
     }
 
     /**
@@ -407,7 +409,7 @@ public final class KeypadBuilder<K> {
      */
     public KeyFeed<K> openFeed() {
         fed = true;
-        Keypad<K> keypad = open(inlet -> inlet::advance);
+        Keypad<K> keypad = assemble();
         try {
             board.beforeClose(keypad::close);
         } catch (UnsupportedOperationException cannotTell) {
@@ -419,18 +421,29 @@ public final class KeypadBuilder<K> {
         return new KeyFeed<>(keypad, keyMap);
     }
 
-    private Keypad<K> open(Function<Inlet<K>, Source> source) {
+    private Keypad<K> assemble() {
         given.check(this, kind());
         Set<K> keys = reportableKeys();
         Clock clock = board.clock();
+        Set<?> repeating = allRepeat ? keys : devices == null ? Set.of() : KeyCodes.REPEATING;
         KeyTracker.Rules rules =
-                new KeyTracker.Rules(holdNanos, repeats, repeatDelayNanos, repeatPeriodNanos, firstKeyOnly);
+                new KeyTracker.Rules(holdNanos, repeating, repeatDelayNanos, repeatPeriodNanos, firstKeyOnly);
         Inlet<K> inlet = new Inlet<>(rules, chords, chordNanos, new Outlets<>(clock, passive, queueCapacity, onFault));
         // No event can wake a program's own loop, so a passive keypad tells it to come back soon.
         long longestPause = passive && !kind().isScanned() ? scanning.pollNanos : Clock.NEVER;
-        Runner runner = new Runner(clock, source.apply(inlet), inlet, longestPause);
+        Runner runner = new Runner(clock, source(inlet), inlet, longestPause);
         runner.start(kind().isScanned() ? "charpanel-keypad-scan" : "charpanel-keypad-input");
         return new Keypad<>(clock, keyMap.patterns(wiring.polarity), keys, runner, inlet);
+    }
+
+    @SuppressWarnings("unchecked") // Only forDevices sets the devices, and its keys are objects.
+    private Source source(Inlet<K> inlet) {
+        if (fed) {
+            return inlet::advance;
+        }
+        return devices == null
+                ? scanning.open(board, keyMap, wiring, inlet, passive)
+                : new DeviceSource(board, devices, scanning.reversed, (Inlet<Object>) inlet);
     }
 
     private InputKind kind() {
@@ -446,27 +459,34 @@ public final class KeypadBuilder<K> {
         return wiring.buttons.length > 0 ? InputKind.BUTTONS : InputKind.MATRIX;
     }
 
-    /** A knob's A and B are counted, so only its push switch is debounced. */
-    private boolean hasDebouncedKeys() {
-        return wiring.knob ? wiring.buttons.length > 2 : kind().isScanned();
+    boolean has(Need need) {
+        InputKind kind = kind();
+        return switch (need) {
+            case LINES -> kind.isScanned();
+            case MATRIX -> kind == InputKind.MATRIX;
+            case KNOB -> kind == InputKind.KNOB;
+            case DEVICES -> kind == InputKind.INPUT_DEVICE;
+            case KNOB_OR_DEVICES -> wiring.knob || devices != null;
+            case EXPANDER_OR_DEVICES -> wiring.expander != null || devices != null;
+            // A knob's A and B are counted, so only its push switch is debounced.
+            case DEBOUNCED_KEYS -> wiring.knob ? wiring.buttons.length > 2 : kind.isScanned();
+            case CHORDS -> !chords.isEmpty();
+            case POLLING -> passive || kind.isScanned();
+        };
     }
 
-    private KeypadBuilder<K> onlyFor(Predicate<InputKind> kinds, String option) {
-        return onlyIf(builder -> kinds.test(builder.kind()), option);
-    }
-
-    private KeypadBuilder<K> onlyIf(Predicate<KeypadBuilder<?>> suits, String option) {
-        given.note(option, suits);
+    private KeypadBuilder<K> needs(Need need, String option) {
+        given.note(option, need);
         return this;
     }
 
     private KeypadBuilder<K> on(Expander.Chip chip, int bus, int address) {
         wiring.expander = new Expander(chip, bus, address);
-        return onlyFor(InputKind::isScanned, chip.name().toLowerCase(Locale.ROOT));
+        return needs(Need.LINES, chip.name().toLowerCase(Locale.ROOT));
     }
 
-    private void checkKnob(String option, Predicate<KeypadBuilder<?>> suits) {
-        if (!suits.test(this) && !given.suitsGroup(suits)) {
+    private void checkKnob(String option, Need need) {
+        if (!has(need) && !given.groupHas(need)) {
             throw new IllegalStateException(option + " is for a knob; start from Keypad.knob");
         }
     }

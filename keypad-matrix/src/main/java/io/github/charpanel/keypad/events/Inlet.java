@@ -109,7 +109,12 @@ public final class Inlet<K> implements KeyStage<K> {
 
     /** Returns whether this keypad, or any part of it, may be losing keys now. */
     public boolean isInDoubt() {
-        return doubts.stream().anyMatch(Doubt::isPresent);
+        for (Doubt each : doubts) {
+            if (each.isPresent()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Passes a fault to the handler. */

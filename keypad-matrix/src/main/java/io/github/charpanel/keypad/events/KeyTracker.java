@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /**
  * Makes the events of each key, from its press through hold and repeats to its release.
@@ -27,13 +27,9 @@ public final class KeyTracker<K> implements KeyStage<K> {
 
     /** When keys are held, which of them repeat and when, and whether only the first of several counts. */
     public record Rules(
-            long holdNanos,
-            Predicate<Object> repeats,
-            long repeatDelayNanos,
-            long repeatPeriodNanos,
-            boolean firstKeyOnly) {
+            long holdNanos, Set<?> repeating, long repeatDelayNanos, long repeatPeriodNanos, boolean firstKeyOnly) {
         /** For a join, whose parts have rules of their own. */
-        static final Rules NONE = new Rules(0, key -> false, 0, 0, false);
+        static final Rules NONE = new Rules(0, Set.of(), 0, 0, false);
     }
 
     KeyTracker(Rules rules, Consumer<KeyEvent<K>> next, Doubt doubt) {
@@ -106,7 +102,7 @@ public final class KeyTracker<K> implements KeyStage<K> {
             this.key = key;
             this.pressedAt = pressedAt;
             this.holdAt = pressedAt + rules.holdNanos();
-            this.repeatAt = rules.repeats().test(key) ? pressedAt + rules.repeatDelayNanos() : Clock.NEVER;
+            this.repeatAt = rules.repeating().contains(key) ? pressedAt + rules.repeatDelayNanos() : Clock.NEVER;
         }
 
         long advance(long now) {

@@ -69,7 +69,7 @@ public final class Outlets<K> {
         }
         if (forwarder == null) {
             queue.add(event);
-            waiting.forEach(LockSupport::unpark);
+            wakeReaders();
         } else {
             forwarder.onEvent().accept(event);
         }
@@ -196,7 +196,7 @@ public final class Outlets<K> {
         synchronized (this) {
             closed = true;
         }
-        waiting.forEach(LockSupport::unpark);
+        wakeReaders();
         faultDispatcher.finish();
         subscriptions.forEach(subscription -> subscription.dispatcher().finish());
         Forwarder<K> joined = forwarder;
@@ -205,6 +205,12 @@ public final class Outlets<K> {
         }
         if (passive) {
             deliver();
+        }
+    }
+
+    private void wakeReaders() {
+        for (Thread reader : waiting) {
+            LockSupport.unpark(reader);
         }
     }
 }
