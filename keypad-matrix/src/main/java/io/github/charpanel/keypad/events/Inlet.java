@@ -80,11 +80,6 @@ public final class Inlet<K> implements KeyStage<K> {
         release(key, time);
     }
 
-    /** Releases every key that is down. */
-    public synchronized void releaseAll(long time) {
-        List.copyOf(down).forEach(key -> release(key, time));
-    }
-
     @Override
     public synchronized void ambiguous(long time) {
         if (!closed) {
@@ -131,7 +126,7 @@ public final class Inlet<K> implements KeyStage<K> {
     public void close(long time) {
         synchronized (this) {
             closed = true;
-            releaseAll(time);
+            List.copyOf(down).forEach(key -> release(key, time));
         }
         outlets.close();
     }
