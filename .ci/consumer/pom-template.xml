@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A user's project. check-artifacts adds the README's dependencies and the README's class to a copy of it. -->
+<!-- A user's project. check-artifacts adds the manual's dependencies and the README's class to a copy of it. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
@@ -12,7 +12,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
-  <!-- README -->
+  <!-- manual -->
 
   <build>
     <plugins>
@@ -33,7 +33,7 @@
 
   <profiles>
     <profile>
-      <!-- A POM has only one list of dependencies of its own, and that is the README's. -->
+      <!-- A POM has only one list of dependencies of its own, and that is the manual's. -->
       <id>simulator</id>
       <activation>
         <activeByDefault>true</activeByDefault>

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Types a code into the README's program. A main method, so that nothing but Charpanel is on the path. */
+/** Types a code into the manual's program. A main method, so that nothing but Charpanel is on the path. */
 public final class OnTheSimulator {
     private static final List<String> EXPECTED = List.of(
             "Please Enter:   ", //

@@ -16,12 +16,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the README's first program as it is printed. */
-class FirstExampleTest {
+/** Runs the program of drivers.md as it is printed. */
+class DriversPageTest {
     @Test
     void itsScreenRepairsItselfAfterAPowerCut(@TempDir Path classes) throws Exception {
-        assertThat(Snippets.problems(Page.read(Path.of("../README.md")), classes))
-                .isEmpty();
+        assertThat(Snippets.problems(Page.read(Path.of("drivers.md")), classes)).isEmpty();
         try (SimulatedBoard board = SimulatedBoard.create();
                 URLClassLoader loader = new URLClassLoader(
                         new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
