@@ -109,7 +109,7 @@ class CostTest extends OnBench {
         bench.pass(500);
 
         assertThat(Bench.typed(keypad)).isEqualTo("5");
-        assertThat(board.traffic().pinReads()).isLessThanOrEqualTo(237);
+        assertThat(board.traffic().pinReads()).isLessThanOrEqualTo(150);
         assertThat(board.traffic().directionChanges()).isLessThanOrEqualTo(scan == Scan.REVERSAL ? 56 : 52);
     }
 

@@ -110,6 +110,23 @@ class DoubtTest {
     }
 
     @Test
+    void anOutageInTheMiddleOfAnInputIsToldOfHoweverLongThePersonThenPauses() {
+        tap("1", 100);
+        bench.board.failPins();
+        tap("5", 100);
+        long end = bench.board.clock().now();
+        bench.board.mendPins();
+        bench.pass(5_000);
+        tap("9", 100);
+
+        List<KeyEvent<Character>> events = Bench.drain(keypad);
+        assertThat(events).filteredOn(KeyEvent::isInDoubt).singleElement().satisfies(loss -> {
+            assertThat(loss.type()).isEqualTo(KeyEvent.Type.AMBIGUOUS);
+            assertThat(loss.time()).isBetween(end - ofMillis(20).toNanos(), end);
+        });
+    }
+
+    @Test
     void aStallUnderAKeyMayHideItsSecondTap() {
         bench.pass(2_000);
         bench.board.manualClock().schedule(ofMillis(50), () -> stall(400));

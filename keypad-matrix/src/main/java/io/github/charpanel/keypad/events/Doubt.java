@@ -10,10 +10,14 @@ public final class Doubt {
     /** By then the person has seen whether a key arrived, and after a pause this long they are no longer typing. */
     private static final long RECENT_NANOS = 2_000_000_000L;
 
+    /** A person who paused for less than this may be in the middle of an input. */
+    private static final long LONGEST_PAUSE_NANOS = 10_000_000_000L;
+
     private boolean present;
     private long stallNanos = Clock.NEVER;
     private long lossCountsUntil = -1;
-    private long typingUntil = Long.MIN_VALUE;
+    private long lastPress = Long.MIN_VALUE;
+    private boolean lostInMidInput;
 
     Doubt() {}
 
@@ -35,12 +39,27 @@ public final class Doubt {
     /** Takes evidence that keys were lost up to this time. The next press is in doubt, if it comes soon. */
     public synchronized void noteLoss(long time) {
         lossCountsUntil = Math.max(lossCountsUntil, time + RECENT_NANOS);
+        lostInMidInput |= time <= lastPress + LONGEST_PAUSE_NANOS;
+    }
+
+    /**
+     * Returns when it is too late to mark a press for a loss in the middle of an input, or {@link Clock#NEVER}. That
+     * input is wrong however long the person pauses, so the loss then needs an event of its own.
+     */
+    synchronized long overdueAt() {
+        return lostInMidInput ? lossCountsUntil + 1 : Clock.NEVER;
+    }
+
+    /** Returns when the overdue loss ended. */
+    synchronized long takeOverdue() {
+        lostInMidInput = false;
+        return Math.max(0, lossCountsUntil - RECENT_NANOS);
     }
 
     /** Notes that the lines were neither scanned nor watched for this long, up to {@code end}. */
     public synchronized void noteStall(long nanos, long end) {
-        if (nanos >= stallNanos && end - nanos <= typingUntil) {
-            noteLoss(end);
+        if (nanos >= stallNanos && end - nanos <= lastPress + RECENT_NANOS) {
+            lossCountsUntil = Math.max(lossCountsUntil, end + RECENT_NANOS);
         }
     }
 
@@ -48,7 +67,8 @@ public final class Doubt {
     synchronized boolean takeForPress(long time) {
         boolean inDoubt = present || time <= lossCountsUntil;
         lossCountsUntil = -1;
-        typingUntil = time + RECENT_NANOS;
+        lostInMidInput = false;
+        lastPress = time;
         return inDoubt;
     }
 }

@@ -36,6 +36,9 @@ public final class KeyPipeline {
     public void update(ScanResult result, long at, long stall, boolean watched) {
         time = Math.max(time, at);
         keys.copy(result);
+        if (time >= inlet.doubt().overdueAt()) {
+            lookup.ambiguous(inlet.doubt().takeOverdue());
+        }
         inlet.doubt().setPresent(linesInDoubt || debouncer.isAmbiguous());
         deadline = Clock.NEVER;
         if (knob != null) {
@@ -54,12 +57,17 @@ public final class KeyPipeline {
 
     /** Returns when an event may next be due even if no contact moves. */
     public long deadline() {
-        return Math.min(deadline, debouncer.deadline());
+        return Math.min(Math.min(deadline, debouncer.deadline()), inlet.doubt().overdueAt());
     }
 
     /** Keeps a stall out of the time for which keys have been held, since they may have been up meanwhile. */
     public void delayHolds(long stall) {
         holdDelay += stall >= Debouncer.LONG_STALL_NANOS ? stall : 0;
+    }
+
+    /** Returns where losses are noted. */
+    public Doubt doubt() {
+        return inlet.doubt();
     }
 
     /** Returns the debouncer, for its state. */

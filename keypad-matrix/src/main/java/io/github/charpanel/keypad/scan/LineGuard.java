@@ -135,7 +135,7 @@ public final class LineGuard {
             // That is cheap, and a short to the idle level looks like a release, and its end like a second press.
             return probe.takeDisobeyed() || changed;
         }
-        if (!result.isEmpty()) {
+        if (changed || !result.isEmpty()) {
             quietTestAt = canTestInactive ? now + QUIET_NANOS : Clock.NEVER;
         } else if (now >= quietTestAt) {
             quietTestAt = Clock.NEVER;

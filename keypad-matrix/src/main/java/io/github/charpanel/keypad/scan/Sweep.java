@@ -36,10 +36,11 @@ public final class Sweep {
      * Replaces the last result with a new one.
      *
      * @param debounced whether the contacts of the last result have all been debounced
+     * @param quiet whether the lines are parked and have made no edge since
      */
-    public Outcome scan(ScanResult result, boolean debounced, long now) {
+    public Outcome scan(ScanResult result, boolean debounced, boolean quiet, long now) {
         Scanner chosen = aroundStuckKey != null && hasStuckKey(result, now) ? aroundStuckKey : scanner;
-        if (result.isFirm() && (debounced || result.count() == 1) && isUnchanged(result)) {
+        if ((debounced || (result.isFirm() && result.count() == 1)) && isUnchanged(result, quiet)) {
             return Outcome.VERIFIED;
         }
         result.clear();
@@ -53,10 +54,10 @@ public final class Sweep {
 
     /**
      * Two reads see every change around the keys of one driven line. With all lines driven, only the lines that those
-     * keys cross hide a new key; with all but theirs driven, those show it. It begins with the lines as they are, so it
-     * costs one change of direction, where a scan costs two for each line.
+     * keys cross hide a new key; with all but theirs driven, those show it. That costs one change of direction, or two if
+     * the lines are {@code quiet} and must end parked, where a scan costs two for each line.
      */
-    private boolean isUnchanged(ScanResult result) {
+    public boolean isUnchanged(ScanResult result, boolean quiet) {
         int closed = 0;
         for (int row = 0; row < rows; row++) {
             closed |= result.seen(row) == 0 ? 0 : 1 << row | result.seen(row) << rows;
@@ -69,7 +70,7 @@ public final class Sweep {
         }
         int others = all & ~theirs;
         int sensed = scanner.sensedLines();
-        return probe.isDriving(others)
+        return quiet || probe.isDriving(others)
                 ? probe.sense(others, crossed) == 0 && probe.sense(all, sensed) == crossed
                 : probe.sense(all, sensed) == crossed && probe.sense(others, crossed) == 0;
     }
