@@ -83,11 +83,11 @@ turn_while_stopped() {
   control lift 27
   pause 0.1
   kill -CONT "$pid"
-  await "the push" grep -qai 'released select' out
 }
 
 loses_nothing_of() {
   turn_while_stopped "$1"
+  await "the push" grep -qai 'released select' out
   [[ $(grep -cai 'pressed clockwise' out) == "$1" ]] || fail "there are not $1 detents"
   ! grep -qaiE 'anticlockwise|ambiguous|held' out || fail "there is more than the person did"
 }
@@ -101,7 +101,8 @@ knob_while_stopped() {
     # Diozero uses the kernel's older interface, whose buffer holds 16 edges of a line.
     loses_nothing_of 7
     turn_while_stopped 10
-    grep -qa ambiguous out || fail "the full buffer was not made known"
+    await "the full buffer to be made known" grep -qa ambiguous out
+    ! grep -qai anticlockwise out || fail "a detent was reversed"
   fi
   kill -TERM "$pid"
   exits_with 143

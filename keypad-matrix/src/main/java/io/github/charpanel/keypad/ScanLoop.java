@@ -3,18 +3,12 @@ package io.github.charpanel.keypad;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.faults.Outage;
-import io.github.charpanel.keypad.events.Doubt;
 import io.github.charpanel.keypad.events.Inlet;
 import io.github.charpanel.keypad.events.KeyPipeline;
 import io.github.charpanel.keypad.filter.Debouncer;
-import io.github.charpanel.keypad.lines.EdgeLog;
-import io.github.charpanel.keypad.lines.Lines;
 import io.github.charpanel.keypad.scan.EdgeWatch;
 import io.github.charpanel.keypad.scan.LineGuard;
-import io.github.charpanel.keypad.scan.Probe;
 import io.github.charpanel.keypad.scan.ScanResult;
-import io.github.charpanel.keypad.scan.Scanner;
-import io.github.charpanel.keypad.scan.Sweep;
 import io.github.charpanel.keypad.scan.Sweep.Outcome;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +55,13 @@ final class ScanLoop implements Source {
     private long failingSince = Clock.NEVER;
     private volatile boolean closed;
 
-    ScanLoop(Clock clock, ScanSettings<?> settings, KeypadWiring.Opened parts, KeyPipeline pipeline, Inlet<?> inlet, boolean passive) {
+    ScanLoop(
+            Clock clock,
+            ScanSettings<?> settings,
+            KeypadWiring.Opened parts,
+            KeyPipeline pipeline,
+            Inlet<?> inlet,
+            boolean passive) {
         this.clock = clock;
         this.settings = settings;
         this.passive = passive;

@@ -22,7 +22,8 @@ final class WatchedScan {
     /** How many edges are known to be older than the next scan, even if the clock is too coarse to tell. */
     private int olderEdges;
 
-    WatchedScan(Clock clock, KeypadWiring.Opened parts, EdgeWatch watch, KeyPipeline pipeline, ScanSettings<?> settings) {
+    WatchedScan(
+            Clock clock, KeypadWiring.Opened parts, EdgeWatch watch, KeyPipeline pipeline, ScanSettings<?> settings) {
         this.clock = clock;
         this.parts = parts;
         this.result = parts.result();

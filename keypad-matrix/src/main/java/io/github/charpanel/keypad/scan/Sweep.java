@@ -70,7 +70,7 @@ public final class Sweep {
         }
         int others = all & ~theirs;
         int sensed = scanner.sensedLines();
-        return quiet || probe.isDriving(others)
+        return (quiet || probe.isDriving(others))
                 ? probe.sense(others, crossed) == 0 && probe.sense(all, sensed) == crossed
                 : probe.sense(all, sensed) == crossed && probe.sense(others, crossed) == 0;
     }
