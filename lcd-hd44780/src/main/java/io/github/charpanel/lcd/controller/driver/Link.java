@@ -178,10 +178,13 @@ final class Link {
 
     private void write(int controller, boolean data, int value) {
         awaitReady();
-        bus.write(controller, data, value >> unwiredLines);
-        if (!eightBits[controller]) {
-            awaitSecondHalf(controller);
-            bus.write(controller, data, (value << 4 & 0xF0) >> unwiredLines);
+        // One call to the bus, not two: the JIT then compiles half as much, which shows on a machine with one core.
+        int cycles = eightBits[controller] ? 1 : 2;
+        for (int cycle = 0; cycle < cycles; cycle++) {
+            if (cycle > 0) {
+                awaitSecondHalf(controller);
+            }
+            bus.write(controller, data, ((value << (4 * cycle)) & 0xFF) >> unwiredLines);
         }
     }
 
