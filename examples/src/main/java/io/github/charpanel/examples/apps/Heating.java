@@ -29,7 +29,6 @@ public final class Heating {
 
     private final Clock clock;
     private final Consumer<String> results;
-    private final Settings settings;
     private final Setting<BigDecimal> goal;
     private final Setting<String> mode;
     private final Setting<Inet4Address> address;
@@ -43,7 +42,6 @@ public final class Heating {
         this.clock = clock;
         this.results = results;
         this.epoch = now.minusNanos(clock.now());
-        this.settings = settings;
         this.goal = settings.add("set-point", GOAL, new BigDecimal("21.0"));
         this.mode = settings.add("mode", MODE, "Heat");
         this.address = settings.add("address", ADDRESS, firstAddress());
@@ -71,10 +69,6 @@ public final class Heating {
             }
             return now + DRIFT_NANOS;
         });
-    }
-
-    Settings settings() {
-        return settings;
     }
 
     BigDecimal room() {

@@ -257,6 +257,17 @@ class IrrigationTest {
     }
 
     @Test
+    void aValveThatTheProgramForgetsClosesAfterAnHour() {
+        test = TestPanel.open(Wiring.of(Irrigation.extras()));
+        test.panel().pin("valve1").drive(true);
+
+        test.advance(ofMinutes(59));
+        assertThat(openValves()).containsExactly(1);
+        test.advance(ofMinutes(2));
+        assertThat(openValves()).isEmpty();
+    }
+
+    @Test
     void theLogHasTheLast200EventsNewestFirst() {
         switchOn();
         test.play("{leak},".repeat(202));
