@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -263,8 +264,15 @@ class IrrigationTest {
 
         test.advance(ofMinutes(59));
         assertThat(openValves()).containsExactly(1);
-        test.advance(ofMinutes(2));
+        Logger logger = Logger.getLogger("io.github.charpanel");
+        logger.setFilter(warning -> !log.add(warning.getMessage()));
+        try {
+            test.advance(ofMinutes(2));
+        } finally {
+            logger.setFilter(null);
+        }
         assertThat(openValves()).isEmpty();
+        assertThat(log).singleElement().asString().startsWith("valve1: switched off");
     }
 
     @Test
