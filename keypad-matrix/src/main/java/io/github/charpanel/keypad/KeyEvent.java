@@ -131,10 +131,12 @@ public final class KeyEvent<K> {
      * <ul>
      *   <li>comes while the keypad {@linkplain Keypad#isInDoubt() is in doubt};
      *   <li>is the first after an outage or a broken line, and comes within 2 s of its end;
-     *   <li>is likewise the first after a {@linkplain KeypadBuilder#stallThreshold long stall} while the person was
-     *       typing, in which the lines were neither scanned nor watched;
+     *   <li>is likewise the first after a {@linkplain KeypadBuilder#stallThreshold long stall} in which the lines were
+     *       neither scanned nor watched, if a key came in the 2 s before it or this one was down when it ended;
      *   <li>overlaps a neighbouring key of a matrix as a short between their lines would, and as no rolling finger does.
      * </ul>
+     *
+     * <p>Where such an overlap shows only as the keys come up, it is true of that release and of the next press.
      *
      * <p>A loss that leaves no evidence is not reported, such as that of a key on a cut wire.
      */

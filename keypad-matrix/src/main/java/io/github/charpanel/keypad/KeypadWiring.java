@@ -12,12 +12,12 @@ import io.github.charpanel.keypad.lines.PinLines;
 import io.github.charpanel.keypad.scan.BrokenLines;
 import io.github.charpanel.keypad.scan.ButtonScanner;
 import io.github.charpanel.keypad.scan.DriveScanner;
+import io.github.charpanel.keypad.scan.IncrementalScanner;
 import io.github.charpanel.keypad.scan.LineGuard;
-import io.github.charpanel.keypad.scan.Probe;
+import io.github.charpanel.keypad.scan.LineReader;
 import io.github.charpanel.keypad.scan.ReversalScanner;
 import io.github.charpanel.keypad.scan.ScanResult;
 import io.github.charpanel.keypad.scan.Scanner;
-import io.github.charpanel.keypad.scan.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -54,9 +54,9 @@ final class KeypadWiring<K> {
     /** The parts that scan claimed lines. */
     record Opened(
             Lines lines,
-            Probe probe,
+            LineReader reader,
             Scanner scanner,
-            Sweep sweep,
+            IncrementalScanner incremental,
             @Nullable LineGuard guard,
             Runnable startUpTest,
             ScanResult result) {}
@@ -136,28 +136,29 @@ final class KeypadWiring<K> {
     /** Sets up the scanning of claimed lines. */
     Opened open(Lines lines, Clock clock, Consumer<DeviceException> onFault) {
         Scanner scanner = scanner();
-        Probe probe = new Probe(lines, clock, settleNanos);
+        LineReader reader = new LineReader(lines, clock, settleNanos);
         ScanResult result = new ScanResult(keyMap.rows());
         if (buttons.length > 0) {
-            Sweep sweep = new Sweep(probe, scanner, null, keyMap.rows());
-            return new Opened(lines, probe, scanner, sweep, null, () -> testButtonPulls(probe, onFault), result);
+            IncrementalScanner incremental = new IncrementalScanner(reader, scanner, null, keyMap.rows());
+            return new Opened(
+                    lines, reader, scanner, incremental, null, () -> testButtonPulls(reader, onFault), result);
         }
         // Beside a stuck key, reversal could name only the keys of its row and column.
         Scanner aroundStuckKey = scan == Scan.REVERSAL ? new DriveScanner(rows.length, columns.length, true) : null;
-        Sweep sweep = new Sweep(probe, scanner, aroundStuckKey, rows.length);
+        IncrementalScanner incremental = new IncrementalScanner(reader, scanner, aroundStuckKey, rows.length);
         BrokenLines broken = new BrokenLines(clock, rows.length, lineNames(), onFault);
         int pulled = externalResistors ? 0 : Lines.range(0, rows.length + columns.length);
-        LineGuard guard = new LineGuard(clock, probe, broken, rows.length, scanner.readLines(), pulled);
-        return new Opened(lines, probe, scanner, sweep, guard, guard::start, result);
+        LineGuard guard = new LineGuard(clock, reader, broken, rows.length, scanner.readLines(), pulled);
+        return new Opened(lines, reader, scanner, incremental, guard, guard::start, result);
     }
 
     /**
      * No safe test tells a closed contact from a pull that the board has ignored. One switch is often closed at the
      * start, and so are a knob's A and B, so only more than that is reported.
      */
-    private void testButtonPulls(Probe probe, Consumer<DeviceException> onFault) {
+    private void testButtonPulls(LineReader reader, Consumer<DeviceException> onFault) {
         int all = Lines.range(0, buttons.length);
-        if (expander == null && !externalResistors && buttons.length > (knob ? 2 : 1) && probe.sense(0, all) == all) {
+        if (expander == null && !externalResistors && buttons.length > (knob ? 2 : 1) && reader.sense(0, all) == all) {
             onFault.accept(new DeviceException(String.join("; ", lineNames())
                     + ": all read as closed at the start; if they are not, " + BrokenLines.MISSING_PULLS));
         }

@@ -7,9 +7,9 @@ import io.github.charpanel.keypad.events.Inlet;
 import io.github.charpanel.keypad.events.KeyPipeline;
 import io.github.charpanel.keypad.filter.Debouncer;
 import io.github.charpanel.keypad.scan.EdgeWatch;
+import io.github.charpanel.keypad.scan.IncrementalScanner.Outcome;
 import io.github.charpanel.keypad.scan.LineGuard;
 import io.github.charpanel.keypad.scan.ScanResult;
-import io.github.charpanel.keypad.scan.Sweep.Outcome;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -164,8 +164,8 @@ final class ScanLoop implements Source {
         if (watched || !punctual || now - restingSince < LONG_REST_NANOS || hasBrokenLine()) {
             return false;
         }
-        parts.probe().begin(now, true);
-        boolean unchanged = parts.sweep().isUnchanged(result, false);
+        parts.reader().begin(now, true);
+        boolean unchanged = parts.incremental().isUnchanged(result, false);
         lastScan = unchanged ? clock.now() : lastScan;
         return unchanged;
     }
@@ -184,10 +184,10 @@ final class ScanLoop implements Source {
             unwatchedScan.prepare(began);
         }
         boolean resting = restingSince != Clock.NEVER;
-        parts.probe().begin(began, resting);
-        Outcome outcome = parts.sweep().scan(result, resting, wasWatched && watchedScan.isQuiet(), began);
+        parts.reader().begin(began, resting);
+        Outcome outcome = parts.incremental().scan(result, resting, wasWatched && watchedScan.isQuiet(), began);
         long ended = clock.now();
-        long seenAt = result.isEmpty() ? ended : parts.probe().activeAt();
+        long seenAt = result.isEmpty() ? ended : parts.reader().activeAt();
         testLines(outcome, ended);
 
         watched = hasStamps
@@ -201,7 +201,7 @@ final class ScanLoop implements Source {
             unwatchedScan.deliver(began, ended, outcome == Outcome.PARKED);
             moving |= watched && watchedScan.begin(began);
         }
-        moving |= !parts.probe().isUndisturbed();
+        moving |= !parts.reader().isUndisturbed();
 
         lastScan = clock.now();
         steady = debouncer.isSteady() && !moving;
@@ -219,7 +219,7 @@ final class ScanLoop implements Source {
             }
             pipeline.setLinesInDoubt(guard.hasBrokenLine() || guard.hasAdjacentPair());
             if (guard.hasBrokenLine()) {
-                pipeline.doubt().noteLoss(now);
+                pipeline.loss().noteLoss(now);
             }
         }
     }
@@ -265,8 +265,8 @@ final class ScanLoop implements Source {
         unwatchedScan.expect(now + RETRY_PAUSE_NANOS, now);
         failingSince = Math.min(failingSince, now);
         try {
-            pipeline.doubt().setPresent(true);
-            pipeline.doubt().noteLoss(now);
+            pipeline.loss().setPresent(true);
+            pipeline.loss().noteLoss(now);
             pipeline.restart();
             if (now - failingSince >= OUTAGE_LIMIT_NANOS) {
                 pipeline.releaseAll(now);

@@ -26,12 +26,12 @@ final class ScanSettings<K> {
 
     /** Claims the lines. If it fails, nothing stays claimed. */
     Source open(Board board, KeyMap<K> keyMap, KeypadWiring<K> wiring, Inlet<K> inlet, boolean passive) {
-        KeyLookup<K> lookup = new KeyLookup<>(keyMap, shift, inlet, inlet.doubt(), !wiring.isIsolated() && !hasChords);
+        KeyLookup<K> lookup = new KeyLookup<>(keyMap, shift, inlet, inlet.loss(), !wiring.isIsolated() && !hasChords);
         Debouncer.Timing timing = new Debouncer.Timing(pressNanos, releaseNanos, eager);
         Debouncer debouncer = new Debouncer(keyMap.rows(), keyMap.columns(), wiring.isIsolated(), timing, lookup);
         Quadrature knob = wiring.knob ? new Quadrature(transitionsPerDetent, reversed, lookup) : null;
         KeyPipeline pipeline = new KeyPipeline(keyMap.rows(), knob, debouncer, lookup, inlet);
-        inlet.doubt().setStallThreshold(stallNanos);
+        inlet.loss().setStallThreshold(stallNanos);
         Lines lines = wiring.claim(board);
         try {
             KeypadWiring.Opened opened = wiring.open(lines, board.clock(), inlet::report);

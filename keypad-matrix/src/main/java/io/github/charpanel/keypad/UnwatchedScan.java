@@ -3,7 +3,7 @@ package io.github.charpanel.keypad;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.events.KeyPipeline;
 import io.github.charpanel.keypad.scan.EdgeWatch;
-import io.github.charpanel.keypad.scan.Probe;
+import io.github.charpanel.keypad.scan.LineReader;
 import io.github.charpanel.keypad.scan.ScanResult;
 
 /**
@@ -21,7 +21,7 @@ final class UnwatchedScan {
     private static final int REMEMBERED = 4;
 
     private final Clock clock;
-    private final Probe probe;
+    private final LineReader reader;
     private final ScanResult result;
     private final EdgeWatch watch;
     private final KeyPipeline pipeline;
@@ -40,7 +40,7 @@ final class UnwatchedScan {
 
     UnwatchedScan(Clock clock, KeypadWiring.Opened parts, EdgeWatch watch, KeyPipeline pipeline, boolean passive) {
         this.clock = clock;
-        this.probe = parts.probe();
+        this.reader = parts.reader();
         this.result = parts.result();
         this.watch = watch;
         this.pipeline = pipeline;
@@ -70,17 +70,17 @@ final class UnwatchedScan {
      * @param idle whether one read was enough
      */
     void deliver(long began, long ended, boolean idle) {
-        stall = stallIn(Math.max(0, ended - wanted - probe.settleTime()), idle);
+        stall = stallIn(Math.max(0, ended - wanted - reader.settleTime()), idle);
         // A later edge, or a scan that finds nothing, shows that the press has ended unseen.
         if ((result.isEmpty() ? began : lastEdge) - TWO_MOVES_NANOS >= firstEdgeOfPress) {
             pipeline.keysLost(began);
         }
         // When to step a passive keypad is the application's choice, and so is the risk.
         if (!passive) {
-            pipeline.doubt().noteStall(began - wanted + pause, began);
+            pipeline.loss().noteStall(began - wanted + pause, began);
             pipeline.delayHolds(stall);
         }
-        pipeline.doubt().noteStall(probe.longestGap(), probe.readAt());
+        pipeline.loss().noteStall(reader.longestGap(), reader.readAt());
         pipeline.update(result, ended, stall, false);
         // The tests came after the reads, so a stall in them is kept out of the debouncing only now.
         long stallInTests = Math.max(0, clock.now() - ended - STALL_NANOS);

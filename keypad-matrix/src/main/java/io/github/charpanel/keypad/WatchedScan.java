@@ -1,7 +1,7 @@
 package io.github.charpanel.keypad;
 
 import io.github.charpanel.board.Clock;
-import io.github.charpanel.keypad.events.Doubt;
+import io.github.charpanel.keypad.events.KeyLoss;
 import io.github.charpanel.keypad.events.KeyPipeline;
 import io.github.charpanel.keypad.lines.EdgeLog;
 import io.github.charpanel.keypad.scan.EdgeWatch;
@@ -18,7 +18,7 @@ final class WatchedScan {
     private final EdgeWatch watch;
     private final KeyPipeline pipeline;
     private final EdgeReplay replay;
-    private final Doubt doubt;
+    private final KeyLoss loss;
     /** How many edges are known to be older than the next scan, even if the clock is too coarse to tell. */
     private int olderEdges;
 
@@ -30,7 +30,7 @@ final class WatchedScan {
         this.watch = watch;
         this.pipeline = pipeline;
         this.replay = new EdgeReplay(parts.scanner(), result.rows(), pipeline, settings);
-        this.doubt = pipeline.doubt();
+        this.loss = pipeline.loss();
     }
 
     /** Returns whether edges would show every move of the contacts that are closed. */
@@ -68,7 +68,7 @@ final class WatchedScan {
         EdgeLog edges = parts.lines().readEdges(end);
         int older = Math.max(olderEdges, edges.countBefore(began));
         olderEdges = 0;
-        boolean movedLines = parts.probe().hasMovedLines();
+        boolean movedLines = parts.reader().hasMovedLines();
         boolean complete = edges.completeUntil() == Clock.NEVER;
         if (!complete) {
             replay.replayPart(edges, Math.min(began, edges.completeUntil()));
@@ -83,8 +83,8 @@ final class WatchedScan {
         } else {
             replay.replay(edges, older, began, result);
             // While the scan moved the lines, their edges were its own, so it was not watched.
-            long gap = movedLines ? parts.probe().longestGap() : 0;
-            doubt.noteStall((replay.activeLines() & ~active) == 0 ? 0 : gap, end);
+            long gap = movedLines ? parts.reader().longestGap() : 0;
+            loss.noteStall((replay.activeLines() & ~active) == 0 ? 0 : gap, end);
             pipeline.delayHolds(gap);
         }
         pipeline.update(result, seenAt, 0, complete);
@@ -93,17 +93,17 @@ final class WatchedScan {
 
     /** The log is read only after this, so that no edge falls between the two. */
     private int park() {
-        int active = parts.sweep().park();
-        watch.armFrom(parts.probe().readAt());
+        int active = parts.incremental().park();
+        watch.armFrom(parts.reader().readAt());
         return active;
     }
 
     private boolean resume(EdgeLog edges, int active, long began, boolean replayed) {
-        long readAt = parts.probe().readAt();
+        long readAt = parts.reader().readAt();
         boolean agrees = replay.resume(result, active, readAt, replayed);
         olderEdges = 0;
         // An edge at the very time of the read may be the scan's own.
-        edges.dropBefore((parts.probe().hasMovedLines() ? readAt : began) + 1);
+        edges.dropBefore((parts.reader().hasMovedLines() ? readAt : began) + 1);
         return !agrees || edges.size() > 0;
     }
 }

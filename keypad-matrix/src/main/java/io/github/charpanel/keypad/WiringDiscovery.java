@@ -6,7 +6,7 @@ import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.keypad.lines.Lines;
 import io.github.charpanel.keypad.lines.PinLines;
-import io.github.charpanel.keypad.scan.Probe;
+import io.github.charpanel.keypad.scan.LineReader;
 import io.github.charpanel.keypad.scan.ScanResult;
 import java.time.Duration;
 import java.util.Arrays;
@@ -50,7 +50,7 @@ public final class WiringDiscovery<K> implements AutoCloseable {
 
     private final Clock clock;
     private final Lines lines;
-    private final Probe probe;
+    private final LineReader reader;
     private final int[] pins;
     private final WiringPuzzle<K> puzzle;
     private int lastSteady;
@@ -66,10 +66,10 @@ public final class WiringDiscovery<K> implements AutoCloseable {
     private WiringDiscovery(Clock clock, Lines lines, int[] pins, WiringPuzzle<K> puzzle) {
         this.clock = clock;
         this.lines = lines;
-        this.probe = new Probe(lines, clock, KeypadWiring.DEFAULT_SETTLE_NANOS);
+        this.reader = new LineReader(lines, clock, KeypadWiring.DEFAULT_SETTLE_NANOS);
         this.pins = pins;
         this.puzzle = puzzle;
-        probe.begin(clock.now(), true);
+        reader.begin(clock.now(), true);
     }
 
     /**
@@ -203,12 +203,12 @@ public final class WiringDiscovery<K> implements AutoCloseable {
         int joined = 0;
         int stuck;
         try {
-            stuck = probe.sense(0, all);
+            stuck = reader.sense(0, all);
             for (int line = 0; line < pins.length && stuck == 0; line++) {
-                int answer = probe.sense(1 << line, all & ~(1 << line));
+                int answer = reader.sense(1 << line, all & ~(1 << line));
                 joined |= answer == 0 ? 0 : answer | (1 << line);
             }
-            probe.sense(0, 0);
+            reader.sense(0, 0);
         } catch (DeviceException e) {
             if (closed) {
                 throw new KeypadClosedException();

@@ -58,7 +58,7 @@ class EveryStateTest {
 
     /** Shows a scan to a new filter for longer than its debounce time, as if all the keys had gone down at once. */
     private static Report read(KeypadWiring.Opened lines) {
-        lines.sweep().scan(lines.result(), false, false, 0);
+        lines.incremental().scan(lines.result(), false, false, 0);
         Report report = new Report();
         Debouncer filter = new Debouncer(4, 4, false, new Debouncer.Timing(10, 20, true), report);
         filter.update(lines.result(), 0, 0);

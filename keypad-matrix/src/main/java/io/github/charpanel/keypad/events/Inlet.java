@@ -21,9 +21,9 @@ import java.util.Set;
  */
 public final class Inlet<K> implements KeyStage<K> {
     private final Outlets<K> outlets;
-    private final Doubt doubt = new Doubt();
+    private final KeyLoss loss = new KeyLoss();
     /** Its own, and those of all keypads that are joined into it, at any depth. */
-    private final List<Doubt> doubts = new ArrayList<>(List.of(doubt));
+    private final List<KeyLoss> losses = new ArrayList<>(List.of(loss));
 
     private final KeyTracker<K> tracker;
     private final Chords<K> chords;
@@ -36,7 +36,7 @@ public final class Inlet<K> implements KeyStage<K> {
     /** Makes events by these rules, and passes them to the outlets. */
     public Inlet(KeyTracker.Rules rules, Map<Set<K>, K> chords, long chordNanos, Outlets<K> outlets) {
         this.outlets = outlets;
-        this.tracker = new KeyTracker<>(rules, this::publish, doubt);
+        this.tracker = new KeyTracker<>(rules, this::publish, loss);
         this.chords = new Chords<>(chords, chordNanos, tracker);
     }
 
@@ -46,7 +46,7 @@ public final class Inlet<K> implements KeyStage<K> {
         int capacity = parts.stream().mapToInt(part -> part.outlets.capacity()).sum();
         Outlets<K> outlets = new Outlets<>(clock, passive, Math.min(capacity, Outlets.MOST_EVENTS), fault -> {});
         Inlet<K> joined = new Inlet<>(KeyTracker.Rules.NONE, Map.of(), 0, outlets);
-        parts.forEach(part -> joined.doubts.addAll(part.doubts));
+        parts.forEach(part -> joined.losses.addAll(part.losses));
         Runnable closeWithLast = () -> {
             if (parts.stream().allMatch(part -> part.outlets.isClosed())) {
                 joined.close(clock.now());
@@ -98,13 +98,13 @@ public final class Inlet<K> implements KeyStage<K> {
     }
 
     /** Returns where this keypad's source notes its losses. */
-    public Doubt doubt() {
-        return doubt;
+    public KeyLoss loss() {
+        return loss;
     }
 
     /** Returns whether this keypad, or any part of it, may be losing keys now. */
     public boolean isInDoubt() {
-        for (Doubt each : doubts) {
+        for (KeyLoss each : losses) {
             if (each.isPresent()) {
                 return true;
             }
@@ -151,9 +151,11 @@ public final class Inlet<K> implements KeyStage<K> {
         boolean inDoubt = false;
         if (event.type() == KeyEvent.Type.PRESSED) {
             // Every part is asked, since a key on one may confirm what was typed on another.
-            for (Doubt each : doubts) {
+            for (KeyLoss each : losses) {
                 inDoubt |= each.takeForPress(event.time());
             }
+        } else if (event.type() == KeyEvent.Type.RELEASED) {
+            inDoubt = loss.takeForRelease();
         }
         outlets.publish(inDoubt ? event.withDoubt() : event);
     }

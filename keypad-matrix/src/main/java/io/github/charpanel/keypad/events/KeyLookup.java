@@ -16,16 +16,21 @@ public final class KeyLookup<K> implements Contacts {
     /** No finger that rolls onto the next key has been on the last for this long. */
     private static final long LONGEST_ROLL_NANOS = 500_000_000;
 
+    /** Nor does it leave both keys within this time. */
+    private static final long TOGETHER_NANOS = 10_000_000;
+
     private final KeyMap<K> keyMap;
     private final @Nullable Shift<K> shift;
     private final KeyStage<K> next;
-    private final Doubt doubt;
+    private final KeyLoss loss;
 
     // A key comes up under the name that it went down with, whatever the shift key did meanwhile.
     private final Map<Integer, K> down = new LinkedHashMap<>();
 
     private final boolean mayHaveShorts;
     private final long[] closedAt;
+    private int lastOpened;
+    private long togetherUntil = Long.MIN_VALUE;
     private boolean shifted;
     private long shiftedAt;
 
@@ -39,13 +44,14 @@ public final class KeyLookup<K> implements Contacts {
      *     and the next. Nothing electrical tells that from two keys, so any overlap but a roll puts a press in doubt.
      *     Beside a stuck key it does not, or a secret could never be entered.
      */
-    public KeyLookup(KeyMap<K> keyMap, @Nullable Shift<K> shift, KeyStage<K> next, Doubt doubt, boolean mayHaveShorts) {
+    public KeyLookup(
+            KeyMap<K> keyMap, @Nullable Shift<K> shift, KeyStage<K> next, KeyLoss loss, boolean mayHaveShorts) {
         this.mayHaveShorts = mayHaveShorts;
         this.closedAt = new long[keyMap.rows() * keyMap.columns()];
         this.keyMap = keyMap;
         this.shift = shift;
         this.next = next;
-        this.doubt = doubt;
+        this.loss = loss;
     }
 
     @Override
@@ -57,7 +63,7 @@ public final class KeyLookup<K> implements Contacts {
         }
         if (shifted && time - shiftedAt >= ScanResult.STUCK_NANOS) {
             shifted = false;
-            doubt.noteLoss(time);
+            loss.noteLoss(time);
         }
         K key = keyMap.keyAt(row, column).orElse(null);
         if (shifted && shift != null) {
@@ -65,7 +71,7 @@ public final class KeyLookup<K> implements Contacts {
         }
         if (key != null && !down.containsValue(key)) {
             if (hasNeighbour(row, column, time - ScanResult.STUCK_NANOS, time - LONGEST_ROLL_NANOS)) {
-                doubt.noteLoss(time);
+                loss.noteLoss(time);
             }
             closedAt[row * keyMap.columns() + column] = time;
             down.put(row * keyMap.columns() + column, key);
@@ -79,9 +85,12 @@ public final class KeyLookup<K> implements Contacts {
         K key = down.remove(row * keyMap.columns() + column);
         if (key != null) {
             long pressedAt = closedAt[row * keyMap.columns() + column];
-            if (hasNeighbour(row, column, pressedAt - LONGEST_ROLL_NANOS, pressedAt)) {
-                doubt.noteLoss(time);
+            boolean together = time < togetherUntil && isNeighbour(lastOpened, row, column);
+            if (together || hasNeighbour(row, column, pressedAt - LONGEST_ROLL_NANOS, pressedAt + 1)) {
+                loss.noteFalseKey(time);
             }
+            lastOpened = row * keyMap.columns() + column;
+            togetherUntil = time + TOGETHER_NANOS;
             next.release(key, time);
         }
     }
@@ -93,7 +102,7 @@ public final class KeyLookup<K> implements Contacts {
 
     @Override
     public void mayHaveMissed(long time) {
-        doubt.noteLoss(time);
+        loss.noteLoss(time);
     }
 
     /** Releases every key. A contact that is in fact still closed stays silent until it closes anew. */
@@ -105,12 +114,16 @@ public final class KeyLookup<K> implements Contacts {
     /** Returns whether a neighbouring key is down that was pressed between these times. */
     private boolean hasNeighbour(int row, int column, long from, long to) {
         for (int place : down.keySet()) {
-            int distance = Math.abs(place / keyMap.columns() - row) + Math.abs(place % keyMap.columns() - column);
-            if (mayHaveShorts && distance == 1 && closedAt[place] >= from && closedAt[place] < to) {
+            if (isNeighbour(place, row, column) && closedAt[place] >= from && closedAt[place] < to) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean isNeighbour(int place, int row, int column) {
+        int distance = Math.abs(place / keyMap.columns() - row) + Math.abs(place % keyMap.columns() - column);
+        return mayHaveShorts && distance == 1;
     }
 
     private boolean isShiftKey(int row, int column) {

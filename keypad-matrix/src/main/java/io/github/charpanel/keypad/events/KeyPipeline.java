@@ -36,10 +36,10 @@ public final class KeyPipeline {
     public void update(ScanResult result, long at, long stall, boolean watched) {
         time = Math.max(time, at);
         keys.copy(result);
-        if (time >= inlet.doubt().overdueAt()) {
-            lookup.ambiguous(inlet.doubt().takeOverdue());
+        if (time >= inlet.loss().overdueAt()) {
+            lookup.ambiguous(inlet.loss().takeOverdue());
         }
-        inlet.doubt().setPresent(linesInDoubt || debouncer.isAmbiguous());
+        inlet.loss().setPresent(linesInDoubt || debouncer.isAmbiguous());
         deadline = Clock.NEVER;
         if (knob != null) {
             deadline = knob.update(keys.seen(0) & Quadrature.CONTACTS, time, watched);
@@ -48,7 +48,7 @@ public final class KeyPipeline {
         if (debouncer.update(keys, time, stall)) {
             holdDelay = 0;
         }
-        inlet.doubt().setPresent(linesInDoubt || debouncer.isAmbiguous());
+        inlet.loss().setPresent(linesInDoubt || debouncer.isAmbiguous());
         deadline = Math.min(deadline, inlet.advanceChords(time));
         // The time that it takes to debounce a release must not add a hold or a repeat.
         long next = debouncer.isOpening() ? Clock.NEVER : inlet.advance(time - holdDelay);
@@ -57,7 +57,7 @@ public final class KeyPipeline {
 
     /** Returns when an event may next be due even if no contact moves. */
     public long deadline() {
-        return Math.min(Math.min(deadline, debouncer.deadline()), inlet.doubt().overdueAt());
+        return Math.min(Math.min(deadline, debouncer.deadline()), inlet.loss().overdueAt());
     }
 
     /** Keeps a stall out of the time for which keys have been held, since they may have been up meanwhile. */
@@ -66,8 +66,8 @@ public final class KeyPipeline {
     }
 
     /** Returns where losses are noted. */
-    public Doubt doubt() {
-        return inlet.doubt();
+    public KeyLoss loss() {
+        return inlet.loss();
     }
 
     /** Returns the debouncer, for its state. */

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 public final class KeyTracker<K> implements KeyStage<K> {
     private final Rules rules;
     private final Consumer<KeyEvent<K>> next;
-    private final Doubt doubt;
+    private final KeyLoss loss;
     private final List<Stroke> strokes = new ArrayList<>();
     private final Map<K, Long> downSince = new HashMap<>();
     private boolean ignoredOne;
@@ -32,10 +32,10 @@ public final class KeyTracker<K> implements KeyStage<K> {
         static final Rules NONE = new Rules(0, Set.of(), 0, 0, false);
     }
 
-    KeyTracker(Rules rules, Consumer<KeyEvent<K>> next, Doubt doubt) {
+    KeyTracker(Rules rules, Consumer<KeyEvent<K>> next, KeyLoss loss) {
         this.rules = rules;
         this.next = next;
-        this.doubt = doubt;
+        this.loss = loss;
     }
 
     @Override
@@ -45,7 +45,7 @@ public final class KeyTracker<K> implements KeyStage<K> {
         } else {
             if (ignoredOne) {
                 // The key that blocked the others is stuck, so the person did not mean it to.
-                doubt.noteLoss(time);
+                loss.noteLoss(time);
                 ignoredOne = false;
             }
             strokes.add(new Stroke(key, time));

@@ -188,7 +188,7 @@ public final class Debouncer {
         if ((down[row] & columnBit) != 0) {
             return timing.releaseNanos();
         }
-        if ((ghosts.beyondDoubt(row) & columnBit) != 0) {
+        if ((ghosts.provenReal(row) & columnBit) != 0) {
             return timing.eager() ? 0 : timing.pressNanos();
         }
         // Never zero: only a second scan is sure to have passed all the keys that could make this one a phantom.

@@ -55,7 +55,7 @@ final class GhostFilter {
     }
 
     /** Returns the columns of a row that a single scan proves real. */
-    int beyondDoubt(int row) {
+    int provenReal(int row) {
         return isolated ? -1 : recent.alone(row);
     }
 

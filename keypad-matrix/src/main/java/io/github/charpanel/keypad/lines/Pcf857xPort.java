@@ -38,14 +38,16 @@ final class Pcf857xPort implements Port {
     @Override
     public int read() {
         int low = sample();
-        if ((driven & low) == 0 && (driven & ~knownHigh) != 0) {
+        int high = driven & ~low;
+        // After a reset all are high, unless a short to ground holds one low.
+        if ((high == driven || Integer.bitCount(high) > 1) && (high & ~knownHigh) != 0) {
             // Unnoticed, a reset would leave an idle keypad deaf for good. Unlike a short, it yields to another write.
             drive(driven);
-            if ((driven & ~sample()) == 0) {
+            if ((high & ~sample()) == 0) {
                 throw expander.fault("a line that was driven low reads high; check that the supply is steady");
             }
         }
-        knownHigh = driven & ~low;
+        knownHigh = high;
         return low;
     }
 

@@ -33,8 +33,8 @@ public final class ButtonScanner implements Scanner {
     }
 
     @Override
-    public boolean scan(Probe probe, ScanResult result) {
-        return addContactsOf(probe.sense(0, readLines()), result);
+    public boolean scan(LineReader reader, ScanResult result) {
+        return addContactsOf(reader.sense(0, readLines()), result);
     }
 
     @Override

@@ -35,19 +35,19 @@ public final class DriveScanner implements Scanner {
     }
 
     @Override
-    public boolean scan(Probe probe, ScanResult result) {
+    public boolean scan(LineReader reader, ScanResult result) {
         // Changes of direction are slow, so while nothing is down all lines stay driven and one read is enough.
-        if ((!foundContact || probe.isDriving(driven)) && probe.sense(driven, sensed) == 0) {
+        if ((!foundContact || reader.isDriving(driven)) && reader.sense(driven, sensed) == 0) {
             return true;
         }
         foundContact = false;
         for (int rest = driven; rest != 0; rest &= rest - 1) {
             int line = Integer.lowestOneBit(rest);
-            int answer = probe.sense(line, sensed);
+            int answer = reader.sense(line, sensed);
             if (answer != 0) {
                 // Pins are read one by one, so a single read may catch a phantom and miss the key that makes it.
                 int first = line | answer;
-                int second = line | probe.sense(line, sensed);
+                int second = line | reader.sense(line, sensed);
                 result.add(first & rowLines, first >>> rowCount, second & rowLines, second >>> rowCount);
                 foundContact = true;
             }

@@ -2,7 +2,7 @@ package io.github.charpanel.keypad.scan;
 
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.scan.BrokenLines.Flaw;
-import io.github.charpanel.keypad.scan.Sweep.Outcome;
+import io.github.charpanel.keypad.scan.IncrementalScanner.Outcome;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -20,10 +20,12 @@ public final class LineGuard {
     private static final long SLOWEST_PULL_TEST_NANOS = 20_000_000;
 
     private final Clock clock;
-    private final Probe probe;
+    private final LineReader reader;
     private final BrokenLines broken;
     private final int pulled;
     private final ScanResult last;
+    /** A key that closes in the middle of a scan shows on two shorted lines one scan apart. */
+    private final ScanResult beforeLast;
     /**
      * For each row, the columns of contacts that closed together with a neighbour. One key on two
      * shorted lines does that, and while it is down nothing can tell it from two keys.
@@ -44,11 +46,12 @@ public final class LineGuard {
      * @param read the lines that the scan reads, which therefore have a resistor
      * @param pulled the lines for which the board or expander was asked for one
      */
-    public LineGuard(Clock clock, Probe probe, BrokenLines broken, int rows, int read, int pulled) {
+    public LineGuard(Clock clock, LineReader reader, BrokenLines broken, int rows, int read, int pulled) {
         this.clock = clock;
-        this.probe = probe;
+        this.reader = reader;
         this.broken = broken;
         this.last = new ScanResult(rows);
+        this.beforeLast = new ScanResult(rows);
         this.paired = new int[rows];
         this.readable = read;
         this.pulled = pulled;
@@ -58,14 +61,14 @@ public final class LineGuard {
     public void start() {
         int all = broken.all();
         long began = clock.now();
-        int inactive = probe.testsByDriving() || pulled != 0 ? probe.testInactive(all) : all;
-        int active = probe.test(0, readable | pulled);
+        int inactive = reader.testsByDriving() || pulled != 0 ? reader.testInactive(all) : all;
+        int active = reader.test(0, readable | pulled);
         long now = clock.now();
         // Not every board's pulls work, and a resistor of the keypad's own withstands them just as a short does.
-        if (probe.testsByDriving() || (all & ~inactive & ~active) != 0) {
+        if (reader.testsByDriving() || (all & ~inactive & ~active) != 0) {
             readable |= pulled;
         }
-        canTestInactive = probe.testsByDriving() || (inactive == 0 && now - began <= SLOWEST_PULL_TEST_NANOS);
+        canTestInactive = reader.testsByDriving() || (inactive == 0 && now - began <= SLOWEST_PULL_TEST_NANOS);
         broken.blameMissingPulls(active & readable);
         note(Flaw.ACTIVE, active & readable, now);
         note(Flaw.INACTIVE, canTestInactive ? inactive : 0, now);
@@ -86,14 +89,14 @@ public final class LineGuard {
         lastRetest = retest || !hasBrokenLine() ? now : lastRetest;
 
         if (wantsInactiveTest(result, now) || (retest && broken.failing(Flaw.INACTIVE) != 0)) {
-            note(Flaw.INACTIVE, probe.testInactive(broken.all()), now);
+            note(Flaw.INACTIVE, reader.testInactive(broken.all()), now);
         }
         // To a reversal scan, a shorted column is one that answers but has no row.
         boolean mayBeShort = outcome == Outcome.SCANNED && (hasNewContact || result.isEmpty());
         if (mayBeShort || broken.isUndecided(Flaw.ACTIVE)) {
-            note(Flaw.ACTIVE, probe.test(0, readable), now);
-        } else if (hasBrokenLine() && probe.isUndisturbed()) {
-            note(Flaw.ACTIVE, probe.peek(broken.blamed(Flaw.ACTIVE)), now);
+            note(Flaw.ACTIVE, reader.test(0, readable), now);
+        } else if (hasBrokenLine() && reader.isUndisturbed()) {
+            note(Flaw.ACTIVE, reader.peek(broken.blamed(Flaw.ACTIVE)), now);
         }
         joinTestAt = retest && broken.failing(Flaw.JOINED) != 0 ? now : joinTestAt;
         if (now >= joinTestAt && canTestJoins()) {
@@ -130,10 +133,11 @@ public final class LineGuard {
 
     private boolean wantsInactiveTest(ScanResult result, long now) {
         boolean changed = !result.sawSameAs(last);
+        beforeLast.copy(last);
         last.copy(result);
-        if (probe.testsByDriving()) {
+        if (reader.testsByDriving()) {
             // That is cheap, and a short to the idle level looks like a release, and its end like a second press.
-            return probe.takeDisobeyed() || changed;
+            return reader.takeDisobeyed() || changed;
         }
         if (changed || !result.isEmpty()) {
             quietTestAt = canTestInactive ? now + QUIET_NANOS : Clock.NEVER;
@@ -161,7 +165,7 @@ public final class LineGuard {
     }
 
     private int newlyClosed(ScanResult result, IntUnaryOperator down, int row) {
-        return result.seen(row) & ~last.confirmed(row) & ~down.applyAsInt(row);
+        return result.seen(row) & ~(last.confirmed(row) & beforeLast.confirmed(row)) & ~down.applyAsInt(row);
     }
 
     private int joinedLines() {
@@ -171,7 +175,7 @@ public final class LineGuard {
             int line = Integer.lowestOneBit(rest);
             int side = broken.sideOf(line);
             int partners = rest & side & ~line;
-            int answer = partners == 0 ? 0 : probe.test(line, partners | (sound & ~side));
+            int answer = partners == 0 ? 0 : reader.test(line, partners | (sound & ~side));
             if ((answer & side) != 0) {
                 boolean throughKeys = (answer & ~side) != 0;
                 joined |= (line | (answer & side)) & (throughKeys ? broken.failing(Flaw.JOINED) : -1);
@@ -182,6 +186,6 @@ public final class LineGuard {
 
     private void note(Flaw flaw, int lines, long now) {
         found |= broken.note(flaw, lines, now);
-        probe.ignore(broken.ignored());
+        reader.ignore(broken.ignored());
     }
 }

@@ -34,15 +34,15 @@ public final class ReversalScanner implements Scanner {
     }
 
     @Override
-    public boolean scan(Probe probe, ScanResult result) {
-        int columns = probe.sense(rowLines, columnLines);
+    public boolean scan(LineReader reader, ScanResult result) {
+        int columns = reader.sense(rowLines, columnLines);
         if (columns == 0) {
             return true;
         }
         // With only these columns driven, a key that has closed elsewhere meanwhile cannot lend them its row.
-        int rows = probe.sense(columns, rowLines);
-        int rowsAgain = probe.sense(columns, rowLines);
-        int columnsAgain = probe.sense(rowLines, columnLines);
+        int rows = reader.sense(columns, rowLines);
+        int rowsAgain = reader.sense(columns, rowLines);
+        int columnsAgain = reader.sense(rowLines, columnLines);
         result.add(rows, columns >>> rowCount, rowsAgain, columnsAgain >>> rowCount);
         return false;
     }

@@ -24,7 +24,7 @@ public interface Scanner {
      *
      * @return whether one read of the parked lines was enough, so that any change of a contact now makes an edge
      */
-    boolean scan(Probe probe, ScanResult result);
+    boolean scan(LineReader reader, ScanResult result);
 
     /** Adds the contacts of these active lines if each line has only one, and returns whether that is so. */
     default boolean addContactsOf(int lines, ScanResult result) {

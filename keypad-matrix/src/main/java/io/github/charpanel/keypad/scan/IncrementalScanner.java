@@ -3,7 +3,7 @@ package io.github.charpanel.keypad.scan;
 import org.jspecify.annotations.Nullable;
 
 /** Brings a scan's result up to date with as few pin operations as are needed. */
-public final class Sweep {
+public final class IncrementalScanner {
     /** What a scan had to do. */
     public enum Outcome {
         /** One read of the parked lines told everything. */
@@ -14,7 +14,7 @@ public final class Sweep {
         SCANNED
     }
 
-    private final Probe probe;
+    private final LineReader reader;
     private final Scanner scanner;
     private final @Nullable Scanner aroundStuckKey;
     private final int rows;
@@ -24,8 +24,8 @@ public final class Sweep {
     private long lastingSince;
 
     /** Scans with {@code scanner}; or with {@code aroundStuckKey}, if given, while some key is stuck. */
-    public Sweep(Probe probe, Scanner scanner, @Nullable Scanner aroundStuckKey, int rows) {
-        this.probe = probe;
+    public IncrementalScanner(LineReader reader, Scanner scanner, @Nullable Scanner aroundStuckKey, int rows) {
+        this.reader = reader;
         this.scanner = scanner;
         this.aroundStuckKey = aroundStuckKey;
         this.rows = rows;
@@ -44,12 +44,12 @@ public final class Sweep {
             return Outcome.VERIFIED;
         }
         result.clear();
-        return chosen.scan(probe, result) ? Outcome.PARKED : Outcome.SCANNED;
+        return chosen.scan(reader, result) ? Outcome.PARKED : Outcome.SCANNED;
     }
 
     /** Parks the lines, and returns those that are then active. */
     public int park() {
-        return probe.senseOnce(scanner.drivenLines(), scanner.sensedLines());
+        return reader.senseOnce(scanner.drivenLines(), scanner.sensedLines());
     }
 
     /**
@@ -70,9 +70,9 @@ public final class Sweep {
         }
         int others = all & ~theirs;
         int sensed = scanner.sensedLines();
-        return (quiet || probe.isDriving(others))
-                ? probe.sense(others, crossed) == 0 && probe.sense(all, sensed) == crossed
-                : probe.sense(all, sensed) == crossed && probe.sense(others, crossed) == 0;
+        return (quiet || reader.isDriving(others))
+                ? reader.sense(others, crossed) == 0 && reader.sense(all, sensed) == crossed
+                : reader.sense(all, sensed) == crossed && reader.sense(others, crossed) == 0;
     }
 
     /** Judges by the last result, which has held until now. */

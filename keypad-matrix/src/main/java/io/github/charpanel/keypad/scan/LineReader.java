@@ -4,7 +4,7 @@ import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.lines.Lines;
 
 /** The one step that every technique is made of: drive some lines, let them settle, read others. */
-public final class Probe {
+public final class LineReader {
     /** Before a line is called broken it gets this long, in case it is merely slow. */
     private static final long PATIENCE_NANOS = 1_000_000;
 
@@ -25,7 +25,7 @@ public final class Probe {
     private boolean relaxed;
 
     /** Works on these lines. */
-    public Probe(Lines lines, Clock clock, long settleNanos) {
+    public LineReader(Lines lines, Clock clock, long settleNanos) {
         this.lines = lines;
         this.clock = clock;
         this.settleNanos = settleNanos;

@@ -6,20 +6,24 @@ import io.github.charpanel.board.Clock;
  * Decides whether a press is in doubt because keys were lost. Every machine stalls now and then, and a warning that is
  * mostly false is soon ignored, so it goes by evidence. Time alone counts only while a person is typing. Thread-safe.
  */
-public final class Doubt {
+public final class KeyLoss {
     /** By then the person has seen whether a key arrived, and after a pause this long they are no longer typing. */
     private static final long RECENT_NANOS = 2_000_000_000L;
 
     /** A person who paused for less than this may be in the middle of an input. */
     private static final long LONGEST_PAUSE_NANOS = 10_000_000_000L;
 
+    /** A key that counts this soon after a stall was down when it ended, so the person had begun to type. */
+    private static final long AT_ONCE_NANOS = 50_000_000;
+
     private boolean present;
+    private boolean releaseInDoubt;
     private long stallNanos = Clock.NEVER;
     private long lossCountsUntil = -1;
     private long lastPress = Long.MIN_VALUE;
     private boolean lostInMidInput;
 
-    Doubt() {}
+    KeyLoss() {}
 
     /** Sets how long the lines may be neither scanned nor watched. */
     public synchronized void setStallThreshold(long nanos) {
@@ -58,9 +62,23 @@ public final class Doubt {
 
     /** Notes that the lines were neither scanned nor watched for this long, up to {@code end}. */
     public synchronized void noteStall(long nanos, long end) {
-        if (nanos >= stallNanos && end - nanos <= lastPress + RECENT_NANOS) {
-            lossCountsUntil = Math.max(lossCountsUntil, end + RECENT_NANOS);
+        if (nanos >= stallNanos) {
+            boolean wasTyping = end - nanos <= lastPress + RECENT_NANOS;
+            lossCountsUntil = Math.max(lossCountsUntil, end + (wasTyping ? RECENT_NANOS : AT_ONCE_NANOS));
         }
+    }
+
+    /** Takes evidence that a short made the key that is about to be released, or its neighbour. */
+    synchronized void noteFalseKey(long time) {
+        releaseInDoubt = true;
+        lossCountsUntil = Math.max(lossCountsUntil, time + RECENT_NANOS);
+    }
+
+    /** Returns whether the release that is being passed on is in doubt. */
+    synchronized boolean takeForRelease() {
+        boolean inDoubt = releaseInDoubt;
+        releaseInDoubt = false;
+        return inDoubt;
     }
 
     /** Returns whether a press at this time is in doubt. A loss that has ended marks only one press. */

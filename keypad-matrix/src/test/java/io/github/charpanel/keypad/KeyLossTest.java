@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which presses are in doubt. The lines have no edges, so a stall leaves no other trace. */
-class DoubtTest {
+class KeyLossTest {
     private final Bench bench = Bench.withoutEdges();
     private final Keypad<Character> keypad = bench.keypad().open();
 
@@ -45,11 +45,12 @@ class DoubtTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1500, 1?5", "2100, 15"})
-    void aStallCountsOnlyWhileThePersonIsTyping(int pause, String presses) {
+    @CsvSource({"1500, 600, 1?5", "2100, 100, 15", "2100, 0, 1?5"})
+    void aStallCountsOnlyWhileThePersonIsTyping(int pauseBefore, int pauseAfter, String presses) {
         tap("1", 100);
-        bench.pass(pause);
+        bench.pass(pauseBefore);
         stall(500);
+        bench.pass(pauseAfter);
         tap("5", 100);
 
         assertThat(Bench.presses(keypad)).isEqualTo(presses);
@@ -156,18 +157,18 @@ class DoubtTest {
         keypad.close();
         Keypad<Character> patient =
                 bench.keypad().debounce(ofMillis(20), ofMillis(20)).open();
-        List<Boolean> doubts = new ArrayList<>();
+        List<Boolean> losses = new ArrayList<>();
         for (int round = 0; round < 2; round++) {
             bench.press("124");
             bench.pad.release('1');
             bench.pass(6);
-            doubts.add(patient.isInDoubt());
+            losses.add(patient.isInDoubt());
             bench.press("1");
             bench.release("421");
-            doubts.add(patient.isInDoubt());
+            losses.add(patient.isInDoubt());
         }
 
-        assertThat(doubts).containsExactly(true, false, true, false);
+        assertThat(losses).containsExactly(true, false, true, false);
         assertThat(Bench.events(patient)).filteredOn("ambiguous"::equals).hasSize(2);
     }
 
