@@ -46,7 +46,7 @@ class ArchitectureTest {
 
     @Test
     void aTableThatAllowsTooLittleIsNoticed() {
-        assertThat(breaches(new Layers(List.of("lcd:", "board:")))).contains("lcd.Lcd -> board.Clock");
+        assertThat(breaches(new Layers(List.of("keypad:")))).contains("keypad.Keypad -> board.Clock");
     }
 
     @Test
