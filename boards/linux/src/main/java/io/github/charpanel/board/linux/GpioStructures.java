@@ -99,10 +99,11 @@ final class GpioStructures {
     }
 
     /**
-     * Fills in a configuration for some lines of a request. The others get no direction, so the kernel leaves them as they
+     * Returns a configuration for some lines of a request. The others get no direction, so the kernel leaves them as they
      * are. The levels go with the direction, or an output would start low.
      */
-    static byte[] configure(byte[] config, int mask, int flags, int levels) {
+    static byte[] config(int mask, int flags, int levels) {
+        byte[] config = blank(SET_CONFIG);
         long lines = Integer.toUnsignedLong(mask);
         fields(config)
                 .putInt(CONFIG_ATTRIBUTE_COUNT, 2)

@@ -19,6 +19,10 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     private final Claim claim;
     private final Pull outputPull;
 
+    // The latest configuration as an input, a high output and a low one, so that a scan builds none.
+    private final byte[][] configs = new byte[3][];
+    private final int[] configFlags = new int[3];
+
     /** True until the first direction is set, if the group's request has set it already. */
     private boolean preset;
 
@@ -57,7 +61,7 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
         if (preset) {
             preset = false;
         } else if (request.isOpen()) {
-            check(request.configure(mask, flags, high ? mask : 0), problem);
+            check(reconfigure(flags, high), problem);
         } else {
             int result = request.open(claim.role(), flags, high ? mask : 0);
             if (result == Failure.EBUSY) {
@@ -65,6 +69,15 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
             }
             check(result, "could not be opened, perhaps because the pin has another function");
         }
+    }
+
+    private int reconfigure(int flags, boolean high) {
+        int slot = !GpioStructures.isOutput(flags) ? 0 : high ? 1 : 2;
+        if (configFlags[slot] != flags) {
+            configs[slot] = GpioStructures.config(mask, flags, high ? mask : 0);
+            configFlags[slot] = flags;
+        }
+        return request.configure(mask, flags, configs[slot]);
     }
 
     @Override
@@ -95,7 +108,7 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
 
     private boolean askForInterrupts() {
         if (!interrupts) {
-            interrupts = request.configure(mask, GpioStructures.inputFlags(pull, true), 0) >= 0;
+            interrupts = reconfigure(GpioStructures.inputFlags(pull, true), false) >= 0;
             if (!interrupts) {
                 input(pull);
             }

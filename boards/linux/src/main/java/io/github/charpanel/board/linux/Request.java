@@ -22,14 +22,13 @@ final class Request implements Runnable {
     private final int[] offsets;
     private final @Nullable Watch[] watches;
     private final int[] lastEvents;
-    private final byte[] config = GpioStructures.blank(GpioStructures.SET_CONFIG);
     private final byte[] values = GpioStructures.blank(GpioStructures.SET_VALUES);
     private final byte[] eventBytes = new byte[EVENTS_PER_READ * GpioStructures.EVENT_SIZE];
     private final ByteBuffer events = GpioStructures.fields(eventBytes);
 
     private int descriptor = NONE;
     private boolean watched;
-    private long fetchedUpTo = -1;
+    private volatile long fetchedUpTo = -1;
 
     // A line is in neither after a failed change of direction, and once it is given back.
     private int inputs;
@@ -64,7 +63,7 @@ final class Request implements Runnable {
             byte[] request = GpioStructures.lineRequest(
                     offsets,
                     consumer,
-                    GpioStructures.configure(config, all, flags, levels),
+                    GpioStructures.config(all, flags, levels),
                     !GpioStructures.isOutput(flags));
             int result = calls.ioctl(file, GpioStructures.GET_LINE, request);
             if (result >= 0) {
@@ -89,11 +88,11 @@ final class Request implements Runnable {
         return GpioStructures.label(info);
     }
 
-    synchronized int configure(int mask, int flags, int levels) {
+    synchronized int configure(int mask, int flags, byte[] config) {
         inputs &= ~mask;
         outputs &= ~mask;
         int result = calls.ioctl(
-                descriptor, GpioStructures.SET_CONFIG, GpioStructures.configure(config, mask, flags, levels));
+                descriptor, GpioStructures.SET_CONFIG, config);
         if (result >= 0) {
             noteDirection(mask, flags);
         }
@@ -143,11 +142,14 @@ final class Request implements Runnable {
 
     /** Records the events that the kernel holds, unless all up to this time are recorded, and tells the watchers. */
     void fetchEdges(long upTo) {
+        if (upTo < fetchedUpTo) {
+            return;
+        }
         long[] ages = new long[EVENTS_PER_READ];
         Watch[] told = new Watch[EVENTS_PER_READ];
         int count;
         do {
-            count = recordEvents(upTo, told, ages);
+            count = recordEvents(told, ages);
             for (int i = 0; i < count; i++) {
                 if (told[i] != null) {
                     told[i].tell(ages[i]);
@@ -164,8 +166,8 @@ final class Request implements Runnable {
         }
     }
 
-    private synchronized int recordEvents(long upTo, @Nullable Watch[] told, long[] ages) {
-        if (!watched || upTo < fetchedUpTo) {
+    private synchronized int recordEvents(@Nullable Watch[] told, long[] ages) {
+        if (!watched) {
             return 0;
         }
         long before = clock.now();
