@@ -55,11 +55,6 @@ public interface Board extends AutoCloseable {
     /** Claims a pin as an output that starts at this level, with no pulse of the other. It has no pull. */
     Pin output(String role, int gpio, boolean high);
 
-    /** Claims 1 to 32 {@linkplain #input inputs}, or none, each with its role. */
-    default PinGroup inputs(List<String> roles, int[] gpios, Pull pull) {
-        return SinglePins.claim(roles, gpios, index -> input(roles.get(index), gpios[index], pull));
-    }
-
     /** Claims 1 to 32 {@linkplain #output outputs}, or none, each with its role. Pin n starts at bit n of the levels. */
     default PinGroup outputs(List<String> roles, int[] gpios, int levels) {
         return SinglePins.claim(

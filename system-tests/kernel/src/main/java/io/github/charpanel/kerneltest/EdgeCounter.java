@@ -2,7 +2,7 @@ package io.github.charpanel.kerneltest;
 
 import io.github.charpanel.board.Board;
 import io.github.charpanel.board.EdgeListener;
-import io.github.charpanel.board.PinGroup;
+import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.diozero.DiozeroBoard;
 import io.github.charpanel.board.linux.LinuxBoard;
@@ -22,32 +22,34 @@ public final class EdgeCounter implements EdgeListener {
     /** Takes the board's name. */
     public static void main(String[] args) throws InterruptedException {
         Board board = args[0].equals("linux") ? LinuxBoard.open() : DiozeroBoard.open();
-        PinGroup pins = board.inputs(List.of("knob A", "knob B", "knob push"), new int[] {26, 27, 14}, Pull.UP);
+        Pin first = board.input("knob A", 26, Pull.DOWN);
+        Pin second = board.input("knob B", 27, Pull.UP);
+        Pin push = board.input("knob push", 14, Pull.UP);
         Semaphore changes = new Semaphore(0);
-        for (int i = 0; i < 3; i++) {
-            pins.pin(i).watch(changes::release);
+        for (Pin pin : List.of(first, second, push)) {
+            pin.watch(changes::release);
+            pin.recordEdges();
         }
-        // Neither may cost this pin its edges, nor the others of its group.
-        pins.pin(0).pull(Pull.DOWN);
-        pins.pin(0).pull(Pull.UP);
-        pins.pin(1).drive(true);
-        pins.pin(1).release();
-        pins.pin(0).recordEdges();
-        pins.pin(1).recordEdges();
-        count(board, pins);
+        // Neither change may cost its pin the later edges.
+        first.pull(Pull.UP);
+        second.drive(true);
+        second.release();
+        board.clock().sleep(Duration.ofMillis(50));
+        count(board, first, second);
         System.out.println("watching");
-        while (pins.read(0b100) != 0) {
+        while (push.read()) {
             changes.acquire();
         }
-        System.out.println(count(board, pins));
+        System.out.println(count(board, first, second));
         board.close();
     }
 
-    private static EdgeCounter count(Board board, PinGroup pins) {
+    private static EdgeCounter count(Board board, Pin... pins) {
         EdgeCounter counter = new EdgeCounter();
         long now = board.clock().now();
-        pins.pin(0).readEdges(now, counter);
-        pins.pin(1).readEdges(now, counter);
+        for (Pin pin : pins) {
+            pin.readEdges(now, counter);
+        }
         return counter;
     }
 

@@ -30,8 +30,8 @@ final class GpioStructures {
     static final int EVENT_LINE_SEQUENCE = 20;
     static final int RISING_EDGE = 1;
 
-    /** Enough for a second of a bouncing knob. The kernel gives a request of several lines no more than 1024. */
-    private static final int EVENTS_PER_LINE = 512;
+    /** Enough for a second of a bouncing knob. An output gets the default of 16. */
+    private static final int INPUT_EVENTS = 512;
 
     private static final int NAME_SIZE = 32;
 
@@ -122,7 +122,7 @@ final class GpioStructures {
         ByteBuffer fields = fields(request)
                 .put(REQUEST_CONFIG, config)
                 .putInt(REQUEST_LINE_COUNT, offsets.length)
-                .putInt(REQUEST_EVENT_BUFFER, forInputs ? EVENTS_PER_LINE * offsets.length : 0);
+                .putInt(REQUEST_EVENT_BUFFER, forInputs ? INPUT_EVENTS : 0);
         for (int offset : offsets) {
             fields.putInt(offset);
         }

@@ -149,20 +149,7 @@ public final class LinuxBoard implements Board {
     }
 
     @Override
-    public PinGroup inputs(List<String> roles, int[] gpios, Pull pull) {
-        Objects.requireNonNull(pull, "pull");
-        Request request = request(roles, gpios, GpioStructures.inputFlags(pull, false), 0);
-        return request == null ? Board.super.inputs(roles, gpios, pull) : group(request, roles, gpios, pull, 0);
-    }
-
-    @Override
     public PinGroup outputs(List<String> roles, int[] gpios, int levels) {
-        Request request = request(roles, gpios, GpioStructures.outputFlags(Pull.NONE), levels);
-        return request == null ? Board.super.outputs(roles, gpios, levels) : group(request, roles, gpios, null, levels);
-    }
-
-    /** Returns null if the lines lie on two chips, or the kernel refuses: single pins then work, or say which is at fault. */
-    private @Nullable Request request(List<String> roles, int[] gpios, int flags, int levels) {
         SinglePins.checkSize(roles, gpios);
         int[] found = new int[gpios.length];
         boolean oneChip = true;
@@ -171,7 +158,10 @@ public final class LinuxBoard implements Board {
             oneChip &= PinNumbers.chip(found[i]) == PinNumbers.chip(found[0]);
         }
         Request request = new Request(calls, edges, clock, found);
-        return oneChip && request.open(commonRole(roles), flags, levels) >= 0 ? request : null;
+        // If the kernel refuses, single pins say which line is at fault.
+        return oneChip && request.open(commonRole(roles), GpioStructures.outputFlags(Pull.NONE), levels) >= 0
+                ? group(request, roles, gpios, levels)
+                : Board.super.outputs(roles, gpios, levels);
     }
 
     /** A request has one label for all its lines: the words with which all the roles begin, or else the first role. */
@@ -185,8 +175,8 @@ public final class LinuxBoard implements Board {
         return common.isEmpty() ? roles.get(0) : common;
     }
 
-    /** Claims the lines of an open request: as inputs if there is a pull. */
-    private PinGroup group(Request request, List<String> roles, int[] gpios, @Nullable Pull pull, int levels) {
+    /** Claims the lines of an open request. */
+    private PinGroup group(Request request, List<String> roles, int[] gpios, int levels) {
         Claim[] owners = new Claim[gpios.length];
         try {
             PinGroup pins = SinglePins.claim(
@@ -195,9 +185,7 @@ public final class LinuxBoard implements Board {
                     index -> claims.open(roles.get(index), lines().place(gpios[index]), claim -> {
                         owners[index] = claim;
                         Line line = new Line(request, index, claim, Pull.NONE);
-                        return pull == null
-                                ? ClaimedPin.output(claim, line, (levels >> index & 1) != 0)
-                                : ClaimedPin.input(claim, line, pull);
+                        return ClaimedPin.output(claim, line, (levels >> index & 1) != 0);
                     }));
             return new LineGroup(request, pins, owners);
         } catch (Throwable e) {

@@ -61,10 +61,7 @@ final class Request implements Runnable {
         try {
             int all = -1 >>> (Integer.SIZE - offsets.length);
             byte[] request = GpioStructures.lineRequest(
-                    offsets,
-                    consumer,
-                    GpioStructures.config(all, flags, levels),
-                    !GpioStructures.isOutput(flags));
+                    offsets, consumer, GpioStructures.config(all, flags, levels), !GpioStructures.isOutput(flags));
             int result = calls.ioctl(file, GpioStructures.GET_LINE, request);
             if (result >= 0) {
                 descriptor = GpioStructures.descriptor(request);
@@ -91,8 +88,7 @@ final class Request implements Runnable {
     synchronized int configure(int mask, int flags, byte[] config) {
         inputs &= ~mask;
         outputs &= ~mask;
-        int result = calls.ioctl(
-                descriptor, GpioStructures.SET_CONFIG, config);
+        int result = calls.ioctl(descriptor, GpioStructures.SET_CONFIG, config);
         if (result >= 0) {
             noteDirection(mask, flags);
         }

@@ -49,7 +49,11 @@ class PinGroupTest {
     @Test
     void eachPinChangesDirectionAndPullAlone() {
         wires.button(7).press();
-        PinGroup group = board.inputs(ROLES, GPIOS, Pull.UP);
+        PinGroup group = board.outputs(ROLES, GPIOS, 0);
+        for (int i = 0; i < GPIOS.length; i++) {
+            group.pin(i).pull(Pull.UP);
+            group.pin(i).release();
+        }
         assertThat(group.read(0b111)).isEqualTo(0b101);
 
         group.drive(0b001, 0);
@@ -59,7 +63,6 @@ class PinGroupTest {
         assertThat(group.read(0b110)).isZero();
         assertThatIllegalStateException().isThrownBy(() -> group.read(0b111));
         group.close();
-        assertThat(states()).containsOnly(State.INPUT);
         assertThat(wires.claims()).isEmpty();
         assertThatThrownBy(() -> group.read(0b110)).hasMessageContaining("closed");
     }
@@ -68,8 +71,8 @@ class PinGroupTest {
     void aPinThatIsTakenIsNamedAndNoOtherStaysClaimed() {
         wires.output("another program", 20, false);
 
-        assertThatThrownBy(() -> board.inputs(ROLES, GPIOS, Pull.UP)).hasMessageStartingWith("column 3, GPIO 20");
-        assertThatThrownBy(() -> board.inputs(ROLES, new int[] {5, 6, 5}, Pull.UP))
+        assertThatThrownBy(() -> board.outputs(ROLES, GPIOS, 0)).hasMessageStartingWith("column 3, GPIO 20");
+        assertThatThrownBy(() -> board.outputs(ROLES, new int[] {5, 6, 5}, 0))
                 .hasMessageContaining("already in use as column 1");
 
         assertThat(wires.claims()).hasSize(1);
@@ -87,7 +90,7 @@ class PinGroupTest {
     @Test
     void aGroupNeedsARoleForEachPin() {
         assertThatIllegalArgumentException().isThrownBy(() -> board.outputs(ROLES, new int[] {1}, 0));
-        assertThatIllegalArgumentException().isThrownBy(() -> board.inputs(List.of(), new int[0], Pull.UP));
+        assertThatIllegalArgumentException().isThrownBy(() -> board.outputs(List.of(), new int[0], 0));
     }
 
     private List<State> states() {

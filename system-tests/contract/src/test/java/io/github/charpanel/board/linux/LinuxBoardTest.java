@@ -144,14 +144,18 @@ class LinuxBoardTest {
     @Test
     void aGroupIsOneRequestThatIsSetOrReadInOneCall() {
         PinGroup data = board.outputs(List.of("LCD RS", "LCD D4", "LCD D5"), new int[] {25, 23, 17}, 0);
-        PinGroup columns = board.inputs(List.of("keypad column 1", "keypad column 2"), new int[] {12, 16}, Pull.UP);
 
         data.drive(0b111, 0b110);
-
-        assertThat(columns.read(0b11)).isEqualTo(0b11);
         assertThat(wires.pin(17).state()).isEqualTo(State.HIGH);
+        for (int i = 1; i < 3; i++) {
+            data.pin(i).pull(i == 1 ? Pull.UP : Pull.DOWN);
+            data.pin(i).release();
+        }
+
+        assertThat(data.read(0b110)).isEqualTo(0b010);
+        assertThat(wires.pin(25).state()).isEqualTo(State.LOW);
         assertThat(kernel.valueCalls).hasValue(2);
-        assertThat(kernel.consumers).containsExactly("LCD", "keypad column");
+        assertThat(kernel.consumers).containsExactly("LCD");
     }
 
     @Test
