@@ -19,7 +19,13 @@ safe_after_sigkill() {
   leaves_pins high 27
 }
 
+has_read_its_port() {
+  count port_reads
+  ((count > 20))
+}
+
 starts_before_its_bus() {
+  watched=port_reads
   control remove-bus
   example please-enter "${i2c_lcd[@]}" --lcd-optional --keypad-optional \
     --keypad-expander pcf8574@1:0x23 --rows 4,5,6,7 --columns 0,1,2
@@ -30,6 +36,12 @@ starts_before_its_bus() {
   await "the bus" test -e /dev/i2c-1
   chgrp 1000 /dev/i2c-1
   chmod 660 /dev/i2c-1
-  shows 'Please Enter:'
+  # The keypad must have found its expander before the first key.
+  control zero
+  await "the keypad to scan" has_read_its_port
   type_the_code
+  prints 'entered: 0345'
+  kill -TERM "$pid"
+  exits_with 143
+  [[ $(wc -l < err) == 2 ]] || fail "the two outages were not reported once each"
 }
