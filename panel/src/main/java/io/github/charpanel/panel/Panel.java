@@ -141,11 +141,11 @@ public final class Panel implements AutoCloseable {
     private void closeDevicesAfterTheProgramsActions() {
         try {
             board.beforeClose(() -> {
+                Claims.close("The panel", server);
                 // On SIGTERM the devices stay, so that the program learns that the board has closed.
                 if (closing) {
                     closeDevices();
                 }
-                Claims.close("The panel", server);
             });
             boardClosesDevices = true;
         } catch (UnsupportedOperationException noActions) {

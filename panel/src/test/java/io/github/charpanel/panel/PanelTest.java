@@ -155,6 +155,25 @@ class PanelTest implements BoardProvider {
     }
 
     @Test
+    void optionalDevicesWaitForTheirBus() throws InterruptedException {
+        SimulatedButton up = board.pcf8574(1, 0x20).button(0);
+        board.unplugBus(1);
+        try (Panel panel = open(
+                "lcd-optional\nkeypad-optional\nkeypad-expander = pcf8574@1:0x20\nbuttons = up=0,down=1,select=2")) {
+            panel.lcd().show("Late");
+            board.advance(Duration.ofSeconds(2));
+            assertThat(faults).hasSize(2).allMatch(fault -> fault.toString().contains("i2c-1"));
+
+            board.plugBus(1);
+            board.advance(Duration.ofSeconds(3));
+            up.press();
+
+            assertThat(panel.keypad().takeKey()).isEqualTo(NavKey.UP);
+            assertThat(glass.rows()).startsWith("Late            ");
+        }
+    }
+
+    @Test
     void anOptionalLcdMayArriveLate() {
         board.unplug(1, 0x27);
         try (Panel panel = open("lcd-optional = yes")) {
