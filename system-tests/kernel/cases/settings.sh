@@ -6,8 +6,8 @@ power_cuts() {
   new_disk /tmp/disk
   account=0 user_program PowerCuts /tmp/disk with-syncs
   patience=300 exits_with 0
-  # Cuts that all fell on one side of the rename would prove little.
-  grep -E '^100 cuts lost nothing: old values after [1-9][0-9]*, new values after [1-9]' out || fail "the cuts were not spread"
+  # Cuts that all fell between two saves would prove little.
+  grep -E '^100 cuts lost nothing: [1-9][0-9]* left a save halfway' out || fail "no cut fell within a save"
   reported_nothing
 }
 

@@ -1,10 +1,8 @@
 package io.github.charpanel.kerneltest;
 
-import com.sun.jna.LastErrorException;
-import com.sun.jna.Library;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
-import com.sun.jna.Pointer;
+import com.sun.jna.NativeLibrary;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.Entry;
 import io.github.charpanel.menu.Setting;
@@ -12,13 +10,12 @@ import io.github.charpanel.menu.SettingGroup;
 import io.github.charpanel.menu.SettingList;
 import io.github.charpanel.menu.Settings;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Saves in a loop, stops the file system at a random moment as a power cut would, mounts it again and checks the file.
@@ -31,31 +28,11 @@ public final class PowerCuts {
     private static final int RECORDS = 8;
     private static final long EXT4_IOC_SHUTDOWN = 0x8004587DL;
     private static final int EXT4_GOING_FLAGS_NOLOGFLUSH = 2;
+    private static final int SCHED_FIFO_FOR_THIS_THREAD = 0x4000_0001;
     private static final int PR_SET_SECCOMP = 22;
     private static final long SECCOMP_MODE_FILTER = 2;
-    private static final C LIBC = Native.load("c", C.class);
-
-    /** The calls of the C library. */
-    public interface C extends Library {
-        /** See open(2). */
-        int open(String path, int flags) throws LastErrorException;
-
-        /** See ioctl(2). */
-        int ioctl(int descriptor, long request, int[] argument) throws LastErrorException;
-
-        /** See close(2). */
-        int close(int descriptor) throws LastErrorException;
-
-        /** See umount(2). */
-        int umount(String folder) throws LastErrorException;
-
-        /** See mount(2). */
-        int mount(String device, String folder, String type, long flags, @Nullable Pointer data)
-                throws LastErrorException;
-
-        /** See prctl(2). */
-        int prctl(int option, long mode, Pointer program) throws LastErrorException;
-    }
+    private static final int IN_CREATE_OR_MOVED_TO = 0x180;
+    private static final NativeLibrary LIBC = NativeLibrary.getInstance("c");
 
     private record Numbered(Setting<Integer> number, Setting<String> text) {
         Numbered(SettingGroup fields) {
@@ -77,7 +54,7 @@ public final class PowerCuts {
     /** The number of saves that have returned. */
     private volatile int saved;
 
-    private volatile long saveNanos;
+    private volatile boolean powerIsOn;
 
     private PowerCuts(String folder, boolean syncs) {
         this.folder = folder;
@@ -90,21 +67,25 @@ public final class PowerCuts {
     }
 
     private void run() throws InterruptedException {
-        int old = 0;
+        // Otherwise the kernel's own threads would keep the processor until each sync is over.
+        call("sched_setscheduler", 0, SCHED_FIFO_FOR_THIS_THREAD, new int[] {1});
+        int midway = 0;
+        int finished = 0;
         for (int cut = 1; cut <= CUTS; cut++) {
             int promised = saveUntilTheCut();
-            LIBC.umount(folder);
-            LIBC.mount("/dev/loop0", folder, "ext4", 0, null);
+            call("umount", folder);
+            call("mount", "/dev/loop0", folder, "ext4", 0L, "");
             int found = savesInTheFile();
             if (found < promised || found > saved + 1 || !warnings.isEmpty()) {
                 System.out.printf(
                         "cut %d lost data: %d saves returned, the file has %d %s%n", cut, promised, found, warnings);
                 System.exit(1);
             }
-            old += found == promised ? 1 : 0;
+            midway += Files.exists(Path.of(folder, "settings.new")) ? 1 : 0;
+            finished += found > promised ? 1 : 0;
             saved = found;
         }
-        System.out.printf("%d cuts lost nothing: old values after %d, new values after %d%n", CUTS, old, CUTS - old);
+        System.out.printf("%d cuts lost nothing: %d left a save halfway, %d its new values%n", CUTS, midway, finished);
     }
 
     private Settings open() {
@@ -115,28 +96,50 @@ public final class PowerCuts {
     private int saveUntilTheCut() throws InterruptedException {
         try (Settings settings = open()) {
             SettingList<Numbered> list = settings.list("record", Numbered::new);
-            CountDownLatch running = new CountDownLatch(2);
-            Thread saver = new Thread(() -> saveInALoop(list, running));
-            int disk = LIBC.open(folder, 0);
+            int disk = call("open", folder, 0);
+            int events = call("inotify_init");
+            call("inotify_add_watch", events, folder, IN_CREATE_OR_MOVED_TO);
+            Thread saver = new Thread(() -> saveInALoop(list));
+            powerIsOn = true;
             saver.start();
-            running.await();
-            Clock.system().restUntil(Clock.system().now() + random.nextLong(2 * saveNanos + 1));
+            awaitARandomMoment(events);
             int promised = saved;
-            LIBC.ioctl(disk, EXT4_IOC_SHUTDOWN, new int[] {EXT4_GOING_FLAGS_NOLOGFLUSH});
+            powerIsOn = false;
+            call("ioctl", disk, EXT4_IOC_SHUTDOWN, new int[] {EXT4_GOING_FLAGS_NOLOGFLUSH});
             saver.join();
-            LIBC.close(disk);
+            call("close", events);
+            call("close", disk);
             return promised;
         }
     }
 
+    /**
+     * This disk is so fast that a save spends most of its time before it writes. So the moment is counted from the start
+     * of a write, and ranges to well after its end.
+     */
+    private void awaitARandomMoment(int events) {
+        long untilTheRename = 0;
+        for (int saves = 1 + random.nextInt(3); saves > 0; saves--) {
+            long created = awaitEvent(events);
+            untilTheRename = awaitEvent(events) - created;
+        }
+        Clock.system().restUntil(awaitEvent(events) + random.nextLong(3 * untilTheRename + 1));
+    }
+
+    /** Waits until a file is created or renamed, and returns the time. */
+    private static long awaitEvent(int events) {
+        byte[] oneEvent = new byte[32];
+        call("read", events, oneEvent, (long) oneEvent.length);
+        return Clock.system().now();
+    }
+
     @SuppressWarnings("NonAtomicVolatileUpdate") // One thread at a time writes the count.
-    private void saveInALoop(SettingList<Numbered> list, CountDownLatch running) {
+    private void saveInALoop(SettingList<Numbered> list) {
         if (!syncs) {
             skipSyncsOnThisThread();
         }
         try {
             while (true) {
-                long start = Clock.system().now();
                 List<Numbered> records = list.get();
                 if (records.size() > RECORDS) {
                     list.remove(records.get(0));
@@ -150,12 +153,10 @@ public final class PowerCuts {
                     });
                 }
                 saved++;
-                saveNanos = Clock.system().now() - start;
-                running.countDown();
             }
-        } catch (UncheckedIOException powerIsGone) {
-            if (running.getCount() > 0) {
-                throw powerIsGone;
+        } catch (UncheckedIOException notSaved) {
+            if (powerIsOn) {
+                throw notSaved;
             }
         }
     }
@@ -195,8 +196,16 @@ public final class PowerCuts {
             instructions.write(0, filter, 0, filter.length);
             program.setLong(0, filter.length);
             program.setPointer(8, instructions);
-            LIBC.prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, program);
+            call("prctl", PR_SET_SECCOMP, SECCOMP_MODE_FILTER, program);
         }
+    }
+
+    private static int call(String function, Object... arguments) {
+        int result = LIBC.getFunction(function).invokeInt(arguments);
+        if (result < 0) {
+            throw new IllegalStateException(function + " failed with error " + Native.getLastError());
+        }
+        return result;
     }
 
     private static long instruction(long code, long skipIfFalse, long operand) {
