@@ -49,6 +49,7 @@ final class Snippets {
             import java.util.*;
             import static org.assertj.core.api.Assertions.assertThat;
             class Line%d {
+                Panel panel;
                 Board board;
                 Lcd lcd;
                 Keypad<Character> keypad;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.charpanel.board.simulator.SimulatedPin.State;
 import io.github.charpanel.board.terminal.TestPanel;
 import io.github.charpanel.menu.Settings;
+import io.github.charpanel.panel.Extra;
 import io.github.charpanel.panel.Panel;
 import io.github.charpanel.panel.Wiring;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -57,7 +59,7 @@ class RecipesTest {
         int headingAt = lines.indexOf("## " + heading);
         int fence = headingAt + lines.subList(headingAt, lines.size()).indexOf("```java") + 1;
         test.close();
-        test = TestPanel.open(Wiring.of());
+        test = TestPanel.open(Wiring.parse("leak = 27", Extra.toggle("leak")));
         test.start(() -> {
             try (Settings settings = Settings.open(folder.resolve("stored"));
                     URLClassLoader loader = new URLClassLoader(
@@ -71,8 +73,17 @@ class RecipesTest {
         Constructor<?> constructor = block.getDeclaredConstructor();
         constructor.setAccessible(true);
         Object recipe = constructor.newInstance();
-        Map<String, Object> given =
-                Map.of("board", panel.board(), "lcd", panel.lcd(), "keypad", panel.keypad(), "settings", settings);
+        Map<String, Object> given = Map.of(
+                "panel",
+                panel,
+                "board",
+                panel.board(),
+                "lcd",
+                panel.lcd(),
+                "keypad",
+                panel.keypad(),
+                "settings",
+                settings);
         for (Field field : block.getDeclaredFields()) {
             field.setAccessible(true);
             field.set(recipe, given.get(field.getName()));
@@ -107,6 +118,32 @@ class RecipesTest {
 
         test.play("#88#,8#,");
         assertThat(test.rows()).containsExactly(">06:00         →", " Add            ");
+    }
+
+    @Test
+    void watchASensor() throws IOException {
+        start("Watch a sensor beside the menu");
+
+        test.play("{leak},");
+        assertThat(test.rows()).first().asString().startsWith("Leak!");
+
+        test.play("#,");
+        assertThat(test.rows()).first().isEqualTo(">Wet        true");
+    }
+
+    @Test
+    void keepAnEventLog() throws IOException {
+        Files.write(
+                folder.resolve("stored"),
+                IntStream.rangeClosed(1, 200)
+                        .mapToObj(n -> "event." + n + ".text = No. " + n)
+                        .toList());
+
+        start("Keep an event log");
+
+        assertThat(test.rows()).first().isEqualTo(">No. 2     00:00");
+        test.play("2");
+        assertThat(test.rows()).last().isEqualTo(">Started   00:00");
     }
 
     @Test
