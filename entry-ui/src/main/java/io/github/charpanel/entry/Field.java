@@ -109,7 +109,7 @@ public final class Field<T> implements AutoCloseable {
 
     /** Takes an event that was just read, if any, and then those that are waiting. */
     private Optional<Outcome<T>> drain(@Nullable KeyEvent<?> first) {
-        OptionalLong drainedTo = EventDrain.drain(keypad, first, event -> {
+        OptionalLong drainedTo = EventDrain.drain(keypad, first, deadline(), event -> {
             takeInFrames(event);
             return state.outcomes.isEmpty() && !isSuspended();
         });
@@ -161,7 +161,7 @@ public final class Field<T> implements AutoCloseable {
 
     /**
      * Lets time pass up to {@code now} on the keypad's clock, and returns an outcome if there is one. With {@link
-     * #handle}, call it when no event is waiting.
+     * #handle}, call it when no event is waiting even after {@link Keypad#catchUp()}.
      */
     public Optional<Outcome<T>> advance(long now) {
         checkOpen();

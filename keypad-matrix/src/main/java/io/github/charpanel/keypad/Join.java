@@ -50,6 +50,11 @@ record Join(List<? extends Keypad<?>> parts) implements Source {
     }
 
     @Override
+    public boolean catchUp(long time) {
+        return parts.stream().allMatch(part -> part.runner.catchUp(time));
+    }
+
+    @Override
     public void close() {
         parts.forEach(part -> Claims.close("keypad", part));
     }

@@ -180,6 +180,16 @@ public final class Keypad<K> implements AutoCloseable {
     }
 
     /**
+     * Waits until the events up to now are in the queue. Call it before you act on a timer of your own, such as a
+     * time-out: after a stall of the whole program, your thread may run before the keypad's has delivered the keys.
+     *
+     * @return false if that takes over 20 ms; the timer should then wait for another call
+     */
+    public boolean catchUp() {
+        return runner.catchUp(clock.now());
+    }
+
+    /**
      * Drops the queued events, and those still to come from the presses among them. The release of a press that was
      * already taken is kept, so that no key seems stuck. Listeners are not affected.
      */

@@ -9,12 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps a source, on a worker of its own or on the caller's thread, from its start to its close. Thread-safe. */
 final class Runner {
+    private static final long LONGEST_CATCH_UP_NANOS = 20_000_000;
+    private static final long CATCH_UP_PAUSE_NANOS = 500_000;
+
     private final Clock clock;
     private final Source source;
     private final Inlet<?> inlet;
     private final long longestPause;
     private volatile boolean closing;
     private volatile @Nullable Worker worker;
+    /** When the last step that has ended began. */
+    private volatile long steppedAt = Long.MIN_VALUE;
 
     Runner(Clock clock, Source source, Inlet<?> inlet, long longestPause) {
         this.clock = clock;
@@ -41,13 +46,27 @@ final class Runner {
     long step(long now) {
         try {
             if (!closing) {
-                return Math.min(source.step(now), now + Math.min(longestPause, Clock.NEVER - now));
+                long next = source.step(now);
+                steppedAt = now;
+                return Math.min(next, now + Math.min(longestPause, Clock.NEVER - now));
             }
         } catch (DeviceException boardClosed) {
             close();
         }
         Claims.close("keypad", worker);
         return Clock.NEVER;
+    }
+
+    /** Waits briefly for a step that begins at this time or later, and returns whether no event up to then is missing. */
+    boolean catchUp(long time) {
+        for (long pause = 0; worker != null && !closing && steppedAt < time; pause = CATCH_UP_PAUSE_NANOS) {
+            if (clock.now() - time >= LONGEST_CATCH_UP_NANOS && pause > 0) {
+                return false;
+            }
+            wake();
+            clock.restUntil(clock.now() + pause);
+        }
+        return source.catchUp(time);
     }
 
     void wake() {

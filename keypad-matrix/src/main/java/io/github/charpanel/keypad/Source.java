@@ -12,6 +12,11 @@ interface Source {
      */
     long step(long now);
 
+    /** Has the keypads that it is made of {@linkplain Runner#catchUp catch up}, and returns whether they have. */
+    default boolean catchUp(long time) {
+        return true;
+    }
+
     /** Gives back what it claimed. May be repeated. */
     default void close() {}
 }

@@ -11,21 +11,34 @@ public final class EventDrain {
     /** Events can come faster than they are handled, as repeats do behind a slow hook. The caller must still get to draw. */
     private static final long LONGEST_NANOS = 100_000_000;
 
+    /** An event this old may be the first of several that the keypad is still delivering. */
+    private static final long LATE_NANOS = 50_000_000;
+
     private EventDrain() {}
 
     /**
      * Passes on an event that was just read, if any, and then those that wait, for as long as {@code take} returns true.
      *
+     * @param deadline when the caller's next timer is due. It must not overtake events that a stall has made late.
      * @return the time up to which all events have been passed on, or none if some may be left
      * @throws io.github.charpanel.keypad.KeypadClosedException if the keypad is closed and no event is left
      */
-    public static OptionalLong drain(Keypad<?> keypad, @Nullable KeyEvent<?> first, Predicate<KeyEvent<?>> take) {
+    public static OptionalLong drain(
+            Keypad<?> keypad, @Nullable KeyEvent<?> first, long deadline, Predicate<KeyEvent<?>> take) {
         long end = keypad.clock().now() + LONGEST_NANOS;
+        long catchUpFrom = deadline;
         KeyEvent<?> event = first;
         while (event == null || (take.test(event) && event.time() <= end)) {
+            catchUpFrom = event == null ? catchUpFrom : Math.min(catchUpFrom, event.time() + LATE_NANOS);
             // Read before the queue, so that no time-out overtakes a key that came just in time.
             long now = keypad.clock().now();
             event = keypad.poll().orElse(null);
+            if (event == null && now >= catchUpFrom) {
+                if (!keypad.catchUp()) {
+                    break;
+                }
+                event = keypad.poll().orElse(null);
+            }
             if (event == null) {
                 return OptionalLong.of(now);
             }

@@ -36,6 +36,8 @@ public final class EventLoop implements FieldHost {
     /** The time of the last event that was taken. */
     private long lastEventAt;
 
+    private long nextTimerAt;
+
     /** Refuses a panel or keys that cannot work a menu. It draws nothing yet. */
     public EventLoop(Node outermost, Options options, Lcd lcd, Keypad<?> keypad, OpenMenu menu) {
         this.lcd = lcd;
@@ -152,14 +154,14 @@ public final class EventLoop implements FieldHost {
     private long serveWhile(BooleanSupplier wanted, @Nullable KeyEvent<?> first) {
         woken.set(false);
         long servedUpTo = serveKeys(wanted, first);
-        long deadline = wanted.getAsBoolean() ? navigation.draw(servedUpTo) : Clock.NEVER;
-        return woken.get() ? clock.now() : deadline;
+        nextTimerAt = wanted.getAsBoolean() ? navigation.draw(servedUpTo) : Clock.NEVER;
+        return woken.get() ? clock.now() : nextTimerAt;
     }
 
     private long serveKeys(BooleanSupplier wanted, @Nullable KeyEvent<?> first) {
         boolean[] tookAny = {false};
         try {
-            OptionalLong servedUpTo = EventDrain.drain(keypad, first, event -> {
+            OptionalLong servedUpTo = EventDrain.drain(keypad, first, nextTimerAt, event -> {
                 tookAny[0] = true;
                 lastEventAt = event.time();
                 navigation.handle(event);
