@@ -29,8 +29,6 @@ final class Confirmation<T> {
     private final Editor<T> editor;
     /** Why the key that stands in the way was refused. */
     private Problem refusal = Problem.WRONG_KEY;
-    /** The input was refused for lost keys, and the next digit starts it again. */
-    private boolean retyping;
     /** The value as it was typed first, while it is asked for again. */
     private @Nullable T firstValue;
 
@@ -39,14 +37,12 @@ final class Confirmation<T> {
     Confirmation(Definition<T> definition, Editor<T> editor) {
         this.definition = definition;
         this.editor = editor;
-        // Masked input is emptied when it is refused, so a lasting fault would otherwise make it impossible.
         this.guard = new ConfirmationGuard(editor.is(Trait.MASKED));
     }
 
     /** Checks the input for a key that was pressed at this time. It may empty the editor. */
     Result<T> check(long time) {
-        // Masked input that was emptied is no answer, and must not cost a try.
-        if (guard.refuses(time) || (retyping && editor.is(Trait.MASKED))) {
+        if (guard.refuses(time)) {
             boolean keyRefused = guard.reason() == Reason.DIGIT || guard.reason() == Reason.POINT_OR_SIGN;
             return keyRefused ? objection(() -> definition.message(refusal)) : keysLost();
         }
@@ -59,22 +55,16 @@ final class Confirmation<T> {
         }
     }
 
-    /** Hears of a digit, a point or a sign that was accepted. */
-    void typed() {
-        guard.edited(retyping ? Reason.KEYS_LOST : Reason.DIGIT);
-        retyping = false;
-    }
-
-    /** Hears of any other edit. */
-    void corrected() {
-        guard.edited(Reason.POINT_OR_SIGN);
-        retyping = false;
+    /** Comes before a digit, a point or a sign is typed. */
+    void beforeTyping(long time) {
+        if (guard.startsAgainAt(time)) {
+            editor.replaceOnTyping();
+        }
     }
 
     void clearInput() {
         editor.clear();
         guard.clear();
-        retyping = false;
     }
 
     /** Forgets the first of two values, and any warning that was given. */
@@ -98,7 +88,9 @@ final class Confirmation<T> {
         if (editor.is(Trait.MASKED)) {
             clearInput();
         }
-        retyping = editor.is(Trait.MASKED) || editor.replaceOnTyping();
+        if (editor.is(Trait.MASKED) || editor.replaceOnTyping()) {
+            guard.expectNewInput();
+        }
         return objection(definition::keysLost);
     }
 

@@ -39,6 +39,7 @@ final class EditingState<T> implements Gestures.Target {
     private final BooleanSupplier keypadInDoubt;
     private final Predicate<Object> willSeeRelease;
     private final Confirmation<T> confirmation;
+    private final ConfirmationGuard guard;
     private boolean confirmed;
     private @Nullable Runnable undoStep;
 
@@ -71,6 +72,7 @@ final class EditingState<T> implements Gestures.Target {
         this.keypadInDoubt = keypadInDoubt;
         this.willSeeRelease = willSeeRelease;
         this.confirmation = new Confirmation<>(definition, editor);
+        this.guard = confirmation.guard;
         this.preview = new Preview<>(definition.onChange, definition.original);
     }
 
@@ -85,8 +87,8 @@ final class EditingState<T> implements Gestures.Target {
 
     /** Takes an event, once time has {@linkplain #advanceTo advanced} to it. */
     void handle(KeyEvent<?> event, long time) {
-        boolean lost = confirmation.guard.note(event, time);
-        if (lost && !event.hasKey() && !confirmed && time >= readyAt - ConfirmationGuard.RECENT_NANOS) {
+        boolean lost = guard.note(event, time);
+        if (lost && event.type() != KeyEvent.Type.PRESSED && !confirmed && guard.announces(readyAt)) {
             showMessage(definition::keysLost);
             feedback.add(false);
         }
@@ -112,7 +114,7 @@ final class EditingState<T> implements Gestures.Target {
             if (due == messageEndsAt) {
                 showMessage(null);
             } else if (due == gestures.deadline()) {
-                gestures.advance(due);
+                gestures.advance(now);
             } else if (due == settlesAt()) {
                 boolean wasFull = editor.isFull();
                 editor.settle();
@@ -144,7 +146,7 @@ final class EditingState<T> implements Gestures.Target {
             lastKeyAt = lastKeyAt < readyAt ? lastKeyAt : Math.max(lastKeyAt, now);
             readyAt = now;
         }
-        confirmation.guard.shown(now);
+        guard.shown(now);
     }
 
     boolean isConfirmed() {
@@ -210,9 +212,10 @@ final class EditingState<T> implements Gestures.Target {
 
     @Override
     public void type(char character, long time) {
+        confirmation.beforeTyping(time);
         boolean wasFull = editor.isFull();
         if (!confirmed && editor.type(character, time)) {
-            confirmation.typed();
+            guard.typed();
             edited(false, time);
         } else if (confirmed || fills(wasFull)) {
             // The key came after the last character, and did no more than fix that.
@@ -232,7 +235,7 @@ final class EditingState<T> implements Gestures.Target {
             case CONFIRM -> {
                 if (editor.toggle()) {
                     previewValue();
-                    confirmation.corrected();
+                    guard.corrected();
                     feedback.add(true);
                 } else {
                     feedback.add(confirm(time));
@@ -273,11 +276,19 @@ final class EditingState<T> implements Gestures.Target {
     }
 
     @Override
+    public boolean confirmsWhenFull() {
+        return definition.confirmWhenFull;
+    }
+
+    @Override
     public boolean willSeeRelease(Object key) {
         return willSeeRelease.test(key);
     }
 
     private boolean edit(Action action, int pace, long time) {
+        if (types(action)) {
+            confirmation.beforeTyping(time);
+        }
         boolean wasFull = editor.isFull();
         boolean steps = action == Action.NEXT || action == Action.PREVIOUS;
         boolean done = steps ? step(action == Action.NEXT ? 1 : -1, pace) : editor.apply(action);
@@ -285,9 +296,9 @@ final class EditingState<T> implements Gestures.Target {
             return false;
         }
         if (types(action)) {
-            confirmation.typed();
+            guard.typed();
         } else {
-            confirmation.corrected();
+            guard.corrected();
         }
         edited(wasFull, time);
         return true;
@@ -343,7 +354,7 @@ final class EditingState<T> implements Gestures.Target {
     private boolean confirm(long time) {
         editor.settle();
         if (keypadInDoubt.getAsBoolean()) {
-            confirmation.guard.keypadInDoubt(time);
+            guard.keypadInDoubt(time);
         }
         Confirmation.Result<T> result = confirmation.check(time);
         showMessage(result.objection());

@@ -6,14 +6,22 @@ import io.github.charpanel.entry.Mishap.Ending;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever befalls the keypad while a code is typed, what is confirmed is that code, or the person was told first, as far as the keypad can know. */
 class AccidentsTest {
-    /**
-     * {@code -Dseeds=10000} makes a long search of it. About one seed in 500 then ends wrong, mostly by a short of some
-     * milliseconds under a key, or by a stall or a reset that hides an expander's interrupt.
-     */
+    /** {@code -Dseeds=10000} makes a long search of it. */
     private static final int SEEDS = Integer.getInteger("seeds", 600);
+
+    /** A reset that a short hides, shorts that end or begin with a key, and a stall that ends under one. */
+    @ParameterizedTest
+    @ValueSource(ints = {2043, 2345, 2495, 2844, 3635})
+    void rareAccidentsThatLeaveEvidenceConfirmNothingUntold(int seed) {
+        try (Mishap mishap = new Mishap(seed)) {
+            assertThat(mishap.play()).as("%s", mishap).isIn(Ending.TOLD, Ending.NOT_CONFIRMED);
+        }
+    }
 
     @Test
     void aConfirmedValueIsWhatWasTypedOrThePersonWasToldFirst() {

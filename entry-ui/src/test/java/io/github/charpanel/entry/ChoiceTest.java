@@ -9,6 +9,9 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -20,6 +23,18 @@ class ChoiceTest {
     @AfterEach
     void noFaults() {
         bench.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50, 400, 1", "50, 1060, 6", "10, 1060, 1"})
+    void aKeyThatIsKeptDownStepsThroughALongChoiceOnAnyKeypad(int options, int millis, int chosen) {
+        try (Bench bench = new Bench()) {
+            Field<Integer> field = bench.open(Entry.choice("Zone", IntStream.range(0, options).boxed().toList()));
+
+            bench.hold(field, '8', millis);
+
+            assertThat(bench.type(field, "#").get(0).value()).contains(chosen);
+        }
     }
 
     @Test

@@ -103,10 +103,14 @@ final class Controls implements AutoCloseable {
     }
 
     <T> List<Outcome<T>> hold(Field<T> field, NavKey key, long millis) {
-        SimulatedButton button = Objects.requireNonNull(buttons.get(key));
+        SimulatedButton button = button(key);
         button.press();
         bench.board.after(Duration.ofMillis(millis), button::release);
         return bench.run(field, Duration.ofMillis(millis + 60));
+    }
+
+    SimulatedButton button(NavKey key) {
+        return Objects.requireNonNull(buttons.get(key));
     }
 
     List<String> rows() {

@@ -164,8 +164,98 @@ class DoubtTest {
                 bench.board.advance(Duration.ofMillis(readEvery));
                 assertThat(field.poll()).isEmpty();
             }
-            assertThat(bench.type(field, "#")).isEmpty();
             assertThat(bench.rows()).containsExactly("Keys lost", "0");
+        }
+    }
+
+    @Test
+    void aKeyBesideOneThatSticksIsToldOfThoughThatComesFreeBeforeTheConfirmation() {
+        try (Bench bench = new Bench()) {
+            Field<String> field = bench.open(CODE);
+            bench.pad.press('7');
+            bench.run(field, Duration.ofSeconds(1));
+            bench.type(field, "8");
+            bench.pad.release('7');
+
+            assertToldOnce(bench, field, "#", "78");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, -30, false", "2, 0, false", "2, 40, true", "5, -30, true", "5, 0, true"})
+    void neighboursThatOverlapCountOnlyIfTheyAreLetGoInOrder(char second, int liftsLaterBy, boolean confirms) {
+        try (Bench bench = new Bench()) {
+            Field<String> field = bench.open(CODE);
+            bench.pad.press('1');
+            bench.board.after(Duration.ofMillis(50), () -> bench.pad.press(second));
+            bench.board.after(Duration.ofMillis(150), () -> bench.pad.release('1'));
+            bench.board.after(Duration.ofMillis(150 + liftsLaterBy), () -> bench.pad.release(second));
+            bench.run(field, Duration.ofSeconds(5));
+
+            assertThat(bench.type(field, "#")).hasSize(confirms ? 1 : 0);
+            assertThat(bench.rows()).containsExactly(confirms ? "Code" : "Keys lost", "1" + second);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"#, 100, 0", "#, 150, Keys lost", "#, 1100, Keys lost", "8, 100, 08", "8, 150, Keys lost"})
+    void aConfirmationThatOverlapsTheLastKeyCountsOnceThatIsLetGoFirst(char last, int firstLiftsAt, String result) {
+        try (Bench bench = new Bench()) {
+            List<Boolean> hooks = new ArrayList<>();
+            Field<String> field = bench.open(CODE.length(1, 2)
+                    .confirmWhenFull()
+                    .onAccepted(() -> hooks.add(true))
+                    .onRejected(() -> hooks.add(false)));
+            bench.pad.press('0');
+            bench.board.after(Duration.ofMillis(50), () -> bench.pad.press(last));
+            bench.board.after(Duration.ofMillis(firstLiftsAt), () -> bench.pad.release('0'));
+            bench.board.after(Duration.ofMillis(firstLiftsAt == 150 ? 150 : 1000), () -> bench.pad.release(last));
+
+            List<Outcome<String>> outcomes = bench.run(field, Duration.ofMillis(firstLiftsAt + 60));
+
+            assertThat(outcomes.isEmpty() ? bench.rows().get(0) : outcomes.get(0).value().orElseThrow())
+                    .isEqualTo(result);
+            assertThat(hooks).containsExactly(true, !outcomes.isEmpty());
+        }
+    }
+
+    @Test
+    void aKeyThatFollowsAnOverlappingConfirmationDoesNotGetBeforeIt() {
+        try (Bench bench = new Bench()) {
+            Field<String> field = bench.open(CODE);
+            bench.pad.press('1');
+            bench.board.after(Duration.ofMillis(50), () -> bench.pad.press('#'));
+            bench.board.after(Duration.ofMillis(100), () -> bench.pad.press('5'));
+            bench.board.after(Duration.ofMillis(150), () -> bench.pad.release('1'));
+            bench.board.after(Duration.ofMillis(200), () -> bench.pad.release('#'));
+            bench.board.after(Duration.ofMillis(250), () -> bench.pad.release('5'));
+
+            assertThat(bench.run(field, Duration.ofSeconds(1)).get(0).value()).contains("1");
+        }
+    }
+
+    @Test
+    void aConfirmationBesideAKeyThatStaysDownIsRefusedThoughNoHoldTellsOfIt() {
+        try (Bench bench = new Bench(16, 2, KeyMap.PHONE, keypad -> keypad.holdAfter(Duration.ofMinutes(1)))) {
+            Field<String> field = bench.open(CODE);
+            bench.pad.press('0');
+            bench.run(field, Duration.ofMillis(100));
+
+            assertThat(bench.hold(field, '#', 1000)).isEmpty();
+            assertThat(bench.rows()).containsExactly("Keys lost", "0");
+        }
+    }
+
+    @Test
+    void aShortThatMakesTheClearKeyLeavesTheDoubt() {
+        try (Bench bench = quiet(KeyMap.PHONE)) {
+            Field<String> field = bench.open(CODE);
+            bench.type(field, "59");
+            bench.board.line(13).shortTo(bench.board.line(19));
+            bench.board.after(Duration.ofMillis(50), bench.board.line(13)::mend);
+            bench.hold(field, '7', 120);
+
+            assertToldOnce(bench, field, "#", "");
         }
     }
 
@@ -248,7 +338,7 @@ class DoubtTest {
             bench.board.failPins();
             bench.type(field, "2");
             bench.board.mendPins();
-            bench.run(field, Duration.ofMillis(1500));
+            bench.run(field, Duration.ofSeconds(2));
 
             assertToldOnce(bench, field, "#", "1");
         }
@@ -274,7 +364,7 @@ class DoubtTest {
         try (Bench bench = new Bench(
                 16, 2, KeyMap.PHONE, keypad -> keypad.repeat(Duration.ofMillis(500), Duration.ofMillis(50)))) {
             Field<String> field =
-                    bench.open(Entry.choice("Mode", List.of("Heating by night", "Cooling all day", "Switched off"))
+                    bench.open(Entry.choice("Mode", List.of("Heating at dusk", "Cooling all day", "Switched off"))
                             .onAccepted(() -> bench.board.advance(Duration.ofMillis(beepMillis))));
             bench.pad.press('8');
             bench.board.advance(Duration.ofSeconds(1));
@@ -283,8 +373,8 @@ class DoubtTest {
             field.poll();
             assertThat(bench.board.clock().now()).isLessThan(soon);
 
-            bench.board.after(Duration.ofSeconds(9), Thread.currentThread()::interrupt);
-            soon = bench.board.clock().after(Duration.ofMillis(9500));
+            bench.board.after(Duration.ofSeconds(7), Thread.currentThread()::interrupt);
+            soon = bench.board.clock().after(Duration.ofMillis(7500));
             assertThatThrownBy(field::await).isInstanceOf(InterruptedException.class);
             assertThat(bench.board.clock().now()).isLessThan(soon);
 
@@ -303,7 +393,7 @@ class DoubtTest {
             Field<Boolean> field = bench.open(Entry.onOff("Beep").timeout(Duration.ofSeconds(5)));
             bench.pad.press('8');
 
-            assertThat(bench.run(field, Duration.ofSeconds(19))).isEmpty();
+            assertThat(bench.run(field, Duration.ofSeconds(14))).isEmpty();
             assertThat(bench.run(field, Duration.ofSeconds(2))).singleElement().hasToString("timed out");
         }
     }

@@ -57,6 +57,38 @@ class KeysLostTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"400, 5, 125", "1100, 125, 125", "1100, D7, 17"})
+    void whoeverStopsToReadOfALossStartsAgainAndIsStillAskedOnce(int pauseMillis, String keys, String input) {
+        try (Bench bench = new Bench(16, 2, KeyMap.MEMBRANE)) {
+            Field<String> field = bench.open(CODE);
+            bench.type(field, "12");
+            lose(bench, field);
+            bench.run(field, ofMillis(pauseMillis));
+
+            assertThat(bench.type(field, keys + "#")).isEmpty();
+
+            assertThat(bench.rows()).containsExactly("Keys lost", input);
+            assertThat(bench.type(field, "#").get(0).value()).contains(input);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 60})
+    void anOutageInMidInputCountsHoweverLongThePause(int pauseSeconds) {
+        try (Bench bench = new Bench(16, 2, KeyMap.PHONE, keypad -> keypad.onFault(fault -> {}))) {
+            Field<String> field = bench.open(CODE);
+            bench.type(field, "1");
+            bench.board.failPins();
+            bench.type(field, "5");
+            bench.board.mendPins();
+            bench.run(field, ofSeconds(pauseSeconds));
+
+            assertThat(bench.type(field, "9#")).isEmpty();
+            assertThat(bench.rows().get(0)).isEqualTo("Keys lost");
+        }
+    }
+
     @Test
     void aSlowProgramGetsTheSameValueFromTheSameKeys() {
         try (Bench bench = new Bench()) {

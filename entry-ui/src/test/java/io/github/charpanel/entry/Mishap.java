@@ -14,11 +14,12 @@ import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.lcd.bus.Backpack;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** One code, typed on a keypad to which up to three accidents happen. All of it follows from the seed. */
 final class Mishap implements AutoCloseable {
@@ -26,7 +27,7 @@ final class Mishap implements AutoCloseable {
         RIGHT,
         TOLD,
         NOT_CONFIRMED,
-        /** The code lacks only taps of which the keypad can have no evidence. */
+        /** The code differs only by accidents of which the keypad can have no evidence. */
         TRACELESS,
         /** A warning, though nothing happened. */
         FALSE_ALARM,
@@ -50,8 +51,10 @@ final class Mishap implements AutoCloseable {
     /** A poll, the bounce and the debounce time: a contact that is no longer may count as noise. */
     private static final int SPIKE_MILLIS = 30;
 
-    /** Time alone is evidence from this long, and only after a key. */
+    /** Time alone is evidence from this long, and only after a key or shortly before one. */
     private static final int STALL_THRESHOLD_MILLIS = 200;
+
+    private static final int KEY_GAP_MILLIS = 500;
 
     private static final int[] LONGEST_ACCIDENTS = {60, 300, 4000};
     private static final int[] MILLIS_PER_KEY = {170, 280, 600};
@@ -61,9 +64,8 @@ final class Mishap implements AutoCloseable {
     private final List<SupplyShort> supplyShorts = new ArrayList<>();
     private final List<Set<Integer>> bridges = new ArrayList<>();
     private final List<SimulatedLine> lines = new ArrayList<>();
-    private final Set<Character> stuck = new HashSet<>();
     private final List<Stall> stalls = new ArrayList<>();
-    private final Set<Tap> onStuckKeys = new HashSet<>();
+    private final List<Tap> stuckKeys = new ArrayList<>();
     private final boolean edges;
     private final Random random;
     private final boolean onBus;
@@ -134,26 +136,43 @@ final class Mishap implements AutoCloseable {
                 return Ending.FALSE_ALARM;
             } else if (value.isPresent()) {
                 story.add(code + " gave " + value.get());
-                return told ? Ending.TOLD : value.get().equals(code) ? Ending.RIGHT : judge(value.get(), 0);
+                return told ? Ending.TOLD : value.get().equals(code) ? Ending.RIGHT : judge(value.get());
             }
         }
         return Ending.NOT_CONFIRMED;
     }
 
-    /** Matches what is left of a value with the taps from this one on. */
-    private Ending judge(String rest, int tap) {
-        if (taps.get(tap).key == '#') {
-            return rest.isEmpty() ? Ending.TRACELESS : Ending.WRONG;
+    /** Judges a value that is not the code, and of which nobody was warned. */
+    private Ending judge(String value) {
+        List<Tap> closings = new ArrayList<>(taps);
+        for (SupplyShort fault : supplyShorts) {
+            closings.addAll(closedAgainAfter(fault));
         }
-        if (leftNoTrace(tap) && judge(rest, tap + 1) == Ending.TRACELESS) {
-            return Ending.TRACELESS;
-        }
-        return rest.indexOf(taps.get(tap).key) == 0 ? judge(rest.substring(1), tap + 1) : Ending.WRONG;
+        closings.sort(Comparator.comparingInt(Tap::from));
+        return explains(closings, value) ? Ending.TRACELESS : Ending.WRONG;
     }
 
-    private boolean leftNoTrace(int index) {
-        Tap tap = taps.get(index);
-        return onStuckKeys.contains(tap)
+    private boolean explains(List<Tap> closings, String value) {
+        Tap first = closings.get(0);
+        List<Tap> rest = closings.subList(1, closings.size());
+        if (first.key == '#') {
+            return value.isEmpty();
+        }
+        boolean mayBeMissing = !taps.contains(first) || leftNoTrace(first);
+        return (mayBeMissing && explains(rest, value))
+                || (value.indexOf(first.key) == 0 && explains(rest, value.substring(1)));
+    }
+
+    /** On pins, a key that is down when a short to the idle level ends moves its line just as a new press does. */
+    private List<Tap> closedAgainAfter(SupplyShort fault) {
+        return Stream.concat(taps.stream(), stuckKeys.stream())
+                .filter(tap -> !onBus && isOn(fault.line, tap.key) && tap.from < fault.to && fault.to < tap.to)
+                .map(tap -> new Tap(tap.key, fault.to, tap.to))
+                .toList();
+    }
+
+    private boolean leftNoTrace(Tap tap) {
+        return stuckKeys.stream().anyMatch(stuck -> stuck.key == tap.key && stuck.from < tap.from)
                 || tap.from < openedAt
                 || stalls.stream().anyMatch(stall -> hides(stall, tap))
                 || supplyShorts.stream().anyMatch(fault -> hides(fault, tap) && !isFoundByALaterTap(fault, tap));
@@ -166,16 +185,24 @@ final class Mishap implements AutoCloseable {
                         .anyMatch(later -> later.from > tap.from && later.from + 40 < fault.to && !hides(fault, later));
     }
 
+    /** An expander's interrupt tells of a first edge only, so a tap can hide behind the next key, if that is down. */
     private boolean hides(Stall stall, Tap tap) {
-        boolean typing = taps.get(0).from + SPIKE_MILLIS < stall.from;
-        boolean counts = typing && stall.to - stall.from >= STALL_THRESHOLD_MILLIS + SPIKE_MILLIS;
-        return !edges && !counts && stall.from <= tap.from + SPIKE_MILLIS && stall.to >= tap.to - SPIKE_MILLIS;
+        int from = edges ? Math.max(stall.from, tap.from) : stall.from;
+        boolean typing = taps.stream()
+                .anyMatch(other -> other.from + SPIKE_MILLIS < from
+                        || (other.to > stall.to + SPIKE_MILLIS && other.from + SPIKE_MILLIS < stall.to + KEY_GAP_MILLIS));
+        boolean counts = typing && stall.to - from >= STALL_THRESHOLD_MILLIS + SPIKE_MILLIS;
+        boolean unseen = !edges || (onBus && taps.stream().anyMatch(next -> next.from < stall.to && stall.to < next.to));
+        return unseen && !counts && stall.from <= tap.from + SPIKE_MILLIS && stall.to >= tap.to - SPIKE_MILLIS;
     }
 
     private boolean hides(SupplyShort fault, Tap tap) {
-        int place = KEYS.indexOf(tap.key);
-        boolean onLine = reaches(fault.line, place / 3) || reaches(fault.line, 4 + place % 3);
-        return onLine && fault.from <= tap.from + SPIKE_MILLIS && fault.to >= tap.to - SPIKE_MILLIS;
+        return isOn(fault.line, tap.key) && fault.from <= tap.from + SPIKE_MILLIS && fault.to >= tap.to - SPIKE_MILLIS;
+    }
+
+    private boolean isOn(int line, char key) {
+        int place = KEYS.indexOf(key);
+        return reaches(line, place / 3) || reaches(line, 4 + place % 3);
     }
 
     private boolean reaches(int line, int other) {
@@ -199,22 +226,24 @@ final class Mishap implements AutoCloseable {
         Duration bounce = Duration.ofMillis(random.nextInt(8));
         boolean sticks = random.nextInt(30) == 0;
         at(tap.from, () -> {
-            if (stuck.contains(tap.key)) {
-                onStuckKeys.add(tap);
-            } else {
+            if (!isStuck(tap.key)) {
                 pad.press(tap.key, bounce);
             }
             if (sticks) {
-                stuck.add(tap.key);
+                stuckKeys.add(new Tap(tap.key, tap.from, Integer.MAX_VALUE));
                 troubled = true;
                 story.add(tap.key + " sticks at " + tap.from);
             }
         });
         at(tap.to, () -> {
-            if (!stuck.contains(tap.key)) {
+            if (!isStuck(tap.key)) {
                 pad.release(tap.key, bounce);
             }
         });
+    }
+
+    private boolean isStuck(char key) {
+        return stuckKeys.stream().anyMatch(stuck -> stuck.key == key);
     }
 
     private void plan(int at) {
@@ -240,7 +269,7 @@ final class Mishap implements AutoCloseable {
                 char key = (char) ('0' + random.nextInt(10));
                 what = key + " stuck from the start";
                 at(at % (OPENS_AT - 100), () -> {
-                    stuck.add(key);
+                    stuckKeys.add(new Tap(key, 0, Integer.MAX_VALUE));
                     pad.press(key);
                 });
             }

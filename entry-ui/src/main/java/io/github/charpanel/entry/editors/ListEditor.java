@@ -12,6 +12,9 @@ import io.github.charpanel.lcd.Cursor;
  * @param <T> the type of the value
  */
 abstract class ListEditor<T> implements Editor<T> {
+    /** A key that is held a little too long would go right round a list that is no longer than this. */
+    private static final int SHORT_LIST = 10;
+
     int marked;
     private final int lines;
 
@@ -34,6 +37,11 @@ abstract class ListEditor<T> implements Editor<T> {
         if (keys.isTwelve()) {
             keys.tap(Action.CLEAR, '0').tap(Action.CANCEL, '*');
         }
+    }
+
+    @Override
+    public boolean isLongList() {
+        return lines > SHORT_LIST;
     }
 
     @Override

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bindings {
     /** Whether a step repeats while its key is down, even on a keypad that sends no repeats. */
-    final boolean alwaysRepeats;
+    final boolean repeatsByItself;
+
+    final boolean isMenu;
 
     private final Set<?> keys;
     private final List<Binding> bindings = new ArrayList<>();
@@ -24,7 +26,8 @@ public final class Bindings {
     /** Drops the default keys of the {@code rebound} actions, and refuses a {@code wanted} key that the keypad lacks. */
     public Bindings(Set<?> keys, KeyScheme scheme, Set<Action> rebound, List<Binding> wanted) {
         this.keys = keys;
-        this.alwaysRepeats = false;
+        this.repeatsByItself = scheme.isLongList();
+        this.isMenu = false;
         Map<Character, Object> keysByLabel = byLabel(keys);
         for (char label : (scheme.takesLetters() ? "0123456789ABCD" : "0123456789").toCharArray()) {
             if (keysByLabel.containsKey(label)) {
@@ -43,7 +46,8 @@ public final class Bindings {
 
     private Bindings(Set<?> keys) {
         this.keys = keys;
-        this.alwaysRepeats = true;
+        this.repeatsByItself = true;
+        this.isMenu = true;
         bindings.addAll(DefaultKeys.ofMenu(keys, byLabel(keys)));
     }
 

@@ -5,6 +5,7 @@ import io.github.charpanel.entry.Action;
 import io.github.charpanel.entry.keys.Binding.Press;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.NavKey;
+import io.github.charpanel.keypad.scan.ScanResult;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Gestures {
     /** Counted from the long press, or from the last repeat that changed something. */
     private static final long VERY_LONG_NANOS = 1_500_000_000;
-    /** A field takes repeats for this long, so that they cannot hold off its time-out for ever. */
-    private static final long LONGEST_REPEAT_NANOS = 15_000_000_000L;
+    /** A key that a short has made comes up within this time after the real one. */
+    private static final long TOGETHER_NANOS = 15_000_000;
 
     private static final long REPEAT_PERIOD_NANOS = 100_000_000;
     private static final int REPEATS_PER_PACE = 10;
@@ -42,6 +43,11 @@ public final class Gestures {
         /** Takes back the step that was just done, since the knob slipped as it was pushed. */
         void undoStep();
 
+        /** Returns whether any key that types may confirm the input. */
+        default boolean confirmsWhenFull() {
+            return false;
+        }
+
         /** Returns whether the release of this key is sure to come. A press that a program made up may have none. */
         default boolean willSeeRelease(Object key) {
             return true;
@@ -65,9 +71,11 @@ public final class Gestures {
     private boolean stepped;
     /**
      * The key that was still down when a confirmation was pressed. That may be quick typing, or a short under the key. The
-     * keypad can tell only when one of the two comes up, so the confirmation waits until then.
+     * keypad can tell only as the two come up, so the confirmation waits until then.
      */
     private @Nullable Object overlapped;
+
+    private long overlapEndsAt = Clock.NEVER;
     /** The key whose last tap deleted. It goes on deleting, whatever it would rather do, until another is used. */
     private @Nullable Object deleting;
 
@@ -89,27 +97,16 @@ public final class Gestures {
         if (down == null || !event.hasKey()) {
             return;
         }
-        boolean ofNewestKey = event.key().equals(down);
-        if (overlapped != null && (ofNewestKey || event.key().equals(overlapped))) {
-            overlapped = null;
-            undecided = false;
-            if (ofNewestKey && event.type() == KeyEvent.Type.RELEASED) {
-                // Quick typing lets go in order. This key was brushed, or closed by a short.
-                target.reject(null);
-            } else {
-                tap(down);
-            }
-        }
-        if (ofNewestKey && down != null) {
-            switch (event.type()) {
-                case HELD -> hold(event.key(), time);
-                case REPEATED -> {
-                    repeatsAt = Clock.NEVER;
-                    repeat(time);
-                }
-                case RELEASED -> release(event, time);
-                default -> {}
-            }
+        boolean released = event.type() == KeyEvent.Type.RELEASED;
+        if (!event.key().equals(down)) {
+            overlapEndsAt = released && event.key().equals(overlapped) ? time + TOGETHER_NANOS : overlapEndsAt;
+        } else if (released) {
+            release(event, time);
+        } else if (event.type() == KeyEvent.Type.HELD && overlapped == null) {
+            hold(event.key(), time);
+        } else if (event.type() == KeyEvent.Type.REPEATED) {
+            repeatsAt = Clock.NEVER;
+            repeat(time);
         }
     }
 
@@ -125,12 +122,14 @@ public final class Gestures {
 
     /** Returns when {@link #advance} is due. */
     public long deadline() {
-        return Math.min(veryLongAt, repeatsAt);
+        return Math.min(overlapEndsAt, Math.min(veryLongAt, repeatsAt));
     }
 
     /** Does what the key that is down means after being kept down until now. Repeats that were missed are skipped. */
     public void advance(long now) {
-        if (veryLongAt != Clock.NEVER && veryLongAt <= now) {
+        if (down != null && overlapEndsAt != Clock.NEVER && overlapEndsAt <= now) {
+            tap(down);
+        } else if (veryLongAt != Clock.NEVER && veryLongAt <= now) {
             long time = veryLongAt;
             List<Action> actions = down == null ? List.of() : bindings.actions(down, Press.VERY_LONG);
             letGo();
@@ -145,11 +144,10 @@ public final class Gestures {
 
     /** Ignores the rest of the press that is under way, unless the key is kept down well past a long press. */
     public void keepOnlyLongest() {
-        undecided = false;
+        decide();
         repeating = null;
         repeatsAt = Clock.NEVER;
         stepped = false;
-        overlapped = null;
     }
 
     /** Ignores the rest of the press that is under way. */
@@ -200,12 +198,19 @@ public final class Gestures {
 
     private boolean isConfirmationOver(Object before, Object key) {
         return !(before instanceof NavKey)
-                && bindings.actions(key, Press.SHORT).contains(Action.CONFIRM)
+                && (target.confirmsWhenFull()
+                        || bindings.actions(key, Press.SHORT).contains(Action.CONFIRM))
                 && target.willSeeRelease(before);
     }
 
-    private void tap(Object key) {
+    private void decide() {
         undecided = false;
+        overlapped = null;
+        overlapEndsAt = Clock.NEVER;
+    }
+
+    private void tap(Object key) {
+        decide();
         List<Action> actions = bindings.actions(key, Press.SHORT);
         Character character = bindings.character(key);
         if (actions.isEmpty() && character != null) {
@@ -225,7 +230,7 @@ public final class Gestures {
         if (!bindings.actions(key, Press.VERY_LONG).isEmpty()) {
             veryLongAt = time + VERY_LONG_NANOS;
         }
-        if (bindings.alwaysRepeats && repeating != null) {
+        if (bindings.repeatsByItself && repeating != null) {
             repeatsAt = time + REPEAT_PERIOD_NANOS;
         }
         if (undecided) {
@@ -253,9 +258,9 @@ public final class Gestures {
     }
 
     private boolean repeat(long time) {
-        if (repeating == null
-                || time <= pressedAt
-                || (time - pressedAt > LONGEST_REPEAT_NANOS && !bindings.alwaysRepeats)) {
+        // In a field, a stuck key would otherwise hold off the time-out for ever.
+        boolean stuck = time - pressedAt > ScanResult.STUCK_NANOS && !bindings.isMenu;
+        if (repeating == null || time <= pressedAt || stuck) {
             return false;
         }
         // A repeat that finds nothing to do is silent, and does not hold off the time-out.
@@ -268,7 +273,10 @@ public final class Gestures {
     }
 
     private void release(KeyEvent<?> event, long time) {
-        if (undecided && event.wasHeld()) {
+        if (overlapped != null && event.isInDoubt()) {
+            // A short has made this key.
+            decide();
+        } else if (overlapped == null && undecided && event.wasHeld()) {
             // A full queue drops the notice of a long press, but never the release.
             hold(event.key(), time);
         } else if (undecided) {

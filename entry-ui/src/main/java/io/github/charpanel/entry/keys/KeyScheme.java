@@ -10,6 +10,11 @@ public interface KeyScheme {
         return false;
     }
 
+    /** Returns whether a key that is kept down steps on, even on a keypad that sends no repeats. */
+    default boolean isLongList() {
+        return false;
+    }
+
     /** Refuses bindings with which this kind could not be filled in. Most kinds need digits, or keys that step. */
     default void checkKeys(Bindings bindings) {
         bindings.requireDigitsOrSteps();
