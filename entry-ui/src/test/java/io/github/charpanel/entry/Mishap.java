@@ -51,10 +51,8 @@ final class Mishap implements AutoCloseable {
     /** A poll, the bounce and the debounce time: a contact that is no longer may count as noise. */
     private static final int SPIKE_MILLIS = 30;
 
-    /** Time alone is evidence from this long, and only after a key or shortly before one. */
+    /** Time alone is evidence from this long, and only after a key or if it ends under one. */
     private static final int STALL_THRESHOLD_MILLIS = 200;
-
-    private static final int KEY_GAP_MILLIS = 500;
 
     private static final int[] LONGEST_ACCIDENTS = {60, 300, 4000};
     private static final int[] MILLIS_PER_KEY = {170, 280, 600};
@@ -190,7 +188,7 @@ final class Mishap implements AutoCloseable {
         int from = edges ? Math.max(stall.from, tap.from) : stall.from;
         boolean typing = taps.stream()
                 .anyMatch(other -> other.from + SPIKE_MILLIS < from
-                        || (other.to > stall.to + SPIKE_MILLIS && other.from + SPIKE_MILLIS < stall.to + KEY_GAP_MILLIS));
+                        || (other.to > stall.to + SPIKE_MILLIS && other.from < stall.to));
         boolean counts = typing && stall.to - from >= STALL_THRESHOLD_MILLIS + SPIKE_MILLIS;
         boolean unseen = !edges || (onBus && taps.stream().anyMatch(next -> next.from < stall.to && stall.to < next.to));
         return unseen && !counts && stall.from <= tap.from + SPIKE_MILLIS && stall.to >= tap.to - SPIKE_MILLIS;

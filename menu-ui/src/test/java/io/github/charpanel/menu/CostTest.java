@@ -54,7 +54,9 @@ class CostTest extends OnBench {
         assertThat(drawings)
                 .as("as it starts to run, at the idle time, and to sleep")
                 .hasValue(3);
-        assertThat(bench.board.manualClock().steps()).isEqualTo(steps);
+        assertThat(bench.board.manualClock().steps())
+                .as("the keypad catches up before each of the two timers")
+                .isEqualTo(steps + 2);
     }
 
     @Test
