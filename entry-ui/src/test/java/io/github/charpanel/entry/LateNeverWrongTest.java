@@ -9,10 +9,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** On pins with stamped edges, the same keys give the same outcomes however the program is stalled. */
 class LateNeverWrongTest {
@@ -46,12 +46,13 @@ class LateNeverWrongTest {
         assertThat(compared).isGreaterThan(SEEDS / 3);
     }
 
-    @Test
-    void aKeyThatCameUpDuringAStallDoesNotCancel() {
+    @ParameterizedTest
+    @ValueSource(ints = {700, 1300})
+    void aKeyThatCameUpDuringAStallDoesNotCancel(int downMillis) {
         try (Bench bench = new Bench()) {
             Field<Integer> field = bench.open(Entry.number("Speed", 0, 3000));
             bench.pad.press('*');
-            bench.run(field, ofMillis(700));
+            bench.run(field, ofMillis(downMillis));
             bench.board.after(ofMillis(100), () -> bench.pad.release('*'));
 
             bench.board.manualClock().stall(ofMillis(2000));

@@ -18,7 +18,7 @@ final class Runner {
     private final long longestPause;
     private volatile boolean closing;
     private volatile @Nullable Worker worker;
-    /** When the last step that has ended began. */
+    /** When the last step began that has passed on all events up to its time. */
     private volatile long steppedAt = Long.MIN_VALUE;
 
     Runner(Clock clock, Source source, Inlet<?> inlet, long longestPause) {
@@ -47,7 +47,7 @@ final class Runner {
         try {
             if (!closing) {
                 long next = source.step(now);
-                steppedAt = now;
+                steppedAt = source.isReleasePending() ? steppedAt : now;
                 return Math.min(next, now + Math.min(longestPause, Clock.NEVER - now));
             }
         } catch (DeviceException boardClosed) {

@@ -134,6 +134,11 @@ final class ScanLoop implements Source {
         return due;
     }
 
+    @Override
+    public synchronized boolean isReleasePending() {
+        return debouncer.isOpening();
+    }
+
     /** Gives the lines back. It does not wait for a step on another thread. */
     @Override
     public void close() {

@@ -12,6 +12,11 @@ interface Source {
      */
     long step(long now);
 
+    /** Returns whether a key may have come up already, whose release a later step will pass on. */
+    default boolean isReleasePending() {
+        return false;
+    }
+
     /** Has the keypads that it is made of {@linkplain Runner#catchUp catch up}, and returns whether they have. */
     default boolean catchUp(long time) {
         return true;
