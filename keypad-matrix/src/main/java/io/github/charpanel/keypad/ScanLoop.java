@@ -23,8 +23,8 @@ final class ScanLoop implements Source {
     private static final long MOVING_PAUSE_NANOS = 1_000_000;
     private static final long STEADY_PAUSE_NANOS = 5_000_000;
     private static final long RETRY_PAUSE_NANOS = 20_000_000;
-    /** A key that has rested this long is not being typed, so it is polled in the cheapest way. */
-    private static final long LONG_REST_NANOS = 1_000_000_000;
+    /** A key that has rested this long is not even a very long press, so it is polled in the cheapest way. */
+    private static final long LONG_REST_NANOS = 3_000_000_000L;
     /** A key stays down through a brief fault on the bus, but not through an outage longer than this. */
     private static final long OUTAGE_LIMIT_NANOS = 100_000_000;
 
