@@ -50,37 +50,15 @@ import java.util.function.UnaryOperator;
  * or a sign it takes a correction, since the digits that follow would mean another number.
  *
  * <p>Keys may be of any type. A key whose {@code toString} is one character has that label: {@code 0} to {@code 9} type,
- * and the others decide the default {@linkplain #bind bindings}:
+ * and the others decide the default {@linkplain #bind bindings}. The manual has the full tables.
  *
  * <ul>
  *   <li>With {@code * # A B C D}: {@code #} confirms, {@code *} clears, {@code C} cancels and {@code D} is backspace.
- *       {@code A} and {@code B} are left and right, a number's sign and point, or a choice's previous and next.
- *   <li>Hexadecimal: {@code E} confirms, {@code C} clears, {@code A} cancels and {@code B} is backspace. {@code D} and
- *       {@code F} are that pair.
- *   <li>Twelve keys: {@code #} confirms, and {@code *} kept down for two seconds cancels. A tap on {@code *} clears digits
- *       and secrets, cancels a choice, and is otherwise backspace. In a number with decimals it is the point; once there
- *       is one it deletes, and goes on deleting until another key is pressed. In a number or parts a long {@code *}
- *       clears, and in a number a long {@code 0} changes the sign. In text, a long {@code 4}, {@code 5} and {@code 6} are
- *       left, clear and right. In stepped text and a choice, {@code 0} clears.
- *   <li>Everywhere: {@code 2} and {@code 8} step through a choice or an alphabet, {@code 4} and {@code 6} move in stepped
- *       text, and a long {@code 0} changes the case of text.
+ *   <li>Hexadecimal: {@code E} confirms, {@code C} clears, {@code A} cancels and {@code B} is backspace.
+ *   <li>Twelve keys: {@code #} confirms, {@code *} clears or deletes, and {@code *} kept down for two seconds cancels.
+ *   <li>{@linkplain io.github.charpanel.keypad.NavKey Buttons and a knob}: up, down and turning step, select moves on and
+ *       confirms, and left or a long select goes back.
  * </ul>
- *
- * <p>{@link io.github.charpanel.keypad.NavKey Buttons and a knob} need no bindings either, alone or beside a keypad:
- *
- * <ul>
- *   <li>Up, down and turning step the number, the option, the part or the character under the cursor. In a range of over
- *       100 steps, they grow tenfold with every ten repeats of a button, or when detents come under 50 ms apart; and
- *       again under 15 ms, and with every twenty such detents.
- *   <li>Select moves on to the next part or character, and at the end confirms. Right only moves on.
- *   <li>Left and a long select go back one part, or delete one character, and cancel where there is none. Where there is
- *       a right button too, left moves through digits and text without deleting. Select kept down for two seconds always
- *       cancels.
- *   <li>A single detent during a push of the knob, or just before or after it, is taken for a slip and does not count.
- *   <li>The backspace key of an input device deletes, or cancels a choice. Its escape key cancels.
- * </ul>
- *
- * <p>A key repeats for 15 seconds at most, so that one that is stuck cannot hold off a time-out.
  *
  * <p>The limits are 10,000 characters for each prompt, label and message, 100,000 options, 100 parts, 1,000 rules and
  * 1,000 bindings. More is an {@link IllegalArgumentException}.
@@ -457,6 +435,9 @@ public final class Entry<T> {
      *
      * <p>The next digit then replaces digits, a number or parts. Text and choices are kept, and edited on. A secret or a
      * password is emptied, with no outcome.
+     *
+     * <p>Some losses also show the message as they happen. A digit that comes a second or more later replaces the input
+     * likewise, and the confirmation is still refused once.
      *
      * <p>A confirmation that is pressed once the message shows takes the input as it stands. So give a field that
      * {@linkplain #confirmWhenFull() confirms by itself} a key for that too, if it must work on a faulty keypad.

@@ -39,6 +39,33 @@ class InputDeviceTest {
         bench.close();
     }
 
+    @Test
+    void aKeyDuringAStallHoldsOffTheTimeOut() {
+        Field<String> field = Entry.digits("Code").timeout(Duration.ofSeconds(2)).open(bench.lcd, keypad);
+        bench.run(field, Duration.ofMillis(1500));
+        device.type("5");
+
+        bench.board.manualClock().stall(Duration.ofSeconds(1));
+
+        assertThat(field.poll()).isEmpty();
+        assertThat(bench.rows()).containsExactly("Code", "5");
+    }
+
+    @Test
+    void keysThatOverlapAndComeUpTogetherAllCount() {
+        Field<String> field = Entry.digits("Code").open(bench.lcd, keypad);
+        int five = 6;
+        int enter = 28;
+        device.press(five);
+        device.press(enter);
+        bench.run(field, Duration.ofMillis(20));
+
+        device.release(enter);
+        device.release(five);
+
+        assertThat(bench.run(field, Duration.ofMillis(40)).get(0).value()).contains("5");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             digits  | 159#            | 159
