@@ -32,13 +32,13 @@ class LateNeverWrongTest {
     private record Run(List<String> results, boolean lost) {}
 
     @ParameterizedTest
-    @EnumSource(names = {"TWELVE_KEYS", "FIVE_BUTTONS", "KNOB"})
+    @EnumSource(names = {"TWELVE_KEYS", "FIVE_BUTTONS", "KNOB", "KEYS_AND_KNOB"})
     void stallsChangeNoOutcome(Input input) {
         int compared = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Run stalled = play(input, seed, true);
             // An edge does not tell a matrix's row, so a tap that lies wholly within a stall is reported as lost.
-            if (input != Input.TWELVE_KEYS || !stalled.lost()) {
+            if (!hasMatrix(input) || !stalled.lost()) {
                 assertThat(stalled).as("seed %d", seed).isEqualTo(play(input, seed, false));
                 compared++;
             }
@@ -80,7 +80,7 @@ class LateNeverWrongTest {
         Random random = new Random(new Random(seed).nextLong());
         try (Controls controls = new Controls(input)) {
             // Only the first two take any digits, and whether a refused key was seen does depend on the program's speed.
-            Entry<?> entry = ENTRIES.get(random.nextInt(input == Input.TWELVE_KEYS ? 2 : ENTRIES.size()));
+            Entry<?> entry = ENTRIES.get(random.nextInt(hasMatrix(input) ? 2 : ENTRIES.size()));
             Field<?> field = controls.open(entry.timeout(TIMEOUT));
             List<Boolean> doubts = new ArrayList<>();
             controls.keypad.addListener(event -> doubts.add(event.isInDoubt()));
@@ -93,7 +93,7 @@ class LateNeverWrongTest {
             long end = controls.bench.board.clock().after(ofMillis(millis).plus(TIMEOUT));
             while (controls.bench.board.clock().now() < end) {
                 controls.bench.board.advance(ofMillis(20));
-                if (stalls && random.nextInt(input == Input.TWELVE_KEYS ? 200 : 40) == 0) {
+                if (stalls && random.nextInt(hasMatrix(input) ? 200 : 40) == 0) {
                     // The field runs first after it.
                     controls.bench.board.manualClock().stall(ofMillis(20 + random.nextInt(1980)));
                 }
@@ -110,14 +110,14 @@ class LateNeverWrongTest {
     private static int schedule(Controls controls, Input input, Random random, int at) {
         var board = controls.bench.board;
         int millis = pick(random, PRESS_MILLIS);
-        if (input == Input.TWELVE_KEYS) {
+        if (input == Input.TWELVE_KEYS || (hasMatrix(input) && random.nextBoolean())) {
             char key = "2225460*#".charAt(random.nextInt(9));
             board.after(ofMillis(at), () -> controls.bench.pad.press(key, ofMillis(3)));
             board.after(ofMillis(at + millis), () -> controls.bench.pad.release(key, ofMillis(3)));
             return millis;
         }
         if (random.nextBoolean()) {
-            if (input == Input.KNOB && random.nextBoolean()) {
+            if (input != Input.FIVE_BUTTONS && random.nextBoolean()) {
                 // The knob slips by a detent as it is pushed.
                 board.after(ofMillis(at - 30), () -> controls.knob.turn(1, ofMillis(10), Duration.ZERO));
             }
@@ -138,6 +138,10 @@ class LateNeverWrongTest {
         controls.bench.board.after(ofMillis(at), controls.button(key)::press);
         controls.bench.board.after(ofMillis(at + millis), controls.button(key)::release);
         return millis;
+    }
+
+    private static boolean hasMatrix(Input input) {
+        return input == Input.TWELVE_KEYS || input == Input.KEYS_AND_KNOB;
     }
 
     private static int pick(Random random, int[] values) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix keypad, a set of buttons or switches, a knob, input devices, keys that a program feeds, or several of these,
@@ -35,6 +36,8 @@ import java.util.function.Consumer;
  * @param <K> the type of the keys
  */
 public final class Keypad<K> implements AutoCloseable {
+    private static final long LATE_NANOS = 50_000_000;
+
     final Runner runner;
     final Inlet<K> inlet;
 
@@ -309,10 +312,19 @@ public final class Keypad<K> implements AutoCloseable {
     private Optional<KeyEvent<K>> dequeue() {
         // Asked first, so that the last events cannot slip in between an empty queue and the close.
         boolean ended = outlets.isClosed();
-        KeyEvent<K> event = outlets.poll();
+        KeyEvent<K> event = runner.isJoin() ? pollInOrder() : outlets.poll();
         if (event == null && ended) {
             throw new KeypadClosedException();
         }
         return Optional.ofNullable(event);
+    }
+
+    /** Before a late event of one part is handed out, the others must have delivered any earlier one. */
+    private @Nullable KeyEvent<K> pollInOrder() {
+        long first = outlets.firstTime();
+        if (first < clock.now() - LATE_NANOS) {
+            runner.catchUp(first);
+        }
+        return first == Clock.NEVER ? null : outlets.poll();
     }
 }

@@ -59,14 +59,19 @@ final class Runner {
 
     /** Waits briefly for a step that begins at this time or later, and returns whether no event up to then is missing. */
     boolean catchUp(long time) {
+        long limit = clock.now() + LONGEST_CATCH_UP_NANOS;
         for (long pause = 0; worker != null && !closing && steppedAt < time; pause = CATCH_UP_PAUSE_NANOS) {
-            if (clock.now() - time >= LONGEST_CATCH_UP_NANOS && pause > 0) {
+            if (clock.now() >= limit && pause > 0) {
                 return false;
             }
             wake();
             clock.restUntil(clock.now() + pause);
         }
         return source.catchUp(time);
+    }
+
+    boolean isJoin() {
+        return source instanceof Join;
     }
 
     void wake() {

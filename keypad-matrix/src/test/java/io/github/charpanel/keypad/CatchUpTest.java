@@ -42,6 +42,23 @@ class CatchUpTest {
     }
 
     @Test
+    void thePartsOfAJoinKeepTheOrderOfTheirKeys() {
+        try (Bench bench = new Bench()) {
+            SimulatedButton button = bench.board.button(22);
+            Keypad<Character> buttons = Keypad.builder(bench.board, KeyMap.ofRow('x')).buttons(22).open();
+            Keypad<Character> keypad = Keypad.join(bench.keypad().open(), buttons);
+            bench.press("1");
+            bench.board.after(ofMillis(50), () -> bench.pad.release('1'));
+            bench.board.after(ofMillis(300), button::press);
+            bench.board.after(ofMillis(400), button::release);
+            bench.board.after(ofMillis(900), () -> bench.pad.press('#'));
+            bench.board.manualClock().stall(ofMillis(1000));
+
+            assertThat(Bench.typed(keypad)).isEqualTo("1x#");
+        }
+    }
+
+    @Test
     void itGivesUpOnAThreadThatIsHeldUpButNotOnAClosedKeypad() {
         try (Bench bench = new Bench()) {
             Keypad<Character> keypad = bench.keypad().open();

@@ -1,5 +1,6 @@
 package io.github.charpanel.keypad.events;
 
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.KeyEvent;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -45,6 +46,29 @@ final class EventQueue<K> {
             events.add(KeyEvent.overflow(event.time()));
             overflowed = true;
         }
+    }
+
+    /** Returns the time of the oldest event, or {@link Clock#NEVER}. */
+    synchronized long firstTime() {
+        return events.isEmpty() ? Clock.NEVER : events.getFirst().time();
+    }
+
+    /** Moves the newest event ahead of those that happened after it, but never past one of its own key. */
+    synchronized void sortNewest() {
+        KeyEvent<K> newest = events.pollLast();
+        if (newest == null) {
+            return;
+        }
+        Deque<KeyEvent<K>> later = new ArrayDeque<>();
+        while (!events.isEmpty() && mayPass(newest, events.getLast())) {
+            later.addFirst(events.removeLast());
+        }
+        events.add(newest);
+        events.addAll(later);
+    }
+
+    private boolean mayPass(KeyEvent<K> event, KeyEvent<K> other) {
+        return event.hasKey() && event.time() < other.time() && !(other.hasKey() && other.key().equals(event.key()));
     }
 
     /** A reader that is behind must stop when the key comes up, and a stuck key must not crowd the others out. */

@@ -145,6 +145,7 @@ public final class Inlet<K> implements KeyStage<K> {
             owners.remove(event.key());
         }
         publish((KeyEvent<K>) event);
+        outlets.sortNewest();
     }
 
     private void publish(KeyEvent<K> event) {

@@ -126,6 +126,16 @@ public final class Outlets<K> {
         return Collections.unmodifiableSet(new LinkedHashSet<>(presses.keySet()));
     }
 
+    /** Puts the newest queued event in the order of time. After a stall, each part of a join delivers its own in one go. */
+    void sortNewest() {
+        queue.sortNewest();
+    }
+
+    /** Returns the time of the oldest queued event, or {@link Clock#NEVER}. */
+    public long firstTime() {
+        return queue.firstTime();
+    }
+
     /** Returns the oldest queued event, if there is one. */
     public @Nullable KeyEvent<K> poll() {
         return queue.poll();
