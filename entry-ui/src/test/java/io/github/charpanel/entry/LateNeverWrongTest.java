@@ -17,7 +17,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** On pins with stamped edges, the same keys give the same outcomes however the program is stalled. */
 class LateNeverWrongTest {
     private static final int SEEDS = Integer.getInteger("seeds", 60);
-    private static final Duration TIMEOUT = ofMillis(2500);
+    /** No sum of the times below, since a tie could go either way. */
+    private static final Duration TIMEOUT = ofMillis(2505);
+
     private static final List<Entry<?>> ENTRIES = List.of(
             Entry.text("Name"),
             Entry.digits("Code"),
