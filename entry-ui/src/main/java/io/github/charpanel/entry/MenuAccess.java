@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Does the work of {@link Entries}, inside this package. */
-final class MenuAccess implements Entries.Access {
+final class MenuAccess extends Entries {
     @Override
     public <T> Entry<T> startingNear(Entry<T> entry, T value) {
         try {

@@ -10,10 +10,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ChoiceTest {
     private static final Entry<DayOfWeek> DAY = Entry.choice("Day", List.of(DayOfWeek.values()));
@@ -29,7 +29,8 @@ class ChoiceTest {
     @CsvSource({"50, 400, 1", "50, 1060, 6", "10, 1060, 1"})
     void aKeyThatIsKeptDownStepsThroughALongChoiceOnAnyKeypad(int options, int millis, int chosen) {
         try (Bench bench = new Bench()) {
-            Field<Integer> field = bench.open(Entry.choice("Zone", IntStream.range(0, options).boxed().toList()));
+            Field<Integer> field = bench.open(
+                    Entry.choice("Zone", IntStream.range(0, options).boxed().toList()));
 
             bench.hold(field, '8', millis);
 

@@ -213,7 +213,10 @@ class DoubtTest {
 
             List<Outcome<String>> outcomes = bench.run(field, Duration.ofMillis(firstLiftsAt + 60));
 
-            assertThat(outcomes.isEmpty() ? bench.rows().get(0) : outcomes.get(0).value().orElseThrow())
+            assertThat(
+                            outcomes.isEmpty()
+                                    ? bench.rows().get(0)
+                                    : outcomes.get(0).value().orElseThrow())
                     .isEqualTo(result);
             assertThat(hooks).containsExactly(true, !outcomes.isEmpty());
         }

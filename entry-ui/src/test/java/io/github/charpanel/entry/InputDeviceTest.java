@@ -41,7 +41,8 @@ class InputDeviceTest {
 
     @Test
     void aKeyDuringAStallHoldsOffTheTimeOut() {
-        Field<String> field = Entry.digits("Code").timeout(Duration.ofSeconds(2)).open(bench.lcd, keypad);
+        Field<String> field =
+                Entry.digits("Code").timeout(Duration.ofSeconds(2)).open(bench.lcd, keypad);
         bench.run(field, Duration.ofMillis(1500));
         device.type("5");
 

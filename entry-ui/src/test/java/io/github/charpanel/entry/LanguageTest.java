@@ -15,7 +15,7 @@ class LanguageTest {
     private final Map<String, String> language = new HashMap<>();
 
     private <T> Entry<T> translated(Entry<T> entry) {
-        return Entries.withLabels(entry.translate(this::lookUp), this::lookUp);
+        return Entries.get().withLabels(entry.translate(this::lookUp), this::lookUp);
     }
 
     private String lookUp(String english) {

@@ -81,7 +81,8 @@ class LateNeverWrongTest {
     private static Run play(Input input, int seed, boolean stalls) {
         Random random = new Random(new Random(seed).nextLong());
         try (Controls controls = new Controls(input)) {
-            // Only the first two take any digits, and whether a refused key was seen does depend on the program's speed.
+            // Only the first two take any digits, and whether a refused key was seen does depend on the program's
+            // speed.
             Entry<?> entry = ENTRIES.get(random.nextInt(hasMatrix(input) ? 2 : ENTRIES.size()));
             Field<?> field = controls.open(entry.timeout(TIMEOUT));
             List<Boolean> doubts = new ArrayList<>();
@@ -127,7 +128,8 @@ class LateNeverWrongTest {
         }
         if (input == Input.FIVE_BUTTONS) {
             // Not held: a reader that is behind skips repeats on purpose, so that no value runs on unseen.
-            NavKey key = List.of(NavKey.UP, NavKey.DOWN, NavKey.LEFT, NavKey.RIGHT).get(random.nextInt(4));
+            NavKey key =
+                    List.of(NavKey.UP, NavKey.DOWN, NavKey.LEFT, NavKey.RIGHT).get(random.nextInt(4));
             return press(controls, key, at, 70);
         }
         int detents = (1 + random.nextInt(6)) * (random.nextBoolean() ? 1 : -1);

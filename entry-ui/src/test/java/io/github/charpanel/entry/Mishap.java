@@ -190,7 +190,8 @@ final class Mishap implements AutoCloseable {
                 .anyMatch(other -> other.from + SPIKE_MILLIS < from
                         || (other.to > stall.to + SPIKE_MILLIS && other.from < stall.to));
         boolean counts = typing && stall.to - from >= STALL_THRESHOLD_MILLIS + SPIKE_MILLIS;
-        boolean unseen = !edges || (onBus && taps.stream().anyMatch(next -> next.from < stall.to && stall.to < next.to));
+        boolean unseen =
+                !edges || (onBus && taps.stream().anyMatch(next -> next.from < stall.to && stall.to < next.to));
         return unseen && !counts && stall.from <= tap.from + SPIKE_MILLIS && stall.to >= tap.to - SPIKE_MILLIS;
     }
 

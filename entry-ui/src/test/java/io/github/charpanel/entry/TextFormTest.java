@@ -54,12 +54,12 @@ class TextFormTest {
     @ParameterizedTest
     @MethodSource("forms")
     <T> void eachValueHasOneTextInEveryLanguage(Entry<T> english, String written, String stored) {
-        Entry<T> entry = Entries.withLabels(english.translate(word -> "?"), label -> "?");
+        Entry<T> entry = Entries.get().withLabels(english.translate(word -> "?"), label -> "?");
 
-        T value = Entries.fromText(entry, written);
+        T value = Entries.get().fromText(entry, written);
 
-        assertThat(Entries.toText(entry, value)).isEqualTo(stored);
-        assertThat(Entries.fromText(english, stored)).isEqualTo(value);
+        assertThat(Entries.get().toText(entry, value)).isEqualTo(stored);
+        assertThat(Entries.get().fromText(english, stored)).isEqualTo(value);
     }
 
     static Stream<Arguments> refusals() {
@@ -86,17 +86,17 @@ class TextFormTest {
     @MethodSource("refusals")
     void textThatAFieldWouldRefuseIsRefusedWithTheReason(Entry<?> entry, String text, String reason) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Entries.fromText(entry, text))
+                .isThrownBy(() -> Entries.get().fromText(entry, text))
                 .withMessageContaining(reason);
     }
 
     @Test
     void nothingIsRoundedOrDropped() {
-        assertThat(Entries.toText(Entry.number("Speed", 0, 9), 4800)).isEqualTo("4800");
+        assertThat(Entries.get().toText(Entry.number("Speed", 0, 9), 4800)).isEqualTo("4800");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Entries.toText(Entry.time("Start"), LocalTime.of(7, 30, 15)));
+                .isThrownBy(() -> Entries.get().toText(Entry.time("Start"), LocalTime.of(7, 30, 15)));
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Entries.toText(Entry.severalOf("Zones", List.of(1)), Set.of(2)));
+                .isThrownBy(() -> Entries.get().toText(Entry.severalOf("Zones", List.of(1)), Set.of(2)));
     }
 
     @Test
@@ -107,6 +107,7 @@ class TextFormTest {
                 Entry.choice("One", List.of(1, "1")));
 
         assertThat(entries)
-                .allSatisfy(entry -> assertThatIllegalStateException().isThrownBy(() -> Entries.fromText(entry, "1")));
+                .allSatisfy(entry -> assertThatIllegalStateException()
+                        .isThrownBy(() -> Entries.get().fromText(entry, "1")));
     }
 }

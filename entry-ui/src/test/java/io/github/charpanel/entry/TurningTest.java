@@ -46,7 +46,7 @@ class TurningTest {
     @MethodSource("valuesThatDoNotFit")
     <T> void anEditStartsAsNearAsItCanToAValueThatDoesNotFit(Entry<T> entry, T value, String row) {
         try (Controls controls = new Controls(Input.KNOB)) {
-            controls.open(Entries.startingNear(entry, value));
+            controls.open(Entries.get().startingNear(entry, value));
 
             assertThat(controls.rows().get(1)).isEqualTo(row);
         }
@@ -128,7 +128,7 @@ class TurningTest {
     @Test
     void aTimeOutBringsBackTheOldValueEvenIfTheFieldCouldNotHoldIt() {
         try (Controls controls = new Controls(Input.KNOB)) {
-            Field<Integer> field = controls.open(Entries.startingNear(volume.timeout(ofMillis(500)), 999));
+            Field<Integer> field = controls.open(Entries.get().startingNear(volume.timeout(ofMillis(500)), 999));
 
             controls.play(field, "-");
             controls.bench.run(field, ofMillis(600));

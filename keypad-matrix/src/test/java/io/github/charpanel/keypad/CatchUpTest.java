@@ -29,7 +29,8 @@ class CatchUpTest {
     void everyPartOfNestedJoinsCatchesUp() {
         try (Bench bench = new Bench()) {
             SimulatedButton button = bench.board.button(22);
-            Keypad<Character> buttons = Keypad.builder(bench.board, KeyMap.ofRow('x')).buttons(22).open();
+            Keypad<Character> buttons =
+                    Keypad.builder(bench.board, KeyMap.ofRow('x')).buttons(22).open();
             Keypad<Character> keypad = Keypad.join(bench.keypad().passive().open(), Keypad.join(buttons));
             bench.board.after(ofMillis(50), button::press);
             bench.board.after(ofMillis(150), button::release);
@@ -45,7 +46,8 @@ class CatchUpTest {
     void thePartsOfAJoinKeepTheOrderOfTheirKeys() {
         try (Bench bench = new Bench()) {
             SimulatedButton button = bench.board.button(22);
-            Keypad<Character> buttons = Keypad.builder(bench.board, KeyMap.ofRow('x')).buttons(22).open();
+            Keypad<Character> buttons =
+                    Keypad.builder(bench.board, KeyMap.ofRow('x')).buttons(22).open();
             Keypad<Character> keypad = Keypad.join(bench.keypad().open(), buttons);
             bench.press("1");
             bench.board.after(ofMillis(50), () -> bench.pad.release('1'));

@@ -58,8 +58,8 @@ public class SettingGroup {
                 claim(name),
                 entry,
                 defaultValue,
-                value -> Entries.toText(entry, value),
-                text -> Entries.fromText(entry, text));
+                value -> Entries.get().toText(entry, value),
+                text -> Entries.get().fromText(entry, text));
     }
 
     /**

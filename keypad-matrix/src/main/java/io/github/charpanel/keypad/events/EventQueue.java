@@ -68,7 +68,9 @@ final class EventQueue<K> {
     }
 
     private boolean mayPass(KeyEvent<K> event, KeyEvent<K> other) {
-        return event.hasKey() && event.time() < other.time() && !(other.hasKey() && other.key().equals(event.key()));
+        return event.hasKey()
+                && event.time() < other.time()
+                && !(other.hasKey() && other.key().equals(event.key()));
     }
 
     /** A reader that is behind must stop when the key comes up, and a stuck key must not crowd the others out. */

@@ -105,7 +105,7 @@ final class Effects {
         T old = entry.isSecret() ? null : program.read(list.item().label(), edit.getter());
         Supplier<String> prompt =
                 () -> program.text(Effects.<T>editOf(list).entry().prompt());
-        ask(list, old == null ? entry : Entries.startingNear(entry, old), prompt, value -> {
+        ask(list, old == null ? entry : Entries.get().startingNear(entry, old), prompt, value -> {
             Node.Edit<T> now = editOf(list);
             if (!now.entry().equals(entry) && !accepts(now.entry(), value)) {
                 list.note("Not now");
@@ -127,7 +127,7 @@ final class Effects {
     private static <T> boolean accepts(Entry<T> entry, T value) {
         try {
             if (!entry.isSecret()) {
-                Entries.check(entry, value);
+                Entries.get().check(entry, value);
             }
             return true;
         } catch (IllegalArgumentException refused) {

@@ -46,7 +46,7 @@ final class FieldPage<T> implements Page {
 
     /** Returns whether a short press of this key may do the action here. */
     boolean does(Action action, Object key) {
-        return Entries.actions(field(), key).contains(action);
+        return Entries.get().actions(field(), key).contains(action);
     }
 
     @Override
@@ -54,7 +54,7 @@ final class FieldPage<T> implements Page {
         if (event.type() == KeyEvent.Type.PRESSED && isWayBack(event.key())) {
             navigation.leave();
         } else {
-            despiteOutage(() -> Entries.offer(field(), event), event.time());
+            despiteOutage(() -> Entries.get().offer(field(), event), event.time());
         }
         return true;
     }
@@ -63,7 +63,7 @@ final class FieldPage<T> implements Page {
     private boolean isWayBack(Object key) {
         return !forAction
                 && entry.isSecret()
-                && Entries.isEmpty(field())
+                && Entries.get().isEmpty(field())
                 && navigation.keys.goesBack(key)
                 && does(Action.CLEAR, key)
                 && !does(Action.CANCEL, key);

@@ -118,6 +118,6 @@ final class Program {
     /** Returns an entry whose own words follow the language, and whose prompt and other labels pass through a function. */
     <T> Entry<T> translated(Entry<T> entry, UnaryOperator<String> labels) {
         boolean english = options.translation == null && options.translationOfAll == null;
-        return Entries.withLabels(english ? entry : entry.translate(this::word), labels);
+        return Entries.get().withLabels(english ? entry : entry.translate(this::word), labels);
     }
 }
