@@ -92,7 +92,9 @@ class TextFormTest {
 
     @Test
     void nothingIsRoundedOrDropped() {
-        assertThat(Entries.get().toText(Entry.number("Speed", 0, 9), 4800)).isEqualTo("4800");
+        Entry<Integer> speed = Entry.number("Speed", 0, 9);
+
+        assertThat(Entries.get().toText(speed, 4800)).isEqualTo("4800");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Entries.get().toText(Entry.time("Start"), LocalTime.of(7, 30, 15)));
         assertThatIllegalArgumentException()

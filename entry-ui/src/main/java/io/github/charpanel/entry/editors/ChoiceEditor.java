@@ -10,15 +10,11 @@ import java.util.function.Function;
  *
  * @param <T> the type of the options
  */
-public final class ChoiceEditor<T> extends ListEditor<T> {
-    private final OptionList<T> options;
-    private final Words words;
+public final class ChoiceEditor<T> extends ListEditor<T, T> {
     private int initial;
 
     private ChoiceEditor(OptionList<T> options, Words words) {
-        super(options.size());
-        this.options = options;
-        this.words = words;
+        super(options, words, options.size());
     }
 
     /** Returns this kind of field. The prompt only names the choice if it is refused. */
@@ -86,6 +82,6 @@ public final class ChoiceEditor<T> extends ListEditor<T> {
 
     @Override
     public String line(int index) {
-        return words.label(options.label(options.get(index)));
+        return label(index);
     }
 }

@@ -9,17 +9,26 @@ import io.github.charpanel.lcd.Cursor;
 /**
  * Lines, of which one is marked. Stepping goes round at both ends.
  *
+ * @param <O> the type of the options
  * @param <T> the type of the value
  */
-abstract class ListEditor<T> implements Editor<T> {
+abstract class ListEditor<O, T> implements Editor<T> {
     /** A key that is held a little too long would go right round a list that is no longer than this. */
     private static final int SHORT_LIST = 10;
 
+    final OptionList<O> options;
+    final Words words;
     int marked;
     private final int lines;
 
-    ListEditor(int lines) {
+    ListEditor(OptionList<O> options, Words words, int lines) {
+        this.options = options;
+        this.words = words;
         this.lines = lines;
+    }
+
+    final String label(int index) {
+        return words.label(options.label(options.get(index)));
     }
 
     @Override

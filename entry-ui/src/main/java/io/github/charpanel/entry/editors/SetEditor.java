@@ -14,19 +14,15 @@ import java.util.function.Function;
  *
  * @param <T> the type of the options
  */
-public final class SetEditor<T> extends ListEditor<Set<T>> {
+public final class SetEditor<T> extends ListEditor<T, Set<T>> {
     /** So many options in a row are summed up by the first and the last. */
     private static final int LEAST_RANGE = 3;
 
-    private final OptionList<T> options;
-    private final Words words;
     private final BitSet initial = new BitSet();
     private final BitSet chosen = new BitSet();
 
     private SetEditor(OptionList<T> options, Words words) {
-        super(options.size() + 1);
-        this.options = options;
-        this.words = words;
+        super(options, words, options.size() + 1);
     }
 
     /** Returns this kind of field. The prompt only names the choice if it is refused. */
@@ -129,10 +125,6 @@ public final class SetEditor<T> extends ListEditor<Set<T>> {
     @Override
     public String line(int index) {
         return index == options.size() ? words.say("Done") : (chosen.get(index) ? "[x] " : "[ ] ") + label(index);
-    }
-
-    private String label(int index) {
-        return words.label(options.label(options.get(index)));
     }
 
     private BitSet indicesOf(Set<T> value) {
