@@ -73,7 +73,8 @@ public interface Board extends AutoCloseable {
 
     /**
      * Claims a {@linkplain #safeOutput(String, int, boolean) safe output} that switches itself off, and logs a warning,
-     * once it has been on for {@code longestOn} without a break. Switching it on while it is on gains no time.
+     * once it has been on for {@code longestOn} without a break. It then stays off, however often it is switched on,
+     * until the program drives the safe level or the time of its latest {@link Pin#onFor} is over.
      *
      * @throws IllegalArgumentException if the time is not above zero
      */

@@ -28,6 +28,10 @@ public final class SafeOutput implements Pin {
     private @Nullable Worker timer;
     private long wantedEnd = Clock.NEVER;
     private long latestEnd = Clock.NEVER;
+
+    /** Once the longest on-time has cut the output off: when the program stops asking for it to be on. */
+    private long heldOffUntil;
+
     private boolean on;
     private boolean failing;
     private boolean closed;
@@ -94,6 +98,11 @@ public final class SafeOutput implements Pin {
 
     /** Sets the timer first, so that no failure can leave the output on without one. */
     private void switchOn(long end) {
+        if (heldOffUntil > clock.now()) {
+            heldOffUntil = end;
+            pin.drive(safeLevel);
+            return;
+        }
         if (timer == null && !closed && (end != Clock.NEVER || longestOn != null)) {
             timer = clock.startUrgent("charpanel-output-timer", this::step);
         }
@@ -114,6 +123,7 @@ public final class SafeOutput implements Pin {
         pin.drive(safeLevel);
         on = false;
         failing = false;
+        heldOffUntil = 0;
         wantedEnd = Clock.NEVER;
         latestEnd = Clock.NEVER;
     }
@@ -130,9 +140,14 @@ public final class SafeOutput implements Pin {
                 return closed ? Clock.NEVER : due();
             }
             try {
-                boolean cutShort = latestEnd < wantedEnd;
+                long asked = wantedEnd;
+                boolean cutShort = latestEnd < asked;
                 switchOff();
-                warning = cutShort ? "switched off, having been on for its longest on-time, " + longestOn : null;
+                if (cutShort) {
+                    heldOffUntil = asked;
+                    warning = "switched off at its longest on-time, " + longestOn
+                            + "; it stays off until the program has switched it off too";
+                }
             } catch (Throwable e) {
                 failure = failing || isBoardClosed(e) ? null : e;
                 failing = true;

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Safe outputs that switch themselves off, on the boards that can run on a manual clock. */
 @ParameterizedClass
@@ -69,11 +71,35 @@ class TimedOutputTest {
         assertOnForExactly(ofMinutes(4));
         assertThat(warnings.lines).singleElement().asString().contains("valve", "longest on-time");
 
+        valve.drive(true);
         valve.drive(false);
         wires.advance(ofMinutes(6));
         valve.drive(true);
         valve.drive(false);
         assertOnForExactly(ofMinutes(10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLoopThatKeepsAskingGetsTheLongestOnTimeOnce(boolean timed) {
+        Runnable ask = timed ? () -> valve.onFor(ofSeconds(90)) : () -> valve.drive(false);
+        int minutesOn = 0;
+        for (int minute = 0; minute < 60; minute++) {
+            ask.run();
+            minutesOn += wires.pin(26).state() == State.LOW ? 1 : 0;
+            wires.advance(ofMinutes(1));
+        }
+        assertThat(minutesOn).isEqualTo(10);
+        assertThat(warnings.lines).hasSize(1);
+
+        if (timed) {
+            wires.advance(ofSeconds(30));
+        } else {
+            valve.drive(true);
+        }
+        valve.onFor(ofMinutes(2));
+
+        assertOnForExactly(ofMinutes(2));
     }
 
     @Test
