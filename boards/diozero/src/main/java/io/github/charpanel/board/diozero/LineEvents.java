@@ -65,8 +65,7 @@ final class LineEvents implements Runnable, GpioLineEventListener {
                 throw new UnsupportedOperationException("this version of Diozero is not known");
             }
             LineEvents events = new LineEvents();
-            events.epoll.add(events.marker);
-            events.epoll.remove(events.marker);
+            events.epoll.warmUp(events.marker);
             events.thread.setDaemon(true);
             events.thread.start();
             return Optional.of(events);

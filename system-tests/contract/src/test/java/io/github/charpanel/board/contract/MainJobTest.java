@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** "Please Enter:", from bouncing contacts to the glass, through every board. */
+/** "Please Enter:", from bouncing contacts to the display, through every board. */
 @ParameterizedClass
 @EnumSource(Platform.class)
 class MainJobTest {
@@ -87,6 +87,8 @@ class MainJobTest {
             assertThat(panel.rows()).containsExactly("Please Enter:   ", "0345            ");
             assertThat(panel.cursors()).isEmpty();
 
+            // The keypad tests its lines once, a few seconds after the last key.
+            wires.advance(Duration.ofSeconds(5));
             wires.resetTraffic();
             wires.advance(Duration.ofSeconds(5));
             assertThat(wires.traffic().isSilent()).as("an idle keypad sleeps").isTrue();
