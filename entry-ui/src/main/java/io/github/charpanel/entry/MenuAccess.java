@@ -54,6 +54,11 @@ final class MenuAccess extends Entries {
     }
 
     @Override
+    public void retract(Field<?> field) {
+        field.state.preview.retract();
+    }
+
+    @Override
     public boolean isEmpty(Field<?> field) {
         return field.state.isEmpty();
     }

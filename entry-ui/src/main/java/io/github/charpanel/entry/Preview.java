@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Preview<T> {
     private final @Nullable Consumer<? super T> listener;
+    private final @Nullable T original;
     /** The value that applies unless the edit is confirmed. */
     private @Nullable T kept;
 
@@ -18,6 +19,7 @@ final class Preview<T> {
 
     Preview(@Nullable Consumer<? super T> listener, @Nullable T original) {
         this.listener = listener;
+        this.original = original;
         this.kept = original;
         this.wanted = original;
         this.heard = original;
@@ -38,6 +40,13 @@ final class Preview<T> {
 
     void restore() {
         wanted = kept;
+    }
+
+    /** Goes back to the old value even after a confirmation. */
+    void retract() {
+        kept = original;
+        restore();
+        deliver();
     }
 
     /** Calls the listener if the value has changed since the last call. */

@@ -55,6 +55,9 @@ public abstract class Entries {
     /** Like {@link Field#handle}, but leaves a knob's detent to be drawn by the next call that draws. */
     public abstract <T> Optional<Outcome<T>> offer(Field<T> field, KeyEvent<?> event);
 
+    /** Has {@link Entry#onChange} hear the old value again, since the confirmed one was not saved. The field may be closed. */
+    public abstract void retract(Field<?> field);
+
     /** Returns whether the field has no input to clear. */
     public abstract boolean isEmpty(Field<?> field);
 
