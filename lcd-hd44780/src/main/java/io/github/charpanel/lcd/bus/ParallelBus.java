@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An LCD on a board's own pins. Only a pin that has to change is written.
  *
- * <p>Data only has to be steady when E falls. So it is set in the call that raises E, and a cycle takes two calls on a
- * board that sets a group of pins at once. RS and R/W must be steady before E rises, and take a call of their own.
+ * <p>The pins of a group change in no fixed order, also when they are claimed. So E has a group of its own, and nothing
+ * else moves while it is high or during its edges.
  */
 final class ParallelBus implements LcdBus {
     // The longest of each minimum over the known controllers, at 3 V and at 5 V.
@@ -26,19 +26,15 @@ final class ParallelBus implements LcdBus {
     private final Board board;
     private final Clock clock;
     private final Pinout pinout;
-    /** The pins in the order of their bits in the masks below. E comes first, so that it is claimed first. */
-    private final List<Integer> gpios = new ArrayList<>();
-
+    private final Group enables = new Group();
+    private final Group others = new Group();
+    // Masks: the first of the enables, and the rest of the others.
     private final int enable;
     private final int readWrite;
     private final int rs;
     private final int data;
     private final int light;
-    private @Nullable PinGroup pins;
-    /** The pins that are known to be outputs at their {@link #levels}. */
-    private int driven;
 
-    private int levels;
     private boolean dataReleased;
     private long nextPulse;
 
@@ -46,113 +42,67 @@ final class ParallelBus implements LcdBus {
         this.board = board;
         this.clock = board.clock();
         this.pinout = pinout;
-        enable = add(pinout.enable);
-        readWrite = add(pinout.readWrite);
-        rs = add(List.of(pinout.rs));
-        data = add(pinout.data);
-        light = add(pinout.backlight);
-    }
-
-    /** Gives pins the next bits, and returns their mask. */
-    private int add(List<Integer> more) {
-        int mask = ((1 << more.size()) - 1) << gpios.size();
-        gpios.addAll(more);
-        return mask;
+        enable = enables.add(pinout.enable);
+        readWrite = others.add(pinout.readWrite);
+        rs = others.add(List.of(pinout.rs));
+        data = others.add(pinout.data);
+        light = others.add(pinout.backlight);
     }
 
     @Override
     public void connect(int backlight) {
-        int rest = lightLevels(backlight);
-        if (pins == null) {
-            claim(rest);
-        }
-        // E goes first and alone: a failed cycle may have left it high.
-        lower(enable);
-        drive(readWrite, 0);
-        drive(rs | data | light, rest);
+        // E goes first and alone: a failed cycle or a killed program may have left it high.
+        enables.connect(0);
+        clock.waitUntil(clock.now() + HOLD_NANOS);
+        dataReleased = false;
+        others.connect(lightLevels(backlight));
         nextPulse = clock.now() + CYCLE_NANOS;
-    }
-
-    private void claim(int rest) {
-        List<String> roles = new ArrayList<>();
-        int[] numbers = new int[gpios.size()];
-        for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = gpios.get(i);
-            roles.add(Objects.requireNonNull(pinout.roles.get(numbers[i])));
-        }
-        pins = board.outputs(roles, numbers, rest);
-        driven = (1 << numbers.length) - 1;
-        levels = rest;
     }
 
     @Override
     public void write(int controller, boolean isData, int bits) {
-        int e = 1 << controller;
-        select(isData ? rs : 0);
-        raise(e | data, e | bits << Integer.numberOfTrailingZeros(data));
-        lower(e);
+        dataReleased = false;
+        setUp(data, (isData ? rs : 0) | bits << Integer.numberOfTrailingZeros(data));
+        raise(1 << controller);
+        lower(1 << controller);
     }
 
     @Override
     public int read(int controller, boolean isData) {
-        int e = 1 << controller;
-        int first = Integer.numberOfTrailingZeros(data);
         if (!dataReleased) {
-            driven &= ~data;
-            for (int i = 0; i < dataLines(); i++) {
-                pins().pin(first + i).release();
-            }
+            others.release(data);
             dataReleased = true;
         }
-        select(readWrite | (isData ? rs : 0));
-        raise(e, e);
-        int bits = pins().read(data) >> first;
-        lower(e);
+        setUp(0, readWrite | (isData ? rs : 0));
+        raise(1 << controller);
+        int bits = others.pins().read(data) >> Integer.numberOfTrailingZeros(data);
+        lower(1 << controller);
         return bits;
     }
 
-    private void select(int control) {
-        if (drive(rs | readWrite, control)) {
+    /** Sets RS, R/W and some more pins. Data needs no wait of its own, since it is taken when E falls. */
+    private void setUp(int more, int levels) {
+        if ((others.drive(rs | readWrite | more, levels) & (rs | readWrite)) != 0) {
             nextPulse = Math.max(nextPulse, clock.now() + SET_UP_NANOS);
         }
     }
 
-    private void raise(int mask, int wanted) {
+    private void raise(int e) {
         clock.waitUntil(nextPulse);
-        drive(mask, wanted);
+        enables.drive(e, e);
         long rose = clock.now();
         nextPulse = rose + CYCLE_NANOS;
         clock.waitUntil(rose + PULSE_NANOS);
     }
 
-    private void lower(int mask) {
-        if (drive(mask, 0)) {
-            clock.waitUntil(clock.now() + HOLD_NANOS);
-        }
-    }
-
-    /** Returns whether any pin had to be written. */
-    private boolean drive(int mask, int wanted) {
-        int changing = mask & (~driven | (levels ^ wanted));
-        if (changing == 0) {
-            return false;
-        }
-        // If the write fails, their levels are unknown.
-        driven &= ~changing;
-        dataReleased &= (changing & data) == 0;
-        pins().drive(changing, wanted);
-        driven |= changing;
-        levels = (levels & ~changing) | (wanted & changing);
-        return true;
-    }
-
-    private PinGroup pins() {
-        return Objects.requireNonNull(pins, "The bus is not connected");
+    private void lower(int e) {
+        enables.drive(e, 0);
+        clock.waitUntil(clock.now() + HOLD_NANOS);
     }
 
     @Override
     public void backlightColor(int rgb) {
-        drive(light, lightLevels(rgb));
+        others.drive(light, lightLevels(rgb));
     }
 
     private int lightLevels(int rgb) {
@@ -185,31 +135,98 @@ final class ParallelBus implements LcdBus {
 
     @Override
     public boolean isClaimed() {
-        return pins != null;
+        return others.claimed != null;
     }
 
     @Override
     public void close() {
-        if (pins == null) {
-            return;
-        }
         // A closed output goes on driving. With R/W high, noise on E would make a 5 V panel drive the data pins.
-        for (int rest = enable | readWrite; rest != 0; rest &= rest - 1) {
+        lowerIfPossible(enables, enable);
+        lowerIfPossible(others, readWrite);
+        enables.close();
+        others.close();
+    }
+
+    private void lowerIfPossible(Group group, int mask) {
+        for (int rest = group.claimed == null ? 0 : mask; rest != 0; rest &= rest - 1) {
             try {
-                lower(Integer.lowestOneBit(rest));
+                if (group.drive(Integer.lowestOneBit(rest), 0) != 0) {
+                    clock.waitUntil(clock.now() + HOLD_NANOS);
+                }
             } catch (DeviceException ignored) {
                 // The pin has failed or its board has gone, and closing must go on.
             } catch (Throwable e) {
                 Claims.log(this, "a pin could not be lowered", e);
             }
         }
-        Claims.close(this, pins);
-        pins = null;
-        dataReleased = false;
     }
 
     @Override
     public String toString() {
         return "RS on " + Claims.gpio(pinout.rs);
+    }
+
+    /** Pins that are claimed together, and what they are known to be doing. */
+    private final class Group {
+        private final List<Integer> gpios = new ArrayList<>();
+        private @Nullable PinGroup claimed;
+        /** The pins that are known to be outputs at their {@link #levels}. */
+        private int driven;
+
+        private int levels;
+
+        /** Gives pins the next bits, and returns their mask. */
+        int add(List<Integer> more) {
+            int mask = ((1 << more.size()) - 1) << gpios.size();
+            gpios.addAll(more);
+            return mask;
+        }
+
+        /** Makes all the pins outputs at these levels, and claims them if need be. */
+        void connect(int wanted) {
+            int all = (1 << gpios.size()) - 1;
+            if (claimed != null) {
+                drive(all, wanted);
+                return;
+            }
+            List<String> roles = new ArrayList<>();
+            int[] numbers = new int[gpios.size()];
+            for (int i = 0; i < numbers.length; i++) {
+                numbers[i] = gpios.get(i);
+                roles.add(Objects.requireNonNull(pinout.roles.get(numbers[i])));
+            }
+            claimed = board.outputs(roles, numbers, wanted);
+            driven = all;
+            levels = wanted;
+        }
+
+        /** Returns the pins that had to be written. */
+        int drive(int mask, int wanted) {
+            int changing = mask & (~driven | (levels ^ wanted));
+            if (changing != 0) {
+                // If the write fails, their levels are unknown.
+                driven &= ~changing;
+                pins().drive(changing, wanted);
+                driven |= changing;
+                levels = (levels & ~changing) | (wanted & changing);
+            }
+            return changing;
+        }
+
+        void release(int mask) {
+            driven &= ~mask;
+            for (int rest = mask; rest != 0; rest &= rest - 1) {
+                pins().pin(Integer.numberOfTrailingZeros(rest)).release();
+            }
+        }
+
+        PinGroup pins() {
+            return Objects.requireNonNull(claimed, "The bus is not connected");
+        }
+
+        void close() {
+            Claims.close(ParallelBus.this, claimed);
+            claimed = null;
+        }
     }
 }
