@@ -218,7 +218,15 @@ public final class LcdBuilder {
         Duration powerUp = profile.timing().powerUp();
         Duration interval =
                 healInterval == null ? Duration.ofMillis(Math.max(500, 2 * powerUp.toMillis())) : healInterval;
-        Outage outage = new Outage(bus.clock(), onFault == null ? Outage::log : onFault);
+        Outage outage = new Outage(bus.clock(), onFault == null ? new LogFault() : onFault);
         return new Healer(driver, textLayer, bus.clock(), interval, powerUp, outage);
+    }
+
+    /** Not a method reference, which takes longer to start. */
+    private static final class LogFault implements Consumer<DeviceException> {
+        @Override
+        public void accept(DeviceException fault) {
+            Outage.log(fault);
+        }
     }
 }

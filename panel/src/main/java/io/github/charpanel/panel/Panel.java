@@ -140,11 +140,15 @@ public final class Panel implements AutoCloseable {
     /** The latest action runs first, so one that the program adds can still write a goodbye on the LCD. */
     private void closeDevicesAfterTheProgramsActions() {
         try {
-            board.beforeClose(() -> {
-                Claims.close("The panel", server);
-                // On SIGTERM the devices stay, so that the program learns that the board has closed.
-                if (closing) {
-                    closeDevices();
+            // Not a lambda, which takes longer to start.
+            board.beforeClose(new Runnable() {
+                @Override
+                public void run() {
+                    Claims.close("The panel", server);
+                    // On SIGTERM the devices stay, so that the program learns that the board has closed.
+                    if (closing) {
+                        closeDevices();
+                    }
                 }
             });
             boardClosesDevices = true;

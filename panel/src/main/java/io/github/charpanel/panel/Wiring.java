@@ -79,9 +79,13 @@ public final class Wiring {
         Map<String, String> values = new LinkedHashMap<>();
         Map<String, String> places = new HashMap<>();
         for (WiringFile.Setting setting : settings) {
+            String earlier = values.get(setting.name());
+            if (earlier != null && names.contains(setting.name())) {
+                // The panel's own name may be given again, but here it is the program's.
+                throw setting.error(Values.quote(setting.name()) + " is already set; remove one of the two");
+            }
             try {
                 String value = check(options, setting.name(), setting.value());
-                String earlier = values.get(setting.name());
                 values.put(
                         setting.name(),
                         earlier == null ? value : check(options, setting.name(), earlier + "," + value));

@@ -184,4 +184,14 @@ class WiringTest {
     private Wiring read(byte[] bytes) throws IOException {
         return Wiring.read(Files.write(folder.resolve("panel.conf"), bytes));
     }
+
+    @Test
+    void onlyThePanelsOwnInputDeviceMayBeGivenTwice() {
+        String text = "input-device = a\ninput-device = b";
+
+        assertThat(Wiring.parse(text).get("input-device")).contains("a,b");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Wiring.parse(text, Extra.text("input-device")))
+                .withMessageContaining("line 2: 'input-device' is already set");
+    }
 }

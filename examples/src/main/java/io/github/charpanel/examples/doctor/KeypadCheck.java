@@ -6,7 +6,7 @@ import io.github.charpanel.keypad.Polarity;
 import io.github.charpanel.keypad.Scan;
 import io.github.charpanel.keypad.WiringDiscovery;
 import io.github.charpanel.panel.Wiring;
-import io.github.charpanel.panel.file.Layout;
+import io.github.charpanel.panel.file.LayoutKind;
 import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.Values;
@@ -56,8 +56,9 @@ final class KeypadCheck {
     }
 
     /** Returns the layout that was given, or the usual one for so many pins. */
-    private static Layout layoutFor(Pins pins, Wiring options) {
-        return Values.choice(Layout.values(), options.get("layout").orElse(pins.count() < 8 ? "phone" : "membrane"));
+    private static LayoutKind layoutFor(Pins pins, Wiring options) {
+        return Values.choice(
+                LayoutKind.values(), options.get("layout").orElse(pins.count() < 8 ? "phone" : "membrane"));
     }
 
     /** Returns the pins, unless they are too few, or one is given twice or belongs to the LCD or its bus. */
@@ -71,7 +72,7 @@ final class KeypadCheck {
         Plan plan = new Plan(options.toMap(), Doctor.isSimulated(options), board);
         Pins pins = plan.reserve("keypad-pins", PinNames.list(text));
         plan.checkBusPins(lcd, List.of("keypad-pins"));
-        Layout layout = layoutFor(pins, options);
+        LayoutKind layout = layoutFor(pins, options);
         int needed = layout.keyMap().rows() + layout.keyMap().columns();
         if (pins.count() < needed) {
             throw new IllegalArgumentException("a keypad with the %s layout has %d pins, not %d (%s); give them all"
@@ -126,7 +127,7 @@ final class KeypadCheck {
                         .toList());
     }
 
-    private Optional<KeypadHookup> discover(Pins pins, Layout layout) throws InterruptedException {
+    private Optional<KeypadHookup> discover(Pins pins, LayoutKind layout) throws InterruptedException {
         KeyMap<Character> keys = layout.keyMap();
         Polarity polarity =
                 options.get("active-high").orElse("no").equals("yes") ? Polarity.ACTIVE_HIGH : Polarity.ACTIVE_LOW;

@@ -9,7 +9,7 @@ import io.github.charpanel.examples.commands.Example;
 import io.github.charpanel.keypad.Scan;
 import io.github.charpanel.panel.file.BackpackKind;
 import io.github.charpanel.panel.file.ControllerKind;
-import io.github.charpanel.panel.file.Layout;
+import io.github.charpanel.panel.file.LayoutKind;
 import io.github.charpanel.panel.file.RomKind;
 import io.github.charpanel.panel.file.Values;
 import java.util.ArrayList;
@@ -123,7 +123,7 @@ class MistakesTest {
                         RomKind.values(),
                         ControllerKind.values(),
                         BackpackKind.values(),
-                        Layout.values(),
+                        LayoutKind.values(),
                         Scan.values())
                 .flatMap(Arrays::stream)
                 .forEach(choice -> assertThat(help).contains(Values.name(choice)));

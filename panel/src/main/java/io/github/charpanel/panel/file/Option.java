@@ -83,7 +83,7 @@ public record Option(String name, String label, Type type) {
         CONTROLLER,
         /** A {@link BackpackKind}. */
         BACKPACK,
-        /** A {@link Layout}. */
+        /** A {@link LayoutKind}. */
         LAYOUT,
         /** A {@link Scan}. */
         SCAN,
@@ -142,7 +142,7 @@ public record Option(String name, String label, Type type) {
             case ROM -> Values.name(Values.choice(RomKind.values(), text));
             case CONTROLLER -> Values.name(Values.choice(ControllerKind.values(), text));
             case BACKPACK -> Values.name(Values.choice(BackpackKind.values(), text));
-            case LAYOUT -> Values.name(Values.choice(Layout.values(), text));
+            case LAYOUT -> Values.name(Values.choice(LayoutKind.values(), text));
             case SCAN -> Values.name(Values.choice(Scan.values(), text));
             case I2C -> I2cPlace.parse(text).toString();
             case SPI -> Values.spi(text)[0] + ":" + Values.spi(text)[1];

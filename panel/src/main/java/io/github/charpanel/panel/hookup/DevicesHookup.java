@@ -9,7 +9,6 @@ import io.github.charpanel.panel.file.Mistake;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Linux input devices.
@@ -18,12 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param codes the keys that the wiring gives to Linux's codes, beside the usual ones
  */
 public record DevicesHookup(List<String> names, Map<Integer, Object> codes) {
-    static @Nullable DevicesHookup of(Plan plan) {
+    static DevicesHookup of(Plan plan) {
         if (!plan.has(InputDevices.NAME)) {
-            if (plan.has("input-keys")) {
-                throw new Mistake("`input-keys` are those of an input device; add `input-device = NAME`", "input-keys");
-            }
-            return null;
+            throw new Mistake("`input-keys` are those of an input device; add `input-device = NAME`", "input-keys");
         }
         return new DevicesHookup(
                 InputDevices.list(plan.text(InputDevices.NAME, "")),

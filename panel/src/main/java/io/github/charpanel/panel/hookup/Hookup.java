@@ -3,6 +3,7 @@ package io.github.charpanel.panel.hookup;
 import io.github.charpanel.board.Board;
 import io.github.charpanel.keypad.KeypadBuilder;
 import io.github.charpanel.keypad.NavKey;
+import io.github.charpanel.panel.file.InputDevices;
 import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.Option;
 import java.util.ArrayList;
@@ -72,6 +73,10 @@ public record Hookup(
 
     private static Hookup of(Plan plan, Needs needs) {
         plan.refuseWords(Option.all());
+        // A program's own names come first, since one of them may hide a name of the panel.
+        for (OwnPart part : needs.parts()) {
+            plan.reserve(part);
+        }
         // Everything that is given comes before anything is picked.
         boolean hasMatrix = KeypadHookup.isWired(plan);
         if (!plan.has("keypad-expander")) {
@@ -81,9 +86,6 @@ public record Hookup(
         plan.reserve("keypad-interrupt");
         ButtonsHookup.reserve(plan, hasMatrix);
         plan.reserve("knob");
-        for (OwnPart part : needs.parts()) {
-            plan.reserve(part);
-        }
 
         LcdHookup lcd = needs.lcd() ? LcdHookup.of(plan) : null;
         ExpanderHookup expander = needs.inputs() ? ExpanderHookup.of(plan, lcd) : null;
@@ -92,13 +94,16 @@ public record Hookup(
         KnobHookup knob = needs.inputs() ? KnobHookup.of(plan) : null;
         Map<OwnPart, Pins> parts = parts(plan, needs.parts());
         plan.checkBusPins(lcd == null ? null : lcd.connection(), namesInUse(needs));
+        // Asked here, so that a panel without them loads none of their classes.
+        boolean hasDevices = needs.inputs() && (plan.has(InputDevices.NAME) || plan.has("input-keys"));
+        boolean hasRemote = needs.lcd() && (plan.has("remote") || plan.flag("remote-keys"));
         return new Hookup(
                 Optional.ofNullable(lcd),
                 Optional.ofNullable(keypad),
                 Optional.ofNullable(buttons),
                 Optional.ofNullable(knob),
-                Optional.ofNullable(needs.inputs() ? DevicesHookup.of(plan) : null),
-                Optional.ofNullable(needs.lcd() ? RemoteHookup.of(plan) : null),
+                hasDevices ? Optional.of(DevicesHookup.of(plan)) : Optional.empty(),
+                Optional.ofNullable(hasRemote ? RemoteHookup.of(plan) : null),
                 parts,
                 plan.all());
     }

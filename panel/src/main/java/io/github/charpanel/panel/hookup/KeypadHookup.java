@@ -6,7 +6,7 @@ import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.keypad.KeypadBuilder;
 import io.github.charpanel.keypad.Polarity;
 import io.github.charpanel.keypad.Scan;
-import io.github.charpanel.panel.file.Layout;
+import io.github.charpanel.panel.file.LayoutKind;
 import io.github.charpanel.panel.file.Mistake;
 import io.github.charpanel.panel.file.PinNames;
 import io.github.charpanel.panel.file.Values;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The matrix keypad's settings with their defaults filled in. */
 public record KeypadHookup(
-        Layout layout,
+        LayoutKind layout,
         Pins rows,
         Pins columns,
         Scan scan,
@@ -37,7 +37,7 @@ public record KeypadHookup(
     }
 
     static KeypadHookup of(Plan plan, @Nullable ExpanderHookup expander) {
-        Layout layout = Values.choice(Layout.values(), plan.text("layout", "phone"));
+        LayoutKind layout = Values.choice(LayoutKind.values(), plan.text("layout", "phone"));
         KeyMap<Character> keys = layout.keyMap();
         if (!plan.isSimulated() && !(plan.has("rows") && plan.has("columns"))) {
             // A guess would drive pins that may be wired to anything.
@@ -88,7 +88,7 @@ public record KeypadHookup(
     }
 
     private static String remedy(Pins rows, Pins columns) {
-        for (Layout other : Layout.values()) {
+        for (LayoutKind other : LayoutKind.values()) {
             if (other.keyMap().rows() == rows.count() && other.keyMap().columns() == columns.count()) {
                 return "try `layout = " + Values.name(other) + "`";
             }

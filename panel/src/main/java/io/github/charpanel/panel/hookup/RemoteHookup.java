@@ -14,10 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record RemoteHookup(Path socket, boolean takesKeys) {
     static @Nullable RemoteHookup of(Plan plan) {
         if (!plan.has("remote")) {
-            if (plan.flag("remote-keys")) {
-                throw new Mistake("`remote-keys` needs a socket; add `remote = PATH`", "remote-keys");
-            }
-            return null;
+            throw new Mistake("`remote-keys` needs a socket; add `remote = PATH`", "remote-keys");
         }
         Path socket = Path.of(plan.text("remote", ""));
         // A machine's file must also serve a test on a desk, which lacks the machine's folders.

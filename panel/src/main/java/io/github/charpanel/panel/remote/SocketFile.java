@@ -26,6 +26,7 @@ final class SocketFile implements AutoCloseable {
 
     private static final int TYPE_BITS = 0xF000;
     private static final int SOCKET_TYPE = 0xC000;
+    private static final int OWNER_BITS = 0b111_000_000;
 
     private final Path path;
     private final @Nullable Object identity;
@@ -49,6 +50,7 @@ final class SocketFile implements AutoCloseable {
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         Path temporary = folder.resolve("s");
         try {
+            restoreOwnersRights(folder);
             channel.bind(UnixDomainSocketAddress.of(temporary));
             Files.setPosixFilePermissions(temporary, PosixFilePermissions.fromString("rw-rw----"));
             SocketFile file = new SocketFile(path, identityOf(temporary));
@@ -58,6 +60,14 @@ final class SocketFile implements AutoCloseable {
         } finally {
             Files.deleteIfExists(temporary);
             Files.delete(folder);
+        }
+    }
+
+    /** A umask such as 0177 takes some of them. The set-group-ID bit stays, since it gives the socket its group. */
+    private static void restoreOwnersRights(Path folder) throws IOException {
+        int mode = (int) Files.getAttribute(folder, "unix:mode", NOFOLLOW_LINKS);
+        if ((mode & OWNER_BITS) != OWNER_BITS) {
+            Files.setAttribute(folder, "unix:mode", (mode & ~TYPE_BITS) | OWNER_BITS);
         }
     }
 

@@ -285,4 +285,15 @@ class TestPanelTest {
                     .withMessage("The key script has 5000000 characters, but the most is 200000");
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({"input-device", "input-keys", "keypad-optional", "remote", "remote-keys"})
+    void aProgramsOwnPinMayHaveANameThatThePanelTookLater(String name) throws InterruptedException {
+        try (TestPanel own = TestPanel.open(Wiring.parse(name + " = 40", Extra.button(name)))) {
+            own.type("7");
+
+            assertThat(own.panel().keypad().takeKey()).isEqualTo('7');
+            assertThat(own.panel().pinNumbers(name)).containsExactly(40);
+        }
+    }
 }

@@ -3,7 +3,7 @@ package io.github.charpanel.board.terminal.attach;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.terminal.bench.Simulation;
 import io.github.charpanel.lcd.Lcd;
-import io.github.charpanel.panel.file.Layout;
+import io.github.charpanel.panel.file.LayoutKind;
 import io.github.charpanel.panel.file.Values;
 import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.panel.hookup.LcdHookup;
@@ -39,10 +39,11 @@ final class Replica implements AutoCloseable {
     }
 
     private void addInputs(Map<String, String> values, List<String> keys) {
-        for (Layout layout : Layout.values()) {
+        for (LayoutKind layout : LayoutKind.values()) {
             List<String> labels =
                     layout.keyMap().keys().stream().map(String::valueOf).toList();
-            if (Collections.indexOfSubList(keys, labels) >= 0 || (layout == Layout.PHONE && keys.containsAll(labels))) {
+            if (Collections.indexOfSubList(keys, labels) >= 0
+                    || (layout == LayoutKind.PHONE && keys.containsAll(labels))) {
                 values.put("layout", Values.name(layout));
                 values.put("rows", pins(layout.keyMap().rows()));
                 values.put("columns", pins(layout.keyMap().columns()));

@@ -3,7 +3,7 @@ package io.github.charpanel.panel.file;
 import io.github.charpanel.keypad.KeyMap;
 
 /** The values of {@code layout}. */
-public enum Layout {
+public enum LayoutKind {
     /** {@code 123 456 789 *0#} */
     PHONE(KeyMap.PHONE),
     /** {@code 123A 456B 789C *0#D} */
@@ -18,7 +18,7 @@ public enum Layout {
     @SuppressWarnings("ImmutableEnumChecker") // It is immutable.
     private final KeyMap<Character> keyMap;
 
-    Layout(KeyMap<Character> keyMap) {
+    LayoutKind(KeyMap<Character> keyMap) {
         this.keyMap = keyMap;
     }
 
