@@ -13,6 +13,8 @@ import io.github.charpanel.lcd.Glyph;
 import io.github.charpanel.panel.Extra;
 import io.github.charpanel.panel.Panel;
 import io.github.charpanel.panel.Wiring;
+import io.github.charpanel.panel.hookup.Hookup;
+import io.github.charpanel.panel.hookup.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -294,6 +296,23 @@ class TestPanelTest {
 
             assertThat(own.panel().keypad().takeKey()).isEqualTo('7');
             assertThat(own.panel().pinNumbers(name)).containsExactly(40);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            layout = pmod
+            buttons = up=1,down=4,select=7,left=8
+            buttons = plate
+            knob = 1,4,7
+            input-device = Pad
+            """)
+    void theKeysOfferedToRemoteClientsAreThoseOfTheWiredInput(String line) {
+        Wiring wiring = Wiring.parse(line);
+        Hookup hookup = Hookup.simulated(wiring.toMap(), new Needs(true, true, List.of()));
+
+        try (TestPanel own = TestPanel.open(wiring)) {
+            assertThat(hookup.keys()).isEqualTo(own.panel().keypad().keys());
         }
     }
 }
