@@ -101,4 +101,21 @@ class EveryInputTest extends OnBench {
 
         assertThat(done).containsExactly("Two", "Two", "Two");
     }
+
+    @ParameterizedTest
+    @CsvSource({"TWELVE_KEYS, 23", "FOUR_BY_FOUR, 23", "THREE_BUTTONS, usus", "KNOB, +s+s"})
+    void aPasswordIsMaskedInItsFieldAndOnItsRowAndOutlastsAnAlert(Input input, String keys) {
+        fit(20, 4, input);
+        Setting<String> password = Settings.inMemory().add("key", Entry.password("Key"), "");
+        OpenMenu menu = bench.open(Item.setting(password));
+
+        bench.type("!" + keys + "  ");
+        menu.alert("Leak");
+        bench.type(" !");
+        assertThat(bench.rows().get(1)).startsWith("**");
+        bench.type("!");
+
+        assertThat(password.get()).hasSize(2);
+        assertThat(bench.marked()).isEqualTo("Key ****");
+    }
 }

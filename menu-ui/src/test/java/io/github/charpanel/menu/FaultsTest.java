@@ -208,4 +208,17 @@ class FaultsTest extends OnBench {
         assertThat(top()).isEqualTo("Error");
         assertThat(bench.errors).containsOnly(trouble);
     }
+
+    @Test
+    void aHomePageTellsOfALossAndTheNextKeyWorks() {
+        fit(new Bench(16, 2, Input.TWELVE_KEYS, keys -> keys.queueCapacity(4)));
+        bench.open(withHome(action("One")));
+
+        bench.board.advance(bench.queue("55!"));
+        bench.pass(0.1);
+        assertThat(top()).isEqualTo("Keys lost");
+
+        bench.type("!");
+        assertThat(bench.marked()).isEqualTo("One");
+    }
 }

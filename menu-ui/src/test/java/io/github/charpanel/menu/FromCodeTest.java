@@ -227,4 +227,41 @@ class FromCodeTest extends OnBench {
 
         assertThat(bench.marked()).isEqualTo("Item 9999");
     }
+
+    @Test
+    void whatIsOpenedJustBeforeTheIdleTimeStaysButHoldsNoLockOpen() {
+        OpenMenu menu = bench.open(menu());
+        bench.pass(59);
+
+        menu.open(level);
+        bench.pass(30);
+        assertThat(top()).isEqualTo("PIN");
+
+        bench.type("1!");
+        bench.pass(59);
+        menu.open(level);
+        bench.pass(2);
+        assertThat(top()).isEqualTo("Home");
+    }
+
+    @Test
+    void aDisabledItemOutsideTheMenuGivesNotNow() {
+        OpenMenu menu = bench.open(withHome());
+
+        menu.open(reset.enabledIf(() -> false));
+        bench.pass(0.1);
+
+        assertThat(bench.watch(0, 4)).map(String::strip).containsExactly("Not now", "Home");
+    }
+
+    @Test
+    void aPinPromptThatWasOpenBeforeALockoutGivesNoFurtherTry() {
+        OpenMenu menu = bench.open(Item.menu("Service", reset).lockedBy("1"));
+        bench.type("!");
+
+        menu.open(Item.menu("Extra").lockedBy("2"));
+        bench.type(" 7!7!7! !1!");
+
+        assertThat(top()).startsWith("Wait 0:2");
+    }
 }

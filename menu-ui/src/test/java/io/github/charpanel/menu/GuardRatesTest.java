@@ -105,4 +105,23 @@ class GuardRatesTest extends OnBench {
 
         assertThat(stopped).isLessThanOrEqualTo(44);
     }
+
+    /** The other side of the same limit: a person wakes the panel with a leisurely turn of three detents. */
+    @Test
+    void aTurnThatWakesThePanelSeldomMovesTheMark() {
+        fit(16, 2, Input.KNOB);
+        OpenMenu menu = bench.open(Menu.of("Menu", action("One"), action("Two"), action("Three")).sleepAfter(ofMillis(5000)));
+        int moved = 0;
+        for (int trial = 0; trial < TRIALS; trial++) {
+            menu.home();
+            bench.pass(6);
+            int second = 100 + about(120);
+            int third = second + about(120);
+            List.of(100, second, third).forEach(this::detentEndingAt);
+            bench.pass(ofMillis(100 + third));
+            moved += bench.marked().equals("One") ? 0 : 1;
+        }
+
+        assertThat(moved).isLessThanOrEqualTo(0);
+    }
 }

@@ -242,4 +242,82 @@ class ListTest extends OnBench {
 
         assertThat(done).isEmpty();
     }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TWELVE_KEYS", "FOUR_BY_FOUR", "THREE_BUTTONS", "KNOB"})
+    void aScanThatReordersTheListDuringASetterDoesNotPassTheOpenMenuToAnotherNetwork(Input input) {
+        fit(16, 2, input);
+        openNetworks(network -> Item.menu(
+                network.name,
+                Item.toggle("Join", () -> false, on -> networks = List.of(new Network("Home", 9), new Network("Cafe", 8), new Network("Shop", 7))),
+                Item.action("Forget", () -> done.add(network.name))));
+
+        bench.type("!!!v!");
+
+        assertThat(done).containsExactly("Cafe");
+    }
+
+    @Test
+    void aRecordThatTakesTheVeryPlaceOfOneWhoseDeletionWasConfirmedIsNotTakenForIt() {
+        timers.addAll(List.of(new Timer(1, 1), new Timer(2, 2)));
+        bench.open(Item.list("Next", () -> timers.subList(0, 1), timer -> Item.menu(
+                "At " + timer.hour, Item.action("Delete", () -> timers.remove(timer)).confirmed())));
+
+        bench.type("!!!v!");
+
+        assertThat(bench.marked()).isEqualTo("At 2 →");
+    }
+
+    @Test
+    void anActionThatReplacesItsRecordLeavesItOpen() {
+        timers.addAll(List.of(new Timer(1, 1), new Timer(2, 9)));
+        bench.open(Item.list("Timers", () -> timers, timer -> Item.menu(
+                "At " + timer.hour, Item.action("Later", () -> replace(timer, new Timer(1, timer.hour + 1))))));
+
+        bench.type("!!!!");
+
+        assertThat(timers).containsExactly(new Timer(1, 3), new Timer(2, 9));
+    }
+
+    @Test
+    void aPinOpensNoElementThatTookThePlaceOfItsOwnDuringTheCheck() {
+        networks = List.of(new Network("Home", 1));
+        openNetworks(network -> Item.menu(network.name, action("Forget")).lockedBy(Entry.secret("PIN"), pin -> {
+            networks = List.of(new Network("Shop", 1));
+            return true;
+        }));
+
+        bench.type("!!1!");
+
+        assertThat(bench.marked()).startsWith("Shop");
+    }
+
+    @Test
+    void anElementThatWasThereBeforeIsNotTakenForTheOneWhoseLabelItGets() {
+        timers.addAll(List.of(new Timer(1, 1), new Timer(2, 2)));
+        bench.open(Item.list("Timers", () -> timers, timer -> Item.setting(
+                Entry.digits(timers.isEmpty() || timer.hour <= timers.get(0).hour ? "Next" : "Later"),
+                code -> done.add(timer + code))));
+        bench.type("!!12");
+
+        timers.remove(0);
+        bench.type("!");
+
+        assertThat(done).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 2 at 2 →", "2, Timers →"})
+    void backAfterADeletionCountsTheMenuThatClosedWithItsElement(int backs, String marked) {
+        timers.addAll(List.of(new Timer(1, 1), new Timer(2, 2)));
+        bench.open(Item.list("Timers", () -> timers, timer -> Item.menu(
+                timer.minutes + " at " + timer.hour, Item.actionWithMenu("Delete", menu -> {
+                    timers.remove(timer);
+                    Collections.nCopies(backs, menu).forEach(OpenMenu::back);
+                }))));
+
+        bench.type("!!!");
+
+        assertThat(bench.marked()).isEqualTo(marked);
+    }
 }

@@ -121,4 +121,13 @@ class LockTest extends OnBench {
         assertThat(bench.marked()).isEqualTo("Service →");
         assertThat(bench.errors).hasSize(1);
     }
+
+    @Test
+    void theRightPinOfOneLockForgivesNoTriesAtAnotherWithTheSameLabel() {
+        bench.open(Item.menu("Door").lockedBy("1"), Item.menu("Door").lockedBy("2"));
+
+        bench.type("!7!7!<v!2!<^!7!");
+
+        assertThat(top()).startsWith("Wait");
+    }
 }

@@ -1,5 +1,7 @@
 package io.github.charpanel.menu;
 
+import static java.time.Duration.ofMillis;
+import org.junit.jupiter.params.provider.ValueSource;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -121,5 +123,54 @@ class OptionsTest extends OnBench {
         bench.type("v^");
 
         assertThat(done).containsExactly("Two", "One");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fails", "narrows", "goes"})
+    void theOldValueIsHeardAgainWhenAConfirmedOneIsNotSaved(String mishap) {
+        fit(16, 2, Input.KNOB);
+        List<Integer> heard = new ArrayList<>();
+        List<Integer> limits = new ArrayList<>(List.of(63));
+        bench.open(Menu.of("Menu", Item.each(() -> limits, limit -> Item.setting(
+                Entry.number("Contrast", 0, limit).onChange(heard::add), () -> 20, n -> {
+                    throw new IllegalStateException("Disk full");
+                }))).refreshEvery(ofSeconds(0)));
+        bench.type("!++");
+
+        limits.replaceAll(limit -> mishap.equals("narrows") ? 21 : limit);
+        limits.removeIf(limit -> mishap.equals("goes"));
+        bench.type("!");
+
+        assertThat(heard).containsExactly(21, 22, 20);
+    }
+
+    @Test
+    void aFieldThatAnActionAsksForFollowsTheLanguage() {
+        bench.open(Menu.of("Menu", Item.action("Ask", () -> {
+            try {
+                Entry.choice("Mode:", List.of("Heat", "Cool")).read(bench.lcd, bench.keypad);
+            } catch (InterruptedException e) {
+                throw new AssertionError(e);
+            }
+        })).translateAll(GERMAN::get));
+        bench.at(ofSeconds(1), () -> done.addAll(words()));
+
+        bench.type("!  !");
+
+        assertThat(String.join(" ", done)).contains("Modus:", "Heizen");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aKnobThatSpinsAcceleratesUnlessThatIsSwitchedOff(boolean accelerates) {
+        fit(16, 2, Input.KNOB);
+        Entry<Integer> entry = Entry.number("Speed", 0, 9999);
+        bench.open(Item.setting(accelerates ? entry : entry.withoutAcceleration(), () -> 0, n -> level = n));
+        bench.type("!");
+
+        bench.pass(bench.turn(20, ofMillis(10)).plusMillis(200));
+        bench.type("!");
+
+        assertThat(level).isBetween(accelerates ? 100 : 20, accelerates ? 9999 : 20);
     }
 }

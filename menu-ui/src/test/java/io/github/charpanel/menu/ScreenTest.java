@@ -1,5 +1,8 @@
 package io.github.charpanel.menu;
 
+import io.github.charpanel.entry.Entry;
+import java.util.function.Consumer;
+import org.junit.jupiter.params.provider.ValueSource;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -200,5 +203,70 @@ class ScreenTest extends OnBench {
 
         bench.type("<");
         assertThat(top()).isEqualTo("Home");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aKeyThatIsDownIsReleasedWhenSomethingCoversIt(boolean alert) {
+        OpenMenu menu = bench.open(Item.screen("Jog", () -> new Counter() {
+            @Override
+            public boolean onKey(KeyEvent<?> event, OpenMenu menu) {
+                return done.add(event.toString());
+            }
+        }));
+        bench.type("!");
+        bench.press('8');
+        bench.pass(0.1);
+
+        (alert ? (Consumer<String>) menu::alert : (Consumer<String>) menu::notice).accept("Limit");
+        bench.pass(0.1);
+        assertThat(done).containsExactly("pressed 8", "released 8");
+
+        bench.release('8');
+        bench.pass(5);
+        assertThat(done).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TWELVE_KEYS", "FOUR_BY_FOUR", "THREE_BUTTONS", "KNOB"})
+    void oneThatThrowsAtEveryKeyTrapsNobody(Input input) {
+        fit(16, 2, input);
+        Screen broken = new Counter() {
+            @Override
+            public boolean onKey(KeyEvent<?> event, OpenMenu menu) {
+                throw new IllegalStateException("No motor");
+            }
+        };
+        bench.open(Menu.of("Menu", Item.screen("Jog", () -> broken)).home(broken));
+
+        bench.type("!!v");
+        assertThat(bench.rows().get(1)).startsWith("No motor");
+        assertThat(done).containsExactly("closed");
+        bench.type(" !");
+
+        assertThat(bench.marked()).isEqualTo("Jog →");
+    }
+
+    @Test
+    void aFieldThatItAsksForIsAPageThatTimesOutAndLocks() {
+        Screen asking = new Counter() {
+            @Override
+            public boolean onCommand(Command command, OpenMenu menu) {
+                try {
+                    return done.add(Entry.digits("Go to").read(bench.lcd, bench.keypad).orElse("none"));
+                } catch (InterruptedException e) {
+                    throw new AssertionError(e);
+                }
+            }
+        };
+        bench.open(withHome(Item.menu("Service", Item.screen("Jog", () -> asking)).lockedBy("1")));
+
+        bench.type("!!1!!!12!");
+        assertThat(top()).isEqualTo("Count 0");
+        bench.queue("!3");
+        bench.pass(70);
+
+        assertThat(top()).isEqualTo("Home");
+        assertThat(done).containsExactly("12", "closed", "none");
     }
 }
