@@ -63,23 +63,15 @@ public final class Item {
         return menu(label, each(data, item));
     }
 
-    /** Returns a sub-menu of nothing but {@link #each(Supplier, Function, Function) each(data, key, item)}. */
-    public static <T> Item list(
-            String label,
-            Supplier<? extends List<? extends T>> data,
-            Function<? super T, ?> key,
-            Function<? super T, Item> item) {
-        return menu(label, each(data, key, item));
-    }
-
     /**
      * Returns a row for each element of some data, such as files or sensors, to stand in a menu beside any other items.
      * While that is open, the data is read at each {@linkplain Menu#refreshEvery refresh}, and before and after each
      * action. Items are made for the rows in view, and made again at each drawing.
      *
-     * <p>The mark, and whatever is open, stays with its element. An element is still the same if it is equal, was just
-     * replaced through its own item, or is the only one with that label. When it is gone, what was opened from it
-     * closes; a task that has started runs on.
+     * <p>The selection, and whatever is open, stays with its element. An element is still the same if it is equal, was
+     * just replaced through its own item, or is the only one with that label. When it is gone, what was opened from it
+     * closes; a task that has started runs on. Give a {@linkplain #each(Supplier, Function, Function) key} where you can:
+     * without one, an action that is not {@link #confirmed} and deletes its element may look like a replacement.
      *
      * <p>If another thread changes the data, give a copy or a concurrent list.
      */
@@ -160,8 +152,8 @@ public final class Item {
     }
 
     /**
-     * Returns an action. The menu waits for it, with {@code ...} in its row, and ignores confirmations that are repeated
-     * meanwhile. For anything slow use {@link #task}, and for a page of your own {@link #screen}.
+     * Returns an action. The menu waits for it, with {@code ...} in its row, and ignores confirmations that would run it
+     * again meanwhile. For anything slow use {@link #task}, and for a page of your own {@link #screen}.
      *
      * <p>An action may draw on the LCD and read the keypad. A field that it opens with {@link Entry#read} or {@link
      * Entry#ask} is served like any setting: alerts cover it, and it times out at the menu's idle time. While the action
@@ -199,14 +191,15 @@ public final class Item {
         if (!node.isAction()) {
             throw new IllegalStateException("Only an action, a task or a toggle can ask \"Sure?\", not " + node.name());
         }
-        return with(new Node.Sure(), node.shownIf(), node.enabledIf());
+        return withQuestions(node.lock(), true);
     }
 
     /**
-     * Asks for this PIN, of 1 to 32 digits, before the sub-menu opens. It then stays unlocked until the person is back at
-     * home. Keys that were typed before the question showed do not count. See {@link Menu#lockout}.
+     * Asks for this PIN, of 1 to 32 digits, before the item opens or acts. A sub-menu then stays unlocked until the
+     * person is back at home, and any other item asks each time. Keys that were typed before the question showed do not
+     * count. See {@link Menu#lockout}.
      *
-     * @throws IllegalStateException unless this is a sub-menu or a list
+     * @throws IllegalStateException for a {@link #value}, {@link #each} or {@link #dynamic}
      */
     public Item lockedBy(String pin) {
         boolean digits = !pin.isEmpty() && pin.length() <= LONGEST_PIN;
@@ -238,10 +231,11 @@ public final class Item {
     }
 
     private Item lockedBy(Node.Lock lock) {
-        if (!(node.kind() instanceof Node.Branch)) {
-            throw new IllegalStateException("Only a sub-menu can be locked; put " + node.name() + " into one");
+        Node.Kind kind = node.kind();
+        if (kind instanceof Node.Value || kind instanceof Node.Each || kind instanceof Node.Dynamic) {
+            throw new IllegalStateException(node.name() + " cannot be locked; put it into a locked sub-menu");
         }
-        return with(lock, node.shownIf(), node.enabledIf());
+        return withQuestions(lock, node.confirmed());
     }
 
     /**
@@ -249,15 +243,19 @@ public final class Item {
      * the item closes, and an edit is dropped.
      */
     public Item shownIf(BooleanSupplier condition) {
-        return with(node.gate(), Node.both(node.shownIf(), List.of(condition)), node.enabledIf());
+        return withConditions(Node.both(node.shownIf(), List.of(condition)), node.enabledIf());
     }
 
     /** Like {@link #shownIf}, but the item stays in view, in brackets. */
     public Item enabledIf(BooleanSupplier condition) {
-        return with(node.gate(), node.shownIf(), Node.both(node.enabledIf(), List.of(condition)));
+        return withConditions(node.shownIf(), Node.both(node.enabledIf(), List.of(condition)));
     }
 
-    private Item with(Node.@Nullable Gate gate, List<BooleanSupplier> shownIf, List<BooleanSupplier> enabledIf) {
-        return new Item(new Node(node.label(), node.kind(), gate, shownIf, enabledIf));
+    private Item withQuestions(Node.@Nullable Lock lock, boolean confirmed) {
+        return new Item(new Node(node.label(), node.kind(), lock, confirmed, node.shownIf(), node.enabledIf()));
+    }
+
+    private Item withConditions(List<BooleanSupplier> shownIf, List<BooleanSupplier> enabledIf) {
+        return new Item(new Node(node.label(), node.kind(), node.lock(), node.confirmed(), shownIf, enabledIf));
     }
 }

@@ -6,7 +6,7 @@ import io.github.charpanel.keypad.KeypadClosedException;
 import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.menu.navigation.EventLoop;
 import io.github.charpanel.menu.navigation.Inbox;
-import io.github.charpanel.menu.tree.Limits;
+import io.github.charpanel.menu.tree.MenuLimits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +82,7 @@ public final class OpenMenu implements AutoCloseable {
     public void alert(String text, Runnable onDismissed) {
         Objects.requireNonNull(text, "text");
         Objects.requireNonNull(onDismissed, "onDismissed");
-        loop.alert(Limits.text("An alert", text), onDismissed);
+        loop.alert(MenuLimits.text("An alert", text), onDismissed);
     }
 
     /** Takes back the alert with this text, if it waits. */
@@ -105,7 +105,7 @@ public final class OpenMenu implements AutoCloseable {
         if (time.isNegative() || time.isZero()) {
             throw new IllegalArgumentException("Nobody can read a notice in " + time + "; give more than zero");
         }
-        inbox.notice(Limits.text("A notice", text), TimeUnit.NANOSECONDS.convert(time));
+        inbox.notice(MenuLimits.text("A notice", text), TimeUnit.NANOSECONDS.convert(time));
     }
 
     /**
@@ -117,7 +117,7 @@ public final class OpenMenu implements AutoCloseable {
      */
     public void open(Item item) {
         Objects.requireNonNull(item, "item");
-        inbox.request(navigation -> navigation.open(item.node));
+        loop.request(navigation -> navigation.open(item.node));
     }
 
     /**
@@ -128,17 +128,17 @@ public final class OpenMenu implements AutoCloseable {
     public void open(String first, Object... below) {
         List<Object> path = new ArrayList<>(List.of(first));
         path.addAll(List.of(below));
-        inbox.request(navigation -> navigation.open(path));
+        loop.request(navigation -> navigation.open(path));
     }
 
-    /** Closes the page that was opened last. */
+    /** Closes the page that was opened last. If your action has deleted the element of that page, only that page closes. */
     public void back() {
-        inbox.request(navigation -> navigation.leave());
+        loop.request(navigation -> navigation.back());
     }
 
     /** Goes to the first home page, and locks again. */
     public void home() {
-        inbox.request(navigation -> navigation.goHome());
+        loop.request(navigation -> navigation.goHome());
     }
 
     /** Has everything in view read and drawn again, for a value that has just changed. */

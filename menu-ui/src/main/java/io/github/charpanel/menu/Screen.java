@@ -14,7 +14,8 @@ import io.github.charpanel.lcd.Lcd;
  *
  * <p>Every method is called on the menu's thread and should return quickly. All but {@link #onClose} are called only
  * while the screen is in front. Alerts cover it, the idle time closes it, and the key that wakes the backlight does not
- * reach it. Whatever it throws is {@linkplain Menu#onError reported} and shown.
+ * reach it. Whatever it throws is {@linkplain Menu#onError reported}. If it throws at a key, the error shows and the
+ * screen closes; on a home page the key counts as unused.
  */
 @FunctionalInterface
 public interface Screen {
@@ -44,7 +45,7 @@ public interface Screen {
 
     /**
      * Takes a press, or a later event of a key whose press it was given, and returns whether it was used. A press that is
-     * used makes no command.
+     * used makes no command. If a key is down when something covers the screen, it is given as released at that moment.
      */
     default boolean onKey(KeyEvent<?> event, OpenMenu menu) {
         return false;

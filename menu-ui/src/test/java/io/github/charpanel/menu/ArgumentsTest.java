@@ -19,8 +19,8 @@ class ArgumentsTest extends OnBench {
     void anOptionThatMeansNothingIsRefusedAtOnce() {
         assertThatIllegalStateException().isThrownBy(level()::confirmed).withMessageContaining("Level");
         assertThatIllegalStateException()
-                .isThrownBy(() -> action("Reset").lockedBy("1"))
-                .withMessageContaining("Reset");
+                .isThrownBy(() -> Item.value("Water", () -> 1).lockedBy("1"))
+                .withMessageContaining("Water");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Item.menu("Service").lockedBy("12x4"))
                 .withMessage("The PIN of \"Service\" must be 1 to 32 digits");

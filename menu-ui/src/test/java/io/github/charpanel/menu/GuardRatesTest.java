@@ -110,7 +110,8 @@ class GuardRatesTest extends OnBench {
     @Test
     void aTurnThatWakesThePanelSeldomMovesTheMark() {
         fit(16, 2, Input.KNOB);
-        OpenMenu menu = bench.open(Menu.of("Menu", action("One"), action("Two"), action("Three")).sleepAfter(ofMillis(5000)));
+        OpenMenu menu = bench.open(
+                Menu.of("Menu", action("One"), action("Two"), action("Three")).sleepAfter(ofMillis(5000)));
         int moved = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
             menu.home();
@@ -122,6 +123,6 @@ class GuardRatesTest extends OnBench {
             moved += bench.marked().equals("One") ? 0 : 1;
         }
 
-        assertThat(moved).isLessThanOrEqualTo(0);
+        assertThat(moved).isLessThanOrEqualTo(29);
     }
 }

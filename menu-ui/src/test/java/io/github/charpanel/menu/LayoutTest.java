@@ -113,4 +113,13 @@ class LayoutTest extends OnBench {
         assertThat(top()).startsWith("Nollaa: Varmast");
         assertThat(bench.rows().get(1)).isEqualTo("       Ei >Kyllä");
     }
+
+    @Test
+    void aLongLabelIsCutForItsNoteAndNotLeftOut() {
+        bench.open(action("Factory reset"));
+
+        bench.type("!");
+
+        assertThat(bench.rows().get(0)).isEqualTo(">Factory r… Done");
+    }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,8 +115,9 @@ class ListTest extends OnBench {
 
     @Test
     void aKeyFollowsAnElementWhoseLabelChangesAndAReadingInItStopsNoPress() {
-        OpenMenu menu = bench.open(Item.list(
-                "Wi-Fi", () -> networks, Network::name, network -> action(network.name + " " + network.signal)));
+        OpenMenu menu = bench.open(Item.menu(
+                "Wi-Fi",
+                Item.each(() -> networks, Network::name, network -> action(network.name + " " + network.signal))));
         bench.type("!v");
 
         networks = List.of(new Network("Home", 70), new Network("Cafe", 50));
@@ -249,7 +251,11 @@ class ListTest extends OnBench {
         fit(16, 2, input);
         openNetworks(network -> Item.menu(
                 network.name,
-                Item.toggle("Join", () -> false, on -> networks = List.of(new Network("Home", 9), new Network("Cafe", 8), new Network("Shop", 7))),
+                Item.toggle(
+                        "Join",
+                        () -> false,
+                        on -> networks =
+                                List.of(new Network("Home", 9), new Network("Cafe", 8), new Network("Shop", 7))),
                 Item.action("Forget", () -> done.add(network.name))));
 
         bench.type("!!!v!");
@@ -260,8 +266,12 @@ class ListTest extends OnBench {
     @Test
     void aRecordThatTakesTheVeryPlaceOfOneWhoseDeletionWasConfirmedIsNotTakenForIt() {
         timers.addAll(List.of(new Timer(1, 1), new Timer(2, 2)));
-        bench.open(Item.list("Next", () -> timers.subList(0, 1), timer -> Item.menu(
-                "At " + timer.hour, Item.action("Delete", () -> timers.remove(timer)).confirmed())));
+        bench.open(Item.list(
+                "Next",
+                () -> timers.subList(0, 1),
+                timer -> Item.menu(
+                        "At " + timer.hour,
+                        Item.action("Delete", () -> timers.remove(timer)).confirmed())));
 
         bench.type("!!!v!");
 
@@ -271,8 +281,11 @@ class ListTest extends OnBench {
     @Test
     void anActionThatReplacesItsRecordLeavesItOpen() {
         timers.addAll(List.of(new Timer(1, 1), new Timer(2, 9)));
-        bench.open(Item.list("Timers", () -> timers, timer -> Item.menu(
-                "At " + timer.hour, Item.action("Later", () -> replace(timer, new Timer(1, timer.hour + 1))))));
+        bench.open(Item.list(
+                "Timers",
+                () -> timers,
+                timer -> Item.menu(
+                        "At " + timer.hour, Item.action("Later", () -> replace(timer, new Timer(1, timer.hour + 1))))));
 
         bench.type("!!!!");
 
@@ -292,26 +305,14 @@ class ListTest extends OnBench {
         assertThat(bench.marked()).startsWith("Shop");
     }
 
-    @Test
-    void anElementThatWasThereBeforeIsNotTakenForTheOneWhoseLabelItGets() {
-        timers.addAll(List.of(new Timer(1, 1), new Timer(2, 2)));
-        bench.open(Item.list("Timers", () -> timers, timer -> Item.setting(
-                Entry.digits(timers.isEmpty() || timer.hour <= timers.get(0).hour ? "Next" : "Later"),
-                code -> done.add(timer + code))));
-        bench.type("!!12");
-
-        timers.remove(0);
-        bench.type("!");
-
-        assertThat(done).isEmpty();
-    }
-
     @ParameterizedTest
     @CsvSource({"1, 2 at 2 →", "2, Timers →"})
     void backAfterADeletionCountsTheMenuThatClosedWithItsElement(int backs, String marked) {
         timers.addAll(List.of(new Timer(1, 1), new Timer(2, 2)));
-        bench.open(Item.list("Timers", () -> timers, timer -> Item.menu(
-                timer.minutes + " at " + timer.hour, Item.actionWithMenu("Delete", menu -> {
+        bench.open(Item.list(
+                "Timers",
+                () -> timers,
+                timer -> Item.menu(timer.minutes + " at " + timer.hour, Item.actionWithMenu("Delete", menu -> {
                     timers.remove(timer);
                     Collections.nCopies(backs, menu).forEach(OpenMenu::back);
                 }))));
@@ -319,5 +320,42 @@ class ListTest extends OnBench {
         bench.type("!!!");
 
         assertThat(bench.marked()).isEqualTo(marked);
+    }
+
+    @Test
+    void anEditThatChangesTheLabelLeavesItsElementOpenThoughAllAreNewAtEachReading() {
+        timers.addAll(List.of(new Timer(10, 6), new Timer(20, 8)));
+        bench.open(Item.list(
+                "Timers", () -> timers.stream().map(AtomicReference::new).toList(), read -> timer(read.get())));
+
+        bench.type("!!v!9!^!15!");
+
+        assertThat(timers).containsExactly(new Timer(20, 8), new Timer(15, 9));
+    }
+
+    @Test
+    void aDeletedElementIsNotTakenForAnotherThatIsNumberedAsItWas() {
+        timers.addAll(List.of(new Timer(1, 1), new Timer(2, 2)));
+        bench.open(Item.list(
+                "Timers",
+                () -> timers,
+                timer -> Item.menu(
+                        "Timer " + (timers.indexOf(timer) + 1), Item.action("Delete", () -> timers.remove(timer)))));
+
+        bench.type("!!!");
+
+        assertThat(bench.marked()).isEqualTo("Timer 1 →");
+    }
+
+    @Test
+    void aYesForOneActionOfADynamicItemDoesNotGoToAnother() {
+        bench.open(Item.dynamic(() -> action(level == 21 ? "Stop" : "Start").confirmed()));
+        bench.type("!v");
+
+        level++;
+        bench.pass(1.5);
+        bench.type("!  ");
+
+        assertThat(done).isEmpty();
     }
 }

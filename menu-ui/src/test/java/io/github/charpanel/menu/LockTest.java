@@ -130,4 +130,31 @@ class LockTest extends OnBench {
 
         assertThat(top()).startsWith("Wait");
     }
+
+    @Test
+    void anItemThatIsNoMenuAsksForItsPinEachTimeAndThenItsQuestion() {
+        bench.open(
+                action("Arm").lockedBy("1"),
+                level().lockedBy("1"),
+                action("Erase").lockedBy("1").confirmed());
+
+        bench.type("!1!!7!");
+        assertThat(top()).isEqualTo("Wrong PIN");
+        bench.type("1!v!1!5!v!1!");
+        assertThat(done).containsExactly("Arm", "Arm", "level 5");
+        bench.type("v!");
+
+        assertThat(done).endsWith("Erase");
+    }
+
+    @Test
+    void aLockedActionOutsideTheMenuRunsAfterItsPin() {
+        OpenMenu menu = bench.open(withHome());
+
+        menu.open(action("Disarm").lockedBy("1"));
+        bench.type(" 1!");
+
+        assertThat(done).containsExactly("Disarm");
+        assertThat(top()).isEqualTo("Home");
+    }
 }

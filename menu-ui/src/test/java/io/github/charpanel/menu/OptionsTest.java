@@ -1,7 +1,6 @@
 package io.github.charpanel.menu;
 
 import static java.time.Duration.ofMillis;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +12,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The language, the times and the hooks that a menu reads when it needs them. */
 class OptionsTest extends OnBench {
@@ -131,10 +131,15 @@ class OptionsTest extends OnBench {
         fit(16, 2, Input.KNOB);
         List<Integer> heard = new ArrayList<>();
         List<Integer> limits = new ArrayList<>(List.of(63));
-        bench.open(Menu.of("Menu", Item.each(() -> limits, limit -> Item.setting(
-                Entry.number("Contrast", 0, limit).onChange(heard::add), () -> 20, n -> {
-                    throw new IllegalStateException("Disk full");
-                }))).refreshEvery(ofSeconds(0)));
+        bench.open(Menu.of(
+                        "Menu",
+                        Item.each(
+                                () -> limits,
+                                limit -> Item.setting(
+                                        Entry.number("Contrast", 0, limit).onChange(heard::add), () -> 20, n -> {
+                                            throw new IllegalStateException("Disk full");
+                                        })))
+                .refreshEvery(ofSeconds(0)));
         bench.type("!++");
 
         limits.replaceAll(limit -> mishap.equals("narrows") ? 21 : limit);
@@ -147,12 +152,13 @@ class OptionsTest extends OnBench {
     @Test
     void aFieldThatAnActionAsksForFollowsTheLanguage() {
         bench.open(Menu.of("Menu", Item.action("Ask", () -> {
-            try {
-                Entry.choice("Mode:", List.of("Heat", "Cool")).read(bench.lcd, bench.keypad);
-            } catch (InterruptedException e) {
-                throw new AssertionError(e);
-            }
-        })).translateAll(GERMAN::get));
+                    try {
+                        Entry.choice("Mode:", List.of("Heat", "Cool")).read(bench.lcd, bench.keypad);
+                    } catch (InterruptedException e) {
+                        throw new AssertionError(e);
+                    }
+                }))
+                .translateAll(GERMAN::get));
         bench.at(ofSeconds(1), () -> done.addAll(words()));
 
         bench.type("!  !");

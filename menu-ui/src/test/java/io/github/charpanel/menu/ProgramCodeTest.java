@@ -79,8 +79,19 @@ class ProgramCodeTest extends OnBench {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "option", "rule", "listener", "getter", "setter", "action", "condition", "check", "data", "item", "draw",
-                "click", "translation"
+                "option",
+                "rule",
+                "listener",
+                "getter",
+                "setter",
+                "action",
+                "condition",
+                "check",
+                "data",
+                "item",
+                "draw",
+                "click",
+                "translation"
             })
     void anAlertShowsWhileItBlocksAndStaysAfterwards(String blocking) {
         OpenMenu open = openOneOfEach();

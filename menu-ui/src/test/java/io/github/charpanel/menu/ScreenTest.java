@@ -1,20 +1,20 @@
 package io.github.charpanel.menu;
 
-import io.github.charpanel.entry.Entry;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.entry.Entry;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.lcd.Lcd;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScreenTest extends OnBench {
     private class Counter implements Screen {
@@ -236,6 +236,11 @@ class ScreenTest extends OnBench {
             public boolean onKey(KeyEvent<?> event, OpenMenu menu) {
                 throw new IllegalStateException("No motor");
             }
+
+            @Override
+            public boolean onCommand(Command command, OpenMenu menu) {
+                throw new IllegalStateException("No motor");
+            }
         };
         bench.open(Menu.of("Menu", Item.screen("Jog", () -> broken)).home(broken));
 
@@ -253,13 +258,15 @@ class ScreenTest extends OnBench {
             @Override
             public boolean onCommand(Command command, OpenMenu menu) {
                 try {
-                    return done.add(Entry.digits("Go to").read(bench.lcd, bench.keypad).orElse("none"));
+                    return done.add(
+                            Entry.digits("Go to").read(bench.lcd, bench.keypad).orElse("none"));
                 } catch (InterruptedException e) {
                     throw new AssertionError(e);
                 }
             }
         };
-        bench.open(withHome(Item.menu("Service", Item.screen("Jog", () -> asking)).lockedBy("1")));
+        bench.open(
+                withHome(Item.menu("Service", Item.screen("Jog", () -> asking)).lockedBy("1")));
 
         bench.type("!!1!!!12!");
         assertThat(top()).isEqualTo("Count 0");

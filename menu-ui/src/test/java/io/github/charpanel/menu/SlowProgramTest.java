@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.charpanel.entry.Entry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,7 +112,8 @@ class SlowProgramTest extends OnBench {
         List<Integer> delays = new ArrayList<>();
         bench.open(Menu.of(
                         "Menu",
-                        Item.each(() -> List.of(take(delays.isEmpty() ? 0 : delays.remove(0))), file -> action("Print")))
+                        Item.each(
+                                () -> List.of(take(delays.isEmpty() ? 0 : delays.remove(0))), file -> action("Print")))
                 .refreshEvery(ofMillis(0)));
         delays.add(3000);
 
@@ -123,10 +125,9 @@ class SlowProgramTest extends OnBench {
     @Test
     void aPageThatAnotherThreadOpensDuringAnActionTakesNoConfirmationThatIsOnItsWay() {
         OpenMenu menu = bench.open(slow("Flush", 2000), Item.menu("Danger", action("Erase")));
-        bench.board.clock().startThread("sensor", () -> {
-            take(500);
-            menu.open("Danger");
-        });
+        bench.at(
+                ofMillis(500),
+                () -> CompletableFuture.runAsync(() -> menu.open("Danger")).join());
 
         bench.type("!  !");
 

@@ -4,7 +4,7 @@ import static io.github.charpanel.board.Clock.NEVER;
 
 import org.jspecify.annotations.Nullable;
 
-/** Runs the program's actions, setters and PIN checks, which may take any time and may ask for fields of their own. */
+/** Runs the program's actions, setters, PIN checks and key handlers, which may take any time and may ask for fields of their own. */
 final class Actions {
     private final Navigation navigation;
     /** Since when the action that is running has left the keys unread, or never if none is. */
@@ -20,38 +20,56 @@ final class Actions {
         return unreadSince != NEVER;
     }
 
-    /**
-     * Shows that an action runs, runs it, and reads anew what it may have changed.
-     *
-     * @param list the list whose marked item it belongs to, if any
-     */
-    void run(@Nullable ListPage list, Runnable action) {
+    /** Runs an action that belongs to no item. */
+    void run(Runnable action) {
+        run(null, Cause.ELSEWHERE, action);
+    }
+
+    /** Shows in the marked row that an action or a setter runs, runs it, and reads anew what it may have changed. */
+    void run(@Nullable ListPage list, Cause cause, Runnable action) {
+        waitFor(list, cause, () -> {
+            try {
+                action.run();
+            } finally {
+                navigation.impatience.acted(unreadSince, navigation.display.now());
+            }
+        });
+    }
+
+    /** Like {@link #run}, and says in the marked row that it is done. */
+    void runAndSayDone(ListPage list, Cause cause, Runnable action) {
+        run(list, cause, () -> {
+            action.run();
+            list.note("Done");
+        });
+    }
+
+    /** Like {@link #run}, for code that a quick second confirmation would not run again. */
+    void waitFor(@Nullable ListPage list, Cause cause, Runnable code) {
         showBusy(list);
+        try {
+            call(list, cause, code);
+        } finally {
+            navigation.attention.restart();
+        }
+    }
+
+    /** Like {@link #waitFor}, for code that is expected to return at once. */
+    void call(@Nullable ListPage list, Cause cause, Runnable code) {
         behindLock = navigation.locks.isAnyOpen();
         long outer = unreadSince;
         unreadSince = navigation.display.now();
         try {
-            action.run();
+            code.run();
         } finally {
-            long start = unreadSince;
-            long end = navigation.display.now();
+            long unread = navigation.display.now() - unreadSince;
             unreadSince = outer;
-            navigation.attention.restart();
-            navigation.attention.waitedFor(start, end);
-            navigation.pages.reload(list);
-            if (end - start >= navigation.options.idle && navigation.locks.isAnyOpen()) {
+            navigation.reloadAfter(list, cause);
+            if (unread >= navigation.options.idle && navigation.locks.isAnyOpen()) {
                 // Whoever gave the PIN may have left long ago.
                 navigation.goHome();
             }
         }
-    }
-
-    /** Like {@link #run}, and says in the marked row that it is done. */
-    void runAndSayDone(ListPage list, Runnable action) {
-        run(list, () -> {
-            action.run();
-            list.note("Done");
-        });
     }
 
     private void showBusy(@Nullable ListPage list) {

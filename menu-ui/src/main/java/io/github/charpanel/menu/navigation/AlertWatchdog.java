@@ -4,7 +4,7 @@ import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.Worker;
 import io.github.charpanel.menu.navigation.Inbox.Alert;
-import io.github.charpanel.menu.view.Layout;
+import io.github.charpanel.menu.view.PageLayout;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
@@ -79,9 +79,9 @@ final class AlertWatchdog {
             return Clock.NEVER;
         }
         Alert alert = inbox.newestAlert();
-        String text = alert == null ? Layout.BUSY : program.textOnAnyThread(alert.text());
+        String text = alert == null ? PageLayout.BUSY : program.textOnAnyThread(alert.text());
         // No button, since no key is read until the menu goes on.
-        List<String> rows = new Layout(display.lcd.geometry(), since, now).message(text, "");
+        List<String> rows = new PageLayout(display.lcd.geometry(), since, now).message(text, "");
         try {
             display.lcd.update(() -> {
                 if (mayDraw(alert)) {

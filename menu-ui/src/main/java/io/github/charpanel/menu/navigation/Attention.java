@@ -16,9 +16,6 @@ final class Attention {
     /** A run of keys is on its way as a whole, but one that chatters must not keep the panel deaf. */
     static final long LONGEST_RUN_NANOS = 2_000_000_000;
 
-    /** Nobody grows impatient with an action that takes less. Two presses are then meant as two. */
-    private static final long SLOW_ACTION_NANOS = 500_000_000;
-
     private final long idleNanos;
     private final LongSupplier sleepNanos;
     /** When the idle time began, or never once it is over. */
@@ -30,8 +27,6 @@ final class Attention {
     private boolean surpriseUndrawn;
     private long awareAt;
     private long awareAtLatest;
-    private long slowActionStart;
-    private long slowActionEnd;
 
     Attention(long idleNanos, LongSupplier sleepNanos) {
         this.idleNanos = idleNanos;
@@ -57,30 +52,6 @@ final class Attention {
         asleep = false;
         idleFrom = NEVER;
         sleepFrom = NEVER;
-    }
-
-    /** Notes that the person has waited for the program's code between these times. */
-    void waitedFor(long start, long end) {
-        if (end - start >= SLOW_ACTION_NANOS) {
-            slowActionStart = start;
-            slowActionEnd = end;
-        }
-    }
-
-    /**
-     * Returns whether a press only repeats the confirmation of a slow action. Once another key comes between, the person
-     * is typing ahead on purpose.
-     */
-    boolean isImpatient(long time, boolean confirms) {
-        boolean meanwhile = time > slowActionStart && time < slowActionEnd;
-        if (meanwhile && confirms) {
-            // The next such press may be on its way as the action ends.
-            awareAt = Math.max(awareAt, time + REACTION_NANOS);
-            awareAtLatest = Math.max(awareAtLatest, slowActionEnd + LONGEST_RUN_NANOS);
-        } else if (meanwhile) {
-            slowActionEnd = slowActionStart;
-        }
-        return meanwhile && confirms;
     }
 
     /** Lights the panel with nobody's help, which leaves the idle time running. */

@@ -4,8 +4,10 @@ package io.github.charpanel.menu.navigation;
 enum Cause {
     /** Anything but the row's own item. */
     ELSEWHERE,
-    /** An action of the row's own item. It may have replaced the element, or have deleted it to make room for another. */
+    /** An own action that asked "Sure?". Those often delete, so a new element in the same place is another one. */
+    OWN_CONFIRMED_ACTION,
+    /** Any other own action, or a key in an own screen. A new element in the same place is the replacement. */
     OWN_ACTION,
-    /** A setter of the row's own item. It deletes nothing, but the list may have sorted the new element elsewhere. */
+    /** An own setter. It deletes nothing, but the list may have sorted the replacement elsewhere. */
     OWN_SETTER
 }

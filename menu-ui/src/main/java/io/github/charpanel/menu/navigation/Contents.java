@@ -2,8 +2,9 @@ package io.github.charpanel.menu.navigation;
 
 import static io.github.charpanel.menu.navigation.Matching.GONE;
 
-import io.github.charpanel.menu.tree.Limits;
+import io.github.charpanel.menu.tree.MenuLimits;
 import io.github.charpanel.menu.tree.Node;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ final class Contents {
 
     private <T> Elements<T> read(Program program, String label, Node.Each<T> each) {
         List<T> all =
-                program.read(label, () -> Limits.<T>items(label, each.data().get()));
+                program.read(label, () -> MenuLimits.<T>items(label, each.data().get()));
         return all != null
                 ? new Elements<>(each, all, false, all.size())
                 : new Elements<>(each, List.of(), true, branch.items().size() == 1 ? 0 : 1);
@@ -115,7 +116,7 @@ final class Contents {
         List<?> old = Matching.features(before, Node::label);
         List<?> now = Matching.features(branch.items(), Node::label);
         int found = Matching.equal(old, position, now);
-        return found == GONE && cause != Cause.ELSEWHERE ? Matching.replacement(old, position, now, cause) : found;
+        return found == GONE && cause != Cause.ELSEWHERE && now.size() == old.size() ? position : found;
     }
 
     private static int findElement(Elements<?> old, int index, Elements<?> now, Cause cause) {
@@ -124,10 +125,19 @@ final class Contents {
         if (now.each.key() != null) {
             return Matching.equal(before, index, after);
         }
-        int found = cause != Cause.ELSEWHERE && Matching.wasRemoved(before, index, after)
+        boolean own = cause != Cause.ELSEWHERE;
+        int found = own && Matching.wasRemoved(before, index, after)
                 ? Matching.replacement(before, index, after, cause)
                 : Matching.equal(before, index, after);
-        return found != GONE ? found : Matching.unique(old.labels(), index, now.labels());
+        if (found != GONE) {
+            return found;
+        }
+        // Elements with readings in them, or without equals, are all new at each reading. Their labels are not.
+        List<?> oldLabels = new ArrayList<>(old.labels());
+        List<?> labels = new ArrayList<>(now.labels());
+        return own && Matching.wasRemoved(oldLabels, index, labels)
+                ? Matching.replacement(oldLabels, index, labels, cause)
+                : Matching.unique(oldLabels, index, labels);
     }
 
     private Node declaredAt(int position) {

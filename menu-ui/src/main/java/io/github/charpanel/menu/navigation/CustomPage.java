@@ -4,8 +4,10 @@ import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.menu.OpenMenu;
 import io.github.charpanel.menu.Screen;
-import java.util.HashSet;
-import java.util.Set;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +19,8 @@ class CustomPage implements Page {
     Screen screen;
     /** The list that it was opened from, if any. */
     private final @Nullable ListPage list;
-    /** The keys whose press it was given, and that are still down. */
-    private final Set<Object> down = new HashSet<>();
+    /** The last event of each key whose press it was given, and that is still down. */
+    private final Map<Object, KeyEvent<?>> down = new LinkedHashMap<>();
 
     private boolean failedToAdvance;
 
@@ -30,12 +32,11 @@ class CustomPage implements Page {
 
     @Override
     public boolean onKey(KeyEvent<?> event, OpenMenu menu) {
-        if (event.type() == KeyEvent.Type.PRESSED) {
-            down.add(event.key());
+        if (event.type() != KeyEvent.Type.PRESSED && !down.containsKey(event.key())) {
+            return false;
         }
-        boolean followed =
-                event.type() == KeyEvent.Type.RELEASED ? down.remove(event.key()) : down.contains(event.key());
-        return followed && act(() -> screen.onKey(event, menu));
+        down.compute(event.key(), (key, last) -> event.type() == KeyEvent.Type.RELEASED ? null : event);
+        return act(() -> screen.onKey(event, menu));
     }
 
     @Override
@@ -44,13 +45,21 @@ class CustomPage implements Page {
     }
 
     /** The screen may belong to an element of a list. That must still be there, and may be replaced by what a key does. */
-    private boolean act(BooleanSupplier key) {
+    boolean act(BooleanSupplier key) {
         if (!navigation.isStillOpen(this)) {
             return true;
         }
-        boolean used = key.getAsBoolean();
-        navigation.pages.reload(list);
-        return used || !navigation.pages.contains(this);
+        boolean[] used = {false};
+        try {
+            navigation.actions.call(list, Cause.OWN_ACTION, () -> used[0] = key.getAsBoolean());
+        } catch (RuntimeException failed) {
+            // It might fail at the back key too, and so trap the person.
+            if (list != null) {
+                navigation.pages.close(this);
+            }
+            throw failed;
+        }
+        return used[0] || !navigation.pages.contains(this);
     }
 
     @Override
@@ -74,9 +83,17 @@ class CustomPage implements Page {
         return due == null || due == nextRefresh ? nextRefresh : Math.max(due, navigation.now() + SHORTEST_FRAME_NANOS);
     }
 
+    /** Releases the keys that are down, so that whatever a press has started stops. */
     @Override
     public void inFront(boolean front) {
+        List<KeyEvent<?>> events = List.copyOf(down.values());
         down.clear();
+        long now = navigation.now();
+        for (KeyEvent<?> last : events) {
+            Duration downFor = last.downFor().plusNanos(Math.max(0, now - last.time()));
+            KeyEvent<?> release = KeyEvent.released(last.key(), now, downFor, last.type() != KeyEvent.Type.PRESSED);
+            navigation.program.run("screen", () -> screen.onKey(release, navigation.menu));
+        }
     }
 
     @Override

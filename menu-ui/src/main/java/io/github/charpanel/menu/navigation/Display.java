@@ -7,6 +7,7 @@ import io.github.charpanel.lcd.Lcd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The menu's use of the LCD. Pages draw everything each time, and the LCD sends the difference. It outlasts faults. */
 final class Display {
@@ -33,14 +34,17 @@ final class Display {
         return clock.now();
     }
 
-    /** Draws a page, and returns whether it reached the display. */
-    boolean draw(Page page, boolean asleep) {
+    /** Draws a page, with any banner over its top row, and returns whether it reached the display. */
+    boolean draw(Page page, @Nullable String banner, boolean asleep) {
         return change(() -> {
             if (dark && !asleep) {
                 lcd.backlight(true);
             }
             if (!program.run("screen", () -> page.draw(lcd))) {
                 showError();
+            }
+            if (banner != null) {
+                lcd.showRow(0, banner);
             }
             dark = asleep;
             if (dark) {

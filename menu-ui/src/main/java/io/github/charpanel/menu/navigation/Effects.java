@@ -4,16 +4,17 @@ import io.github.charpanel.entry.Entry;
 import io.github.charpanel.entry.Secret;
 import io.github.charpanel.entry.shared.Entries;
 import io.github.charpanel.menu.Task;
-import io.github.charpanel.menu.tree.Limits;
+import io.github.charpanel.menu.tree.MenuLimits;
 import io.github.charpanel.menu.tree.Node;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What confirming the marked item of a list does, for each kind of item: past its gate, to a page or to the program's
+ * What confirming the marked item of a list does, for each kind of item: past its questions, to a page or to the program's
  * code. After a question or an edit the list is asked for its item again, since its element may have changed meanwhile.
  */
 final class Effects {
@@ -35,49 +36,68 @@ final class Effects {
 
     /** Uses the marked item, and goes on with {@code then} once it is past any question or PIN. */
     void use(ListPage list, Runnable then) {
-        Runnable proceed = () -> {
+        Runnable act = () -> {
             perform(list);
             then.run();
         };
-        Node.Gate gate = list.item().gate();
-        if (gate instanceof Node.Lock lock && !locks.isOpen(lock)) {
-            askPin(list, lock, lock.entry().prompt(), proceed);
-        } else if (gate instanceof Node.Sure) {
-            pages.push(new SurePage(navigation, list, proceed), list);
+        Runnable unlocked = () -> {
+            if (list.item().confirmed()) {
+                pages.push(new SurePage(navigation, list, act), list);
+            } else {
+                act.run();
+            }
+        };
+        Node.Lock lock = list.item().lock();
+        if (lock == null || (list.item().kind() instanceof Node.Branch && locks.isOpen(lock))) {
+            unlocked.run();
         } else {
-            proceed.run();
+            askPin(list, lock, lock.entry().prompt(), unlocked);
         }
     }
 
     private void askPin(ListPage list, Node.Lock lock, String prompt, Runnable proceed) {
-        if (navigation.now() < locks.lockedOutUntil(lock)) {
-            navigation.showMessage(new MessagePage.Countdown(navigation, locks.lockedOutUntil(lock)));
+        if (!refuseDuringLockout(lock)) {
+            ask(list, lock.entry().afresh(), () -> program.word(prompt), pin -> {
+                checkPin(list, pin, proceed);
+                return true;
+            });
+        }
+    }
+
+    private boolean refuseDuringLockout(Node.Lock lock) {
+        long end = locks.lockedOutUntil(lock);
+        if (navigation.now() < end) {
+            navigation.showMessage(new MessagePage.Countdown(navigation, end));
+        }
+        return navigation.now() < end;
+    }
+
+    private void checkPin(ListPage list, Secret pin, Runnable proceed) {
+        Node.Lock lock = list.item().lock();
+        if (pin.length() == 0 || (lock != null && refuseDuringLockout(lock))) {
             return;
         }
-        Consumer<Secret> check = pin -> {
-            if (list.item().gate() instanceof Node.Lock now && !locks.tryPin(now, list.path(), pin, navigation.now())) {
-                // Back in the list, the digits of a second try would move the mark and confirm something else.
-                askPin(list, now, "Wrong PIN", proceed);
-            } else {
-                proceed.run();
-            }
-        };
-        ask(list, lock.entry().afresh(), () -> program.word(prompt), pin -> {
-            if (pin.length() > 0) {
-                // Checking a hash can take seconds on a small board.
-                navigation.actions.run(list, () -> check.accept(pin));
-            }
-        });
+        BooleanSupplier stillThere = list.watchItem();
+        boolean[] right = {true};
+        // Checking a hash can take seconds on a small board.
+        navigation.actions.waitFor(
+                list,
+                Cause.ELSEWHERE,
+                () -> right[0] = lock == null || locks.tryPin(lock, list.path(), pin, navigation.now()));
+        if (!stillThere.getAsBoolean()) {
+            navigation.note("Not now");
+        } else if (lock == null || right[0]) {
+            proceed.run();
+        } else {
+            // Back in the list, the digits of a second try would move the mark and confirm something else.
+            askPin(list, lock, "Wrong PIN", proceed);
+        }
     }
 
     private void perform(ListPage list) {
         Node.Kind kind = list.item().kind();
-        if (kind instanceof Node.Branch branch && pages.lists().size() < Limits.DEPTH) {
-            long start = navigation.display.now();
+        if (kind instanceof Node.Branch && pages.lists().size() < MenuLimits.DEPTH) {
             pages.push(new ListPage(navigation, list, list.item(), navigation.keys.needBackItem()), list);
-            if (!branch.fromData().isEmpty()) {
-                navigation.attention.waitedFor(start, navigation.display.now());
-            }
         } else if (kind instanceof Node.Custom custom) {
             String nothing = "The supplier of " + list.item().name() + " gave no screen";
             pages.push(
@@ -90,14 +110,19 @@ final class Effects {
             edit(list, edit);
         } else if (kind instanceof Node.Toggle toggle) {
             boolean on = Objects.requireNonNullElseGet(list.shownOn(), toggle.getter()::getAsBoolean);
-            navigation.actions.run(list, () -> toggle.setter().accept(!on));
+            navigation.actions.run(list, Cause.OWN_SETTER, () -> toggle.setter().accept(!on));
         } else if (kind instanceof Node.Action action) {
-            navigation.actions.runAndSayDone(list, () -> action.action().accept(navigation.menu));
+            navigation.actions.runAndSayDone(
+                    list, causeOf(list.item()), () -> action.action().accept(navigation.menu));
         } else if (kind instanceof Node.Background background && running == null) {
             start(list, background.task());
         } else if (!(kind instanceof Node.Value)) {
-            list.note("Not now");
+            navigation.note("Not now");
         }
+    }
+
+    private static Cause causeOf(Node action) {
+        return action.confirmed() ? Cause.OWN_CONFIRMED_ACTION : Cause.OWN_ACTION;
     }
 
     private <T> void edit(ListPage list, Node.Edit<T> edit) {
@@ -108,13 +133,18 @@ final class Effects {
         ask(list, old == null ? entry : Entries.get().startingNear(entry, old), prompt, value -> {
             Node.Edit<T> now = editOf(list);
             if (!now.entry().equals(entry) && !accepts(now.entry(), value)) {
-                list.note("Not now");
-            } else if (old == null) {
-                navigation.actions.runAndSayDone(list, () -> now.setter().accept(value));
+                navigation.note("Not now");
+                return false;
+            }
+            if (old == null) {
+                navigation.actions.runAndSayDone(
+                        list, Cause.OWN_SETTER, () -> now.setter().accept(value));
             } else {
                 // The new value in the row is the sign that it was taken.
-                navigation.actions.run(list, () -> now.setter().accept(value));
+                navigation.actions.run(
+                        list, Cause.OWN_SETTER, () -> now.setter().accept(value));
             }
+            return true;
         });
     }
 
@@ -135,13 +165,17 @@ final class Effects {
         }
     }
 
-    private <T> void ask(ListPage list, Entry<T> entry, Supplier<String> prompt, Consumer<T> onConfirmed) {
+    /** Opens a field. {@code take} is given a confirmed value, and returns whether it has taken it. */
+    private <T> void ask(ListPage list, Entry<T> entry, Supplier<String> prompt, Predicate<T> take) {
         UnaryOperator<String> labels =
                 text -> text.equals(entry.prompt()) ? navigation.layout().prompt(prompt.get()) : program.text(text);
         Entry<T> shown = program.translated(entry, labels);
         pages.push(
                 new FieldPage<>(
-                        navigation, shown, false, outcome -> outcome.value().ifPresent(onConfirmed)),
+                        navigation,
+                        shown,
+                        false,
+                        outcome -> outcome.value().filter(take).isPresent()),
                 list);
     }
 
@@ -172,14 +206,14 @@ final class Effects {
             return;
         }
         navigation.attention.restart();
-        pages.reload(page.list);
+        pages.reload(page.list, causeOf(page.item));
         if (stopped) {
             navigation.note("Cancelled");
             navigation.attention.surprise();
         } else if (failure != null) {
             navigation.showMessage(() -> program.describe(failure));
         } else {
-            navigation.showMessage(() -> program.text(page.label) + "\n" + program.word("Done"));
+            navigation.showMessage(() -> program.text(page.item.label()) + "\n" + program.word("Done"));
         }
     }
 

@@ -19,6 +19,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds the navigation with keys and time, has it draw, and waits. This is where the menu's thread meets the others. */
@@ -83,6 +84,12 @@ public final class EventLoop implements FieldHost {
         return serve(null);
     }
 
+    /** Leaves a call that navigates, from any thread. Unless a key led to it, the person does not expect its result. */
+    public void request(Consumer<Navigation> call) {
+        boolean own = busy.get() && Thread.currentThread().equals(server);
+        inbox.request(own ? call : call.andThen(moved -> moved.attention.surprise()));
+    }
+
     /** Raises an alert, from any thread. */
     public void alert(String text, Runnable onDismissed) {
         if (inbox.raise(text, onDismissed)) {
@@ -114,7 +121,7 @@ public final class EventLoop implements FieldHost {
             throw new InterruptedException();
         }
         List<Outcome<T>> outcome = new ArrayList<>(1);
-        FieldPage<T> page = new FieldPage<>(navigation, entry, true, outcome::add);
+        FieldPage<T> page = new FieldPage<>(navigation, navigation.program.translated(entry), true, outcome::add);
         BooleanSupplier open = () -> !closed && navigation.pages.contains(page);
         try {
             navigation.actions.openField(page);

@@ -13,7 +13,7 @@ import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.menu.OpenMenu;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +26,14 @@ final class FieldPage<T> implements Page {
     private final Navigation navigation;
     private final Display display;
     private final Entry<T> entry;
-    private final Consumer<Outcome<T>> onOutcome;
+    /** Is given the outcome, and returns whether it has taken a value from it. */
+    private final Predicate<Outcome<T>> onOutcome;
     /** Whether an action asked for it. What the action has drawn then stays, and so does the outcome's secret. */
     private final boolean forAction;
     /** Opened when it first comes to the front, since opening draws. */
     private @Nullable Field<T> field;
 
-    FieldPage(Navigation navigation, Entry<T> entry, boolean forAction, Consumer<Outcome<T>> onOutcome) {
+    FieldPage(Navigation navigation, Entry<T> entry, boolean forAction, Predicate<Outcome<T>> onOutcome) {
         this.navigation = navigation;
         this.display = navigation.display;
         this.entry = entry;
@@ -90,14 +91,18 @@ final class FieldPage<T> implements Page {
     }
 
     private void end(Outcome<T> outcome) {
+        boolean taken = false;
         try {
             if (navigation.isStillOpen(this)) {
                 navigation.leave();
-                onOutcome.accept(outcome);
+                taken = onOutcome.test(outcome);
             }
         } finally {
             if (!forAction && outcome.value().orElse(null) instanceof Secret secret) {
                 secret.close();
+            }
+            if (!taken) {
+                navigation.program.run("field", () -> Entries.get().retract(field()));
             }
         }
         if (outcome.isTimedOut()) {

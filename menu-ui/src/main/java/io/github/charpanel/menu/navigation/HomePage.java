@@ -6,6 +6,7 @@ import io.github.charpanel.menu.OpenMenu;
 import io.github.charpanel.menu.Screen;
 import io.github.charpanel.menu.tree.Options;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** The program's home pages, one at a time. */
 final class HomePage extends CustomPage {
@@ -39,6 +40,12 @@ final class HomePage extends CustomPage {
         return true;
     }
 
+    /** A key that makes a home page throw counts as unused, or nobody could reach the menu. */
+    @Override
+    boolean act(BooleanSupplier key) {
+        return super.act(() -> Boolean.TRUE.equals(navigation.program.read("screen", key::getAsBoolean)));
+    }
+
     @Override
     public void advance(long now, OpenMenu menu) {
         if (now >= turnAt) {
@@ -63,9 +70,9 @@ final class HomePage extends CustomPage {
     public void onClose() {}
 
     private void turn(int direction) {
+        inFront(false);
         index = Math.floorMod(index + direction, screens.size());
         screen = screens.get(index);
-        inFront(true);
     }
 
     private void restartTurnTime() {

@@ -1,6 +1,6 @@
 package io.github.charpanel.menu.navigation;
 
-import io.github.charpanel.menu.tree.Limits;
+import io.github.charpanel.menu.tree.MenuLimits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,9 +31,9 @@ public final class Inbox {
         if (closed || alerts.stream().anyMatch(alert -> alert.text.equals(text))) {
             return false;
         }
-        if (alerts.size() == Limits.ALERTS) {
+        if (alerts.size() == MenuLimits.ALERTS) {
             throw new IllegalStateException(
-                    Limits.ALERTS + " alerts wait already, which is the limit; withdraw those that no longer hold");
+                    MenuLimits.ALERTS + " alerts wait already, which is the limit; withdraw those that no longer hold");
         }
         alerts.add(new Alert(text, onDismissed));
         wake.run();
@@ -53,12 +53,12 @@ public final class Inbox {
     }
 
     /** Leaves a call for the menu's thread to make. */
-    public synchronized void request(Consumer<Navigation> request) {
+    synchronized void request(Consumer<Navigation> request) {
         if (closed) {
             return;
         }
-        if (requests.size() == Limits.REQUESTS) {
-            throw new IllegalStateException(Limits.REQUESTS
+        if (requests.size() == MenuLimits.REQUESTS) {
+            throw new IllegalStateException(MenuLimits.REQUESTS
                     + " calls of open, back and home wait already, which is the limit; is the menu being run?");
         }
         requests.add(request);

@@ -6,17 +6,17 @@ import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.menu.OpenMenu;
 import io.github.charpanel.menu.navigation.Rows.Row;
 import io.github.charpanel.menu.tree.Node;
-import io.github.charpanel.menu.view.Layout;
+import io.github.charpanel.menu.view.PageLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
-import java.util.function.Supplier;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** An open menu, with one row marked. A step's work follows the rows in view, and not the length of the list. */
 final class ListPage implements Page {
-    private static final long NOTE_NANOS = 3_000_000_000L;
+
     /** A key that is kept down takes strides ten times as long after every thirty repeats. */
     private static final int PACES_PER_STRIDE = 3;
     /** A list that takes no more strides than this to cross gets no longer ones. */
@@ -28,6 +28,7 @@ final class ListPage implements Page {
     private final Navigation navigation;
     private final Node menu;
     private final boolean backItem;
+    private final Note note = new Note();
     private Rows rows;
     private Row marked;
     /** The row of the display that the mark is on. */
@@ -38,8 +39,8 @@ final class ListPage implements Page {
     private @Nullable Boolean shownOn;
 
     private boolean live;
-    private @Nullable Supplier<String> note;
-    private long noteEndsAt = NEVER;
+    /** How often the marked item has gone, or has ceased to be usable. */
+    private int losses;
 
     ListPage(Navigation navigation, @Nullable ListPage parent, Node menu, boolean backItem) {
         this.navigation = navigation;
@@ -60,10 +61,10 @@ final class ListPage implements Page {
         return rows.labelOf(marked);
     }
 
-    /** Returns the labels that lead to the marked item. */
+    /** Returns the rows that lead to the marked item. Two may have the same label. */
     List<String> path() {
         List<String> path = parent == null ? new ArrayList<>() : parent.path();
-        path.add(marked.label());
+        path.add(marked.index() + " " + marked.label());
         return path;
     }
 
@@ -80,7 +81,7 @@ final class ListPage implements Page {
 
     @Override
     public boolean onCommand(Command command, OpenMenu unused) {
-        note = null;
+        note.clear();
         switch (command) {
             case NEXT -> move(1);
             case PREVIOUS -> move(-1);
@@ -95,7 +96,7 @@ final class ListPage implements Page {
         if (rows.beside(marked.index(), direction) == null) {
             return false;
         }
-        note = null;
+        note.clear();
         move(direction);
         int stride = 1;
         for (int i = 0; i < pace / PACES_PER_STRIDE && rows.contents.size() > stride * LEAST_STRIDES; i++) {
@@ -128,7 +129,7 @@ final class ListPage implements Page {
     /** Uses the marked item if it may be used, and then, once any PIN has been given, goes on with this. */
     void use(Runnable then) {
         if (marked.item() == null || !marked.isUsable() || (item().isAction() && !isSteady())) {
-            note("Not now");
+            navigation.note("Not now");
         } else {
             navigation.effects.use(this, then);
         }
@@ -151,7 +152,7 @@ final class ListPage implements Page {
                 marked = row;
                 steadyAt = 0;
                 shownOn = null;
-                note = null;
+                note.clear();
                 return true;
             }
         }
@@ -164,18 +165,17 @@ final class ListPage implements Page {
 
     /** Shows one of the menu's words for a moment in the marked row, where it covers nothing that a key could act on. */
     void note(String english) {
-        note = () -> navigation.program.word(english);
-        noteEndsAt = NEVER;
+        note.set(() -> navigation.program.word(english));
         navigation.restartScrolling();
     }
 
     /** Shows in the marked row that the program's code is running. */
     void noteBusy() {
-        note = () -> Layout.BUSY;
+        note.set(() -> PageLayout.BUSY);
     }
 
     void clearNote() {
-        note = null;
+        note.clear();
     }
 
     /** Asks the marked row's conditions again. Returns whether what was opened from it may stay open. */
@@ -198,18 +198,30 @@ final class ListPage implements Page {
             steadyAt = 0;
             shownOn = null;
         } else if (!same || !saysTheSame(before.label(), marked.label())) {
-            steadyAt = navigation.now() + Attention.REACTION_NANOS;
+            steadyAt = navigation.display.now() + Attention.REACTION_NANOS;
             shownOn = null;
-            note = null;
+            note.clear();
         }
-        return same && marked.isUsable() && opensTheSame(before.item(), marked.item()) && !isAnotherSetting(before);
+        boolean kept =
+                same && marked.isUsable() && opensTheSame(before.item(), marked.item()) && !isAnotherItem(before);
+        losses += kept ? 0 : 1;
+        return kept;
     }
 
-    /** A dynamic item may stand for several settings in turn, and what was typed for one must not go to the next. */
-    private boolean isAnotherSetting(Row before) {
+    /** Returns a test for whether the item that is marked now has stayed usable since. */
+    BooleanSupplier watchItem() {
+        int before = losses;
+        return () -> losses == before && navigation.pages.contains(this);
+    }
+
+    /** A dynamic item may stand for several in turn. A value, a PIN or a Yes that is for one must not go to the next. */
+    private boolean isAnotherItem(Row before) {
+        if (!(rows.contents.declared(marked.index()).kind() instanceof Node.Dynamic)) {
+            return false;
+        }
         return item().kind() instanceof Node.Edit
-                && rows.contents.declared(marked.index()).kind() instanceof Node.Dynamic
-                && !before.label().equals(marked.label());
+                ? !before.label().equals(marked.label())
+                : item().isAction() && !saysTheSame(before.label(), marked.label());
     }
 
     /** A reading in a label changes all the time, and does not make it another action. */
@@ -221,12 +233,11 @@ final class ListPage implements Page {
         return before != null
                 && now != null
                 && before.kind().getClass() == now.kind().getClass()
-                && (before.gate() instanceof Node.Lock || !(now.gate() instanceof Node.Lock));
+                && (before.lock() != null || now.lock() == null);
     }
 
-    /** Returns whether the marked item edits or switches a value. */
-    boolean isMarkOnSetting() {
-        return marked.item() != null && (item().kind() instanceof Node.Edit || item().kind() instanceof Node.Toggle);
+    boolean isMarkOnAction() {
+        return marked.item() != null && item().isAction();
     }
 
     /** Returns whether the marked item can go away by itself. */
@@ -236,15 +247,8 @@ final class ListPage implements Page {
     }
 
     @Override
-    public void advance(long now, OpenMenu unused) {
-        if (now >= noteEndsAt) {
-            note = null;
-        }
-    }
-
-    @Override
     public void draw(Lcd lcd) {
-        Layout layout = navigation.layout();
+        PageLayout layout = navigation.layout();
         int height = layout.listRows();
         List<Row> before = rows.following(marked.index(), -1, height);
         List<Row> after = rows.following(marked.index(), 1, height);
@@ -258,22 +262,23 @@ final class ListPage implements Page {
         inView.addAll(after.subList(0, below));
 
         live = rows.contents.branch.live();
-        List<Layout.Row> texts = new ArrayList<>();
+        List<PageLayout.Row> texts = new ArrayList<>();
         for (Row row : inView) {
             Node item = row.item();
             live |= item != null && item.isLive();
             texts.add(texts.size() == line ? markedText() : rows.textOf(row));
         }
-        noteEndsAt = note == null ? NEVER : Math.min(noteEndsAt, navigation.now() + NOTE_NANOS);
+
         String title = navigation.program.text(rows.title);
         navigation.display.show(layout.list(title, texts, line, before.size() > line, after.size() > below));
     }
 
-    private Layout.Row markedText() {
-        if (note != null) {
-            return new Layout.Row(label(), note.get(), true);
+    private PageLayout.Row markedText() {
+        String news = note.textAt(navigation.display.now());
+        if (news != null) {
+            return new PageLayout.Row(label(), news, true);
         }
-        Layout.Row text = rows.textOf(marked);
+        PageLayout.Row text = rows.textOf(marked);
         boolean toggle = marked.item() != null && item().kind() instanceof Node.Toggle;
         Boolean on = toggle ? text.value().equals(navigation.program.word("On")) : null;
         if (shownOn != null && !shownOn.equals(on)) {
@@ -285,6 +290,6 @@ final class ListPage implements Page {
 
     @Override
     public long deadline(long nextRefresh) {
-        return Math.min(noteEndsAt, live ? nextRefresh : NEVER);
+        return Math.min(note.deadline(), live ? nextRefresh : NEVER);
     }
 }

@@ -41,8 +41,8 @@ final class Matching {
     }
 
     /**
-     * Finds what an element was replaced with: a new element in its place or, after a setter, the only one that
-     * is new.
+     * Finds what an element was replaced with: the only one that is new. Where several are, something else has changed
+     * the list too, and a position proves nothing.
      */
     static int replacement(List<?> before, int index, List<?> after, Cause cause) {
         Map<Object, Integer> unclaimed = new HashMap<>();
@@ -53,10 +53,13 @@ final class Matching {
                 added.add(element);
             }
         }
+        if (added.size() != 1 || cause == Cause.OWN_CONFIRMED_ACTION) {
+            return GONE;
+        }
         if (after.size() == before.size() && added.contains(after.get(index))) {
             return index;
         }
-        return cause == Cause.OWN_SETTER && added.size() == 1 ? after.indexOf(added.get(0)) : GONE;
+        return cause == Cause.OWN_SETTER ? after.indexOf(added.get(0)) : GONE;
     }
 
     /** Finds an element that has no equal beside it, neither before nor after the change. */

@@ -6,10 +6,10 @@ import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.keypad.Keypad;
 import io.github.charpanel.menu.OpenMenu;
 import io.github.charpanel.menu.navigation.Inbox.Alert;
-import io.github.charpanel.menu.tree.Limits;
+import io.github.charpanel.menu.tree.MenuLimits;
 import io.github.charpanel.menu.tree.Node;
 import io.github.charpanel.menu.tree.Options;
-import io.github.charpanel.menu.view.Layout;
+import io.github.charpanel.menu.view.PageLayout;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -37,8 +37,12 @@ public final class Navigation {
     final Options options;
     final Pages pages = new Pages();
     final Attention attention;
+    final Impatience impatience = new Impatience();
+    /** Takes the top row of a page that is no list. */
+    final Note banner = new Note();
+
     final Locks locks;
-    final Keys keys;
+    final KeyRouter keys;
     final Effects effects;
     final Actions actions = new Actions(this);
     private final Node outermost;
@@ -47,10 +51,13 @@ public final class Navigation {
 
     private long now;
     private long refreshAt;
-    private Layout layout;
+    private PageLayout layout;
     private long scrollingSince;
     /** After the idle time, text that is too long stands still. */
     private boolean resting;
+
+    /** How many pages the program's code has just closed by removing their item. Its calls of back mean those first. */
+    private int closedByProgram;
 
     private boolean servingKey;
     private @Nullable Alert alert;
@@ -67,10 +74,10 @@ public final class Navigation {
         this.watchdog = parts.watchdog;
         this.now = display.now();
         this.refreshAt = Options.later(now, options.refresh);
-        this.layout = new Layout(display.lcd.geometry(), NEVER, now);
+        this.layout = new PageLayout(display.lcd.geometry(), NEVER, now);
         this.attention = new Attention(options.idle, this::sleepNanos);
         this.locks = new Locks(options, now);
-        this.keys = new Keys(this);
+        this.keys = new KeyRouter(this);
         this.effects = new Effects(this, parts.wake);
         goHome();
     }
@@ -84,8 +91,10 @@ public final class Navigation {
         servingKey = true;
         advance(event.time());
         resting &= event.type() != KeyEvent.Type.PRESSED;
+        long start = display.now();
         attempt(() -> keys.handle(event));
         serveRequests();
+        impatience.waited(start, display.now());
     }
 
     /** Lets time pass, draws, and returns when to do that again. */
@@ -94,7 +103,7 @@ public final class Navigation {
         advance(time);
         boolean visible = paint();
         long deadline = Math.min(attention.deadline(maySleep()), Math.min(layout.deadline(), keys.deadline()));
-        deadline = Math.min(deadline, pages.front().deadline(refreshAt));
+        deadline = Math.min(deadline, Math.min(banner.deadline(), pages.front().deadline(refreshAt)));
         deadline = Math.min(deadline, pages.dependOnLiveItem() ? refreshAt : NEVER);
         return Math.min(deadline, visible ? NEVER : display.now() + RETRY_NANOS);
     }
@@ -103,9 +112,9 @@ public final class Navigation {
     boolean paint() {
         Page page = pages.front();
         boolean still = resting && page.equals(pages.top());
-        layout = new Layout(display.lcd.geometry(), still ? NEVER : scrollingSince, now);
+        layout = new PageLayout(display.lcd.geometry(), still ? NEVER : scrollingSince, now);
         watchdog.drawing(alert);
-        boolean visible = display.draw(page, attention.isAsleep());
+        boolean visible = display.draw(page, banner.textAt(display.now()), attention.isAsleep());
         attention.drawn(display.now(), visible);
         keys.drawn(display.now());
         return visible;
@@ -130,7 +139,7 @@ public final class Navigation {
         attempt(() -> keys.advance(now));
         // A page that comes to the front meanwhile is advanced too, before it is drawn.
         Page advanced = null;
-        for (int i = 0; i < Limits.DEPTH && !pages.front().equals(advanced); i++) {
+        for (int i = 0; i < MenuLimits.DEPTH && !pages.front().equals(advanced); i++) {
             advanced = pages.front();
             attempt(() -> pages.front().advance(now, menu));
             if (serveRequests()) {
@@ -147,7 +156,7 @@ public final class Navigation {
     private boolean serveRequests() {
         boolean any = false;
         // An action may ask for itself again. The rest then waits for the next step, so that keys get their turn.
-        for (int i = 0; i < Limits.REQUESTS && !actions.isRunning(); i++) {
+        for (int i = 0; i < MenuLimits.REQUESTS && !actions.isRunning(); i++) {
             Consumer<Navigation> request = inbox.takeRequest();
             if (request == null) {
                 break;
@@ -155,6 +164,7 @@ public final class Navigation {
             attempt(() -> request.accept(this));
             any = true;
         }
+        closedByProgram = 0;
         Inbox.Notice notice = inbox.takeNotice();
         if (notice != null) {
             pages.notice = new NoticePage(this, notice);
@@ -183,7 +193,7 @@ public final class Navigation {
         keys.alertSeen();
         show(null);
         watchAlerts();
-        actions.run(null, seen.onDismissed());
+        actions.run(seen.onDismissed());
     }
 
     private void goIdle() {
@@ -207,8 +217,24 @@ public final class Navigation {
         }
     }
 
+    /** Goes back for the program. */
+    public void back() {
+        if (closedByProgram > 0) {
+            closedByProgram--;
+        } else {
+            leave();
+        }
+    }
+
+    /** Reads anew what the program's code may have changed, which ran for the marked item of this list, if any. */
+    void reloadAfter(@Nullable ListPage list, Cause cause) {
+        int depth = pages.depth();
+        pages.reload(list, cause);
+        closedByProgram += depth - pages.depth();
+    }
+
     /** Closes the top page. Whoever goes back from home has locked everything. */
-    public void leave() {
+    void leave() {
         if (pages.depth() > 1) {
             pages.close(pages.top());
         } else {
@@ -234,10 +260,15 @@ public final class Navigation {
     }
 
     private void prepareToOpen() {
-        attention.light(now);
-        attention.expectIdle(now);
+        if (locks.isAnyOpen()) {
+            // Only a person's keys keep a lock open.
+            attention.light(now);
+        } else {
+            attention.restart();
+        }
         resting = false;
-        pages.reload(null);
+        closedByProgram = 0;
+        pages.reload();
     }
 
     ListPage openOutermost() {
@@ -254,7 +285,7 @@ public final class Navigation {
 
     /** An action that waits in a field may have changed its own list already, and is judged when it returns. */
     private void checkPages(boolean reload) {
-        if (!actions.isRunning() && (reload ? pages.reload(null) : pages.check())) {
+        if (!actions.isRunning() && (reload ? pages.reload() : pages.check())) {
             note("Not now");
             attention.surprise();
         }
@@ -290,6 +321,7 @@ public final class Navigation {
             return;
         }
         front = page;
+        banner.clear();
         restartScrolling();
         keys.pageChanged(before, page);
         if (before != null && pages.contains(before)) {
@@ -308,10 +340,16 @@ public final class Navigation {
         }
     }
 
-    /** Shows one of the menu's words for a moment, if a list is on top. */
+    /** Shows one of the menu's words for a moment on the top page, unless that is a field or is covered. */
     void note(String english) {
+        if (!actions.isRunning()) {
+            pages.dropHidden();
+        }
         if (pages.top() instanceof ListPage list) {
             list.note(english);
+        } else if (pages.front().equals(pages.top()) && !(pages.top() instanceof FieldPage)) {
+            updateFront();
+            banner.set(() -> program.word(english));
         }
     }
 
@@ -336,7 +374,7 @@ public final class Navigation {
     }
 
     /** Returns the layout of the frame that is being drawn, or else of the last one. */
-    Layout layout() {
+    PageLayout layout() {
         return layout;
     }
 

@@ -116,15 +116,14 @@ final class Pages {
         return closeOrphans(ListPage::check);
     }
 
-    /**
-     * Like {@link #check}, and reads all data first.
-     *
-     * @param changedFrom the list whose marked item has just run the program's code, if any
-     */
-    boolean reload(@Nullable ListPage changedFrom) {
-        Cause own = changedFrom != null && changedFrom.isMarkOnSetting() ? Cause.OWN_SETTER : Cause.OWN_ACTION;
-        return closeOrphans(
-                list -> list.reload(changedFrom != null && changedFrom.isWithin(list) ? own : Cause.ELSEWHERE));
+    /** Like {@link #check}, and reads all data first. */
+    boolean reload() {
+        return reload(null, Cause.ELSEWHERE);
+    }
+
+    /** Like {@link #reload()}, after the marked item of a list has run the program's code. */
+    boolean reload(@Nullable ListPage from, Cause cause) {
+        return closeOrphans(list -> list.reload(from != null && from.isWithin(list) ? cause : Cause.ELSEWHERE));
     }
 
     private boolean closeOrphans(Predicate<ListPage> keepsItsItem) {

@@ -3,7 +3,7 @@ package io.github.charpanel.menu.navigation;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.Entry;
 import io.github.charpanel.entry.shared.Entries;
-import io.github.charpanel.menu.tree.Limits;
+import io.github.charpanel.menu.tree.MenuLimits;
 import io.github.charpanel.menu.tree.Options;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -87,7 +87,7 @@ final class Program {
     String describe(Throwable error) {
         String message =
                 Objects.requireNonNullElse(error.getMessage(), error.getClass().getSimpleName());
-        return word("Error") + "\n" + text(message.substring(0, Math.min(message.length(), Limits.TEXT)));
+        return word("Error") + "\n" + text(message.substring(0, Math.min(message.length(), MenuLimits.TEXT)));
     }
 
     /** Returns one of the menu's own words, in English if it has no translation. */
@@ -112,7 +112,12 @@ final class Program {
 
     private static @Nullable String translate(@Nullable UnaryOperator<String> translation, String text) {
         String translated = translation == null || text.isEmpty() ? null : translation.apply(text);
-        return translated == null ? null : Limits.text("A translation", translated);
+        return translated == null ? null : MenuLimits.text("A translation", translated);
+    }
+
+    /** Returns an entry that the program's code asks for itself. Only a translation of all text reaches that. */
+    <T> Entry<T> translated(Entry<T> entry) {
+        return options.translationOfAll == null ? entry : translated(entry, this::text);
     }
 
     /** Returns an entry whose own words follow the language, and whose prompt and other labels pass through a function. */

@@ -1,7 +1,7 @@
 package io.github.charpanel.menu.navigation;
 
 import io.github.charpanel.menu.navigation.Rows.Row;
-import io.github.charpanel.menu.tree.Limits;
+import io.github.charpanel.menu.tree.MenuLimits;
 import io.github.charpanel.menu.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ record Route(List<BiPredicate<Contents, Row>> steps) {
     static void openOutsideMenu(Navigation navigation, Node item) {
         Pages pages = navigation.pages;
         pages.closeHidden(list -> list.isMarked((contents, row) -> isSame(contents.declared(row.index()), item)));
-        if (pages.lists().size() < Limits.DEPTH) {
+        if (pages.lists().size() < MenuLimits.DEPTH) {
             ListPage holder = new ListPage(navigation, null, Node.menu("", List.of(item)), false);
             pages.pushHidden(holder);
             holder.use(() -> {});
@@ -38,7 +38,7 @@ record Route(List<BiPredicate<Contents, Row>> steps) {
 
     /** A menu that a dynamic item makes has new items each time, which are known only by their labels. */
     private static boolean search(Node target, Node menu, boolean remade, List<BiPredicate<Contents, Row>> steps) {
-        if (!(menu.kind() instanceof Node.Branch branch) || steps.size() == Limits.DEPTH) {
+        if (!(menu.kind() instanceof Node.Branch branch) || steps.size() == MenuLimits.DEPTH) {
             return false;
         }
         for (Node declared : branch.items()) {

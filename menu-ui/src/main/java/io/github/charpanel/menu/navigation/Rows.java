@@ -1,8 +1,8 @@
 package io.github.charpanel.menu.navigation;
 
-import io.github.charpanel.menu.tree.Limits;
+import io.github.charpanel.menu.tree.MenuLimits;
 import io.github.charpanel.menu.tree.Node;
-import io.github.charpanel.menu.view.Layout;
+import io.github.charpanel.menu.view.PageLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -121,11 +121,11 @@ final class Rows {
     }
 
     /** Returns all that a row says. */
-    Layout.Row textOf(Row row) {
-        Supplier<String> text = () -> Limits.text("The value of \"" + row.label() + "\"", valueOf(row.item));
+    PageLayout.Row textOf(Row row) {
+        Supplier<String> text = () -> MenuLimits.text("The value of \"" + row.label() + "\"", valueOf(row.item));
         String value = row.broken ? null : program.read(row.label(), text);
         String label = labelOf(row);
-        return new Layout.Row(
+        return new PageLayout.Row(
                 row.enabled ? label : "(" + label + ")", value != null ? value : program.word("Error"), false);
     }
 

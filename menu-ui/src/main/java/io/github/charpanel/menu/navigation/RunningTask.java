@@ -3,7 +3,7 @@ package io.github.charpanel.menu.navigation;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.Worker;
 import io.github.charpanel.menu.Task;
-import io.github.charpanel.menu.tree.Limits;
+import io.github.charpanel.menu.tree.MenuLimits;
 import java.io.InterruptedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,7 @@ final class RunningTask implements Task.Progress {
     public void report(double fraction, String line) throws InterruptedException {
         int reached = (int) (100 * Math.max(0, Math.min(1, fraction)) + 1e-9);
         if (reached != percent || !line.equals(text)) {
-            text = Limits.text("A task's text", line);
+            text = MenuLimits.text("A task's text", line);
             percent = reached;
             onNews.run();
         }

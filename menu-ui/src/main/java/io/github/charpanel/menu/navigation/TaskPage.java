@@ -2,10 +2,11 @@ package io.github.charpanel.menu.navigation;
 
 import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.menu.OpenMenu;
+import io.github.charpanel.menu.tree.Node;
 
 /** A slow action. Going back asks it to stop; going back again leaves one that will not, so that nobody is trapped. */
 final class TaskPage implements Page {
-    final String label;
+    final Node item;
     /** The list that it was started from. */
     final ListPage list;
 
@@ -15,7 +16,7 @@ final class TaskPage implements Page {
     TaskPage(Navigation navigation, ListPage list, RunningTask task) {
         this.navigation = navigation;
         this.list = list;
-        this.label = list.item().label();
+        this.item = list.item();
         this.task = task;
     }
 
@@ -36,7 +37,7 @@ final class TaskPage implements Page {
     public void draw(Lcd lcd) {
         Program program = navigation.program;
         boolean stopping = task.isCancelled();
-        String subject = stopping ? program.word("Stopping") : program.text(label);
+        String subject = stopping ? program.word("Stopping") : program.text(item.label());
         String text = stopping || task.text().isEmpty() ? "" : program.text(task.text());
         navigation.display.show(
                 navigation.layout().task(subject, task.percent(), text, program.word(stopping ? "Back" : "Cancel")));

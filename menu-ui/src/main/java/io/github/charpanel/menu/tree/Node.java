@@ -21,12 +21,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label what its row says, before translation
  * @param kind what it shows and does; an item with further options keeps this very object
- * @param gate what stands between a confirmation and its effect
+ * @param lock the PIN that is asked before it acts, if any
+ * @param confirmed whether "Sure?" is asked before it acts
  * @param shownIf the conditions without which it is hidden
  * @param enabledIf the conditions without which it cannot be used
  */
 public record Node(
-        String label, Kind kind, @Nullable Gate gate, List<BooleanSupplier> shownIf, List<BooleanSupplier> enabledIf) {
+        String label,
+        Kind kind,
+        @Nullable Lock lock,
+        boolean confirmed,
+        List<BooleanSupplier> shownIf,
+        List<BooleanSupplier> enabledIf) {
 
     /** What an item shows and does. */
     public sealed interface Kind {}
@@ -111,12 +117,6 @@ public record Node(
      */
     public record Custom(Supplier<? extends Screen> screen) implements Kind {}
 
-    /** What is asked before an item acts. */
-    public sealed interface Gate {}
-
-    /** The question "Sure?". */
-    public record Sure() implements Gate {}
-
     /**
      * A PIN.
      *
@@ -126,17 +126,16 @@ public record Node(
      * @param storeTries keeps that count
      */
     public record Lock(
-            Entry<Secret> entry, Predicate<? super Secret> isRight, IntSupplier storedTries, IntConsumer storeTries)
-            implements Gate {}
+            Entry<Secret> entry, Predicate<? super Secret> isRight, IntSupplier storedTries, IntConsumer storeTries) {}
 
     /** Returns an item that is always there, and asks nothing. */
     public static Node of(String label, Kind kind) {
-        return new Node(Limits.text("A label", label), kind, null, List.of(), List.of());
+        return new Node(MenuLimits.text("A label", label), kind, null, false, List.of(), List.of());
     }
 
     /** Returns a menu of these items. */
     public static Node menu(String label, List<Node> items) {
-        List<Node> copy = Limits.items(label, items);
+        List<Node> copy = MenuLimits.items(label, items);
         List<Integer> fromData = new ArrayList<>();
         boolean conditions = false;
         for (int i = 0; i < copy.size(); i++) {
@@ -182,7 +181,7 @@ public record Node(
     /** Returns the one row that this item stands for now, with this item's conditions. It runs the program's code. */
     public Node resolve() {
         Node node = this;
-        for (int depth = 0; node.kind instanceof Dynamic dynamic && depth < Limits.DEPTH; depth++) {
+        for (int depth = 0; node.kind instanceof Dynamic dynamic && depth < MenuLimits.DEPTH; depth++) {
             node = dynamic.item.get().within(node);
         }
         if (node.kind instanceof Each || node.kind instanceof Dynamic) {
@@ -194,7 +193,7 @@ public record Node(
     /** Returns this item with the conditions of the one that made it as well. */
     public Node within(Node maker) {
         return maker.hasConditions()
-                ? new Node(label, kind, gate, both(maker.shownIf, shownIf), both(maker.enabledIf, enabledIf))
+                ? new Node(label, kind, lock, confirmed, both(maker.shownIf, shownIf), both(maker.enabledIf, enabledIf))
                 : this;
     }
 

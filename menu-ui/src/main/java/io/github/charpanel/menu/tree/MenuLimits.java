@@ -3,7 +3,7 @@ package io.github.charpanel.menu.tree;
 import java.util.List;
 
 /** How much a menu takes. */
-public final class Limits {
+public final class MenuLimits {
     /** The characters of a label, a value or an alert. */
     public static final int TEXT = 1_000;
 
@@ -19,7 +19,7 @@ public final class Limits {
     /** The calls that navigate from code and can wait. */
     public static final int REQUESTS = 100;
 
-    private Limits() {}
+    private MenuLimits() {}
 
     /** Returns the text, or refuses one that is too long. */
     public static String text(String what, String text) {

@@ -1,7 +1,7 @@
 package io.github.charpanel.menu.view;
 
-import static io.github.charpanel.menu.view.Fitter.cut;
-import static io.github.charpanel.menu.view.Fitter.spread;
+import static io.github.charpanel.menu.view.ScrollingText.cut;
+import static io.github.charpanel.menu.view.ScrollingText.spread;
 
 import io.github.charpanel.lcd.Bar;
 import io.github.charpanel.lcd.Geometry;
@@ -10,13 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lays out the menu's own pages as rows of text, for a panel of one size at one moment. */
-public final class Layout {
+public final class PageLayout {
     /**
      * One row of a list.
      *
      * @param label what stands at the left
      * @param value what stands at the right, or nothing
-     * @param urgent whether the value is news, for which the label gives way
+     * @param urgent whether the value is news, which has the row to itself if the label would get too little of it
      */
     public record Row(String label, String value, boolean urgent) {}
 
@@ -28,18 +28,18 @@ public final class Layout {
 
     private final int columns;
     private final int rows;
-    private final Fitter fitter;
+    private final ScrollingText scrolling;
 
     /** Takes the time at which text that is too long began to scroll, or never if it stands still. */
-    public Layout(Geometry geometry, long scrollingSince, long now) {
+    public PageLayout(Geometry geometry, long scrollingSince, long now) {
         this.columns = geometry.columns();
         this.rows = geometry.rows();
-        this.fitter = new Fitter(scrollingSince, now);
+        this.scrolling = new ScrollingText(scrollingSince, now);
     }
 
     /** Returns when something that was laid out next moves. */
     public long deadline() {
-        return fitter.deadline();
+        return scrolling.deadline();
     }
 
     /** Returns how many items fit. A title is worth a row only where that leaves more than one. */
@@ -77,10 +77,11 @@ public final class Layout {
 
     private String row(Row row, boolean marked) {
         int width = columns - 1;
-        if (row.urgent() && TextWidth.of(row.label()) + TextWidth.of(row.value()) >= width) {
-            return spread("", fitter.slide(row.value(), width), width);
+        int room = width - TextWidth.of(row.value()) - 1;
+        if (row.urgent() && TextWidth.of(row.label()) > room && room <= width / 2) {
+            return spread("", scrolling.slide(row.value(), width), width);
         }
-        return fitter.row(row.label(), row.value(), width, marked);
+        return scrolling.row(row.label(), row.value(), width, marked);
     }
 
     /** Lays out a question with two answers. Where both do not fit, it shows only the one that is chosen. */
@@ -96,12 +97,12 @@ public final class Layout {
         if (ownRow) {
             String answers = spread("", width <= columns ? both : cut(MARK + chosen, columns), columns);
             return rows > 2
-                    ? List.of(fitter.slide(subject, columns), fitter.slide(question, columns), answers)
-                    : List.of(fitter.slide(subject + ": " + question, columns), answers);
+                    ? List.of(scrolling.slide(subject, columns), scrolling.slide(question, columns), answers)
+                    : List.of(scrolling.slide(subject + ": " + question, columns), answers);
         }
         String answer = width <= room ? both : cut(chosen, columns - 3);
-        String line = spread(fitter.slide(question, columns - TextWidth.of(answer)), answer, columns);
-        return rows == 1 ? List.of(line) : List.of(fitter.slide(subject, columns), line);
+        String line = spread(scrolling.slide(question, columns - TextWidth.of(answer)), answer, columns);
+        return rows == 1 ? List.of(line) : List.of(scrolling.slide(subject, columns), line);
     }
 
     /**
@@ -113,8 +114,8 @@ public final class Layout {
         String figure = percent < 0 ? "" : percent + "%";
         int room = columns - figure.length() - (figure.isEmpty() ? 0 : 1);
         String first = rows < 4 && !text.isEmpty()
-                ? fitter.row(subject, text, columns, true)
-                : spread(fitter.slide(subject, room), figure, columns);
+                ? scrolling.row(subject, text, columns, true)
+                : spread(scrolling.slide(subject, room), figure, columns);
         String button = cut(MARK + action, columns);
         int barColumns = rows > 2 ? columns : columns - TextWidth.of(button) - 1;
         String bar = barColumns < 4 ? "" : Bar.of(percent / 100.0, barColumns);
@@ -122,7 +123,7 @@ public final class Layout {
             case 1 -> List.of(first);
             case 2 -> List.of(first, spread(bar, button, columns));
             case 3 -> List.of(first, bar, spread("", button, columns));
-            default -> List.of(first, bar, fitter.slide(text, columns), spread("", button, columns));
+            default -> List.of(first, bar, scrolling.slide(text, columns), spread("", button, columns));
         };
     }
 
@@ -135,7 +136,7 @@ public final class Layout {
         List<String> lines = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
             int end = row == rows - 1 ? wrapped.size() : Math.min(row + 1, wrapped.size());
-            lines.add(fitter.slide(String.join(" ", wrapped.subList(Math.min(row, end), end)), columns));
+            lines.add(scrolling.slide(String.join(" ", wrapped.subList(Math.min(row, end), end)), columns));
         }
         String last = lines.get(rows - 1);
         String button = MARK + action;

@@ -10,7 +10,7 @@ import io.github.charpanel.lcd.scroll.Scroll;
  * Fits text to a width at one moment, and knows the next moment at which that would come out otherwise. Text is never cut
  * without a mark at the cut, so that a part of a number cannot pass for the whole.
  */
-final class Fitter {
+final class ScrollingText {
     private static final String CUT = "…";
     /** Less of a label than this says nothing. */
     private static final int LEAST_LABEL = 5;
@@ -20,7 +20,7 @@ final class Fitter {
     private long nextStep = Long.MAX_VALUE;
 
     /** Takes the time at which scrolling began, or never. */
-    Fitter(long since, long now) {
+    ScrollingText(long since, long now) {
         this.since = since;
         this.steps = Math.max(0, now - since) / STEP_NANOS;
     }

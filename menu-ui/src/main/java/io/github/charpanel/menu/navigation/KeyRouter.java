@@ -17,10 +17,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes key events to the page in front, as they are and as commands. It drops the presses that were not meant for it. */
-final class Keys implements Gestures.Target {
+final class KeyRouter implements Gestures.Target {
     private final Navigation navigation;
     private final Pages pages;
     private final Attention attention;
+    private final Impatience impatience;
     private final Bindings bindings;
     private final Gestures gestures;
     private final ConfirmationGuard loss = new ConfirmationGuard(true);
@@ -30,6 +31,7 @@ final class Keys implements Gestures.Target {
     private final Queue<Action> recognised = new ArrayDeque<>();
 
     private Action lastStep = Action.NEXT;
+    private long pressedAt;
     /** Keys went missing, and the top page is to say so as soon as it is in front. */
     private boolean lossUntold;
     /** Whoever typed under an alert that the program took back may never have seen it. */
@@ -38,11 +40,12 @@ final class Keys implements Gestures.Target {
     private boolean clickDue;
 
     /** Refuses keys that cannot work a menu. */
-    Keys(Navigation navigation) {
+    KeyRouter(Navigation navigation) {
         Set<?> keys = navigation.keypad.keys();
         this.navigation = navigation;
         this.pages = navigation.pages;
         this.attention = navigation.attention;
+        this.impatience = navigation.impatience;
         this.bindings = Bindings.forMenu(keys);
         this.gestures = new Gestures(bindings, this);
         this.needBackItem = keys.contains(NavKey.SELECT) && !keys.contains(NavKey.LEFT);
@@ -99,12 +102,14 @@ final class Keys implements Gestures.Target {
     private boolean admits(KeyEvent<?> press, boolean dropped) {
         long time = press.time();
         boolean answer = isAnswer(press.key());
-        boolean unmeant = attention.isImpatient(time, answer) || (answer && !attention.isAware(time));
+        boolean unmeant = (answer && !attention.isAware(time)) || isImpatientWithoutCommand(press, answer);
+        pressedAt = time;
         attention.press(time);
         clickDue = true;
         if (dropped || unmeant) {
             return false;
         }
+        navigation.banner.clear();
         typedUnderAlert |= pages.alert != null && !answer;
         if (pages.front() instanceof NoticePage) {
             pages.notice = null;
@@ -114,6 +119,19 @@ final class Keys implements Gestures.Target {
         return true;
     }
 
+    /** Judges the presses that make no command. The others are judged as commands, once a slip of the knob is taken back. */
+    private boolean isImpatientWithoutCommand(KeyEvent<?> press, boolean answer) {
+        boolean command = !(pages.front() instanceof FieldPage) && spareAction(press.key()) == null;
+        if (!command && !answer) {
+            impatience.otherKey();
+        }
+        return !command && answer && impatience.isRepeat(press.time());
+    }
+
+    private @Nullable Consumer<? super OpenMenu> spareAction(Object key) {
+        return pages.alert == null ? navigation.options.spareKeys.get(key.toString()) : null;
+    }
+
     /** Returns whether a key runs, agrees to or dismisses something, which takes having seen the display. */
     private boolean isAnswer(Object key) {
         Page front = pages.front();
@@ -121,7 +139,7 @@ final class Keys implements Gestures.Target {
             return field.does(Action.CONFIRM, key);
         }
         return bindings.actions(key, Press.SHORT).contains(Action.CONFIRM)
-                || (pages.alert == null && navigation.options.spareKeys.containsKey(key.toString()))
+                || spareAction(key) != null
                 || (goesBack(key) && (front instanceof MessagePage || front instanceof NoticePage));
     }
 
@@ -132,12 +150,10 @@ final class Keys implements Gestures.Target {
             gestures.letGo();
             return;
         }
-        Consumer<? super OpenMenu> spare = press && pages.alert == null
-                ? navigation.options.spareKeys.get(event.key().toString())
-                : null;
+        Consumer<? super OpenMenu> spare = press ? spareAction(event.key()) : null;
         if (spare != null) {
             gestures.letGo();
-            navigation.actions.run(null, () -> spare.accept(navigation.menu));
+            navigation.actions.run(() -> spare.accept(navigation.menu));
             return;
         }
         gestures.handle(event, event.time());
@@ -169,6 +185,9 @@ final class Keys implements Gestures.Target {
     public boolean attempt(Action action, int pace, long time) {
         boolean steps = action == Action.NEXT || action == Action.PREVIOUS;
         lastStep = steps ? action : lastStep;
+        if (action != Action.CONFIRM) {
+            impatience.otherKey();
+        }
         Page front = pages.front();
         if (!steps || !gestures.isRepeating()) {
             return recognised.add(action);
@@ -183,6 +202,7 @@ final class Keys implements Gestures.Target {
 
     @Override
     public void undoStep() {
+        impatience.undoOtherKey();
         recognised.add(lastStep == Action.NEXT ? Action.PREVIOUS : Action.NEXT);
     }
 
@@ -204,6 +224,11 @@ final class Keys implements Gestures.Target {
 
     private void obey(Command command) {
         Page page = pages.front();
+        // Opening a page does no harm, and the keys that follow may be meant for that page.
+        boolean opens = page instanceof ListPage list && !list.isMarkOnAction();
+        if (command == Command.CONFIRM && impatience.isRepeat(pressedAt) && !opens) {
+            return;
+        }
         if (!(page instanceof MessagePage)) {
             navigation.restartScrolling();
         }
