@@ -16,7 +16,7 @@ class AccidentsTest {
 
     /** A reset that a short hides, shorts that end or begin with a key, and a stall that ends under one. */
     @ParameterizedTest
-    @ValueSource(ints = {2043, 2345, 2495, 2844, 3635})
+    @ValueSource(ints = {2043, 2345, 2495, 2844, 3635, 7989, 11553})
     void rareAccidentsThatLeaveEvidenceConfirmNothingUntold(int seed) {
         try (Mishap mishap = new Mishap(seed)) {
             assertThat(mishap.play()).as("%s", mishap).isIn(Ending.TOLD, Ending.NOT_CONFIRMED);

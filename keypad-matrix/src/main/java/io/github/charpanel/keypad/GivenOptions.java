@@ -22,13 +22,17 @@ final class GivenOptions {
         KNOB_OR_DEVICES,
         EXPANDER_OR_DEVICES,
         DEBOUNCED_KEYS,
+        KEYS_THAT_STAY_DOWN,
         CHORDS,
         POLLING
     }
 
     /** Notes an option. One that is given to a group needs to suit only one of its members. */
     void note(String option, Need need) {
-        if (!groupHas(need)) {
+        // A program sets hold and repeat for whatever inputs a wiring file gives it, and a bare knob is no mistake of
+        // its own.
+        boolean generic = need == Need.KEYS_THAT_STAY_DOWN && !group.isEmpty();
+        if (!generic && !groupHas(need)) {
             given.put(option, need);
         }
     }

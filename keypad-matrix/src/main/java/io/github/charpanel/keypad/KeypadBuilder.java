@@ -255,7 +255,7 @@ public final class KeypadBuilder<K> {
     /** Sets how long after its press a key counts as held, from 1 ms to a day. The default is 500 ms. */
     public KeypadBuilder<K> holdAfter(Duration time) {
         holdNanos = nanos("hold time", time, SHORTEST_PERIOD, LONGEST_PRESS);
-        return this;
+        return needs(Need.KEYS_THAT_STAY_DOWN, "holdAfter");
     }
 
     /**
@@ -267,7 +267,7 @@ public final class KeypadBuilder<K> {
         repeatPeriodNanos = nanos("repeat period", period, SHORTEST_PERIOD, LONGEST_PRESS);
         repeatDelayNanos = checkedDelay;
         allRepeat = true;
-        return this;
+        return needs(Need.KEYS_THAT_STAY_DOWN, "repeat");
     }
 
     /**
@@ -470,6 +470,7 @@ public final class KeypadBuilder<K> {
             case EXPANDER_OR_DEVICES -> wiring.expander != null || devices != null;
             // A knob's A and B are counted, so only its push switch is debounced.
             case DEBOUNCED_KEYS -> wiring.knob ? wiring.buttons.length > 2 : kind.isScanned();
+            case KEYS_THAT_STAY_DOWN -> !wiring.knob || wiring.buttons.length > 2;
             case CHORDS -> !chords.isEmpty();
             case POLLING -> passive || kind.isScanned();
         };

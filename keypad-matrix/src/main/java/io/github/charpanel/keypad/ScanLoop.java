@@ -243,8 +243,7 @@ final class ScanLoop implements Source {
 
     private long nextScan(Outcome outcome) {
         boolean parked = outcome == Outcome.PARKED;
-        long edgesUntil = hasEdges && parked && !hasBrokenLine() ? parts.lines().edgesSufficeUntil() : 0;
-        boolean armed = edgesUntil > lastScan && (steady || pipeline.hasKnob());
+        boolean armed = hasEdges && parked && !hasBrokenLine() && (steady || pipeline.hasKnob());
         boolean wasArmed = watch.isArmed();
         if (armed != wasArmed) {
             watch.armFrom(armed ? lastScan : Clock.NEVER);
@@ -254,7 +253,10 @@ final class ScanLoop implements Source {
             return lastScan + MOVING_PAUSE_NANOS;
         }
         if (parked) {
-            return armed ? edgesUntil : lastScan + settings.pollNanos;
+            // While an expander's interrupt cannot be relied on it is polled as well, but an edge is evidence all the
+            // same.
+            long edgesUntil = armed ? parts.lines().edgesSufficeUntil() : 0;
+            return edgesUntil > lastScan ? edgesUntil : lastScan + settings.pollNanos;
         }
         return lastScan + (lastScan - restingSince >= LONG_REST_NANOS ? settings.restingPause() : STEADY_PAUSE_NANOS);
     }

@@ -190,6 +190,28 @@ class KnobTest extends OnBench {
         assertThatIllegalStateException().isThrownBy(bench.keypad()::reversed).withMessageContaining("Keypad.knob");
     }
 
+    @Test
+    void holdAndRepeatAreWarnedOfOnlyWhereNoKeyCanStayDown() {
+        try (CapturedLog log = new CapturedLog()) {
+            Keypad.knob(board, 0, 1, 2)
+                    .holdAfter(ofMillis(100))
+                    .repeat(ofMillis(100), ofMillis(50))
+                    .open()
+                    .close();
+            assertThat(log.messages).isEmpty();
+
+            Keypad.knob(board, 0, 1)
+                    .holdAfter(ofMillis(100))
+                    .repeat(ofMillis(100), ofMillis(50))
+                    .open();
+
+            assertThat(log.messages)
+                    .containsExactly(
+                            "holdAfter() does not apply to this knob; leave it out",
+                            "repeat() does not apply to this knob; leave it out");
+        }
+    }
+
     /** Makes these transitions between two looks of a passive knob, and then steps it for so long. */
     private void move(SimulatedKnob shaft, Keypad<NavKey> knob, int transitions, int millis) {
         board.advance(shaft.nudge(transitions, ofNanos(1_000), Duration.ZERO));
