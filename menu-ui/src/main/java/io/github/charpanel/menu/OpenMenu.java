@@ -6,6 +6,7 @@ import io.github.charpanel.keypad.KeypadClosedException;
 import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.menu.navigation.EventLoop;
 import io.github.charpanel.menu.navigation.Inbox;
+import io.github.charpanel.menu.navigation.Requests;
 import io.github.charpanel.menu.tree.MenuLimits;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -117,7 +118,7 @@ public final class OpenMenu implements AutoCloseable {
      */
     public void open(Item item) {
         Objects.requireNonNull(item, "item");
-        loop.request(navigation -> navigation.open(item.node));
+        loop.request(requests -> requests.open(item.node));
     }
 
     /**
@@ -128,17 +129,17 @@ public final class OpenMenu implements AutoCloseable {
     public void open(String first, Object... below) {
         List<Object> path = new ArrayList<>(List.of(first));
         path.addAll(List.of(below));
-        loop.request(navigation -> navigation.open(path));
+        loop.request(requests -> requests.open(path));
     }
 
     /** Closes the page that was opened last. If your action has deleted the element of that page, only that page closes. */
     public void back() {
-        loop.request(navigation -> navigation.back());
+        loop.request(Requests::back);
     }
 
     /** Goes to the first home page, and locks again. */
     public void home() {
-        loop.request(navigation -> navigation.goHome());
+        loop.request(Requests::home);
     }
 
     /** Has everything in view read and drawn again, for a value that has just changed. */

@@ -276,4 +276,19 @@ class ScreenTest extends OnBench {
         assertThat(top()).isEqualTo("Home");
         assertThat(done).containsExactly("12", "closed", "none");
     }
+
+    @Test
+    void aKeyThatIsStillDownOnAHomePageIsReleasedAtTheIdleTime() {
+        bench.open(Menu.of("Menu").home(new Counter() {
+            @Override
+            public boolean onKey(KeyEvent<?> event, OpenMenu menu) {
+                return done.add(event.toString());
+            }
+        }));
+
+        bench.press('8');
+        bench.pass(61);
+
+        assertThat(done).last().isEqualTo("released 8");
+    }
 }

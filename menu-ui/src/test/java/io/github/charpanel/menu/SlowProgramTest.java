@@ -134,4 +134,33 @@ class SlowProgramTest extends OnBench {
         assertThat(bench.marked()).isEqualTo("Erase");
         assertThat(done).containsExactly("Flush");
     }
+
+    @Test
+    void anImpatientPressRunsNothingInAMenuWhoseValuesAreStillBeingRead() {
+        bench.open(Item.menu("Tank", action("Drain"), Item.value("Level", () -> take(level++ == 21 ? 3000 : 0))));
+
+        bench.type("! !   ");
+
+        assertThat(bench.marked()).isEqualTo("Drain");
+    }
+
+    @Test
+    void aValueThatIsSlowAtEveryRefreshCostsNoPress() {
+        bench.open(action("Step"), Item.value("Water", () -> take(750)));
+        bench.pass(2);
+
+        bench.type("! ".repeat(10) + "  ");
+
+        assertThat(done).hasSize(10);
+    }
+
+    @Test
+    void aSlowHomePageDoesNotKeepTheMenuFromOpening() {
+        bench.queue(" !v!");
+        bench.open(Menu.of("Menu", action("One"), action("Two")).home(lcd -> take(2000)));
+
+        bench.pass(5);
+
+        assertThat(done).containsExactly("Two");
+    }
 }

@@ -64,7 +64,7 @@ final class Actions {
         } finally {
             long unread = navigation.display.now() - unreadSince;
             unreadSince = outer;
-            navigation.reloadAfter(list, cause);
+            navigation.requests.reloadAfter(list, cause);
             if (unread >= navigation.options.idle && navigation.locks.isAnyOpen()) {
                 // Whoever gave the PIN may have left long ago.
                 navigation.goHome();

@@ -85,9 +85,9 @@ public final class EventLoop implements FieldHost {
     }
 
     /** Leaves a call that navigates, from any thread. Unless a key led to it, the person does not expect its result. */
-    public void request(Consumer<Navigation> call) {
+    public void request(Consumer<Requests> call) {
         boolean own = busy.get() && Thread.currentThread().equals(server);
-        inbox.request(own ? call : call.andThen(moved -> moved.attention.surprise()));
+        inbox.request(own ? call : call.andThen(served -> navigation.attention.surprise()));
     }
 
     /** Raises an alert, from any thread. */

@@ -65,9 +65,11 @@ final class HomePage extends CustomPage {
         restartTurnTime();
     }
 
-    /** Home pages last as long as the menu does. */
+    /** Home pages last as long as the menu does, so they only hear that no key is down. */
     @Override
-    public void onClose() {}
+    public void onClose() {
+        inFront(false);
+    }
 
     private void turn(int direction) {
         inFront(false);

@@ -22,7 +22,7 @@ final class Impatience {
         waited(start, end);
     }
 
-    /** Notes that a key took this long to serve. If that was slow, a confirmation that follows a pause is a repeat. */
+    /** Notes that a key took this long to serve, or a new page to draw. If that was slow, a confirmation that follows a pause is a repeat. */
     void waited(long start, long end) {
         if (end - start >= PATIENCE_NANOS) {
             waitEnd = end;

@@ -17,7 +17,7 @@ public final class Inbox {
 
     private final Runnable wake;
     private final List<Alert> alerts = new ArrayList<>();
-    private final Queue<Consumer<Navigation>> requests = new ArrayDeque<>();
+    private final Queue<Consumer<Requests>> requests = new ArrayDeque<>();
     private @Nullable Notice notice;
     private boolean refresh;
     private boolean closed;
@@ -53,7 +53,7 @@ public final class Inbox {
     }
 
     /** Leaves a call for the menu's thread to make. */
-    synchronized void request(Consumer<Navigation> request) {
+    synchronized void request(Consumer<Requests> request) {
         if (closed) {
             return;
         }
@@ -81,7 +81,7 @@ public final class Inbox {
         return taken;
     }
 
-    synchronized @Nullable Consumer<Navigation> takeRequest() {
+    synchronized @Nullable Consumer<Requests> takeRequest() {
         return requests.poll();
     }
 

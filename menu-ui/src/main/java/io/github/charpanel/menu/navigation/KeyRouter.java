@@ -225,7 +225,7 @@ final class KeyRouter implements Gestures.Target {
     private void obey(Command command) {
         Page page = pages.front();
         // Opening a page does no harm, and the keys that follow may be meant for that page.
-        boolean opens = page instanceof ListPage list && !list.isMarkOnAction();
+        boolean opens = page instanceof HomePage || (page instanceof ListPage list && !list.isMarkOnAction());
         if (command == Command.CONFIRM && impatience.isRepeat(pressedAt) && !opens) {
             return;
         }

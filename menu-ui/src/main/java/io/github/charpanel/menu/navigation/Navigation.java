@@ -10,14 +10,12 @@ import io.github.charpanel.menu.tree.MenuLimits;
 import io.github.charpanel.menu.tree.Node;
 import io.github.charpanel.menu.tree.Options;
 import io.github.charpanel.menu.view.PageLayout;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where the person is, and which page is in front. Events and time go in, and the page is drawn. For one thread. */
-public final class Navigation {
+final class Navigation {
     /** What the event loop lends it. */
     record Parts(
             OpenMenu menu,
@@ -44,6 +42,7 @@ public final class Navigation {
     final Locks locks;
     final KeyRouter keys;
     final Effects effects;
+    final Requests requests;
     final Actions actions = new Actions(this);
     private final Node outermost;
     private final Inbox inbox;
@@ -56,9 +55,10 @@ public final class Navigation {
     /** After the idle time, text that is too long stands still. */
     private boolean resting;
 
-    /** How many pages the program's code has just closed by removing their item. Its calls of back mean those first. */
-    private int closedByProgram;
+    /** When the last key was taken, plus any drawing since: a value that is always slow to read must cost no press. */
+    private long keyTakenAt;
 
+    private boolean frontUndrawn;
     private boolean servingKey;
     private @Nullable Alert alert;
     private @Nullable Page front;
@@ -79,6 +79,7 @@ public final class Navigation {
         this.locks = new Locks(options, now);
         this.keys = new KeyRouter(this);
         this.effects = new Effects(this, parts.wake);
+        this.requests = new Requests(this, outermost, inbox);
         goHome();
     }
 
@@ -91,10 +92,10 @@ public final class Navigation {
         servingKey = true;
         advance(event.time());
         resting &= event.type() != KeyEvent.Type.PRESSED;
-        long start = display.now();
+        keyTakenAt = display.now();
         attempt(() -> keys.handle(event));
         serveRequests();
-        impatience.waited(start, display.now());
+        impatience.waited(keyTakenAt, display.now());
     }
 
     /** Lets time pass, draws, and returns when to do that again. */
@@ -114,7 +115,13 @@ public final class Navigation {
         boolean still = resting && page.equals(pages.top());
         layout = new PageLayout(display.lcd.geometry(), still ? NEVER : scrollingSince, now);
         watchdog.drawing(alert);
-        boolean visible = display.draw(page, banner.textAt(display.now()), attention.isAsleep());
+        long start = display.now();
+        boolean visible = display.draw(page, banner.textAt(start), attention.isAsleep());
+        keyTakenAt += display.now() - start;
+        if (frontUndrawn) {
+            frontUndrawn = false;
+            impatience.waited(start, display.now());
+        }
         attention.drawn(display.now(), visible);
         keys.drawn(display.now());
         return visible;
@@ -154,17 +161,7 @@ public final class Navigation {
 
     /** Does what the program has asked for, and returns whether it has navigated. */
     private boolean serveRequests() {
-        boolean any = false;
-        // An action may ask for itself again. The rest then waits for the next step, so that keys get their turn.
-        for (int i = 0; i < MenuLimits.REQUESTS && !actions.isRunning(); i++) {
-            Consumer<Navigation> request = inbox.takeRequest();
-            if (request == null) {
-                break;
-            }
-            attempt(() -> request.accept(this));
-            any = true;
-        }
-        closedByProgram = 0;
+        boolean any = requests.serve();
         Inbox.Notice notice = inbox.takeNotice();
         if (notice != null) {
             pages.notice = new NoticePage(this, notice);
@@ -205,7 +202,7 @@ public final class Navigation {
     }
 
     /** Closes every page and every lock. A task that is running stays in front. */
-    public void goHome() {
+    void goHome() {
         locks.lockAll();
         keys.restart();
         Page home = options.homePages.isEmpty()
@@ -217,22 +214,6 @@ public final class Navigation {
         }
     }
 
-    /** Goes back for the program. */
-    public void back() {
-        if (closedByProgram > 0) {
-            closedByProgram--;
-        } else {
-            leave();
-        }
-    }
-
-    /** Reads anew what the program's code may have changed, which ran for the marked item of this list, if any. */
-    void reloadAfter(@Nullable ListPage list, Cause cause) {
-        int depth = pages.depth();
-        pages.reload(list, cause);
-        closedByProgram += depth - pages.depth();
-    }
-
     /** Closes the top page. Whoever goes back from home has locked everything. */
     void leave() {
         if (pages.depth() > 1) {
@@ -242,24 +223,8 @@ public final class Navigation {
         }
     }
 
-    /** Opens the item that these labels or elements lead to. */
-    public void open(List<Object> path) {
-        prepareToOpen();
-        Route.of(path).walk(this);
-    }
-
-    /** Opens an item by way of its menus, or over the present page if it is in none. */
-    public void open(Node item) {
-        prepareToOpen();
-        Route route = Route.to(item, outermost);
-        if (route != null) {
-            route.walk(this);
-        } else {
-            Route.openOutsideMenu(this, item);
-        }
-    }
-
-    private void prepareToOpen() {
+    /** Lights the panel for a page that the program opens, and gives the person time for it. */
+    void wakeForProgram() {
         if (locks.isAnyOpen()) {
             // Only a person's keys keep a lock open.
             attention.light(now);
@@ -267,8 +232,6 @@ public final class Navigation {
             attention.restart();
         }
         resting = false;
-        closedByProgram = 0;
-        pages.reload();
     }
 
     ListPage openOutermost() {
@@ -321,6 +284,7 @@ public final class Navigation {
             return;
         }
         front = page;
+        frontUndrawn = true;
         banner.clear();
         restartScrolling();
         keys.pageChanged(before, page);

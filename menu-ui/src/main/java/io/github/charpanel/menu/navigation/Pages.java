@@ -87,8 +87,7 @@ final class Pages {
 
     /** Closes every page, and starts again with this one. */
     void replaceAll(Page home) {
-        closeAbove(1);
-        stack.clear();
+        closeAbove(0);
         push(home, null);
     }
 
