@@ -53,7 +53,8 @@ final class DiozeroPin implements ClaimedPin.Opener {
 
     /** Checks whether the pin's chip has been removed. */
     private boolean findChipGone() {
-        if (provider.chips().isPresent() && !DeviceFiles.LOCAL.gpioChips().contains(info.getChip())) {
+        if (provider.chips().isPresent()
+                && !DeviceFiles.LOCAL.file("dev/gpiochip" + info.getChip()).exists()) {
             chipGone = true;
         }
         return chipGone;

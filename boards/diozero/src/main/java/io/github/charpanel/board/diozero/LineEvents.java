@@ -167,8 +167,9 @@ final class LineEvents implements Runnable, GpioLineEventListener {
             for (Map.Entry<Integer, Line> entry : lines.entrySet()) {
                 if (entry.getValue().chipIsGone.getAsBoolean()) {
                     Claims.close("A line of a chip that is gone", () -> forget(entry.getKey()));
+                    // Its owner finds out when it reads the pin. The other lines' events wait in the kernel.
+                    entry.getValue().watch.tell(0);
                 }
-                entry.getValue().watch.tell(0);
             }
             clock.restUntil(nextStart);
         }

@@ -20,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongConsumer;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
@@ -173,8 +174,8 @@ class LineEventsTest {
         gate.edge();
         gate.awaitReport();
 
-        // A failed read ends the native loop, and every watcher is then run in case it missed something.
-        assertThat(bystander.reports.availablePermits()).isZero();
+        // A failed read ends the native loop, and every line's chip is then checked.
+        assertThat(bystander.chipChecks).hasValue(0);
     }
 
     private static void startAndLetRun(Thread thread) {
@@ -193,6 +194,7 @@ class LineEventsTest {
         private final Path pipe = folder.resolve("line" + lines.size());
         private final Semaphore reports = new Semaphore(0);
         private final Watch watch = new Watch("line");
+        private final AtomicInteger chipChecks = new AtomicInteger();
         private final int descriptor;
         private boolean closed;
 
@@ -214,7 +216,7 @@ class LineEventsTest {
         void listen(LongConsumer watcher) {
             watch.set(watcher);
             watch.startLog();
-            events.add(descriptor, watch, () -> false);
+            events.add(descriptor, watch, () -> chipChecks.incrementAndGet() < 0);
         }
 
         void edge() throws IOException {
