@@ -14,10 +14,6 @@
   <name>Charpanel architecture test</name>
   <description>Checks every package against one table of layers. Not published.</description>
 
-  <properties>
-    <jar.skipIfEmpty>true</jar.skipIfEmpty>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.github.charpanel</groupId>

@@ -84,7 +84,7 @@ class ArchitectureTest {
     }
 
     private static Layers table() throws IOException {
-        return new Layers(Files.readAllLines(Path.of("layers.txt")));
+        return new Layers(Files.readAllLines(Path.of("src/main/resources/layers.txt")));
     }
 
     private static Set<String> breaches(Layers layers) {
