@@ -2,8 +2,7 @@
 # A person who types at their own pace, on a slow machine with the JVM's default flags and heap.
 # cases: slow/{diozero,linux}/{codes_at_a_persons_pace,stops_between_keys,stops_during_keys,knob_while_stopped}
 
-# The taps last 60 to 150 ms, whatever the program does. The seed makes each run the same.
-RANDOM=159
+# The taps last 60 to 150 ms, whatever the program does.
 
 # hold KEY: the first half of a tap
 hold() {
@@ -39,6 +38,7 @@ stop_for() {
 # enters_codes [DURING] [BETWEEN]: each is confirmed the first time
 enters_codes() {
   local code entered=()
+  RANDOM=159 # so that each run has the same taps
   jvm='' example please-enter "${i2c_lcd[@]}" "${keypad[@]}"
   shows 'Please Enter:'
   for code in 159 2580 0345 77; do

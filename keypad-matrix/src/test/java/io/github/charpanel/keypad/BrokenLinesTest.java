@@ -171,6 +171,19 @@ class BrokenLinesTest {
         assertThat(Bench.presses(keypad)).isEqualTo("4?4");
     }
 
+    @Test
+    void aBouncingKeyOnTwoShortedRowsNeverGivesAPressBeyondDoubt() {
+        Keypad<Character> keypad = keypad(Scan.ROW_DRIVE).open();
+        for (int round = 0; round < 4_000; round++) {
+            board.line(13).shortTo(board.line(19));
+            board.advance(pad.type("9"));
+            assertThat(Bench.presses(keypad)).as("round %d", round).matches("(\\?.)*");
+
+            board.line(13).mend();
+            board.advance(ofMillis(2_500));
+        }
+    }
+
     @ParameterizedTest
     @EnumSource
     void aShortThatFormsUnderAKeyIsToldOfBeforeTheReleases(Scan scan) {

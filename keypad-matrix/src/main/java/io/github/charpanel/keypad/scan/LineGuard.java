@@ -24,8 +24,6 @@ public final class LineGuard {
     private final BrokenLines broken;
     private final int pulled;
     private final ScanResult last;
-    /** A key that closes in the middle of a scan shows on two shorted lines one scan apart. */
-    private final ScanResult beforeLast;
     /**
      * For each row, the columns of contacts that closed together with a neighbour. One key on two
      * shorted lines does that, and while it is down nothing can tell it from two keys.
@@ -51,7 +49,6 @@ public final class LineGuard {
         this.reader = reader;
         this.broken = broken;
         this.last = new ScanResult(rows);
-        this.beforeLast = new ScanResult(rows);
         this.paired = new int[rows];
         this.readable = read;
         this.pulled = pulled;
@@ -133,7 +130,6 @@ public final class LineGuard {
 
     private boolean wantsInactiveTest(ScanResult result, long now) {
         boolean changed = !result.sawSameAs(last);
-        beforeLast.copy(last);
         last.copy(result);
         if (reader.testsByDriving()) {
             // That is cheap, and a short to the idle level looks like a release, and its end like a second press.
@@ -165,7 +161,12 @@ public final class LineGuard {
     }
 
     private int newlyClosed(ScanResult result, IntUnaryOperator down, int row) {
-        return result.seen(row) & ~(last.confirmed(row) & beforeLast.confirmed(row)) & ~down.applyAsInt(row);
+        int anyDown = 0;
+        for (int other = 0; other < paired.length; other++) {
+            anyDown |= down.applyAsInt(other);
+        }
+        // A key that is down can hide the next, which is then seen so late that it seems to close with the one after.
+        return result.seen(row) & ~down.applyAsInt(row) & ~(anyDown == 0 ? 0 : last.confirmed(row));
     }
 
     private int joinedLines() {
