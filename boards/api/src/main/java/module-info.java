@@ -20,6 +20,7 @@ module io.github.charpanel.board {
             io.github.charpanel.lcd;
     exports io.github.charpanel.board.faults to
             io.github.charpanel.board.diozero,
+            io.github.charpanel.board.linux,
             io.github.charpanel.keypad,
             io.github.charpanel.lcd;
 }

@@ -10,8 +10,11 @@ import java.util.function.LongUnaryOperator;
  * The source of all time, waiting and background work, so that a simulated clock can run a whole program with no real
  * delay. Thread-safe.
  *
- * <p>Times are nanoseconds since the clock began. They never fall and are never negative, so compare them with {@code
+ * <p>Times are nanoseconds since the clock began. They never decrease and are never negative, so compare them with {@code
  * <}. A deadline means "not before".
+ *
+ * <p>There are four ways to wait. {@link #waitUntil} is exact and may spin; {@link #restUntil} never spins; an interrupt ends
+ * neither. {@link #park} may return early. {@link #sleep} throws when it is interrupted.
  */
 public interface Clock {
     /** The deadline that never comes. */
@@ -87,7 +90,7 @@ public interface Clock {
     /**
      * Runs code that may wait, once, on a daemon thread of this name. A simulated clock lets that thread run only while
      * another moves time, and only until it next {@linkplain #park parks} or {@linkplain #sleep sleeps}. {@link
-     * Worker#wake()} ends its present park.
+     * Worker#wake()} ends its present park. Close the worker when the code has ended.
      */
     default Worker startThread(String name, Runnable body) {
         AtomicBoolean begun = new AtomicBoolean();

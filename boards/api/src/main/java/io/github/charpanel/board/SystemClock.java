@@ -56,9 +56,4 @@ final class SystemClock implements Clock {
     public Worker start(String name, LongUnaryOperator step) {
         return ThreadWorker.start(this, name, step);
     }
-
-    @Override
-    public Worker startThread(String name, Runnable body) {
-        return ThreadWorker.startOnce(this, name, body);
-    }
 }

@@ -13,32 +13,19 @@ final class ThreadWorker implements Worker {
     private final LongUnaryOperator step;
     private final Thread thread;
     private final AtomicBoolean woken = new AtomicBoolean();
-    private final boolean once;
     private volatile boolean closed;
 
-    private ThreadWorker(Clock clock, String name, LongUnaryOperator step, boolean once) {
-        this.once = once;
+    private ThreadWorker(Clock clock, String name, LongUnaryOperator step) {
         this.clock = clock;
         this.step = step;
         this.thread = new Thread(this::run, name);
     }
 
     static Worker start(Clock clock, String name, LongUnaryOperator step) {
-        return new ThreadWorker(clock, name, step, false).begin();
-    }
-
-    static Worker startOnce(Clock clock, String name, Runnable body) {
-        LongUnaryOperator step = now -> {
-            body.run();
-            return Clock.NEVER;
-        };
-        return new ThreadWorker(clock, name, step, true).begin();
-    }
-
-    private Worker begin() {
-        thread.setDaemon(true);
-        thread.start();
-        return this;
+        ThreadWorker worker = new ThreadWorker(clock, name, step);
+        worker.thread.setDaemon(true);
+        worker.thread.start();
+        return worker;
     }
 
     private void run() {
@@ -47,9 +34,6 @@ final class ThreadWorker implements Worker {
             long now = clock.now();
             if (woken.getAndSet(false) || now >= next) {
                 next = step.applyAsLong(now);
-                if (once) {
-                    return;
-                }
             } else if (!Thread.interrupted()) {
                 // A flag that a step left set is cleared first: it would turn parking into spinning.
                 clock.park(next);
@@ -59,9 +43,9 @@ final class ThreadWorker implements Worker {
 
     @Override
     public void wake() {
-        if (!woken.getAndSet(true) || once) {
-            LockSupport.unpark(thread);
-        }
+        woken.set(true);
+        // Each time, because the step itself may be parked.
+        LockSupport.unpark(thread);
     }
 
     @Override

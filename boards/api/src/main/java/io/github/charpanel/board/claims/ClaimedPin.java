@@ -38,7 +38,7 @@ public final class ClaimedPin implements Pin {
         }
 
         /** Frees whatever was kept from one direction to the next. Called once, last. */
-        default void giveBack() {}
+        default void dispose() {}
     }
 
     /** An open input. */
@@ -47,7 +47,7 @@ public final class ClaimedPin implements Pin {
         boolean read();
 
         /** Starts to report edges and to record them. Called at most once. */
-        void listen(Watch watch);
+        void listen(EdgeSink watch);
 
         /** Stops listening and closes it. */
         @Override
@@ -67,7 +67,7 @@ public final class ClaimedPin implements Pin {
     private final Claim claim;
     private final Opener opener;
     private final boolean claimedAsInput;
-    private final Watch watch;
+    private final EdgeSink watch;
 
     private Pull pull;
 
@@ -80,7 +80,7 @@ public final class ClaimedPin implements Pin {
         this.pull = pull;
         this.claim = claim;
         this.opener = opener;
-        this.watch = new Watch(claim);
+        this.watch = new EdgeSink(claim);
         this.claimedAsInput = claimedAsInput;
     }
 
@@ -103,7 +103,7 @@ public final class ClaimedPin implements Pin {
             }
             return this;
         } catch (Throwable e) {
-            giveBack();
+            dispose();
             throw e;
         }
     }
@@ -206,7 +206,7 @@ public final class ClaimedPin implements Pin {
             watcher = watch.get();
             watch.set(null);
             try {
-                // A closed output goes on driving.
+                // Closing an output does not stop it driving, so make it an input first.
                 if (claimedAsInput && !opener.isGone()) {
                     asInput();
                 }
@@ -214,11 +214,11 @@ public final class ClaimedPin implements Pin {
                 Claims.log(claim, "could not be made an input, and may still be driven", e);
             }
             closeDevice();
-            giveBack();
+            dispose();
             claim.release();
         }
         if (claim.isBoardClosed()) {
-            watch.tell(watcher, 0);
+            watch.notifyWatcher(watcher, 0);
         }
     }
 
@@ -233,7 +233,7 @@ public final class ClaimedPin implements Pin {
                 opened.listen(watch);
             }
         } catch (Throwable e) {
-            // An input that cannot listen would be deaf for good; the next call tries afresh.
+            // This input would never report edges. Close it, so that the next call retries.
             Claims.close(claim, opened);
             throw e;
         }
@@ -241,9 +241,9 @@ public final class ClaimedPin implements Pin {
         return opened;
     }
 
-    private void giveBack() {
+    private void dispose() {
         try {
-            opener.giveBack();
+            opener.dispose();
         } catch (Throwable e) {
             Claims.log(claim, "could not be closed", e);
         }

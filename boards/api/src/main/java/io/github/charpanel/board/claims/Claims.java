@@ -151,7 +151,7 @@ public final class Claims {
         }
     }
 
-    /** Closes the safe outputs alone, or sees a close to its end if one has begun. */
+    /** Closes the safe outputs alone, or completes a close that has begun. */
     public void closeSafeOutputs() {
         if (closing.isUnderWay()) {
             closing.close();

@@ -67,13 +67,17 @@ final class Closing {
             runSteps();
         } else if (ShutdownHook.isShuttingDown()) {
             QuietExit.install();
-            closeInTime();
+            closeWithTimeouts();
         } else {
             closeOnThisThread(false);
         }
     }
 
-    private void closeInTime() {
+    /**
+     * Makes up to three tries, each on a new thread: the actions get three seconds; those that remain get one more; then
+     * the rest are dropped, and the devices get one.
+     */
+    private void closeWithTimeouts() {
         synchronized (shutdownLock) {
             if (shutDown) {
                 return;

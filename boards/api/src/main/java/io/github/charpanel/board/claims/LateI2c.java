@@ -16,7 +16,7 @@ public final class LateI2c implements I2cDevice {
     private final int bus;
     private final int address;
     private volatile @Nullable I2cDevice device;
-    private boolean wasListed;
+    private boolean busExistedAtOpen;
     private boolean closed;
 
     private LateI2c(Board board, String role, int bus, int address) {
@@ -32,7 +32,7 @@ public final class LateI2c implements I2cDevice {
         try {
             late.open();
         } catch (DeviceException e) {
-            if (e.isBoardClosed() || late.wasListed) {
+            if (e.isBoardClosed() || late.busExistedAtOpen) {
                 throw e;
             }
         }
@@ -45,7 +45,7 @@ public final class LateI2c implements I2cDevice {
             if (closed) {
                 throw new DeviceException(role + ", " + Claims.i2c(bus, address) + ": used after it was closed");
             }
-            wasListed = board.i2cBuses().contains(bus);
+            busExistedAtOpen = board.i2cBuses().contains(bus);
             open = board.i2c(role, bus, address);
             device = open;
         }
@@ -79,7 +79,7 @@ public final class LateI2c implements I2cDevice {
 
     /** Linux cannot finish removing a bus, nor add it again, while a file of it is open. */
     private synchronized void closeIfBusIsGone(I2cDevice failed) {
-        if (wasListed && failed.equals(device) && !board.i2cBuses().contains(bus)) {
+        if (busExistedAtOpen && failed.equals(device) && !board.i2cBuses().contains(bus)) {
             device = null;
             failed.close();
         }

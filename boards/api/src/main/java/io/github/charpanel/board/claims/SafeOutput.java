@@ -26,10 +26,10 @@ public final class SafeOutput implements Pin {
     private final Consumer<? super SafeOutput> onClosed;
     private @Nullable Duration longestOn;
     private @Nullable Worker timer;
-    private long wantedEnd = Clock.NEVER;
-    private long latestEnd = Clock.NEVER;
+    private long requestedOffAt = Clock.NEVER;
+    private long forcedOffAt = Clock.NEVER;
 
-    /** Once the longest on-time has cut the output off: when the program stops asking for it to be on. */
+    /** After a forced switch-off, requests to switch on are ignored until this time. */
     private long heldOffUntil;
 
     private boolean on;
@@ -107,9 +107,9 @@ public final class SafeOutput implements Pin {
             timer = clock.startUrgent("charpanel-output-timer", this::step);
         }
         long before = due();
-        wantedEnd = end;
-        if (latestEnd == Clock.NEVER && longestOn != null) {
-            latestEnd = clock.after(longestOn);
+        requestedOffAt = end;
+        if (forcedOffAt == Clock.NEVER && longestOn != null) {
+            forcedOffAt = clock.after(longestOn);
         }
         if (timer != null && due() < before) {
             timer.wake();
@@ -121,15 +121,19 @@ public final class SafeOutput implements Pin {
     private void switchOff() {
         // If the write fails, the timer goes on trying.
         pin.drive(safeLevel);
+        noteOff();
+    }
+
+    private void noteOff() {
         on = false;
         failing = false;
         heldOffUntil = 0;
-        wantedEnd = Clock.NEVER;
-        latestEnd = Clock.NEVER;
+        requestedOffAt = Clock.NEVER;
+        forcedOffAt = Clock.NEVER;
     }
 
     private long due() {
-        return Math.min(wantedEnd, latestEnd);
+        return Math.min(requestedOffAt, forcedOffAt);
     }
 
     private long step(long now) {
@@ -140,8 +144,8 @@ public final class SafeOutput implements Pin {
                 return closed ? Clock.NEVER : due();
             }
             try {
-                long asked = wantedEnd;
-                boolean cutShort = latestEnd < asked;
+                long asked = requestedOffAt;
+                boolean cutShort = forcedOffAt < asked;
                 switchOff();
                 if (cutShort) {
                     heldOffUntil = asked;
@@ -166,7 +170,7 @@ public final class SafeOutput implements Pin {
     @Override
     public synchronized void release() {
         pin.release();
-        on = false;
+        noteOff();
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class Outage {
 
     private final Clock clock;
     private final Consumer<? super DeviceException> handler;
-    /** When the last outage ends if no fault comes first: never, until the device works. */
+    /** The end of the current outage; {@code NEVER} until the first success after a fault. */
     private final AtomicLong end = new AtomicLong();
 
     /** Reports to this handler. */
@@ -32,7 +32,11 @@ public final class Outage {
 
     /** Notes a fault. A closed board is no outage, and a handler that throws stops nothing. */
     public void report(DeviceException fault) {
-        if (fault.isBoardClosed() || end.getAndSet(Clock.NEVER) > clock.now()) {
+        if (fault.isBoardClosed()) {
+            return;
+        }
+        long previousEnd = end.getAndSet(Clock.NEVER);
+        if (previousEnd > clock.now()) {
             return;
         }
         try {

@@ -7,7 +7,7 @@ public final class EdgeStamps {
     private static final int SAMPLES = 5;
     private static final long NANOS_PER_MILLI = 1_000_000;
 
-    /** The stamp at which the system clock began. It is fixed, so that edges keep their order and distances. */
+    /** The CLOCK_MONOTONIC value at which the system clock was 0. It is fixed, so that edges keep their order and distances. */
     public static final long ORIGIN = origin();
 
     private EdgeStamps() {}
@@ -22,7 +22,7 @@ public final class EdgeStamps {
         return origin;
     }
 
-    /** Returns the system clock's time for a stamp, from 0 to {@code now}. */
+    /** Converts a kernel timestamp to the system clock's time, from 0 to {@code now}. */
     public static long time(long stamp, long now) {
         long time = stamp - ORIGIN;
         if (time > now) {

@@ -101,7 +101,7 @@ class ClaimedPinTest {
         }
 
         @Override
-        public void listen(Watch watch) {
+        public void listen(EdgeSink watch) {
             step("listen");
         }
 
@@ -116,7 +116,7 @@ class ClaimedPinTest {
         }
 
         @Override
-        public void giveBack() {
+        public void dispose() {
             step("give back");
         }
     }

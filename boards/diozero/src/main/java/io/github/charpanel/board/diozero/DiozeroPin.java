@@ -14,8 +14,8 @@ import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
+import io.github.charpanel.board.claims.EdgeSink;
 import io.github.charpanel.board.claims.PinNumbers;
-import io.github.charpanel.board.claims.Watch;
 import io.github.charpanel.board.kernel.DeviceFiles;
 import io.github.charpanel.board.kernel.GpioLines;
 
@@ -182,11 +182,11 @@ final class DiozeroPin implements ClaimedPin.Opener {
         }
 
         @Override
-        public void listen(Watch watch) {
+        public void listen(EdgeSink watch) {
             try {
                 int descriptor = BuiltInLines.descriptorOf(device);
                 if (descriptor == BuiltInLines.NONE) {
-                    device.setListener(event -> watch.tell(0));
+                    device.setListener(event -> watch.notifyWatcher(0));
                     stopListening = device::removeListener;
                 } else {
                     LineEvents events = LineEvents.shared().orElseThrow();

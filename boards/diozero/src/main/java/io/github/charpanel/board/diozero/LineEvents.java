@@ -6,7 +6,7 @@ import com.diozero.util.FileNative;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.board.claims.Claims;
-import io.github.charpanel.board.claims.Watch;
+import io.github.charpanel.board.claims.EdgeSink;
 import io.github.charpanel.board.faults.Outage;
 import io.github.charpanel.board.kernel.EdgeStamps;
 import java.time.Duration;
@@ -76,7 +76,7 @@ final class LineEvents implements Runnable, GpioLineEventListener {
     }
 
     /** Delivers each event on a line, including those that the kernel has queued since it was opened. */
-    void add(int line, Watch watch, BooleanSupplier chipIsGone) {
+    void add(int line, EdgeSink watch, BooleanSupplier chipIsGone) {
         lines.put(line, new Line(watch, chipIsGone));
         try {
             epoll.add(line);
@@ -168,7 +168,7 @@ final class LineEvents implements Runnable, GpioLineEventListener {
                 if (entry.getValue().chipIsGone.getAsBoolean()) {
                     Claims.close("A line of a chip that is gone", () -> forget(entry.getKey()));
                     // Its owner finds out when it reads the pin. The other lines' events wait in the kernel.
-                    entry.getValue().watch.tell(0);
+                    entry.getValue().watch.notifyWatcher(0);
                 }
             }
             clock.restUntil(nextStart);
@@ -190,7 +190,7 @@ final class LineEvents implements Runnable, GpioLineEventListener {
 
     /** A watched line. Only the loop's thread changes it. */
     private static final class Line {
-        final Watch watch;
+        final EdgeSink watch;
         final BooleanSupplier chipIsGone;
 
         /** When each of the latest events was read. */
@@ -198,7 +198,7 @@ final class LineEvents implements Runnable, GpioLineEventListener {
 
         private int next;
 
-        Line(Watch watch, BooleanSupplier chipIsGone) {
+        Line(EdgeSink watch, BooleanSupplier chipIsGone) {
             this.watch = watch;
             this.chipIsGone = chipIsGone;
         }
@@ -212,7 +212,7 @@ final class LineEvents implements Runnable, GpioLineEventListener {
             if (time < readAt[next]) {
                 watch.recordLoss(time);
             }
-            watch.tell(now - time);
+            watch.notifyWatcher(now - time);
         }
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.diozero.util.FileNative;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.EdgeListener;
-import io.github.charpanel.board.claims.Watch;
+import io.github.charpanel.board.claims.EdgeSink;
 import io.github.charpanel.board.kernel.EdgeStamps;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -193,7 +193,7 @@ class LineEventsTest {
 
         private final Path pipe = folder.resolve("line" + lines.size());
         private final Semaphore reports = new Semaphore(0);
-        private final Watch watch = new Watch("line");
+        private final EdgeSink watch = new EdgeSink("line");
         private final AtomicInteger chipChecks = new AtomicInteger();
         private final int descriptor;
         private boolean closed;

@@ -12,7 +12,7 @@ import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims;
 import io.github.charpanel.board.claims.Claims.Claim;
-import io.github.charpanel.board.claims.Watch;
+import io.github.charpanel.board.claims.EdgeSink;
 import java.io.IOException;
 import jdk.dio.gpio.GPIOPin;
 import jdk.dio.gpio.GPIOPinConfig;
@@ -74,10 +74,10 @@ final class DioPin implements ClaimedPin.Opener {
         }
 
         @Override
-        public void listen(Watch watch) {
+        public void listen(EdgeSink watch) {
             try {
                 device.setTrigger(TRIGGER_BOTH_EDGES);
-                device.setInputListener(event -> watch.tell(0));
+                device.setInputListener(event -> watch.notifyWatcher(0));
             } catch (IOException | RuntimeException e) {
                 throw claim.fault("could not be watched: " + e, e);
             }

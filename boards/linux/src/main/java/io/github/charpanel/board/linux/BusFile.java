@@ -25,7 +25,7 @@ abstract class BusFile implements AutoCloseable {
         this.claim = claim;
         this.descriptor = calls.open(name);
         if (descriptor < 0) {
-            throw claim.fault("/dev/" + name + " could not be opened: " + Failure.describe(descriptor), null);
+            throw claim.fault("/dev/" + name + " could not be opened: " + Errno.describe(descriptor), null);
         }
     }
 
@@ -36,14 +36,14 @@ abstract class BusFile implements AutoCloseable {
         if (result < 0) {
             calls.close(descriptor);
             throw claim.fault(
-                    result == Failure.EBUSY
+                    result == Errno.EBUSY
                             ? "in use by a kernel driver; remove its overlay or unbind it"
-                            : "could not be set up: " + Failure.describe(result),
+                            : "could not be set up: " + Errno.describe(result),
                     null);
         }
     }
 
-    final void checkMoved(int moved, int length) {
+    final void checkTransferred(int moved, int length) {
         if (moved < 0) {
             throw claim.fault(explain(moved, length), null);
         }
@@ -77,18 +77,18 @@ abstract class BusFile implements AutoCloseable {
         @Override
         public synchronized void write(byte[] bytes, int length) {
             claim.checkTransfer(bytes, length);
-            checkMoved(calls.write(descriptor, bytes, length), length);
+            checkTransferred(calls.write(descriptor, bytes, length), length);
         }
 
         @Override
         public synchronized void read(byte[] bytes, int length) {
             claim.checkTransfer(bytes, length);
-            checkMoved(calls.read(descriptor, bytes, length), length);
+            checkTransferred(calls.read(descriptor, bytes, length), length);
         }
 
         @Override
         String explain(int failure, int length) {
-            return failures.explain(-failure, length).orElse("the transfer failed: " + Failure.describe(failure));
+            return failures.explain(-failure, length).orElse("the transfer failed: " + Errno.describe(failure));
         }
 
         @Override
@@ -124,14 +124,14 @@ abstract class BusFile implements AutoCloseable {
         @Override
         public synchronized void write(byte[] bytes, int length) {
             claim.checkTransfer(length, bytes.length);
-            checkMoved(calls.write(descriptor, bytes, length), length);
+            checkTransferred(calls.write(descriptor, bytes, length), length);
         }
 
         @Override
         String explain(int failure, int length) {
-            return failure == Failure.EMSGSIZE
+            return failure == Errno.EMSGSIZE
                     ? "the transfer is longer than spidev allows; send less, or raise spidev.bufsiz"
-                    : "the transfer failed: " + Failure.describe(failure);
+                    : "the transfer failed: " + Errno.describe(failure);
         }
     }
 }

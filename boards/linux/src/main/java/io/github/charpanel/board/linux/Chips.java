@@ -49,7 +49,7 @@ final class Chips {
         for (int offset = 0; offset < GpioStructures.lineCount(info); offset++) {
             byte[] line = GpioStructures.lineInfo(offset);
             int result = calls.ioctl(descriptor, GpioStructures.GET_LINE_INFO, line);
-            if (result == Failure.EINVAL || result == Failure.ENOTTY) {
+            if (result == Errno.EINVAL || result == Errno.ENOTTY) {
                 problem = Optional.of(OLD_KERNEL);
             }
             if (!succeeded(number, result)) {
@@ -66,7 +66,7 @@ final class Chips {
 
     private boolean succeeded(int number, int result) {
         if (result < 0 && problem.isEmpty()) {
-            problem = Optional.of("/dev/gpiochip" + number + " cannot be read: " + Failure.describe(result));
+            problem = Optional.of("/dev/gpiochip" + number + " cannot be read: " + Errno.describe(result));
         }
         return result >= 0;
     }

@@ -13,9 +13,9 @@ final class EventDecoder {
     private static final int EV_REL = 2;
     private static final int SYN_REPORT = 0;
     private static final int SYN_DROPPED = 3;
-    private static final int KERNELS_REPEAT = 2;
+    private static final int VALUE_AUTOREPEAT = 2;
 
-    /** The axes after this one repeat a wheel's movement in finer steps. */
+    /** Axes up to this one count as turns. Higher ones are high-resolution copies. */
     private static final int REL_MISC = 9;
 
     private final int longSize;
@@ -46,7 +46,7 @@ final class EventDecoder {
             listener.lost(time);
         } else if (inBrokenReport) {
             inBrokenReport = type != EV_SYN || code != SYN_REPORT;
-        } else if (type == EV_KEY && value != KERNELS_REPEAT) {
+        } else if (type == EV_KEY && value != VALUE_AUTOREPEAT) {
             listener.key(code, value != 0, time);
         } else if (type == EV_REL && code <= REL_MISC) {
             listener.turn(value, time);

@@ -21,12 +21,10 @@ final class EventDevice implements InputDevice {
     private static final int EVIOCGRAB = 0x40044590;
     private static final int EVIOCSCLOCKID = 0x400445A0;
     private static final int CLOCK_MONOTONIC = 1;
-    private static final int ENOENT = -2;
-    private static final int EAGAIN = -11;
     private static final int MOST_UNREAD = 16_384;
 
     private final SystemCalls calls;
-    private final Edges edges;
+    private final EpollLoop edges;
     private final EventFiles files;
     private final Claim claim;
     private final String device;
@@ -40,7 +38,7 @@ final class EventDevice implements InputDevice {
     private volatile Runnable wake = () -> {};
 
     /** Opens the device if it is present. */
-    EventDevice(SystemCalls calls, Edges edges, EventFiles files, Claim claim, String device) {
+    EventDevice(SystemCalls calls, EpollLoop edges, EventFiles files, Claim claim, String device) {
         this.calls = calls;
         this.edges = edges;
         this.files = files;
@@ -96,7 +94,7 @@ final class EventDevice implements InputDevice {
                 file.getValue().decode(buffer, result);
                 result = calls.read(file.getKey(), buffer, buffer.length);
             }
-            if (result != EAGAIN) {
+            if (result != Errno.EAGAIN) {
                 unreported = claim.fault(explain(result), null);
                 disconnect();
                 return;
@@ -110,7 +108,7 @@ final class EventDevice implements InputDevice {
         try {
             for (String file : find()) {
                 int result = open(file);
-                if (result == ENOENT || result == Failure.ENODEV) {
+                if (result == Errno.ENOENT || result == Errno.ENODEV) {
                     return;
                 }
                 if (result < 0) {
@@ -160,11 +158,10 @@ final class EventDevice implements InputDevice {
 
     private static String explain(int failure) {
         return switch (failure) {
-            case Failure.ENODEV -> InputEvents.ABSENT;
-            case Failure.EACCES ->
-                "no permission; join the group input (sudo usermod -aG input $USER) and log in again";
-            case Failure.EBUSY -> "another program, or another keypad of this one, has grabbed it";
-            default -> Failure.describe(failure);
+            case Errno.ENODEV -> InputEvents.ABSENT;
+            case Errno.EACCES -> "no permission; join the group input (sudo usermod -aG input $USER) and log in again";
+            case Errno.EBUSY -> "another program, or another keypad of this one, has grabbed it";
+            default -> Errno.describe(failure);
         };
     }
 }

@@ -28,7 +28,7 @@ final class JnaStartUp {
     /** Binds the native methods of a class to the C library that the JVM runs on. */
     static void register(Class<?> functions) {
         if (!isSet(SYSTEM_PATH)) {
-            // For the program's other users of JNA: the usual places.
+            // Setting this stops JNA from running ldconfig. It stays set for every user of JNA in this JVM.
             String triplet = System.getProperty("os.arch").replace("amd64", "x86_64")
                     + (Platform.ARCH.startsWith("arm") ? "-linux-gnueabihf" : "-linux-gnu");
             System.setProperty(

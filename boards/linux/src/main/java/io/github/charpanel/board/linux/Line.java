@@ -5,15 +5,15 @@ import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.Worker;
 import io.github.charpanel.board.claims.ClaimedPin;
 import io.github.charpanel.board.claims.Claims.Claim;
-import io.github.charpanel.board.claims.Watch;
+import io.github.charpanel.board.claims.EdgeSink;
 import io.github.charpanel.board.kernel.GpioLines;
 import org.jspecify.annotations.Nullable;
 
-/** One line of a {@link Request}, which changes direction in place. Its {@link ClaimedPin} guards it. */
+/** One line of a {@link LineRequest}, which changes direction in place. Its {@link ClaimedPin} guards it. */
 final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Output {
     private static final long POLL_NANOS = 5_000_000;
 
-    private final Request request;
+    private final LineRequest request;
     private final int index;
     private final int mask;
     private final Claim claim;
@@ -31,7 +31,7 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     private boolean listening;
     private @Nullable Worker poller;
 
-    Line(Request request, int index, Claim claim, Pull outputPull) {
+    Line(LineRequest request, int index, Claim claim, Pull outputPull) {
         this.request = request;
         this.index = index;
         this.mask = 1 << index;
@@ -44,7 +44,8 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     public ClaimedPin.Input input(Pull pull) {
         this.pull = pull;
         if (interrupts && !request.areOutputs(mask)) {
-            // Setting the direction cuts the interrupt on Allwinner's A64 and D1, until the edge flags change.
+            // On Allwinner's A64 and D1, setting the direction disables the interrupt. Switching edges off and on
+            // restores it.
             configure(GpioStructures.inputFlags(pull, false), false, "could not be made an input");
         }
         configure(GpioStructures.inputFlags(pull, interrupts), false, "could not be made an input");
@@ -64,7 +65,7 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
             check(reconfigure(flags, high), problem);
         } else {
             int result = request.open(claim.role(), flags, high ? mask : 0);
-            if (result == Failure.EBUSY) {
+            if (result == Errno.EBUSY) {
                 throw claim.fault(GpioLines.busy(request.consumer()), null);
             }
             check(result, "could not be opened, perhaps because the pin has another function");
@@ -93,7 +94,7 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     /** Only an input can be asked whether it has an interrupt. */
     @Override
     public boolean hasEdges() {
-        return !request.areInputs(mask) || askForInterrupts();
+        return !request.areInputs(mask) || tryEnableEdges();
     }
 
     @Override
@@ -106,7 +107,7 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
         request.fetchEdges(upTo);
     }
 
-    private boolean askForInterrupts() {
+    private boolean tryEnableEdges() {
         if (!interrupts) {
             interrupts = reconfigure(GpioStructures.inputFlags(pull, true), false) >= 0;
             if (!interrupts) {
@@ -117,16 +118,16 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     }
 
     @Override
-    public void listen(Watch watch) {
+    public void listen(EdgeSink watch) {
         if (listening) {
             return;
         }
-        if (askForInterrupts()) {
+        if (tryEnableEdges()) {
             check(request.watch(index, watch), "could not be watched");
         } else {
-            // The watch began on an output, and its promise must be kept all the same.
+            // watch() returned true while the pin was an output, but it has no interrupt, so poll it.
             poller = Clock.system().start("charpanel-polled-line", now -> {
-                watch.tell(0);
+                watch.notifyWatcher(0);
                 return now + POLL_NANOS;
             });
         }
@@ -138,19 +139,19 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     public void close() {}
 
     @Override
-    public void giveBack() {
+    public void dispose() {
         try {
             if (poller != null) {
                 poller.close();
             }
         } finally {
-            request.giveBack(mask);
+            request.dispose(mask);
         }
     }
 
     private long check(long result, String problem) {
         if (result < 0) {
-            throw claim.fault(problem + ": " + Failure.describe((int) result), null);
+            throw claim.fault(problem + ": " + Errno.describe((int) result), null);
         }
         return result;
     }

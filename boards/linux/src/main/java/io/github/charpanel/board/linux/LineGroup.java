@@ -5,15 +5,15 @@ import io.github.charpanel.board.PinGroup;
 import io.github.charpanel.board.claims.Claims.Claim;
 
 /**
- * Reads or sets the pins of one {@link Request} in one call. Whatever that cannot do is done pin by pin: a change of
+ * Reads or sets the pins of one {@link LineRequest} in one call. Whatever that cannot do is done pin by pin: a change of
  * direction, and a second try after a failure, so that the fault names its pin.
  */
 final class LineGroup implements PinGroup {
-    private final Request request;
+    private final LineRequest request;
     private final PinGroup pins;
     private final Claim[] claims;
 
-    LineGroup(Request request, PinGroup pins, Claim[] claims) {
+    LineGroup(LineRequest request, PinGroup pins, Claim[] claims) {
         this.request = request;
         this.pins = pins;
         this.claims = claims;

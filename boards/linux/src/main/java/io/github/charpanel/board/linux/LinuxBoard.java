@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinuxBoard implements Board {
     private final SystemCalls calls;
     private final DeviceFiles files;
-    private final Edges edges;
+    private final EpollLoop edges;
     private final Clock clock;
     private final BusPins busPins = new BusPins() {
         @Override
@@ -63,11 +63,12 @@ public final class LinuxBoard implements Board {
         this.clock = clock;
         this.calls = calls;
         this.files = files;
-        this.edges = new Edges(calls);
+        this.edges = new EpollLoop(calls);
     }
 
     /**
-     * Opens the board that this program runs on.
+     * Opens the board that this program runs on. Unless {@code jna.platform.library.path} is set, this sets it to the usual
+     * folders for the whole JVM, which spares JNA a run of {@code ldconfig}.
      *
      * @throws DeviceException if this is not Linux 5.10 or later, the processor is MIPS, PowerPC or SPARC, or JNA cannot start
      */
@@ -145,7 +146,7 @@ public final class LinuxBoard implements Board {
     }
 
     private Line line(Claim claim, int gpio, Pull outputPull) {
-        return new Line(new Request(calls, edges, clock, lines().line(gpio, claim)), 0, claim, outputPull);
+        return new Line(new LineRequest(calls, edges, clock, lines().line(gpio, claim)), 0, claim, outputPull);
     }
 
     @Override
@@ -157,7 +158,7 @@ public final class LinuxBoard implements Board {
             found[i] = lines().line(gpios[i], claims.check(roles.get(i), lines().place(gpios[i])));
             oneChip &= PinNumbers.chip(found[i]) == PinNumbers.chip(found[0]);
         }
-        Request request = new Request(calls, edges, clock, found);
+        LineRequest request = new LineRequest(calls, edges, clock, found);
         // If the kernel refuses, single pins say which line is at fault.
         return oneChip && request.open(commonRole(roles), GpioStructures.outputFlags(Pull.NONE), levels) >= 0
                 ? group(request, roles, gpios, levels)
@@ -176,7 +177,7 @@ public final class LinuxBoard implements Board {
     }
 
     /** Claims the lines of an open request. */
-    private PinGroup group(Request request, List<String> roles, int[] gpios, int levels) {
+    private PinGroup group(LineRequest request, List<String> roles, int[] gpios, int levels) {
         Claim[] owners = new Claim[gpios.length];
         try {
             PinGroup pins = SinglePins.claim(
@@ -189,7 +190,7 @@ public final class LinuxBoard implements Board {
                     }));
             return new LineGroup(request, pins, owners);
         } catch (Throwable e) {
-            request.giveBack(-1);
+            request.dispose(-1);
             throw e;
         }
     }

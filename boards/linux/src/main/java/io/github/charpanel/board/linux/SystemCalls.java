@@ -1,6 +1,6 @@
 package io.github.charpanel.board.linux;
 
-/** The system calls that the board makes. A structure is its bytes, and a negative result is a {@link Failure}. */
+/** The system calls that the board makes. A structure is its bytes, and a negative result is a {@link Errno}. */
 interface SystemCalls {
     /** Opens a file of {@code /dev} for reading and writing. */
     int open(String name);

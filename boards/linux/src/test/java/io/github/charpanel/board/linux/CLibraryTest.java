@@ -24,7 +24,7 @@ class CLibraryTest {
 
         assertThat(calls.open("no-such-device")).isEqualTo(-2);
         assertThat(calls.ioctl(file, GpioStructures.GET_CHIP_INFO, GpioStructures.chipInfo()))
-                .isEqualTo(Failure.ENOTTY);
+                .isEqualTo(Errno.ENOTTY);
         calls.close(file);
     }
 
@@ -49,7 +49,7 @@ class CLibraryTest {
         List<String> warnings = new CopyOnWriteArrayList<>();
         Logger logger = Logger.getLogger("io.github.charpanel");
         logger.setFilter(entry -> !warnings.add(entry.getMessage()));
-        try (Edges edges = new Edges(calls)) {
+        try (EpollLoop edges = new EpollLoop(calls)) {
             edges.add(line, () -> {
                 calls.read(line, new byte[Long.BYTES], Long.BYTES);
                 reports.release();

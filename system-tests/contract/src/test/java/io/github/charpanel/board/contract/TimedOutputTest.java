@@ -103,6 +103,19 @@ class TimedOutputTest {
     }
 
     @Test
+    void aReleasedOutputCountsAsOff() {
+        valve.drive(false);
+        valve.release();
+        wires.advance(ofMinutes(20));
+        assertThat(wires.pin(26).state()).isEqualTo(State.INPUT);
+
+        valve.onFor(ofMinutes(1));
+
+        assertOnForExactly(ofMinutes(1));
+        assertThat(warnings.lines).isEmpty();
+    }
+
+    @Test
     void anOutputWithNoLimitStaysOnOnceItIsDriven() {
         Pin lamp = board.safeOutput("lamp", 27, false);
         lamp.onFor(ofSeconds(1));

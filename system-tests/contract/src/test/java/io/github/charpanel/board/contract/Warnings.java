@@ -8,8 +8,9 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Keeps what the library logs during a test, in place of printing it. */
-final class Warnings implements BeforeEachCallback, AfterEachCallback {
-    final List<String> lines = new CopyOnWriteArrayList<>();
+public final class Warnings implements BeforeEachCallback, AfterEachCallback {
+    /** The messages so far. */
+    public final List<String> lines = new CopyOnWriteArrayList<>();
 
     private final Logger logger = Logger.getLogger("io.github.charpanel");
 

@@ -12,6 +12,7 @@ import io.github.charpanel.board.Pin;
 import io.github.charpanel.board.PinGroup;
 import io.github.charpanel.board.Pull;
 import io.github.charpanel.board.contract.EdgeNotes;
+import io.github.charpanel.board.contract.Warnings;
 import io.github.charpanel.board.simulator.SimulatedBoard;
 import io.github.charpanel.board.simulator.SimulatedButton;
 import io.github.charpanel.board.simulator.SimulatedPin.State;
@@ -22,12 +23,16 @@ import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the Linux board does beyond the contract. */
 class LinuxBoardTest {
+    @RegisterExtension
+    final Warnings warnings = new Warnings();
+
     private final SimulatedBoard wires = SimulatedBoard.create();
     private final LinuxStandIn kernel = new LinuxStandIn(wires);
     private final Board board = kernel.openBoard();
@@ -186,6 +191,35 @@ class LinuxBoardTest {
                 .hasSize(entries)
                 .startsWith(first)
                 .endsWith("high at " + taps);
+    }
+
+    @Test
+    void aFailedReadOfEdgesIsAFaultAndTheEdgesComeLater() {
+        SimulatedButton button = wires.button(7);
+        Pin pin = recorded(board.input("button", 7, Pull.UP));
+        kernel.pollerStopped = true;
+        button.press();
+        wires.advance(Duration.ofMillis(1));
+
+        kernel.readFailure = -5;
+        assertThatThrownBy(() -> EdgeNotes.read(pin, 0)).hasMessageContainingAll("gpiochip3", "error 5");
+        kernel.readFailure = 0;
+
+        assertThat(EdgeNotes.read(pin, 0)).containsExactly("low at 0");
+    }
+
+    @Test
+    void aWaitThatKeepsFailingIsReportedOnceAndDoesNotSpin() throws InterruptedException {
+        kernel.waitFailure = -22;
+        recorded(board.input("button", 7, Pull.UP));
+
+        long first = kernel.failedWaits.take();
+        kernel.failedWaits.take();
+        long third = kernel.failedWaits.take();
+        kernel.waitFailure = 0;
+
+        assertThat(Duration.ofNanos(third - first)).isGreaterThanOrEqualTo(Duration.ofMillis(500));
+        assertThat(warnings.lines).singleElement().asString().contains("epoll failed");
     }
 
     @Test

@@ -29,7 +29,9 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +72,15 @@ public final class LinuxStandIn implements SystemCalls {
 
     /** The failure of each I2C or SPI transfer that fails on the wires. */
     volatile int transferFailure = EREMOTEIO;
+
+    /** If not 0, what reading a line's events returns. */
+    volatile int readFailure;
+
+    /** If not 0, what epoll_wait returns. */
+    volatile int waitFailure;
+
+    /** When epoll_wait failed, each time. */
+    final BlockingQueue<Long> failedWaits = new LinkedBlockingQueue<>();
 
     /** The pull that each GPIO was last given. */
     final Map<Integer, Pull> pulls = new ConcurrentHashMap<>();
@@ -314,6 +325,9 @@ public final class LinuxStandIn implements SystemCalls {
     public int read(int descriptor, byte[] bytes, int length) {
         OpenFile file = file(descriptor);
         if (file.name.equals("line")) {
+            if (readFailure != 0) {
+                return readFailure;
+            }
             synchronized (this) {
                 int count = 0;
                 for (; count + 48 <= length && !file.events.isEmpty(); count += 48) {
@@ -376,6 +390,10 @@ public final class LinuxStandIn implements SystemCalls {
 
     @Override
     public synchronized int epollWait(int set) {
+        if (waitFailure != 0) {
+            failedWaits.add(Clock.system().now());
+            return waitFailure;
+        }
         pollerRests = true;
         notifyAll();
         await(() -> ready() >= 0);

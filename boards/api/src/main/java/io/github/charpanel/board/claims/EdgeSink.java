@@ -5,13 +5,13 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Where a platform delivers the edges of one pin: to the owner's watcher, and to its log. Thread-safe. */
-public final class Watch {
+public final class EdgeSink {
     private final Object owner;
     private volatile @Nullable LongConsumer watcher;
     private volatile @Nullable EdgeLog log;
 
     /** Makes a watch with no watcher and no log. Failures are logged under the owner's name. */
-    public Watch(Object owner) {
+    public EdgeSink(Object owner) {
         this.owner = owner;
     }
 
@@ -64,15 +64,15 @@ public final class Watch {
         }
     }
 
-    /** Runs the watcher with an edge's age, or 0. Hold no lock. Never throws. */
-    public void tell(long age) {
-        tell(watcher, age);
+    /** Calls the watcher with the nanoseconds since the edge, or 0 if unknown. Hold no lock. Never throws. */
+    public void notifyWatcher(long age) {
+        notifyWatcher(watcher, age);
     }
 
-    void tell(@Nullable LongConsumer told, long age) {
+    void notifyWatcher(@Nullable LongConsumer current, long age) {
         try {
-            if (told != null) {
-                told.accept(age);
+            if (current != null) {
+                current.accept(age);
             }
         } catch (Throwable e) {
             // The thread that reports edges serves other pins too.

@@ -1,27 +1,28 @@
 package io.github.charpanel.board.linux;
 
 import io.github.charpanel.board.Clock;
+import io.github.charpanel.board.DeviceException;
+import io.github.charpanel.board.claims.EdgeSink;
 import io.github.charpanel.board.claims.PinNumbers;
-import io.github.charpanel.board.claims.Watch;
 import io.github.charpanel.board.kernel.EdgeStamps;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lines of one chip that share one file of the kernel. Bit n of a mask is the nth line, and a negative result is a {@link
- * Failure}. Its lock keeps the descriptor from being used once it is closed, when it could belong to some other file.
+ * Errno}. Its lock keeps the descriptor from being used once it is closed, when it could belong to some other file.
  */
-final class Request implements Runnable {
+final class LineRequest implements Runnable {
     private static final int NONE = -1;
     private static final int EVENTS_PER_READ = 16;
 
     private final SystemCalls calls;
-    private final Edges edges;
+    private final EpollLoop edges;
     private final Clock clock;
     private final int chip;
     private final int[] offsets;
-    private final @Nullable Watch[] watches;
-    private final int[] lastEvents;
+    private final @Nullable EdgeSink[] watches;
+    private final int[] lastSequenceNumbers;
     private final byte[] values = GpioStructures.blank(GpioStructures.SET_VALUES);
     private final byte[] eventBytes = new byte[EVENTS_PER_READ * GpioStructures.EVENT_SIZE];
     private final ByteBuffer events = GpioStructures.fields(eventBytes);
@@ -33,9 +34,9 @@ final class Request implements Runnable {
     // A line is in neither after a failed change of direction, and once it is given back.
     private int inputs;
     private int outputs;
-    private int held;
+    private int openLines;
 
-    Request(SystemCalls calls, Edges edges, Clock clock, int... lines) {
+    LineRequest(SystemCalls calls, EpollLoop edges, Clock clock, int... lines) {
         this.calls = calls;
         this.edges = edges;
         this.clock = clock;
@@ -44,8 +45,8 @@ final class Request implements Runnable {
         for (int i = 0; i < lines.length; i++) {
             offsets[i] = PinNumbers.offset(lines[i]);
         }
-        watches = new Watch[lines.length];
-        lastEvents = new int[lines.length];
+        watches = new EdgeSink[lines.length];
+        lastSequenceNumbers = new int[lines.length];
     }
 
     synchronized boolean isOpen() {
@@ -65,7 +66,7 @@ final class Request implements Runnable {
             int result = calls.ioctl(file, GpioStructures.GET_LINE, request);
             if (result >= 0) {
                 descriptor = GpioStructures.descriptor(request);
-                held = all;
+                openLines = all;
                 noteDirection(all, flags);
             }
             return result;
@@ -121,7 +122,7 @@ final class Request implements Runnable {
         return calls.ioctl(descriptor, GpioStructures.SET_VALUES, GpioStructures.values(values, mask, levels));
     }
 
-    synchronized int watch(int index, Watch watch) {
+    synchronized int watch(int index, EdgeSink watch) {
         int result = watched ? 0 : edges.add(descriptor, this);
         if (result >= 0) {
             watched = true;
@@ -130,7 +131,7 @@ final class Request implements Runnable {
         return result;
     }
 
-    /** Runs on the thread of {@link Edges}, when events wait. */
+    /** Runs on the thread of {@link EpollLoop}, when events wait. */
     @Override
     public void run() {
         fetchEdges(Clock.NEVER);
@@ -142,35 +143,41 @@ final class Request implements Runnable {
             return;
         }
         long[] ages = new long[EVENTS_PER_READ];
-        Watch[] told = new Watch[EVENTS_PER_READ];
+        EdgeSink[] sinksToNotify = new EdgeSink[EVENTS_PER_READ];
         int count;
         do {
-            count = recordEvents(told, ages);
+            count = recordEvents(sinksToNotify, ages);
             for (int i = 0; i < count; i++) {
-                if (told[i] != null) {
-                    told[i].tell(ages[i]);
+                if (sinksToNotify[i] != null) {
+                    sinksToNotify[i].notifyWatcher(ages[i]);
                 }
             }
         } while (count == EVENTS_PER_READ);
-        if (count == Failure.ENODEV) {
-            // The watchers find out that the chip is gone when they read their pins.
-            for (Watch watch : watches) {
+        if (count < 0) {
+            // The watchers find out what is wrong when they read their pins or edges.
+            for (EdgeSink watch : watches) {
                 if (watch != null) {
-                    watch.tell(0);
+                    watch.notifyWatcher(0);
                 }
+            }
+            if (count != Errno.ENODEV) {
+                throw new DeviceException(
+                        "gpiochip" + chip + ": its edges could not be read: " + Errno.describe(count));
             }
         }
     }
 
-    private synchronized int recordEvents(@Nullable Watch[] told, long[] ages) {
+    private synchronized int recordEvents(@Nullable EdgeSink[] sinksToNotify, long[] ages) {
         if (!watched) {
             return 0;
         }
         long before = clock.now();
         int length = calls.read(descriptor, eventBytes, eventBytes.length);
-        if (length == Failure.ENODEV) {
-            // A chip that was unplugged is ready for ever.
+        if (length == Errno.ENODEV) {
+            // After unplugging, epoll reports the file as readable for ever.
             stopWatching();
+        }
+        if (length < 0 && length != Errno.EAGAIN) {
             return length;
         }
         int count = Math.max(0, length) / GpioStructures.EVENT_SIZE;
@@ -178,7 +185,7 @@ final class Request implements Runnable {
         for (int i = 0; i < count; i++) {
             int start = i * GpioStructures.EVENT_SIZE;
             long time = EdgeStamps.time(events.getLong(start + GpioStructures.EVENT_TIME), now);
-            told[i] = recordEvent(start, time);
+            sinksToNotify[i] = recordEvent(start, time);
             ages[i] = now - time;
         }
         if (count < EVENTS_PER_READ) {
@@ -187,22 +194,22 @@ final class Request implements Runnable {
         return count;
     }
 
-    private @Nullable Watch recordEvent(int start, long time) {
+    private @Nullable EdgeSink recordEvent(int start, long time) {
         int index = 0;
         while (offsets[index] != events.getInt(start + GpioStructures.EVENT_OFFSET)) {
             index++;
         }
         int number = events.getInt(start + GpioStructures.EVENT_LINE_SEQUENCE);
-        if (number - lastEvents[index] > 1) {
+        if (number - lastSequenceNumbers[index] > 1) {
             // The kernel dropped the oldest events of a full buffer, which all the lines share.
-            for (Watch watch : watches) {
+            for (EdgeSink watch : watches) {
                 if (watch != null) {
                     watch.recordLoss(time);
                 }
             }
         }
-        lastEvents[index] = number;
-        Watch watch = watches[index];
+        lastSequenceNumbers[index] = number;
+        EdgeSink watch = watches[index];
         if (watch != null) {
             watch.record(events.getInt(start + GpioStructures.EVENT_KIND) == GpioStructures.RISING_EDGE, time);
         }
@@ -215,11 +222,11 @@ final class Request implements Runnable {
     }
 
     /** Gives lines back. The kernel frees them all with the last. */
-    synchronized void giveBack(int mask) {
+    synchronized void dispose(int mask) {
         inputs &= ~mask;
         outputs &= ~mask;
-        held &= ~mask;
-        if (held == 0 && descriptor != NONE) {
+        openLines &= ~mask;
+        if (openLines == 0 && descriptor != NONE) {
             try {
                 stopWatching();
             } finally {
