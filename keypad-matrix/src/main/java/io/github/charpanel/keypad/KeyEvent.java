@@ -22,7 +22,7 @@ public final class KeyEvent<K> {
         /** A key came up. Its press always came before. */
         RELEASED,
         /**
-         * So many keys are down that the newest cannot be told from phantoms, and are held back. It has no key.
+         * So many keys are down that the newest cannot be told from ghost keys, and are held back. It has no key.
          *
          * <p>Keys that were already down stay down, and the event comes once. A key that is still down when the doubt
          * ends is reported then; one that lifts before is not. The check covers all that was seen within the press

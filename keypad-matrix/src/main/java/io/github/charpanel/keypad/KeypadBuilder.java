@@ -216,7 +216,7 @@ public final class KeypadBuilder<K> {
     }
 
     /**
-     * Declares a diode at every key, so that any combination is believed. Without real diodes, phantoms get through.
+     * Declares a diode at every key, so that any combination is believed. Without real diodes, ghost keys get through.
      * Each must point towards the driven lines when active low, and away from them when active high.
      */
     public KeypadBuilder<K> diodes() {
@@ -245,7 +245,7 @@ public final class KeypadBuilder<K> {
 
     /**
      * Reports a press at first contact, at the price that a spike of noise may count as one. Without diodes, a key that
-     * shares a line with another that is down could be a phantom, and is debounced as usual.
+     * shares a line with another that is down could be a ghost key, and is debounced as usual.
      */
     public KeypadBuilder<K> eager() {
         scanning.eager = true;
@@ -351,7 +351,7 @@ public final class KeypadBuilder<K> {
     /**
      * Sets how long the lines may be neither scanned nor watched, while a person is typing, before the next press is
      * {@linkplain KeyEvent#isInDoubt() in doubt}: from 1 ms to a day. The default is 200 ms. A lower one catches more lost
-     * keys on lines without stamped edges, and warns more often without need.
+     * keys on lines without timestamped edges, and warns more often without need.
      */
     public KeypadBuilder<K> stallThreshold(Duration time) {
         scanning.stallNanos = nanos("stall threshold", time, SHORTEST_PERIOD, LONGEST_PRESS);

@@ -100,7 +100,7 @@ final class KeypadWiring<K> {
         }
     }
 
-    /** Returns whether no contact can make a phantom of another. */
+    /** Returns whether no contact can make a ghost key of another. */
     boolean isIsolated() {
         return diodes || buttons.length > 0;
     }

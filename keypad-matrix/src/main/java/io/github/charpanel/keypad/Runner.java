@@ -19,7 +19,7 @@ final class Runner {
     private volatile boolean closing;
     private volatile @Nullable Worker worker;
     /** When the last step began that has passed on all events up to its time. */
-    private volatile long steppedAt = Long.MIN_VALUE;
+    private volatile long deliveredUpTo = Long.MIN_VALUE;
 
     Runner(Clock clock, Source source, Inlet<?> inlet, long longestPause) {
         this.clock = clock;
@@ -47,7 +47,7 @@ final class Runner {
         try {
             if (!closing) {
                 long next = source.step(now);
-                steppedAt = source.isReleasePending() ? steppedAt : now;
+                deliveredUpTo = source.isReleasePending() ? deliveredUpTo : now;
                 return Math.min(next, now + Math.min(longestPause, Clock.NEVER - now));
             }
         } catch (DeviceException boardClosed) {
@@ -60,7 +60,7 @@ final class Runner {
     /** Waits briefly for a step that begins at this time or later, and returns whether no event up to then is missing. */
     boolean catchUp(long time) {
         long limit = clock.now() + LONGEST_CATCH_UP_NANOS;
-        for (long pause = 0; worker != null && !closing && steppedAt < time; pause = CATCH_UP_PAUSE_NANOS) {
+        for (long pause = 0; worker != null && !closing && deliveredUpTo < time; pause = CATCH_UP_PAUSE_NANOS) {
             if (clock.now() >= limit && pause > 0) {
                 return false;
             }

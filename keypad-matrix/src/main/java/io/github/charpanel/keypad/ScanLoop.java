@@ -6,7 +6,7 @@ import io.github.charpanel.board.faults.Outage;
 import io.github.charpanel.keypad.events.Inlet;
 import io.github.charpanel.keypad.events.KeyPipeline;
 import io.github.charpanel.keypad.filter.Debouncer;
-import io.github.charpanel.keypad.scan.EdgeWatch;
+import io.github.charpanel.keypad.scan.EdgeWakeup;
 import io.github.charpanel.keypad.scan.IncrementalScanner.Outcome;
 import io.github.charpanel.keypad.scan.LineGuard;
 import io.github.charpanel.keypad.scan.ScanResult;
@@ -14,21 +14,23 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Scans the lines, and decides when to scan again: often while contacts move, less while a key rests down, and not at
- * all while an edge will tell. Each scan is passed on as a {@link WatchedScan} where the board stamps edges and they
- * can show every move, and otherwise as an {@link UnwatchedScan}.
+ * Scans the lines, and decides when to scan again: often while contacts move, less while a key is held, and not at all
+ * while an edge will wake it.
+ *
+ * <p>It is in {@link EdgeReplayMode} if the board records the times of edges. It changes to {@link SamplingMode} while a
+ * line is broken or the device fails, while two keys share a sensed line, and while a key has been held for long.
  */
 final class ScanLoop implements Source {
-    // Pauses count from the end of a scan, so that slow lines never make it run flat out.
+    // Pauses count from the end of a scan, so that slow lines never make it use all of the processor.
     private static final long MOVING_PAUSE_NANOS = 1_000_000;
     private static final long STEADY_PAUSE_NANOS = 5_000_000;
     private static final long RETRY_PAUSE_NANOS = 20_000_000;
-    /** A key that has rested this long is not even a very long press, so it is polled in the cheapest way. */
-    private static final long LONG_REST_NANOS = 3_000_000_000L;
+    /** A key that is held this long is more than a very long press, so it is polled with the cheapest check. */
+    private static final long LONG_HOLD_NANOS = 3_000_000_000L;
     /** A key stays down through a brief fault on the bus, but not through an outage longer than this. */
     private static final long OUTAGE_LIMIT_NANOS = 100_000_000;
 
-    private static final long LONGEST_CATCH_UP_NANOS = 50_000_000;
+    private static final long LONGEST_RESCAN_NANOS = 50_000_000;
 
     private final Clock clock;
     private final ScanSettings<?> settings;
@@ -40,18 +42,18 @@ final class ScanLoop implements Source {
     private final Debouncer debouncer;
     private final IntUnaryOperator down;
     private final Outage outage;
-    private final EdgeWatch watch = new EdgeWatch();
-    private final WatchedScan watchedScan;
-    private final UnwatchedScan unwatchedScan;
+    private final EdgeWakeup wakeup = new EdgeWakeup();
+    private final EdgeReplayMode replayMode;
+    private final SamplingMode samplingMode;
 
     private boolean hasEdges;
     private boolean hasStamps;
     private boolean tested;
-    private boolean watched;
+    private boolean replaying;
     private boolean steady;
     private long due;
     private long lastScan;
-    private long restingSince = Clock.NEVER;
+    private long heldSince = Clock.NEVER;
     private long failingSince = Clock.NEVER;
     private volatile boolean closed;
 
@@ -72,8 +74,8 @@ final class ScanLoop implements Source {
         this.debouncer = pipeline.debouncer();
         this.down = debouncer::down;
         this.outage = new Outage(clock, inlet::report);
-        this.watchedScan = new WatchedScan(clock, parts, watch, pipeline, settings);
-        this.unwatchedScan = new UnwatchedScan(clock, parts, watch, pipeline, passive);
+        this.replayMode = new EdgeReplayMode(clock, parts, wakeup, pipeline, settings);
+        this.samplingMode = new SamplingMode(clock, parts, wakeup, pipeline, passive);
     }
 
     /** Tests the lines, and scans until the contacts that are closed already have been debounced. */
@@ -82,7 +84,7 @@ final class ScanLoop implements Source {
         int sensed = parts.scanner().sensedLines();
         hasEdges = !passive
                 && parts.lines().watch(sensed, age -> {
-                    if (watch.noteEdge(clock.now() - age)) {
+                    if (wakeup.noteEdge(clock.now() - age)) {
                         wake.run();
                     }
                 });
@@ -91,7 +93,7 @@ final class ScanLoop implements Source {
             due = scan();
             scanUntilSteady(2 * settings.pressNanos);
             // The time until a worker has started is part of opening, when no key is expected to count.
-            unwatchedScan.expect(Clock.NEVER, lastScan);
+            samplingMode.expect(Clock.NEVER, lastScan);
         } catch (DeviceException e) {
             if (!settings.optional || e.isBoardClosed()) {
                 throw e;
@@ -103,21 +105,21 @@ final class ScanLoop implements Source {
     @Override
     public synchronized long step(long now) {
         try {
-            if (now < due && watched && watchedScan.hasNews(now)) {
+            if (now < due && replaying && replayMode.pollEdges(now)) {
                 due = Math.min(due, lastScan + MOVING_PAUSE_NANOS);
             }
-            if (now < due && (watched || !watch.isArmed())) {
+            if (now < due && (replaying || !wakeup.isArmed())) {
                 return due;
             }
-            if (isStillResting(now)) {
-                due = Math.min(lastScan + settings.restingPause(), pipeline.deadline());
-                unwatchedScan.expect(due, lastScan);
+            if (isStillHeld(now)) {
+                due = Math.min(lastScan + settings.polledKeyInterval(), pipeline.deadline());
+                samplingMode.expect(due, lastScan);
                 return due;
             }
             due = scan();
-            if (passive && unwatchedScan.stall() > 0) {
+            if (passive && samplingMode.stall() > 0) {
                 // The time away did not count towards debouncing, and the next step may be as late again.
-                scanUntilSteady(Math.min(unwatchedScan.stall(), LONGEST_CATCH_UP_NANOS));
+                scanUntilSteady(Math.min(samplingMode.stall(), LONGEST_RESCAN_NANOS));
             }
             if (debouncer.isSteady()) {
                 // A few good scans between two faults do not end the outage.
@@ -139,34 +141,34 @@ final class ScanLoop implements Source {
         return debouncer.isOpening();
     }
 
-    /** Gives the lines back. It does not wait for a step on another thread. */
+    /** Releases the lines. It does not wait for a step on another thread. */
     @Override
     public void close() {
         closed = true;
         parts.lines().close();
     }
 
-    /** Gives up if the contacts keep moving for this long, stalls aside. */
-    private void scanUntilSteady(long patienceNanos) {
-        long limit = clock.now() + patienceNanos;
+    /** Scans until no contact changes, or until the time-out. Up to three stalls extend it. */
+    private void scanUntilSteady(long timeoutNanos) {
+        long limit = clock.now() + timeoutNanos;
         int stallsAllowed = 3;
         boolean lastTry = false;
         while (!steady && !lastTry) {
             clock.restUntil(Math.min(due, lastScan + MOVING_PAUSE_NANOS));
             long began = clock.now();
             due = scan();
-            // A watched scan counts all the time that has passed, so it needs no more.
-            if (!watched && unwatchedScan.stall() > 0 && stallsAllowed-- > 0) {
-                limit += unwatchedScan.stall();
+            // Replay counts all the time that has passed, so it needs no more.
+            if (!replaying && samplingMode.stall() > 0 && stallsAllowed-- > 0) {
+                limit += samplingMode.stall();
             }
             lastTry = began > limit;
         }
     }
 
     /** A key may stay down for hours, so the scan that finds nothing new about it does as little as it can. */
-    private boolean isStillResting(long now) {
+    private boolean isStillHeld(long now) {
         boolean punctual = now - due < Debouncer.LONG_STALL_NANOS && now < pipeline.deadline();
-        if (watched || !punctual || now - restingSince < LONG_REST_NANOS || hasBrokenLine()) {
+        if (replaying || !punctual || !isHeldLong(now) || hasBrokenLine()) {
             return false;
         }
         parts.reader().begin(now, true);
@@ -182,49 +184,59 @@ final class ScanLoop implements Source {
             tested = true;
         }
         long began = clock.now();
-        boolean wasWatched = watched;
-        if (wasWatched) {
-            watch.armFrom(Clock.NEVER);
+        boolean wasReplaying = replaying;
+        if (wasReplaying) {
+            wakeup.armFrom(Clock.NEVER);
         } else {
-            unwatchedScan.prepare(began);
+            samplingMode.prepare(began);
         }
-        boolean resting = restingSince != Clock.NEVER;
-        parts.reader().begin(began, resting);
-        Outcome outcome = parts.incremental().scan(result, resting, wasWatched && watchedScan.isQuiet(), began);
+        boolean held = heldSince != Clock.NEVER;
+        parts.reader().begin(began, held);
+        Outcome outcome = parts.incremental().scan(result, held, wasReplaying && replayMode.isQuiet(), began);
         long ended = clock.now();
         long seenAt = result.isEmpty() ? ended : parts.reader().activeAt();
         testLines(outcome, ended);
 
-        watched = hasStamps
-                && !hasBrokenLine()
-                && (result.isEmpty() || began - restingSince < LONG_REST_NANOS)
-                && watchedScan.canFollow();
-        boolean moving = outcome != Outcome.PARKED && !result.isFirm();
-        if (wasWatched) {
-            moving |= watchedScan.deliver(began, seenAt, watched);
-        } else {
-            unwatchedScan.deliver(began, ended, outcome == Outcome.PARKED);
-            moving |= watched && watchedScan.begin(began);
-        }
-        moving |= !parts.reader().isUndisturbed();
+        replaying = canReplay(began);
+        boolean movedSince =
+                wasReplaying ? replayMode.deliver(began, seenAt, replaying) : deliverSample(outcome, began, ended);
+        return scheduleNextScan(outcome, movedSince, ended);
+    }
 
+    private boolean canReplay(long now) {
+        return hasStamps && !hasBrokenLine() && (result.isEmpty() || !isHeldLong(now)) && replayMode.canFollow();
+    }
+
+    private boolean isHeldLong(long now) {
+        return heldSince != Clock.NEVER && now - heldSince >= LONG_HOLD_NANOS;
+    }
+
+    /** Returns whether edges show that a contact has moved since the scan. */
+    private boolean deliverSample(Outcome outcome, long began, long ended) {
+        samplingMode.deliver(began, ended, outcome == Outcome.IDLE);
+        return replaying && replayMode.begin(began);
+    }
+
+    private long scheduleNextScan(Outcome outcome, boolean movedSince, long ended) {
+        boolean unconfirmed = outcome != Outcome.IDLE && !result.isNonEmptyAndConfirmed();
+        boolean moving = movedSince || unconfirmed || !parts.reader().isUndisturbed();
         lastScan = clock.now();
         steady = debouncer.isSteady() && !moving;
-        restingSince = steady && outcome != Outcome.PARKED ? Math.min(restingSince, ended) : Clock.NEVER;
-        long next = watched ? nextWatchedScan(outcome, moving) : nextScan(outcome);
+        heldSince = steady && outcome != Outcome.IDLE ? Math.min(heldSince, ended) : Clock.NEVER;
+        long next = replaying ? nextScanInReplay(outcome, moving) : nextSample(outcome);
         next = Math.min(next, Math.min(pipeline.deadline(), guard == null ? Clock.NEVER : guard.nextTest()));
-        unwatchedScan.expect(next, lastScan);
+        samplingMode.expect(next, lastScan);
         return next;
     }
 
     private void testLines(Outcome outcome, long now) {
         if (guard != null) {
             if (guard.inspect(result, outcome, down, now)) {
-                pipeline.keysLost(now);
+                pipeline.emitLossEvent(now);
             }
             pipeline.setLinesInDoubt(guard.hasBrokenLine() || guard.hasAdjacentPair());
             if (guard.hasBrokenLine()) {
-                pipeline.loss().noteLoss(now);
+                pipeline.loss().flagNextPress(now);
             }
         }
     }
@@ -233,32 +245,31 @@ final class ScanLoop implements Source {
         return guard != null && guard.hasBrokenLine();
     }
 
-    private long nextWatchedScan(Outcome outcome, boolean moving) {
-        if (moving || debouncer.isFading()) {
+    private long nextScanInReplay(Outcome outcome, boolean moving) {
+        if (moving || debouncer.hasExpiringContacts()) {
             return lastScan + MOVING_PAUSE_NANOS;
         }
         // A second key on the same sensed line makes no edge.
-        return outcome == Outcome.PARKED ? Clock.NEVER : lastScan + settings.watchedPause();
+        return outcome == Outcome.IDLE ? Clock.NEVER : lastScan + settings.heldKeyInterval();
     }
 
-    private long nextScan(Outcome outcome) {
-        boolean parked = outcome == Outcome.PARKED;
-        boolean armed = hasEdges && parked && !hasBrokenLine() && (steady || pipeline.hasKnob());
-        boolean wasArmed = watch.isArmed();
+    private long nextSample(Outcome outcome) {
+        boolean idle = outcome == Outcome.IDLE;
+        boolean armed = hasEdges && idle && !hasBrokenLine() && (steady || pipeline.hasKnob());
+        boolean wasArmed = wakeup.isArmed();
         if (armed != wasArmed) {
-            watch.armFrom(armed ? lastScan : Clock.NEVER);
+            wakeup.armFrom(armed ? lastScan : Clock.NEVER);
         }
         if (!steady || (armed && !wasArmed)) {
             // An edge just before arming woke nobody, so sleep only after one more scan.
             return lastScan + MOVING_PAUSE_NANOS;
         }
-        if (parked) {
-            // While an expander's interrupt cannot be relied on it is polled as well, but an edge is evidence all the
-            // same.
+        if (idle) {
+            // Poll as well while the expander's interrupt is unreliable.
             long edgesUntil = armed ? parts.lines().edgesSufficeUntil() : 0;
             return edgesUntil > lastScan ? edgesUntil : lastScan + settings.pollNanos;
         }
-        return lastScan + (lastScan - restingSince >= LONG_REST_NANOS ? settings.restingPause() : STEADY_PAUSE_NANOS);
+        return lastScan + (isHeldLong(lastScan) ? settings.polledKeyInterval() : STEADY_PAUSE_NANOS);
     }
 
     private long recover(Throwable failure) {
@@ -266,14 +277,14 @@ final class ScanLoop implements Source {
             return Clock.NEVER;
         }
         long now = clock.now();
-        watch.armFrom(Clock.NEVER);
-        watched = false;
-        restingSince = Clock.NEVER;
-        unwatchedScan.expect(now + RETRY_PAUSE_NANOS, now);
+        wakeup.armFrom(Clock.NEVER);
+        replaying = false;
+        heldSince = Clock.NEVER;
+        samplingMode.expect(now + RETRY_PAUSE_NANOS, now);
         failingSince = Math.min(failingSince, now);
         try {
-            pipeline.loss().setPresent(true);
-            pipeline.loss().noteLoss(now);
+            pipeline.loss().setOngoing(true);
+            pipeline.loss().flagNextPress(now);
             pipeline.restart();
             if (now - failingSince >= OUTAGE_LIMIT_NANOS) {
                 pipeline.releaseAll(now);

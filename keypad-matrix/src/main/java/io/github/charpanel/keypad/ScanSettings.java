@@ -42,17 +42,18 @@ final class ScanSettings<K> {
         }
     }
 
-    /** Returns the pause between scans of a watched key, beside which a 60 ms tap must still be seen. */
-    long watchedPause() {
-        return eager ? 5 * MILLISECOND : tapPause();
+    /** Returns the scan interval while a key is held and its edges are replayed. */
+    long heldKeyInterval() {
+        return eager ? 5 * MILLISECOND : intervalForShortTaps();
     }
 
-    /** Returns the same for a key that is polled, whose release must also be reported within 60 ms. */
-    long restingPause() {
-        return Math.max(5 * MILLISECOND, Math.min(tapPause(), 50 * MILLISECOND - releaseNanos));
+    /** Returns the interval for a polled key. Its release takes at most 60 ms: this, debouncing, and 10 ms for bounce and scans. */
+    long polledKeyInterval() {
+        return Math.max(5 * MILLISECOND, Math.min(intervalForShortTaps(), 50 * MILLISECOND - releaseNanos));
     }
 
-    private long tapPause() {
+    /** A 60 ms tap of a second key must last through this, debouncing, and 15 ms for bounce and scans. */
+    private long intervalForShortTaps() {
         return Math.max(5 * MILLISECOND, Math.min(35 * MILLISECOND, 45 * MILLISECOND - pressNanos));
     }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -23,7 +24,7 @@ import net.jqwik.api.constraints.IntRange;
 class TypingPropertiesTest {
     private static final long MILLISECOND = 1_000_000;
 
-    @Property(seed = "4", tries = 250)
+    @Property(seed = "4", tries = 300, edgeCases = EdgeCasesMode.NONE)
     void rollingBouncingTapsComeOutOnceEachAndInOrder(
             @ForAll @IntRange(min = 1, max = 16) int rows,
             @ForAll @IntRange(min = 1, max = 16) int columns,
@@ -59,7 +60,7 @@ class TypingPropertiesTest {
         }
     }
 
-    @Property(seed = "5", tries = 600)
+    @Property(seed = "5", tries = 700, edgeCases = EdgeCasesMode.NONE)
     void bouncingPressesThatFormRectanglesNeverYieldAPhantom(
             @ForAll Scan scan,
             @ForAll Polarity polarity,

@@ -105,7 +105,7 @@ public final class Inlet<K> implements KeyStage<K> {
     /** Returns whether this keypad, or any part of it, may be losing keys now. */
     public boolean isInDoubt() {
         for (KeyLoss each : losses) {
-            if (each.isPresent()) {
+            if (each.isOngoing()) {
                 return true;
             }
         }
@@ -153,10 +153,10 @@ public final class Inlet<K> implements KeyStage<K> {
         if (event.type() == KeyEvent.Type.PRESSED) {
             // Every part is asked, since a key on one may confirm what was typed on another.
             for (KeyLoss each : losses) {
-                inDoubt |= each.takeForPress(event.time());
+                inDoubt |= each.consumeFlagForPress(event.time());
             }
         } else if (event.type() == KeyEvent.Type.RELEASED) {
-            inDoubt = loss.takeForRelease();
+            inDoubt = loss.consumeFlagForRelease();
         }
         outlets.publish(inDoubt ? event.withDoubt() : event);
     }

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys
  */
 public final class KeyLookup<K> implements Contacts {
-    /** No finger that rolls onto the next key has been on the last for this long. */
+    /** A fast typist presses the next key before the last is up (rollover), but not after holding that for this long. */
     private static final long LONGEST_ROLL_NANOS = 500_000_000;
 
-    /** Nor does it leave both keys within this time. */
+    /** Two adjacent keys that are released within this time may be one key and a short circuit. */
     private static final long TOGETHER_NANOS = 10_000_000;
 
     private final KeyMap<K> keyMap;
@@ -63,15 +63,17 @@ public final class KeyLookup<K> implements Contacts {
         }
         if (shifted && time - shiftedAt >= ScanResult.STUCK_NANOS) {
             shifted = false;
-            loss.noteLoss(time);
+            loss.flagNextPress(time);
         }
         K key = keyMap.keyAt(row, column).orElse(null);
         if (shifted && shift != null) {
             key = shift.keyMap().keyAt(row, column).orElse(key);
         }
         if (key != null && !down.containsValue(key)) {
-            if (hasNeighbour(row, column, time - ScanResult.STUCK_NANOS, time - LONGEST_ROLL_NANOS)) {
-                loss.noteLoss(time);
+            boolean neighbourHeldTooLong =
+                    hasNeighbour(row, column, time - ScanResult.STUCK_NANOS, time - LONGEST_ROLL_NANOS);
+            if (neighbourHeldTooLong) {
+                loss.flagNextPress(time);
             }
             closedAt[row * keyMap.columns() + column] = time;
             down.put(row * keyMap.columns() + column, key);
@@ -85,9 +87,10 @@ public final class KeyLookup<K> implements Contacts {
         K key = down.remove(row * keyMap.columns() + column);
         if (key != null) {
             long pressedAt = closedAt[row * keyMap.columns() + column];
-            boolean together = time < togetherUntil && isNeighbour(lastOpened, row, column);
-            if (together || hasNeighbour(row, column, pressedAt - LONGEST_ROLL_NANOS, pressedAt + 1)) {
-                loss.noteFalseKey(time);
+            boolean releasedTogether = time < togetherUntil && isNeighbour(lastOpened, row, column);
+            boolean withinNeighboursPress = hasNeighbour(row, column, pressedAt - LONGEST_ROLL_NANOS, pressedAt + 1);
+            if (releasedTogether || withinNeighboursPress) {
+                loss.flagReleaseAndNextPress(time);
             }
             lastOpened = row * keyMap.columns() + column;
             togetherUntil = time + TOGETHER_NANOS;
@@ -102,7 +105,7 @@ public final class KeyLookup<K> implements Contacts {
 
     @Override
     public void mayHaveMissed(long time) {
-        loss.noteLoss(time);
+        loss.flagNextPress(time);
     }
 
     /** Releases every key. A contact that is in fact still closed stays silent until it closes anew. */

@@ -16,7 +16,7 @@ public final class KeyLoss {
     /** A key that counts this soon after a stall was down when it ended, so the person had begun to type. */
     private static final long AT_ONCE_NANOS = 50_000_000;
 
-    private boolean present;
+    private boolean ongoing;
     private boolean releaseInDoubt;
     private long stallNanos = Clock.NEVER;
     private long lossCountsUntil = -1;
@@ -31,17 +31,17 @@ public final class KeyLoss {
     }
 
     /** Returns whether keys may be getting lost now. */
-    public synchronized boolean isPresent() {
-        return present;
+    public synchronized boolean isOngoing() {
+        return ongoing;
     }
 
     /** Sets whether keys may be getting lost now, so that every press is in doubt. */
-    public synchronized void setPresent(boolean present) {
-        this.present = present;
+    public synchronized void setOngoing(boolean ongoing) {
+        this.ongoing = ongoing;
     }
 
     /** Takes evidence that keys were lost up to this time. The next press is in doubt, if it comes soon. */
-    public synchronized void noteLoss(long time) {
+    public synchronized void flagNextPress(long time) {
         lossCountsUntil = Math.max(lossCountsUntil, time + RECENT_NANOS);
         lostInMidInput |= time <= lastPress + LONGEST_PAUSE_NANOS;
     }
@@ -50,12 +50,12 @@ public final class KeyLoss {
      * Returns when it is too late to mark a press for a loss in the middle of an input, or {@link Clock#NEVER}. That
      * input is wrong however long the person pauses, so the loss then needs an event of its own.
      */
-    synchronized long overdueAt() {
+    synchronized long lossEventDeadline() {
         return lostInMidInput ? lossCountsUntil + 1 : Clock.NEVER;
     }
 
     /** Returns when the overdue loss ended. */
-    synchronized long takeOverdue() {
+    synchronized long takeLossEventTime() {
         lostInMidInput = false;
         return Math.max(0, lossCountsUntil - RECENT_NANOS);
     }
@@ -69,21 +69,21 @@ public final class KeyLoss {
     }
 
     /** Takes evidence that a short made the key that is about to be released, or its neighbour. */
-    synchronized void noteFalseKey(long time) {
+    synchronized void flagReleaseAndNextPress(long time) {
         releaseInDoubt = true;
         lossCountsUntil = Math.max(lossCountsUntil, time + RECENT_NANOS);
     }
 
     /** Returns whether the release that is being passed on is in doubt. */
-    synchronized boolean takeForRelease() {
+    synchronized boolean consumeFlagForRelease() {
         boolean inDoubt = releaseInDoubt;
         releaseInDoubt = false;
         return inDoubt;
     }
 
     /** Returns whether a press at this time is in doubt. A loss that has ended marks only one press. */
-    synchronized boolean takeForPress(long time) {
-        boolean inDoubt = present || time <= lossCountsUntil;
+    synchronized boolean consumeFlagForPress(long time) {
+        boolean inDoubt = ongoing || time <= lossCountsUntil;
         lossCountsUntil = -1;
         lostInMidInput = false;
         lastPress = time;

@@ -36,10 +36,11 @@ public final class KeyPipeline {
     public void update(ScanResult result, long at, long stall, boolean watched) {
         time = Math.max(time, at);
         keys.copy(result);
-        if (time >= inlet.loss().overdueAt()) {
-            lookup.ambiguous(inlet.loss().takeOverdue());
+        if (time >= inlet.loss().lossEventDeadline()) {
+            lookup.ambiguous(inlet.loss().takeLossEventTime());
         }
-        inlet.loss().setPresent(linesInDoubt || debouncer.isAmbiguous());
+        // Here for the presses that this update emits, and below for callers of isInDoubt().
+        updateOngoingLoss();
         deadline = Clock.NEVER;
         if (knob != null) {
             deadline = knob.update(keys.seen(0) & Quadrature.CONTACTS, time, watched);
@@ -48,16 +49,20 @@ public final class KeyPipeline {
         if (debouncer.update(keys, time, stall)) {
             holdDelay = 0;
         }
-        inlet.loss().setPresent(linesInDoubt || debouncer.isAmbiguous());
+        updateOngoingLoss();
         deadline = Math.min(deadline, inlet.advanceChords(time));
         // The time that it takes to debounce a release must not add a hold or a repeat.
         long next = debouncer.isOpening() ? Clock.NEVER : inlet.advance(time - holdDelay);
         deadline = next == Clock.NEVER ? deadline : Math.min(deadline, next + holdDelay);
     }
 
+    private void updateOngoingLoss() {
+        inlet.loss().setOngoing(linesInDoubt || debouncer.isAmbiguous());
+    }
+
     /** Returns when an event may next be due even if no contact moves. */
     public long deadline() {
-        return Math.min(Math.min(deadline, debouncer.deadline()), inlet.loss().overdueAt());
+        return Math.min(Math.min(deadline, debouncer.deadline()), inlet.loss().lossEventDeadline());
     }
 
     /** Keeps a stall out of the time for which keys have been held, since they may have been up meanwhile. */
@@ -86,7 +91,7 @@ public final class KeyPipeline {
     }
 
     /** Tells the readers that keys are missing at this point. */
-    public void keysLost(long at) {
+    public void emitLossEvent(long at) {
         time = Math.max(time, at);
         lookup.ambiguous(time);
     }

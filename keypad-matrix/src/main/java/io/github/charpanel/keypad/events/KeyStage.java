@@ -12,6 +12,6 @@ public interface KeyStage<K> {
     /** A key has come up. */
     void release(K key, long time);
 
-    /** Keys were lost, or are being held back because they may be phantoms. */
+    /** Keys were lost, or are being held back because they may be ghost keys. */
     void ambiguous(long time);
 }

@@ -45,7 +45,7 @@ public final class KeyTracker<K> implements KeyStage<K> {
         } else {
             if (ignoredOne) {
                 // The key that blocked the others is stuck, so the person did not mean it to.
-                loss.noteLoss(time);
+                loss.flagNextPress(time);
                 ignoredOne = false;
             }
             strokes.add(new Stroke(key, time));

@@ -8,7 +8,7 @@ public interface Contacts {
     /** A contact that had closed has opened. */
     void opened(int row, int column, long time);
 
-    /** Contacts are being held back because they may be phantoms, or one that was seen has been lost. */
+    /** Contacts are being held back because they may be ghost keys, or one that was seen has been lost. */
     void ambiguous(long time);
 
     /** A knob moved so far between two scans that a detent may be missing. */

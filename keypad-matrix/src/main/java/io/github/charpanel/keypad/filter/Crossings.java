@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * A set of closed contacts, and which of them can be believed.
  *
- * <p>A phantom needs three keys in the shape of an L. Contacts that are joined along one row only, or one column only,
+ * <p>A ghost key needs three keys in the shape of an L. Contacts that are joined along one row only, or one column only,
  * are therefore real. Any other group is suspect as a whole, even if it lacks the fourth corner: a scan takes time, so
  * the corner that it missed may be the real one.
  */
@@ -42,7 +42,7 @@ public final class Crossings {
         cornerColumns = sharedColumns & inCrowdedRows;
     }
 
-    /** Returns the columns of a row whose contacts may be phantoms. */
+    /** Returns the columns of a row whose contacts may be ghost keys. */
     public int suspects(int row) {
         return (byRow[row] & cornerColumns) != 0 ? byRow[row] : 0;
     }

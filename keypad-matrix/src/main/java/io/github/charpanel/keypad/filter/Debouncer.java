@@ -5,7 +5,7 @@ import io.github.charpanel.keypad.scan.ScanResult;
 import java.util.Arrays;
 
 /**
- * Passes on a contact's change once every scan has shown it for the debounce time, and no phantom. It goes by time, not
+ * Passes on a contact's change once every scan has shown it for the debounce time, and no ghost key. It goes by time, not
  * by a count of scans, so it works at any rate of scanning. Its own time stands still during a stall, since two
  * results far apart do not make a steady contact.
  */
@@ -35,10 +35,10 @@ public final class Debouncer {
     /** When a key in {@link #openedUnseen} would have been released, had it come up at the start of the stall. */
     private long earliestRelease;
 
-    /** How long a contact must stay closed or open, and whether one that cannot be a phantom counts at once. */
+    /** How long a contact must stay closed or open, and whether one that cannot be a ghost key counts at once. */
     public record Timing(long pressNanos, long releaseNanos, boolean eager) {}
 
-    /** Filters a matrix of this size. Contacts that are {@code isolated} from each other make no phantoms. */
+    /** Filters a matrix of this size. Contacts that are {@code isolated} from each other make no ghost keys. */
     public Debouncer(int rows, int columns, boolean isolated, Timing timing, Contacts contacts) {
         this.timing = timing;
         this.ghosts = new GhostFilter(rows, columns, isolated, timing.pressNanos());
@@ -67,27 +67,27 @@ public final class Debouncer {
         }
         ghosts.update(result, now);
         deadline = Clock.NEVER;
-        int believed = 0;
+        int accepted = 0;
         int heldBack = 0;
         int undecidable = 0;
         for (int row = 0; row < down.length; row++) {
-            int lasted = timeChanges(row, result, now);
-            open(row, lasted & down[row], time);
-            int closed = lasted & changing[row];
+            int stable = timeChanges(row, result, now);
+            open(row, stable & down[row], time);
+            int closed = stable & changing[row];
             debounced[row] = closed & ~ghosts.suspects(row);
-            believed |= debounced[row];
+            accepted |= debounced[row];
             heldBack |= closed & ghosts.suspects(row);
             undecidable |= closed & ghosts.presentSuspects(row);
         }
-        judgeInterrupted(result, now, time, believed != 0);
-        if (believed != 0) {
+        reportTapsLostInStall(result, now, time, accepted != 0);
+        if (accepted != 0) {
             closeDebounced(time);
         }
         if (undecidable != 0 && !ambiguous) {
             contacts.ambiguous(time);
         }
         ambiguous = undecidable != 0 || (ambiguous && heldBack != 0);
-        return believed != 0;
+        return accepted != 0;
     }
 
     /** Leaves this much of the time since the last scan out of the debouncing. */
@@ -118,12 +118,12 @@ public final class Debouncer {
 
     /** Returns whether nothing will happen until a contact moves. */
     public boolean isSteady() {
-        return deadline == Clock.NEVER && !ghosts.isFading();
+        return deadline == Clock.NEVER && !ghosts.hasExpiringContacts();
     }
 
-    /** Returns whether a contact is held back only for one that has opened, so that time alone may free it. */
-    public boolean isFading() {
-        return ghosts.isFading();
+    /** Returns whether a contact that opened recently may still block another. */
+    public boolean hasExpiringContacts() {
+        return ghosts.hasExpiringContacts();
     }
 
     /** Returns whether a contact that counts as closed was open in the last scan. */
@@ -144,8 +144,8 @@ public final class Debouncer {
         interruptedUntil = now + Math.max(timing.pressNanos(), timing.releaseNanos());
     }
 
-    /** A contact that is open may only be bouncing, so it gets some time, unless another key is about to pass it. */
-    private void judgeInterrupted(ScanResult result, long now, long time, boolean overtaken) {
+    /** An open contact may be bouncing, so it is reported as lost only after one debounce time. If another press is about to be emitted, it is reported at once, to keep the order. */
+    private void reportTapsLostInStall(ScanResult result, long now, long time, boolean overtaken) {
         boolean lost = false;
         for (int row = 0; row < down.length; row++) {
             interrupted[row] &= ~down[row] & ~debounced[row];
@@ -168,7 +168,7 @@ public final class Debouncer {
         int fresh = differing & ~changing[row];
         openedUnseen[row] &= differing;
         changing[row] = differing;
-        int lasted = 0;
+        int stable = 0;
         for (int rest = differing; rest != 0; rest &= rest - 1) {
             int column = Integer.numberOfTrailingZeros(rest);
             if ((fresh & (1 << column)) != 0) {
@@ -176,12 +176,12 @@ public final class Debouncer {
             }
             long due = changingSince[row][column] + delay(row, 1 << column);
             if (now >= due) {
-                lasted |= 1 << column;
+                stable |= 1 << column;
             } else {
                 deadline = Math.min(deadline, due);
             }
         }
-        return lasted;
+        return stable;
     }
 
     private long delay(int row, int columnBit) {
@@ -191,7 +191,7 @@ public final class Debouncer {
         if ((ghosts.provenReal(row) & columnBit) != 0) {
             return timing.eager() ? 0 : timing.pressNanos();
         }
-        // Never zero: only a second scan is sure to have passed all the keys that could make this one a phantom.
+        // Never zero: only a second scan is sure to have passed all the keys that could make this one a ghost key.
         return Math.max(1, timing.pressNanos());
     }
 

@@ -3,7 +3,7 @@ package io.github.charpanel.keypad.filter;
 import io.github.charpanel.keypad.scan.ScanResult;
 
 /**
- * Tells which contacts may be phantoms. A key that makes a phantom may bounce open just as it is read, so the filter
+ * Tells which contacts may be ghost keys. A key that makes a ghost key may bounce open just as it is read, so the filter
  * judges all that was seen lately: within the debounce time, and in the previous scan however long ago that was.
  */
 final class GhostFilter {
@@ -60,7 +60,7 @@ final class GhostFilter {
     }
 
     /** Returns whether it remembers a contact that is gone, so that its verdict may change with time alone. */
-    boolean isFading() {
+    boolean hasExpiringContacts() {
         return !recent.isSameAs(present);
     }
 }

@@ -20,7 +20,7 @@ public final class Quadrature {
     /** With a detent at every transition, only time tells the last of a turn from bounce. */
     private static final long SETTLED_NANOS = 4_000_000;
 
-    private static final long HEADING_NANOS = 10_000_000;
+    private static final long DIRECTION_NANOS = 10_000_000;
     private static final int CYCLE = 4;
 
     private final int perDetent;
@@ -30,9 +30,9 @@ public final class Quadrature {
     /** Transitions since the last detent, clockwise. */
     private int offset;
     /** The way that it is going, as 1 or -1, or 0 if that is not known. */
-    private int heading;
-    /** Transitions that were missed while the heading was not known. */
-    private int undirected;
+    private int direction;
+    /** Transitions that were missed while the direction was not known. */
+    private int stepsOfUnknownDirection;
 
     private int lastMoved;
     private long movedAt;
@@ -60,12 +60,12 @@ public final class Quadrature {
             levels = closed;
         }
         // Three transitions forward look like one back, so a scan that came this late cannot tell the way.
-        boolean tooLate = !watched && heading != 0 && (now - lastScan) / 2 > Math.max(transitionNanos, PAUSE_NANOS);
+        boolean tooLate = !watched && direction != 0 && (now - lastScan) / 2 > Math.max(transitionNanos, PAUSE_NANOS);
         lastScan = now;
         if (closed != levels) {
             move(closed, tooLate, now);
         }
-        if (undirected == 0) {
+        if (stepsOfUnknownDirection == 0) {
             countDetents(now);
         }
         if (turning && now - movedAt >= TURNING_NANOS) {
@@ -80,37 +80,38 @@ public final class Quadrature {
     /** Forgets where the knob stood, since it could not be read for a while. */
     public void restart() {
         levels = -1;
-        heading = 0;
-        undirected = 0;
+        direction = 0;
+        stepsOfUnknownDirection = 0;
         lastMoved = 0;
     }
 
     private void move(int closed, boolean tooLate, long now) {
         int moved = closed ^ levels;
         int step = (phase(closed) - phase(levels) + CYCLE) % CYCLE == 1 ? 1 : -1;
-        if (!tooLate && undirected == 0 && now - movedAt > HEADING_NANOS) {
+        if (!tooLate && stepsOfUnknownDirection == 0 && now - movedAt > DIRECTION_NANOS) {
             // After a pause it may have turned round.
-            heading = 0;
+            direction = 0;
             lastMoved = 0;
         }
         if (moved == CONTACTS) {
-            offset += 2 * heading;
-            undirected += heading == 0 ? 2 : 0;
+            offset += 2 * direction;
+            stepsOfUnknownDirection += direction == 0 ? 2 : 0;
             // The contact that moved last may still bounce, and nothing says which that was.
             lastMoved = CONTACTS;
-        } else if (tooLate && step != heading) {
-            // Rather a lost detent than a reversed one. It stays in step with the clicks all the same.
+        } else if (tooLate && step != direction) {
+            // The direction is uncertain, so drop this detent; a reversed one would be worse. The count stays in step
+            // with the clicks.
             offset = (offset + step) % perDetent;
             contacts.mayHaveMissed(now);
             lastMoved = moved;
         } else {
             // Bounce moves one contact again and again, so only a move of the other shows the way.
             if ((moved & lastMoved) == 0) {
-                heading = step;
+                direction = step;
                 transitionNanos = turning ? now - progressAt : Clock.NEVER;
                 progressAt = now;
-                offset += undirected * step;
-                undirected = 0;
+                offset += stepsOfUnknownDirection * step;
+                stepsOfUnknownDirection = 0;
             }
             offset += step;
             lastMoved = moved;
@@ -131,12 +132,12 @@ public final class Quadrature {
     }
 
     private void rest(long now) {
-        if (undirected != 0) {
+        if (stepsOfUnknownDirection != 0) {
             contacts.ambiguous(now);
             restart();
         }
         turning = false;
-        heading = 0;
+        direction = 0;
         lastMoved = 0;
     }
 

@@ -1,5 +1,5 @@
 /**
- * The third layer: removes phantoms and bounce from scans. It may use {@code scan}, for its results. It is told the
+ * The third layer: removes ghost keys and bounce from scans. It may use {@code scan}, for its results. It is told the
  * time, and never waits. Not API.
  */
 @NullMarked

@@ -29,6 +29,11 @@ public record Expander(Chip chip, int bus, int address) {
             this.hasRegisters = hasRegisters;
         }
 
+        /** An MCP's INT is set up as active high, and a PCF's is active low. */
+        boolean isInterruptActiveHigh() {
+            return hasRegisters;
+        }
+
         /** Returns how many pins it has. */
         public int bits() {
             return 8 * ports;

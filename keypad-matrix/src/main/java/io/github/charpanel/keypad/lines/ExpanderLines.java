@@ -110,7 +110,7 @@ public final class ExpanderLines implements Lines {
 
     /** With no interrupt pin, anything may have changed. */
     private boolean isSignalled() {
-        return interrupt == null || interrupt.read() == expander.chip().hasRegisters;
+        return interrupt == null || interrupt.read() == expander.chip().isInterruptActiveHigh();
     }
 
     /** An LCD may keep the address open, so the board would not refuse. */

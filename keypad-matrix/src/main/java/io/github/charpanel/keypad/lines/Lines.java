@@ -19,13 +19,13 @@ public interface Lines extends AutoCloseable {
     /** Asks for a call with the age of each edge on these lines, and returns whether all of them can give it. */
     boolean watch(int lines, LongConsumer onEdge);
 
-    /** Asks the board to keep the stamped edges of these watched lines, and returns whether it can for all. */
+    /** Asks the board to keep the timestamped edges of these watched lines, and returns whether it can for all. */
     default boolean recordEdges(int lines) {
         return false;
     }
 
     /** Returns the log of the recorded edges, always the same one, after adding all that came up to this time. */
-    default EdgeLog readEdges(long upTo) {
+    default MergedEdges readEdges(long upTo) {
         throw new UnsupportedOperationException("These lines record no edges");
     }
 

@@ -105,7 +105,7 @@ public final class PinLines implements Lines {
     }
 
     @Override
-    public EdgeLog readEdges(long upTo) {
+    public MergedEdges readEdges(long upTo) {
         for (int rest = recorded; rest != 0; rest &= rest - 1) {
             reader.line = Integer.numberOfTrailingZeros(rest);
             pins[reader.line].readEdges(upTo, reader);
@@ -130,7 +130,7 @@ public final class PinLines implements Lines {
 
     /** One object serves every line in turn, so that a scan allocates nothing. */
     private final class EdgeReader implements EdgeListener {
-        private final EdgeLog log = new EdgeLog();
+        private final MergedEdges log = new MergedEdges();
         private int line;
 
         @Override

@@ -45,7 +45,7 @@ public final class DriveScanner implements Scanner {
             int line = Integer.lowestOneBit(rest);
             int answer = reader.sense(line, sensed);
             if (answer != 0) {
-                // Pins are read one by one, so a single read may catch a phantom and miss the key that makes it.
+                // Pins are read one by one, so a single read may catch a ghost key and miss the key that makes it.
                 int first = line | answer;
                 int second = line | reader.sense(line, sensed);
                 result.add(first & rowLines, first >>> rowCount, second & rowLines, second >>> rowCount);

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 public final class IncrementalScanner {
     /** What a scan had to do. */
     public enum Outcome {
-        /** One read of the parked lines told everything. */
-        PARKED,
+        /** One read, with all rows driven, was enough. */
+        IDLE,
         /** The contacts of one driven line are still closed, and their lines go inactive without it, so no short made them. */
         VERIFIED,
         /** Every line was scanned. */
@@ -36,26 +36,26 @@ public final class IncrementalScanner {
      * Replaces the last result with a new one.
      *
      * @param debounced whether the contacts of the last result have all been debounced
-     * @param quiet whether the lines are parked and have made no edge since
+     * @param quiet whether all rows are driven, and there has been no edge since
      */
     public Outcome scan(ScanResult result, boolean debounced, boolean quiet, long now) {
         Scanner chosen = aroundStuckKey != null && hasStuckKey(result, now) ? aroundStuckKey : scanner;
-        if ((debounced || (result.isFirm() && result.count() == 1)) && isUnchanged(result, quiet)) {
+        if ((debounced || (result.isNonEmptyAndConfirmed() && result.count() == 1)) && isUnchanged(result, quiet)) {
             return Outcome.VERIFIED;
         }
         result.clear();
-        return chosen.scan(reader, result) ? Outcome.PARKED : Outcome.SCANNED;
+        return chosen.scan(reader, result) ? Outcome.IDLE : Outcome.SCANNED;
     }
 
-    /** Parks the lines, and returns those that are then active. */
-    public int park() {
+    /** Drives all rows (or columns), and returns those that are then active. */
+    public int driveAll() {
         return reader.senseOnce(scanner.drivenLines(), scanner.sensedLines());
     }
 
     /**
-     * Two reads see every change around the keys of one driven line. With all lines driven, only the lines that those
-     * keys cross hide a new key; with all but theirs driven, those show it. That costs one change of direction, or two if
-     * the lines are {@code quiet} and must end parked, where a scan costs two for each line.
+     * Checks with two reads that the held keys, all on one driven line, are unchanged. One read drives all lines, and
+     * expects only the keys' sensed lines to be active. The other drives all but the keys' line, and expects none of those.
+     * That costs one change of direction, or two if the lines are {@code quiet}, where a scan costs two for each line.
      */
     public boolean isUnchanged(ScanResult result, boolean quiet) {
         int closed = 0;
@@ -63,12 +63,12 @@ public final class IncrementalScanner {
             closed |= result.seen(row) == 0 ? 0 : 1 << row | result.seen(row) << rows;
         }
         int all = scanner.drivenLines();
-        int theirs = closed & all;
+        int heldLine = closed & all;
         int crossed = closed & ~all;
-        if (Integer.bitCount(theirs) != 1) {
+        if (Integer.bitCount(heldLine) != 1) {
             return false;
         }
-        int others = all & ~theirs;
+        int others = all & ~heldLine;
         int sensed = scanner.sensedLines();
         return (quiet || reader.isDriving(others))
                 ? reader.sense(others, crossed) == 0 && reader.sense(all, sensed) == crossed

@@ -1,7 +1,7 @@
 package io.github.charpanel.keypad.scan;
 
 import io.github.charpanel.board.Clock;
-import io.github.charpanel.keypad.scan.BrokenLines.Flaw;
+import io.github.charpanel.keypad.scan.BrokenLines.Fault;
 import io.github.charpanel.keypad.scan.IncrementalScanner.Outcome;
 import java.util.function.IntUnaryOperator;
 
@@ -13,7 +13,6 @@ import java.util.function.IntUnaryOperator;
 public final class LineGuard {
     private static final long RETEST_NANOS = 250_000_000;
     private static final long UNDECIDED_RETEST_NANOS = 20_000_000;
-    private static final long BOUNCE_NANOS = 10_000_000;
     /** No key is seen while the pull resistors are reversed, so that waits until nobody has typed for this long. */
     private static final long QUIET_NANOS = 3_000_000_000L;
     /** Where it takes longer to reverse them, a whole tap could be lost meanwhile. */
@@ -32,7 +31,7 @@ public final class LineGuard {
 
     private int readable;
     private boolean canTestInactive;
-    private long joinTestAt;
+    private long shortTestAt;
     private boolean adjacentPair;
     private long quietTestAt = Clock.NEVER;
     private long lastRetest;
@@ -66,9 +65,9 @@ public final class LineGuard {
             readable |= pulled;
         }
         canTestInactive = reader.testsByDriving() || (inactive == 0 && now - began <= SLOWEST_PULL_TEST_NANOS);
-        broken.blameMissingPulls(active & readable);
-        note(Flaw.ACTIVE, active & readable, now);
-        note(Flaw.INACTIVE, canTestInactive ? inactive : 0, now);
+        broken.reportMissingPulls(active & readable);
+        note(Fault.STUCK_ACTIVE, active & readable, now);
+        note(Fault.STUCK_INACTIVE, canTestInactive ? inactive : 0, now);
     }
 
     /**
@@ -79,27 +78,19 @@ public final class LineGuard {
      */
     public boolean inspect(ScanResult result, Outcome outcome, IntUnaryOperator down, long now) {
         boolean hasNewContact = findPairs(result, down);
-        // Two contacts may have been one key and a short, which shows once they have opened.
-        joinTestAt = last.count() > Math.max(1, result.count()) ? now + BOUNCE_NANOS : joinTestAt;
-        long pause = broken.isUndecided(Flaw.INACTIVE) ? UNDECIDED_RETEST_NANOS : RETEST_NANOS;
-        boolean retest = hasBrokenLine() && now - lastRetest >= pause;
-        lastRetest = retest || !hasBrokenLine() ? now : lastRetest;
+        boolean changed = !result.sawSameAs(last);
+        if (last.count() > Math.max(1, result.count())) {
+            // Two contacts may have been one key and a short, which shows once they have opened.
+            shortTestAt = now + ScanResult.BOUNCE_NANOS;
+        }
+        last.copy(result);
 
-        if (wantsInactiveTest(result, now) || (retest && broken.failing(Flaw.INACTIVE) != 0)) {
-            note(Flaw.INACTIVE, reader.testInactive(broken.all()), now);
-        }
+        boolean retest = takeRetest(now);
+        testStuckInactive(changed, retest, now);
         // To a reversal scan, a shorted column is one that answers but has no row.
-        boolean mayBeShort = outcome == Outcome.SCANNED && (hasNewContact || result.isEmpty());
-        if (mayBeShort || broken.isUndecided(Flaw.ACTIVE)) {
-            note(Flaw.ACTIVE, reader.test(0, readable), now);
-        } else if (hasBrokenLine() && reader.isUndisturbed()) {
-            note(Flaw.ACTIVE, reader.peek(broken.blamed(Flaw.ACTIVE)), now);
-        }
-        joinTestAt = retest && broken.failing(Flaw.JOINED) != 0 ? now : joinTestAt;
-        if (now >= joinTestAt && canTestJoins()) {
-            joinTestAt = Clock.NEVER;
-            note(Flaw.JOINED, joinedLines(), now);
-        }
+        testStuckActive(outcome == Outcome.SCANNED && (hasNewContact || result.isEmpty()), now);
+        testShortsBetweenLines(retest, now);
+
         boolean keysLost = found;
         found = false;
         if (keysLost) {
@@ -120,28 +111,56 @@ public final class LineGuard {
 
     /** Returns when it wants a scan even if nothing moves, or {@link Clock#NEVER}. */
     public long nextTest() {
-        return Math.min(quietTestAt, canTestJoins() ? joinTestAt : Clock.NEVER);
+        return Math.min(quietTestAt, canTestForShorts() ? shortTestAt : Clock.NEVER);
     }
 
     /** Two keys join lines too, which shows only if the line between them can be read. */
-    private boolean canTestJoins() {
+    private boolean canTestForShorts() {
         return last.isEmpty() || readable == broken.all();
     }
 
-    private boolean wantsInactiveTest(ScanResult result, long now) {
-        boolean changed = !result.sawSameAs(last);
-        last.copy(result);
+    /** Returns, once for each interval, whether it is time to test the broken lines again. */
+    private boolean takeRetest(long now) {
+        long interval = broken.isUndecided(Fault.STUCK_INACTIVE) ? UNDECIDED_RETEST_NANOS : RETEST_NANOS;
+        boolean due = hasBrokenLine() && now - lastRetest >= interval;
+        if (due || !hasBrokenLine()) {
+            lastRetest = now;
+        }
+        return due;
+    }
+
+    private void testStuckInactive(boolean changed, boolean retest, long now) {
+        boolean due = retest && broken.failing(Fault.STUCK_INACTIVE) != 0;
         if (reader.testsByDriving()) {
             // That is cheap, and a short to the idle level looks like a release, and its end like a second press.
-            return reader.takeDisobeyed() || changed;
-        }
-        if (changed || !result.isEmpty()) {
+            due |= reader.takeReadBackMismatch() || changed;
+        } else if (changed || !last.isEmpty()) {
             quietTestAt = canTestInactive ? now + QUIET_NANOS : Clock.NEVER;
         } else if (now >= quietTestAt) {
             quietTestAt = Clock.NEVER;
-            return true;
+            due = true;
         }
-        return false;
+        if (due) {
+            note(Fault.STUCK_INACTIVE, reader.testInactive(broken.all()), now);
+        }
+    }
+
+    private void testStuckActive(boolean mayBeShort, long now) {
+        if (mayBeShort || broken.isUndecided(Fault.STUCK_ACTIVE)) {
+            note(Fault.STUCK_ACTIVE, reader.test(0, readable), now);
+        } else if (hasBrokenLine() && reader.isUndisturbed()) {
+            note(Fault.STUCK_ACTIVE, reader.peek(broken.confirmed(Fault.STUCK_ACTIVE)), now);
+        }
+    }
+
+    private void testShortsBetweenLines(boolean retest, long now) {
+        if (retest && broken.failing(Fault.SHORTED_TOGETHER) != 0) {
+            shortTestAt = now;
+        }
+        if (now >= shortTestAt && canTestForShorts()) {
+            shortTestAt = Clock.NEVER;
+            note(Fault.SHORTED_TOGETHER, shortedLines(), now);
+        }
     }
 
     /** Updates the pairs, and returns whether some contact does not count as a key yet. */
@@ -169,8 +188,8 @@ public final class LineGuard {
         return result.seen(row) & ~down.applyAsInt(row) & ~(anyDown == 0 ? 0 : last.confirmed(row));
     }
 
-    private int joinedLines() {
-        int sound = readable & ~broken.failing(Flaw.ACTIVE) & ~broken.failing(Flaw.INACTIVE);
+    private int shortedLines() {
+        int sound = readable & ~broken.failing(Fault.STUCK_ACTIVE) & ~broken.failing(Fault.STUCK_INACTIVE);
         int joined = 0;
         for (int rest = sound; rest != 0; rest &= rest - 1) {
             int line = Integer.lowestOneBit(rest);
@@ -179,14 +198,14 @@ public final class LineGuard {
             int answer = partners == 0 ? 0 : reader.test(line, partners | (sound & ~side));
             if ((answer & side) != 0) {
                 boolean throughKeys = (answer & ~side) != 0;
-                joined |= (line | (answer & side)) & (throughKeys ? broken.failing(Flaw.JOINED) : -1);
+                joined |= (line | (answer & side)) & (throughKeys ? broken.failing(Fault.SHORTED_TOGETHER) : -1);
             }
         }
         return joined;
     }
 
-    private void note(Flaw flaw, int lines, long now) {
-        found |= broken.note(flaw, lines, now);
+    private void note(Fault fault, int lines, long now) {
+        found |= broken.note(fault, lines, now);
         reader.ignore(broken.ignored());
     }
 }

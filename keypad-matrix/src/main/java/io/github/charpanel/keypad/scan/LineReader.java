@@ -6,14 +6,14 @@ import io.github.charpanel.keypad.lines.Lines;
 /** The one step that every technique is made of: drive some lines, let them settle, read others. */
 public final class LineReader {
     /** Before a line is called broken it gets this long, in case it is merely slow. */
-    private static final long PATIENCE_NANOS = 1_000_000;
+    private static final long SLOW_SETTLE_NANOS = 1_000_000;
 
     private final Lines lines;
     private final Clock clock;
     private final long settleNanos;
     private int driven;
     private int ignored;
-    private int disobeyed;
+    private int readBackMismatch;
     private int lastRead;
     private int lastActive;
     private long settled;
@@ -21,8 +21,8 @@ public final class LineReader {
     private long activeAt;
     private long longestGap;
     private boolean moved;
-    private boolean known;
-    private boolean relaxed;
+    private boolean driveStateValid;
+    private boolean sleepWhileSettling;
 
     /** Works on these lines. */
     public LineReader(Lines lines, Clock clock, long settleNanos) {
@@ -34,10 +34,10 @@ public final class LineReader {
     /**
      * Begins the counts for a scan.
      *
-     * @param relaxed whether settling gives up the processor, which is cheaper but slower than spinning
+     * @param sleepWhileSettling whether settling gives up the processor, which is cheaper but slower than spinning
      */
-    public void begin(long now, boolean relaxed) {
-        this.relaxed = relaxed;
+    public void begin(long now, boolean sleepWhileSettling) {
+        this.sleepWhileSettling = sleepWhileSettling;
         readAt = now;
         settled = 0;
         longestGap = 0;
@@ -72,7 +72,7 @@ public final class LineReader {
     /** Returns which of {@code read} are active while only {@code drive} are driven. They stay driven afterwards. */
     public int sense(int drive, int read) {
         boolean change = !isDriving(drive);
-        known = false;
+        driveStateValid = false;
         if (change) {
             driven = drive & ~ignored;
             moved = true;
@@ -82,8 +82,8 @@ public final class LineReader {
         noteRead();
         int readBack = lines.readsDrivenLines() ? driven : 0;
         int active = lines.read((read & ~ignored) | readBack);
-        disobeyed |= readBack & ~active;
-        known = true;
+        readBackMismatch |= readBack & ~active;
+        driveStateValid = true;
         lastRead = read;
         lastActive = active & read;
         activeAt = lastActive == 0 ? activeAt : readAt;
@@ -97,12 +97,12 @@ public final class LineReader {
 
     /** Returns whether {@link #sense} could read with these lines driven, and change no direction. */
     boolean isDriving(int drive) {
-        return known && driven == (drive & ~ignored);
+        return driveStateValid && driven == (drive & ~ignored);
     }
 
     /** Returns whether the lines are as the last {@link #sense} left them, with no test since. */
     public boolean isUndisturbed() {
-        return known;
+        return driveStateValid;
     }
 
     /** Makes {@link #sense} neither drive nor read these lines. */
@@ -111,37 +111,37 @@ public final class LineReader {
     }
 
     /** Returns whether a driven line has been seen inactive since the last call. */
-    boolean takeDisobeyed() {
-        boolean any = disobeyed != 0;
-        disobeyed = 0;
+    boolean takeReadBackMismatch() {
+        boolean any = readBackMismatch != 0;
+        readBackMismatch = 0;
         return any;
     }
 
     /** Returns which of some undriven lines are active straight after a {@link #sense}, ignored or not. */
     int peek(int read) {
-        known = false;
+        driveStateValid = false;
         int active = read == 0 ? 0 : lines.read(read);
-        known = true;
+        driveStateValid = true;
         return active;
     }
 
-    /** Drives only {@code drive}, and returns which of {@code read} are active for good, ignored or not. */
+    /** Drives only {@code drive}, and returns which of {@code read} are still active after three reads, ignored or not. */
     int test(int drive, int read) {
         moved = true;
-        known = false;
+        driveStateValid = false;
         lines.drive(drive);
         if (drive != 0) {
             settle(settleNanos);
         }
-        return lasting(read, true);
+        return linesStuckAt(read, true);
     }
 
     /** Returns which of these lines cannot be drawn to the active level: all, if there is no way to try. */
     int testInactive(int all) {
-        known = false;
+        driveStateValid = false;
         moved = true;
-        disobeyed = 0;
-        return lines.activateAll() ? lasting(all, false) : all;
+        readBackMismatch = 0;
+        return lines.activateAll() ? linesStuckAt(all, false) : all;
     }
 
     /** Returns whether {@link #testInactive} drives the lines, so that only a short can withstand it. */
@@ -150,11 +150,11 @@ public final class LineReader {
     }
 
     /** A line that has left the level already is not shorted to it, so only the others need time to settle. */
-    private int lasting(int read, boolean active) {
+    private int linesStuckAt(int read, boolean active) {
         int left = read;
         for (int tries = 0; tries < 3 && left != 0; tries++) {
             if (tries > 0) {
-                settle(tries == 1 ? settleNanos : PATIENCE_NANOS);
+                settle(tries == 1 ? settleNanos : SLOW_SETTLE_NANOS);
             }
             noteRead();
             left &= active ? lines.read(left) : ~lines.read(left);
@@ -172,7 +172,7 @@ public final class LineReader {
         settled += nanos;
         readAt += nanos;
         long deadline = clock.now() + nanos;
-        if (relaxed) {
+        if (sleepWhileSettling) {
             clock.restUntil(deadline);
         } else {
             clock.waitUntil(deadline);

@@ -4,7 +4,7 @@ import io.github.charpanel.keypad.lines.Lines;
 
 /**
  * Row/column reversal. The result is every crossing of an active row with an active column, so keys that the two
- * patterns cannot name form a rectangle, just as phantoms do.
+ * patterns cannot name form a rectangle, just as ghost keys do.
  */
 public final class ReversalScanner implements Scanner {
     private final int rowCount;

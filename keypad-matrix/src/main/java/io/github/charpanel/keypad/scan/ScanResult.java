@@ -3,12 +3,15 @@ package io.github.charpanel.keypad.scan;
 import java.util.Arrays;
 
 /**
- * What one scan saw, phantoms included, as a set of columns for each row. Contacts move during a scan, so it tells those
+ * What one scan saw, ghost keys included, as a set of columns for each row. Contacts move during a scan, so it tells those
  * that it saw at all from those that a second read confirmed. It is reused, so that a scan allocates nothing.
  */
 public final class ScanResult {
     /** A person has let go by then, so a contact that has been closed for this long is stuck, or is a switch. */
     public static final long STUCK_NANOS = 10_000_000_000L;
+
+    /** A contact stops bouncing within this time. */
+    public static final long BOUNCE_NANOS = 10_000_000;
 
     private final int[] seen;
     private final int[] confirmed;
@@ -58,7 +61,7 @@ public final class ScanResult {
     }
 
     /** Returns whether some contact was closed, and none was caught moving. */
-    public boolean isFirm() {
+    public boolean isNonEmptyAndConfirmed() {
         return !isEmpty() && Arrays.equals(seen, confirmed);
     }
 

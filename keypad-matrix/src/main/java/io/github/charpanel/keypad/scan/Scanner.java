@@ -1,17 +1,17 @@
 package io.github.charpanel.keypad.scan;
 
 /**
- * A technique for reading contacts. In a matrix, the rows are the first lines and the columns follow. Between scans the
- * lines are <i>parked</i>: all the driven lines are active, so that a contact that closes makes its sensed line active.
+ * A technique for reading contacts. In a matrix, the rows are the first lines and the columns follow. Between scans all
+ * the driven lines are active, so that a contact that closes makes its sensed line active.
  */
 public interface Scanner {
     /** Returns the lines that it reads at any time, which therefore need a resistor. */
     int readLines();
 
-    /** Returns the lines that are driven while parked. */
+    /** Returns the lines that are driven between scans. */
     int drivenLines();
 
-    /** Returns the lines that are read while parked. */
+    /** Returns the lines that are read between scans. */
     default int sensedLines() {
         return readLines() & ~drivenLines();
     }
@@ -22,7 +22,7 @@ public interface Scanner {
     /**
      * Adds the closed contacts to an empty result.
      *
-     * @return whether one read of the parked lines was enough, so that any change of a contact now makes an edge
+     * @return whether one read with all lines driven was enough, so that any change of a contact now makes an edge
      */
     boolean scan(LineReader reader, ScanResult result);
 

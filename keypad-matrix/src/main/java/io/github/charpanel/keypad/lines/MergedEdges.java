@@ -3,8 +3,8 @@ package io.github.charpanel.keypad.lines;
 import io.github.charpanel.board.Clock;
 import java.util.Arrays;
 
-/** The stamped edges of several lines, merged into the order in which they came. It is reused for each scan. */
-public final class EdgeLog {
+/** The timestamped edges of several lines, merged into the order in which they came. It is reused for each scan. */
+public final class MergedEdges {
     private long[] times = new long[16];
     /** Twice the number of the line, and 1 more if it became active. */
     private byte[] changes = new byte[16];

@@ -3,7 +3,7 @@ package io.github.charpanel.keypad.scan;
 import io.github.charpanel.board.Clock;
 
 /** Wakes the scan at an edge, but only between scans, since a scan makes edges of its own. Thread-safe. */
-public final class EdgeWatch {
+public final class EdgeWakeup {
     private long armedSince = Clock.NEVER;
     private long firstEdge = Clock.NEVER;
     private long lastEdge;
