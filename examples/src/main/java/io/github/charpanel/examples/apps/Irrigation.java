@@ -112,7 +112,8 @@ public final class Irrigation {
             watering.stop(run);
         }
         if (watering.fractionDone(run) < 1) {
-            throw new InterruptedException("A leak has ended the run");
+            // Only a leak ends a run early. A task that returns would say "Done".
+throw new IllegalStateException("Leak");
         }
     }
 

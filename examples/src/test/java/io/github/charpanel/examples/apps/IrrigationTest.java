@@ -238,10 +238,13 @@ class IrrigationTest {
         confirm();
         choose("Run now", "Zone 1");
 
-        test.play("{leak},");
+        List<String> warnings = warningsOf(() -> test.play("{leak},"));
 
         assertThat(screen()).contains("Leak! Valves closed");
         assertThat(openValves()).isEmpty();
+        assertThat(warnings).singleElement().asString().endsWith("Leak");
+        test.play(front.confirm + ",");
+        assertThat(screen()).contains("Error Leak");
         test.advance(ofMinutes(2));
         assertThat(log).containsExactly("Zone 1 on", "Zone 1 off", "Leak");
     }
@@ -264,13 +267,7 @@ class IrrigationTest {
 
         test.advance(ofMinutes(59));
         assertThat(openValves()).containsExactly(1);
-        Logger logger = Logger.getLogger("io.github.charpanel");
-        logger.setFilter(warning -> !log.add(warning.getMessage()));
-        try {
-            test.advance(ofMinutes(2));
-        } finally {
-            logger.setFilter(null);
-        }
+        log.addAll(warningsOf(() -> test.advance(ofMinutes(2))));
         assertThat(openValves()).isEmpty();
         assertThat(log).singleElement().asString().startsWith("valve1: switched off");
     }
@@ -378,5 +375,17 @@ class IrrigationTest {
         test.advance(ofMinutes(2));
         assertThat(log).isEmpty();
         assertThat(file).hasContent("format = 1");
+    }
+
+    private static List<String> warningsOf(Runnable steps) {
+        List<String> warnings = new ArrayList<>();
+        Logger logger = Logger.getLogger("io.github.charpanel");
+        logger.setFilter(warning -> !warnings.add(warning.getMessage()));
+        try {
+            steps.run();
+        } finally {
+            logger.setFilter(null);
+        }
+        return warnings;
     }
 }
