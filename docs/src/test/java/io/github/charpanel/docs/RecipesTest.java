@@ -170,14 +170,19 @@ class RecipesTest {
 
     @Test
     void lockAMenu() throws IOException {
-        start("Lock a menu with a PIN that can be changed");
+        start("Lock a menu or an action with a PIN that can be changed");
         test.play("#,0420#,#1357#1357#");
 
-        start("Lock a menu with a PIN that can be changed");
+        start("Lock a menu or an action with a PIN that can be changed");
         test.play("#,0420#,");
         assertThat(test.rows()).first().isEqualTo("Wrong PIN       ");
         test.play("1357#,");
         assertThat(test.rows()).first().asString().startsWith(">New PIN");
+
+        test.play("*8#,");
+        assertThat(test.rows()).first().isEqualTo("PIN             ");
+        test.play("1357#,");
+        assertThat(test.rows()).last().isEqualTo(">Flush      Done");
     }
 
     @Test

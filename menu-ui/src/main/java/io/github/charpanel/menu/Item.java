@@ -96,7 +96,8 @@ public final class Item {
 
     /**
      * Returns an item that is made anew whenever it is drawn or used, so that its label or its entry can depend on other
-     * settings. If one of those changes from elsewhere, call {@link OpenMenu#refresh()}.
+     * settings. If one of those changes from elsewhere, call {@link OpenMenu#refresh()}. When its label changes, an
+     * edit of it closes, and so does the question or the PIN before an action.
      *
      * <pre>{@code
      * Item.dynamic(() -> Item.setting(Entry.number("Night", 5, day.get()), night::get, night::set))
@@ -214,7 +215,7 @@ public final class Item {
 
     /**
      * Like {@link #lockedBy(String)}, for a PIN that is kept in the {@link Settings}. Its wrong tries are kept too, so
-     * that pulling the plug buys no more of them: a lockout then runs again in full.
+     * that a restart gives no more of them: a lockout then runs again in full.
      */
     public Item lockedBy(StoredPin pin) {
         return lockedBy(new Node.Lock(Entry.secret("PIN"), pin::matches, pin::wrongTries, pin::wrongTries));

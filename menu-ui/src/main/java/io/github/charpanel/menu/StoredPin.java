@@ -10,8 +10,8 @@ import java.util.function.Function;
 /**
  * A PIN that can be changed, declared with {@link Settings#pin}. It is stored as a salted hash.
  *
- * <p>A menu that is locked by it also stores the count of wrong tries, so that a restart gives no more of them. If the
- * disk cannot be written, the right PIN still opens the menu, and the count lasts until the program ends. Thread-safe.
+ * <p>An item that is {@linkplain Item#lockedBy(StoredPin) locked by it} also stores the count of wrong tries, so that a restart gives no more of them. If the
+ * disk cannot be written, the right PIN still works, and the count lasts until the program ends. Thread-safe.
  */
 public final class StoredPin {
     private static final int MOST_TRIES = 999_999_999;
@@ -33,7 +33,7 @@ public final class StoredPin {
     }
 
     /** Returns whether this is the PIN. The call is not counted as a try. */
-    public boolean matches(Secret typed) {
+    boolean matches(Secret typed) {
         String stored = hash.get();
         return stored.isEmpty() ? typed.matches(defaultPin) : withDigits(typed, pin -> PinHash.matches(stored, pin));
     }

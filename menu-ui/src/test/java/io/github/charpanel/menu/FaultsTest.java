@@ -221,4 +221,22 @@ class FaultsTest extends OnBench {
         bench.type("!");
         assertThat(bench.marked()).isEqualTo("One");
     }
+
+    @Test
+    void aBuzzerThatFailsInAHookDoesNotHideAFaultOfTheLcd() {
+        DeviceException buzzerFault = new DeviceException("The buzzer failed");
+        Entry<String> code = Entry.digits("Code").onAccepted(() -> {
+            throw buzzerFault;
+        });
+        bench.open(Item.setting(code, done::add));
+        bench.type("!12!");
+        assertThat(done).containsExactly("12");
+        assertThat(bench.errors).containsExactly(buzzerFault);
+
+        bench.board.unplug(1, 0x27);
+        bench.type("!");
+        bench.board.plug(1, 0x27);
+
+        assertThat(bench.errors).hasSize(2).last().isNotSameAs(buzzerFault);
+    }
 }

@@ -1,5 +1,6 @@
 package io.github.charpanel.menu;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -167,5 +168,32 @@ class IntentTest extends OnBench {
 
         assertThat(bench.marked()).isEqualTo("Erase");
         assertThat(done).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, v!", "true, 1!"})
+    void aYesOrAPinForOneActionDoesNotGoToAnotherThatDiffersByANumber(boolean locked, String answer) {
+        bench.open(Item.dynamic(() -> locked
+                ? action("Delete " + level).lockedBy("1")
+                : action("Delete " + level).confirmed()));
+        bench.type("!");
+
+        level = 22;
+        bench.type(answer);
+
+        assertThat(done).isEmpty();
+    }
+
+    @Test
+    void aToggleThatCannotBeReadIsNotSwitched() {
+        BooleanSupplier unreadable = () -> {
+            throw new IllegalStateException("No answer");
+        };
+        bench.open(Item.toggle("Pump", unreadable, on -> done.add("pump " + on)));
+
+        bench.type("!");
+
+        assertThat(done).isEmpty();
+        assertThat(bench.rows()).containsExactly("Error           ", "No answer    >OK");
     }
 }

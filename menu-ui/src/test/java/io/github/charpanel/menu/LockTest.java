@@ -1,5 +1,8 @@
 package io.github.charpanel.menu;
 
+import static java.time.Duration.ofSeconds;
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.entry.Entry;
@@ -156,5 +159,45 @@ class LockTest extends OnBench {
 
         assertThat(done).containsExactly("Disarm");
         assertThat(top()).isEqualTo("Home");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theRightPinClearsTheTriesOfARowThatHasMoved(boolean keyed) {
+        List<String> doors = new ArrayList<>(List.of("B"));
+        bench.open(
+                keyed
+                        ? Item.each(() -> doors, door -> door, door -> action(door + level).lockedBy("1"))
+                        : Item.each(() -> doors, door -> action(door).lockedBy("1")));
+        bench.type("!7!7!<");
+
+        doors.add(0, "A");
+        level++;
+        bench.type("  !1! !7!");
+
+        assertThat(done).hasSize(1);
+        assertThat(top()).isEqualTo("Wrong PIN");
+    }
+
+    @Test
+    void theRightPinOfOneElementClearsNoTriesAtAnotherWithTheSameLabel() {
+        bench.open(Item.each(() -> List.of("1", "2"), pin -> Item.menu("Door").lockedBy(pin)));
+
+        bench.type("!7!7!<v!2!<^!7!");
+
+        assertThat(top()).startsWith("Wait");
+    }
+
+    @Test
+    void aSlowCheckDoesNotShortenTheLockout() {
+        Item service = Item.menu("Service").lockedBy(Entry.secret("PIN"), typed -> {
+            bench.board.clock().waitUntil(bench.board.clock().after(ofSeconds(5)));
+            return false;
+        });
+        bench.open(Menu.of("Menu", service).lockout(1, ofSeconds(30)));
+
+        bench.type("!7!     ");
+
+        assertThat(top()).isEqualTo("Wait 0:30");
     }
 }

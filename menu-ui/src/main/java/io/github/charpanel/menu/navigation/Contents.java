@@ -1,5 +1,7 @@
 package io.github.charpanel.menu.navigation;
 
+import java.util.Arrays;
+import java.util.Collections;
 import static io.github.charpanel.menu.navigation.Matching.GONE;
 
 import io.github.charpanel.menu.tree.MenuLimits;
@@ -82,6 +84,18 @@ final class Contents {
                 && !list.unreadable
                 && (elementOrKey.equals(list.all.get(place.element))
                         || elementOrKey.equals(list.identities().get(place.element)));
+    }
+
+    /** Returns a value that tells a row from the others, and stays equal when its element moves. It runs the program's code. */
+    Object identity(int row, String label) {
+        Place place = placeOf(row);
+        Elements<?> list = lists.get(place.position);
+        if (list == null) {
+            return List.of(place.position, label);
+        }
+        return list.each.key() != null
+                ? Arrays.asList(place.position, list.identities().get(place.element))
+                : List.of(place.position, label, Collections.frequency(list.labels().subList(0, place.element), label));
     }
 
     /** Makes a row's item, or returns null for a list that could not be read. It runs the program's code. */

@@ -80,29 +80,24 @@ final class Display {
      * lock is held meanwhile, so the changes may run the program's code.
      */
     boolean change(Runnable changes) {
+        boolean[] sending = {false};
         try {
-            lcd.batch(changes);
+            lcd.batch(() -> {
+                changes.run();
+                sending[0] = true;
+            });
             return true;
         } catch (DeviceException fault) {
-            report(fault);
+            // Until the batch is sent, only a device that an entry's rule or hook uses can fail.
+            report(sending[0] ? "LCD" : "field", fault);
             return false;
         }
     }
 
-    /** Like {@link #change}, for changes that have a result. */
-    <T> T compute(Supplier<T> changes) {
-        List<T> result = new ArrayList<>(1);
-        change(() -> result.add(changes.get()));
-        if (result.isEmpty()) {
-            throw new IllegalStateException("A device failed within an entry's rule or hook");
-        }
-        return result.get(0);
-    }
-
-    /** Reports a fault of the LCD, once an outage. A closed board is none: the keypad ends the menu. */
-    void report(DeviceException fault) {
+    /** Reports a device's fault, once an outage. A closed board is none: the keypad ends the menu. */
+    void report(String source, DeviceException fault) {
         if (!fault.isBoardClosed()) {
-            program.reportOutage("LCD", fault);
+            program.reportOutage(source, fault);
         }
     }
 

@@ -83,7 +83,7 @@ final class Effects {
         navigation.actions.waitFor(
                 list,
                 Cause.ELSEWHERE,
-                () -> right[0] = lock == null || locks.tryPin(lock, list.path(), pin, navigation.now()));
+                () -> right[0] = lock == null || locks.tryPin(lock, list.path(), pin));
         if (!stillThere.getAsBoolean()) {
             navigation.note("Not now");
         } else if (lock == null || right[0]) {

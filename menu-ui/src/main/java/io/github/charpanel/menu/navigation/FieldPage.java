@@ -1,5 +1,7 @@
 package io.github.charpanel.menu.navigation;
 
+import java.util.List;
+import java.util.ArrayList;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.entry.Action;
@@ -18,7 +20,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An entry field. It takes events as they are, since it has bindings of its own, and goes on while the LCD is out.
+ * An entry field. It takes events as they are, since it has bindings of its own, and goes on while the LCD has a fault.
  *
  * @param <T> the type of its value
  */
@@ -55,7 +57,7 @@ final class FieldPage<T> implements Page {
         if (event.type() == KeyEvent.Type.PRESSED && isWayBack(event.key())) {
             navigation.leave();
         } else {
-            despiteOutage(() -> Entries.get().offer(field(), event), event.time());
+            callField(() -> Entries.get().offer(field(), event), event.time());
         }
         return true;
     }
@@ -74,20 +76,28 @@ final class FieldPage<T> implements Page {
     public void advance(long now, OpenMenu menu) {
         // Advancing draws, and the detents that wait in the queue are to share one frame.
         if (now >= field().deadline() || !navigation.isServingKey()) {
-            despiteOutage(() -> field().advance(now), now);
+            callField(() -> field().advance(now), now);
         }
     }
 
-    /** Not within a batch from the start, or the entry's rules and hooks would run before the display shows the key. */
-    private void despiteOutage(Supplier<Optional<Outcome<T>>> call, long now) {
-        Optional<Outcome<T>> outcome;
+    /**
+     * Calls the field outside a batch, so that a key is drawn before rules and hooks run. If a device fails, the field
+     * finishes its work inside a batch, where a fault of the LCD cannot stop it.
+     */
+    private void callField(Supplier<Optional<Outcome<T>>> call, long now) {
+        List<Optional<Outcome<T>>> result = new ArrayList<>(1);
         try {
-            outcome = call.get();
+            result.add(call.get());
         } catch (DeviceException fault) {
-            display.report(fault);
-            outcome = display.compute(() -> field().advance(now));
+            // If the LCD still fails, the batch reports that.
+            if (display.change(() -> result.add(field().advance(now)))) {
+                display.report("field", fault);
+            }
         }
-        outcome.ifPresent(this::end);
+        if (result.isEmpty()) {
+            throw new IllegalStateException("A device failed within an entry's rule or hook");
+        }
+        result.get(0).ifPresent(this::end);
     }
 
     private void end(Outcome<T> outcome) {

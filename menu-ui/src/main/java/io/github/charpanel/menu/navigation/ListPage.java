@@ -61,10 +61,10 @@ final class ListPage implements Page {
         return rows.labelOf(marked);
     }
 
-    /** Returns the rows that lead to the marked item. Two may have the same label. */
-    List<String> path() {
-        List<String> path = parent == null ? new ArrayList<>() : parent.path();
-        path.add(marked.index() + " " + marked.label());
+    /** Returns the {@linkplain Contents#identity identities} of the rows that lead to the marked item. */
+    List<Object> path() {
+        List<Object> path = parent == null ? new ArrayList<>() : parent.path();
+        path.add(rows.contents.identity(marked.index(), marked.label()));
         return path;
     }
 
@@ -73,7 +73,7 @@ final class ListPage implements Page {
         return equals(other) || (parent != null && parent.isWithin(other));
     }
 
-    /** Returns the state that the person saw a toggle in, or null if it has not been drawn since it may have changed. */
+    /** Returns the state that the person saw a toggle in, or null if it could not be read or has yet to be drawn again. */
     @Nullable
     Boolean shownOn() {
         return shownOn;
@@ -219,7 +219,8 @@ final class ListPage implements Page {
         if (!(rows.contents.declared(marked.index()).kind() instanceof Node.Dynamic)) {
             return false;
         }
-        return item().kind() instanceof Node.Edit
+        boolean asksFirst = item().confirmed() || item().lock() != null;
+        return item().kind() instanceof Node.Edit || (item().isAction() && asksFirst)
                 ? !before.label().equals(marked.label())
                 : item().isAction() && !saysTheSame(before.label(), marked.label());
     }
@@ -266,7 +267,7 @@ final class ListPage implements Page {
         for (Row row : inView) {
             Node item = row.item();
             live |= item != null && item.isLive();
-            texts.add(texts.size() == line ? markedText() : rows.textOf(row));
+            texts.add(texts.size() == line ? markedText() : rows.textOf(row, rows.toggleState(row)));
         }
 
         String title = navigation.program.text(rows.title);
@@ -278,14 +279,12 @@ final class ListPage implements Page {
         if (news != null) {
             return new PageLayout.Row(label(), news, true);
         }
-        PageLayout.Row text = rows.textOf(marked);
-        boolean toggle = marked.item() != null && item().kind() instanceof Node.Toggle;
-        Boolean on = toggle ? text.value().equals(navigation.program.word("On")) : null;
+        Boolean on = rows.toggleState(marked);
         if (shownOn != null && !shownOn.equals(on)) {
             steadyAt = navigation.now() + Attention.REACTION_NANOS;
         }
         shownOn = on;
-        return text;
+        return rows.textOf(marked, on);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.github.charpanel.menu.navigation;
 
+import io.github.charpanel.board.Clock;
 import io.github.charpanel.entry.Secret;
 import io.github.charpanel.menu.tree.Node.Lock;
 import io.github.charpanel.menu.tree.Options;
@@ -16,16 +17,18 @@ final class Locks {
     private static final int MOST_DOUBLINGS = 6;
 
     private final Options options;
-    private final long startedAt;
+    private final Clock clock;
+private final long startedAt;
     private final Set<Lock> open = Collections.newSetFromMap(new IdentityHashMap<>());
-    /** By the labels that lead to a lock, since a list from data makes its items anew. */
-    private final Map<List<String>, Integer> wrongTries = new HashMap<>();
+    /** By the rows that lead to a lock, since a list from data makes its items anew. */
+    private final Map<List<Object>, Integer> wrongTries = new HashMap<>();
 
     private long lockedOutUntil;
 
-    Locks(Options options, long now) {
+    Locks(Options options, Clock clock) {
+this.clock = clock;
         this.options = options;
-        this.startedAt = now;
+        this.startedAt = clock.now();
     }
 
     boolean isOpen(Lock lock) {
@@ -36,8 +39,8 @@ final class Locks {
         return !open.isEmpty();
     }
 
-    /** Opens the lock at the end of a path of labels, or counts a wrong try. Returns whether the PIN was right. */
-    boolean tryPin(Lock lock, List<String> path, Secret pin, long now) {
+    /** Opens the lock at the end of a path, or counts a wrong try. Returns whether the PIN was right. */
+    boolean tryPin(Lock lock, List<Object> path, Secret pin) {
         // Stored before the check, so that pulling the plug at a wrong PIN does not take the try back.
         int stored = lock.storedTries().getAsInt() + 1;
         lock.storeTries().accept(stored);
@@ -50,7 +53,9 @@ final class Locks {
         }
         wrongTries.merge(path, 1, Integer::sum);
         int all = wrongTries.values().stream().mapToInt(Integer::intValue).sum();
-        lockedOutUntil = Options.later(now, Math.max(lockoutAfter(all), lockoutAfter(stored)));
+        long length = Math.max(lockoutAfter(all), lockoutAfter(stored));
+// From the end of the check, which can take seconds.
+lockedOutUntil = length == 0 ? 0 : Options.later(clock.now(), length);
         return false;
     }
 

@@ -76,7 +76,7 @@ final class Navigation {
         this.refreshAt = Options.later(now, options.refresh);
         this.layout = new PageLayout(display.lcd.geometry(), NEVER, now);
         this.attention = new Attention(options.idle, this::sleepNanos);
-        this.locks = new Locks(options, now);
+        this.locks = new Locks(options, keypad.clock());
         this.keys = new KeyRouter(this);
         this.effects = new Effects(this, parts.wake);
         this.requests = new Requests(this, outermost, inbox);

@@ -120,16 +120,24 @@ final class Rows {
                 : program.text(row.label());
     }
 
-    /** Returns all that a row says. */
-    PageLayout.Row textOf(Row row) {
-        Supplier<String> text = () -> MenuLimits.text("The value of \"" + row.label() + "\"", valueOf(row.item));
+    /** Returns whether a toggle is on, or null if the row is no toggle or cannot be read. */
+    @Nullable
+    Boolean toggleState(Row row) {
+        return !row.broken && row.item != null && row.item.kind() instanceof Node.Toggle toggle
+                ? program.read(row.label(), toggle.getter()::getAsBoolean)
+                : null;
+    }
+
+    /** Returns all that a row says, given its {@link #toggleState}. */
+    PageLayout.Row textOf(Row row, @Nullable Boolean on) {
+        Supplier<String> text = () -> MenuLimits.text("The value of \"" + row.label() + "\"", valueOf(row.item, on));
         String value = row.broken ? null : program.read(row.label(), text);
         String label = labelOf(row);
         return new PageLayout.Row(
                 row.enabled ? label : "(" + label + ")", value != null ? value : program.word("Error"), false);
     }
 
-    private String valueOf(@Nullable Node item) {
+    private String valueOf(@Nullable Node item, @Nullable Boolean on) {
         Node.Kind kind = item == null ? null : item.kind();
         if (kind instanceof Node.Value value) {
             return Objects.toString(value.getter().get(), "");
@@ -137,8 +145,8 @@ final class Rows {
         if (kind instanceof Node.Edit<?> edit) {
             return valueOf(edit);
         }
-        if (kind instanceof Node.Toggle toggle) {
-            return program.word(toggle.getter().getAsBoolean() ? "On" : "Off");
+        if (kind instanceof Node.Toggle) {
+return program.word(on == null ? "Error" : on ? "On" : "Off");
         }
         return kind instanceof Node.Branch || kind instanceof Node.Custom ? "→" : "";
     }
