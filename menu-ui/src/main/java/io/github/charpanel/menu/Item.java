@@ -236,7 +236,7 @@ public final class Item {
         if (kind instanceof Node.Value || kind instanceof Node.Each || kind instanceof Node.Dynamic) {
             throw new IllegalStateException(node.name() + " cannot be locked; put it into a locked sub-menu");
         }
-        return withQuestions(lock, node.confirmed());
+        return withQuestions(lock, node.needsConfirmation());
     }
 
     /**
@@ -257,6 +257,6 @@ public final class Item {
     }
 
     private Item withConditions(List<BooleanSupplier> shownIf, List<BooleanSupplier> enabledIf) {
-        return new Item(new Node(node.label(), node.kind(), node.lock(), node.confirmed(), shownIf, enabledIf));
+        return new Item(new Node(node.label(), node.kind(), node.lock(), node.needsConfirmation(), shownIf, enabledIf));
     }
 }

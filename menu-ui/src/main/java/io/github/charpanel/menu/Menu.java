@@ -81,7 +81,7 @@ public final class Menu {
     /** Turns to the next home page after this long without a key. The default is zero, which is never. */
     public Menu turnHomeEvery(Duration period) {
         long nanos = nanos("A home page's time", period);
-        return with(copy -> copy.homeTurn = nanos);
+        return with(copy -> copy.homePageInterval = nanos);
     }
 
     /**
@@ -164,9 +164,9 @@ public final class Menu {
      * the keypad lacks is ignored, so that one menu can serve several panels.
      */
     public Menu onKey(Object key, Consumer<? super OpenMenu> action) {
-        Map<String, Consumer<? super OpenMenu>> keys = new HashMap<>(options.spareKeys);
+        Map<String, Consumer<? super OpenMenu>> keys = new HashMap<>(options.shortcutKeys);
         keys.put(key.toString(), Objects.requireNonNull(action, "action"));
-        return with(copy -> copy.spareKeys = Map.copyOf(keys));
+        return with(copy -> copy.shortcutKeys = Map.copyOf(keys));
     }
 
     /**
@@ -179,8 +179,8 @@ public final class Menu {
     }
 
     /**
-     * Tells this handler, on the menu's thread, of whatever your code or the LCD throws. Something that fails at each
-     * drawing is told of once, and again only after a minute without a failure. The default logs a warning.
+     * Calls this handler, on the menu's thread, with whatever your code or the LCD throws. Something that fails at each
+     * drawing is reported once, and again only after a minute without a failure. The default logs a warning.
      *
      * <p>An {@link AssertionError} is not handled: {@link OpenMenu#run()} throws it, so that it fails your test.
      */

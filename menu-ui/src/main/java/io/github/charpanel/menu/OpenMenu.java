@@ -55,7 +55,7 @@ public final class OpenMenu implements AutoCloseable {
 
     /**
      * Serves the keys that wait and the time that has passed, draws, and returns. Call it from a loop of your own, in
-     * place of {@link #run()}. Returns the time on the keypad's clock by which it is due again if no key, alert or news of a
+     * place of {@link #run()}. Returns the time on the keypad's clock by which it is due again if no key, alert or progress of a
      * task comes, or {@link Clock#NEVER}.
      *
      * @throws IllegalStateException if the menu is closed, or is being served already

@@ -65,7 +65,7 @@ public interface Screen {
     }
 
     /**
-     * Hears that a screen which an item opened has closed, for whatever reason. If the menu is closed while no thread
+     * Called when a screen which an item opened has closed, for whatever reason. If the menu is closed while no thread
      * serves it, this runs on the thread that closes it.
      */
     default void onClose() {}

@@ -79,7 +79,7 @@ public final class Setting<T> {
     }
 
     /**
-     * Tells this listener of each new value once it is saved, also after a {@linkplain Settings#reset() reset}.
+     * Calls this listener with each new value once it is saved, also after a {@linkplain Settings#reset() reset}.
      * Listeners run one at a time, in the order of the changes, on a thread that made a change and under no lock. What
      * one throws is logged. Returns this setting.
      */

@@ -1,15 +1,15 @@
 package io.github.charpanel.menu;
 
 import static java.time.Duration.ofSeconds;
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.charpanel.entry.Entry;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LockTest extends OnBench {
     private Menu menu() {
@@ -167,7 +167,10 @@ class LockTest extends OnBench {
         List<String> doors = new ArrayList<>(List.of("B"));
         bench.open(
                 keyed
-                        ? Item.each(() -> doors, door -> door, door -> action(door + level).lockedBy("1"))
+                        ? Item.each(
+                                () -> doors,
+                                door -> door,
+                                door -> action(door + level).lockedBy("1"))
                         : Item.each(() -> doors, door -> action(door).lockedBy("1")));
         bench.type("!7!7!<");
 

@@ -113,7 +113,7 @@ public final class Irrigation {
         }
         if (watering.fractionDone(run) < 1) {
             // Only a leak ends a run early. A task that returns would say "Done".
-throw new IllegalStateException("Leak");
+            throw new IllegalStateException("Leak");
         }
     }
 

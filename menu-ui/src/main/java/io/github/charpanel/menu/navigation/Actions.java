@@ -25,18 +25,18 @@ final class Actions {
         run(null, Cause.ELSEWHERE, action);
     }
 
-    /** Shows in the marked row that an action or a setter runs, runs it, and reads anew what it may have changed. */
+    /** Runs an action or a setter with the busy mark. If it is slow, a second confirmation meanwhile is dropped. */
     void run(@Nullable ListPage list, Cause cause, Runnable action) {
-        waitFor(list, cause, () -> {
+        runWithBusyMark(list, cause, () -> {
             try {
                 action.run();
             } finally {
-                navigation.impatience.acted(unreadSince, navigation.display.now());
+                navigation.duplicates.actionFinished(unreadSince, navigation.display.now());
             }
         });
     }
 
-    /** Like {@link #run}, and says in the marked row that it is done. */
+    /** Runs an action or a setter, and then says "Done" in the marked row. */
     void runAndSayDone(ListPage list, Cause cause, Runnable action) {
         run(list, cause, () -> {
             action.run();
@@ -44,18 +44,18 @@ final class Actions {
         });
     }
 
-    /** Like {@link #run}, for code that a quick second confirmation would not run again. */
-    void waitFor(@Nullable ListPage list, Cause cause, Runnable code) {
+    /** Runs code that may be slow, with the busy mark in the row. The idle time starts again afterwards. */
+    void runWithBusyMark(@Nullable ListPage list, Cause cause, Runnable code) {
         showBusy(list);
         try {
-            call(list, cause, code);
+            runAndReload(list, cause, code);
         } finally {
-            navigation.attention.restart();
+            navigation.timers.restart();
         }
     }
 
-    /** Like {@link #waitFor}, for code that is expected to return at once. */
-    void call(@Nullable ListPage list, Cause cause, Runnable code) {
+    /** Runs code, and then reads all data again. If the code blocked for longer than the idle time, the menu locks. */
+    void runAndReload(@Nullable ListPage list, Cause cause, Runnable code) {
         behindLock = navigation.locks.isAnyOpen();
         long outer = unreadSince;
         unreadSince = navigation.display.now();
@@ -80,7 +80,7 @@ final class Actions {
             list.noteBusy();
         }
         navigation.updateFront();
-        navigation.paint();
+        navigation.draw();
         if (list != null) {
             list.clearNote();
         }
@@ -93,7 +93,7 @@ final class Actions {
             throw new IllegalStateException("The menu has locked");
         }
         navigation.pages.push(page, null);
-        navigation.attention.restart();
+        navigation.timers.restart();
         navigation.watchAlerts();
         navigation.updateFront();
     }

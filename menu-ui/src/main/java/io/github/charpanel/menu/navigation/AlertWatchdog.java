@@ -39,7 +39,7 @@ final class AlertWatchdog {
         this.menuIsBusy = menuIsBusy;
     }
 
-    /** Hears that an alert has been raised. */
+    /** Called when an alert has been raised. */
     synchronized void raised() {
         if (!hasDrawn && Objects.equals(inbox.newestAlert(), drawnByMenu)) {
             return;
@@ -56,7 +56,7 @@ final class AlertWatchdog {
         }
     }
 
-    /** Hears that the menu is about to draw this alert, or a page with none over it. */
+    /** Called when the menu is about to draw this alert, or a page with none over it. */
     synchronized void drawing(@Nullable Alert alert) {
         drawnByMenu = alert;
         Alert newest = inbox.newestAlert();

@@ -4,10 +4,10 @@ package io.github.charpanel.menu.navigation;
 enum Cause {
     /** Anything but the row's own item. */
     ELSEWHERE,
-    /** An own action that asked "Sure?". Those often delete, so a new element in the same place is another one. */
+    /** The marked item's action, which asked "Sure?". Those often delete, so a new element in the same place is another one. */
     OWN_CONFIRMED_ACTION,
-    /** Any other own action, or a key in an own screen. A new element in the same place is the replacement. */
+    /** Any other action of the marked item, or a key in its screen. A new element in the same place is the replacement. */
     OWN_ACTION,
-    /** An own setter. It deletes nothing, but the list may have sorted the replacement elsewhere. */
+    /** The marked item's setter. It deletes nothing, but the list may have sorted the replacement elsewhere. */
     OWN_SETTER
 }

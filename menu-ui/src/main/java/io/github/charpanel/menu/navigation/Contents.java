@@ -1,12 +1,12 @@
 package io.github.charpanel.menu.navigation;
 
-import java.util.Arrays;
-import java.util.Collections;
 import static io.github.charpanel.menu.navigation.Matching.GONE;
 
 import io.github.charpanel.menu.tree.MenuLimits;
 import io.github.charpanel.menu.tree.Node;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +95,10 @@ final class Contents {
         }
         return list.each.key() != null
                 ? Arrays.asList(place.position, list.identities().get(place.element))
-                : List.of(place.position, label, Collections.frequency(list.labels().subList(0, place.element), label));
+                : List.of(
+                        place.position,
+                        label,
+                        Collections.frequency(list.labels().subList(0, place.element), label));
     }
 
     /** Makes a row's item, or returns null for a list that could not be read. It runs the program's code. */
@@ -133,6 +136,10 @@ final class Contents {
         return found == GONE && cause != Cause.ELSEWHERE && now.size() == old.size() ? position : found;
     }
 
+    /**
+     * With a key, finds the element that has the same key. Without one, tries in order: an equal element (or, if the
+     * item's own code removed it, its single replacement), and then the same two steps with labels, which must be unique.
+     */
     private static int findElement(Elements<?> old, int index, Elements<?> now, Cause cause) {
         List<?> before = old.identities();
         List<?> after = now.identities();

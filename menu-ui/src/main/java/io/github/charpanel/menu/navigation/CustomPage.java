@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** A screen of the program's own, which can neither end the menu by throwing nor keep it from resting. */
+/** A screen of the program's own, which can neither end the menu by throwing nor make it draw without a pause. */
 class CustomPage implements Page {
     private static final long SHORTEST_FRAME_NANOS = 10_000_000;
 
@@ -51,7 +51,7 @@ class CustomPage implements Page {
         }
         boolean[] used = {false};
         try {
-            navigation.actions.call(list, Cause.OWN_ACTION, () -> used[0] = key.getAsBoolean());
+            navigation.actions.runAndReload(list, Cause.OWN_ACTION, () -> used[0] = key.getAsBoolean());
         } catch (RuntimeException failed) {
             // It might fail at the back key too, and so trap the person.
             if (list != null) {

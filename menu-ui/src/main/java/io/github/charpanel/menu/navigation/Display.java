@@ -4,9 +4,7 @@ import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.lcd.Cursor;
 import io.github.charpanel.lcd.Lcd;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The menu's use of the LCD. Pages draw everything each time, and the LCD sends the difference. It outlasts faults. */

@@ -30,9 +30,11 @@ public final class EventLoop implements FieldHost {
     private final Inbox inbox = new Inbox(this::wake);
     private final AlertWatchdog watchdog;
     private final Navigation navigation;
+    /** Set while a thread serves the menu, and for ever once the pages are closed. */
     private final AtomicBoolean busy = new AtomicBoolean();
+
     private final AtomicBoolean woken = new AtomicBoolean();
-    private volatile @Nullable Thread server;
+    private volatile @Nullable Thread menuThread;
     private volatile boolean closed;
     /** The time of the last event that was taken. */
     private long lastEventAt;
@@ -58,15 +60,15 @@ public final class EventLoop implements FieldHost {
 
     /** Draws the first page. */
     public void start() {
-        navigation.draw(clock.now());
+        navigation.advanceAndDraw(clock.now());
     }
 
     /** Serves the panel until something is closed. */
     public void run() throws InterruptedException {
         try {
-            KeyEvent<?> first = null;
+            KeyEvent<?> pending = null;
             while (!closed) {
-                first = await(serve(first));
+                pending = await(serveOnce(pending));
             }
         } catch (RuntimeException error) {
             if (!meansClosed(error)) {
@@ -81,13 +83,13 @@ public final class EventLoop implements FieldHost {
         if (closed) {
             throw new IllegalStateException("The menu is closed");
         }
-        return serve(null);
+        return serveOnce(null);
     }
 
     /** Leaves a call that navigates, from any thread. Unless a key led to it, the person does not expect its result. */
     public void request(Consumer<Requests> call) {
-        boolean own = busy.get() && Thread.currentThread().equals(server);
-        inbox.request(own ? call : call.andThen(served -> navigation.attention.surprise()));
+        boolean own = busy.get() && Thread.currentThread().equals(menuThread);
+        inbox.request(own ? call : call.andThen(served -> navigation.confirmDelay.start()));
     }
 
     /** Raises an alert, from any thread. */
@@ -102,7 +104,7 @@ public final class EventLoop implements FieldHost {
         closed = true;
         inbox.close();
         watchdog.close();
-        // Whoever is serving comes here again when done. The flag then stays set for good.
+        // A thread that is serving calls this again when it is done.
         if (busy.compareAndSet(false, true)) {
             navigation.close();
         }
@@ -125,10 +127,10 @@ public final class EventLoop implements FieldHost {
         BooleanSupplier open = () -> !closed && navigation.pages.contains(page);
         try {
             navigation.actions.openField(page);
-            KeyEvent<?> first = null;
+            KeyEvent<?> pending = null;
             while (open.getAsBoolean()) {
-                long deadline = serveWhile(open, first);
-                first = open.getAsBoolean() ? await(deadline) : null;
+                long deadline = serveKeysAndDraw(open, pending);
+                pending = open.getAsBoolean() ? await(deadline) : null;
             }
         } finally {
             navigation.actions.closeField(page);
@@ -136,7 +138,7 @@ public final class EventLoop implements FieldHost {
         return outcome.stream().findFirst();
     }
 
-    private long serve(@Nullable KeyEvent<?> first) {
+    private long serveOnce(@Nullable KeyEvent<?> pending) {
         if (!busy.compareAndSet(false, true)) {
             if (closed) {
                 return Clock.NEVER;
@@ -146,8 +148,8 @@ public final class EventLoop implements FieldHost {
         FieldHost outer = FieldHost.CURRENT.get();
         try {
             FieldHost.CURRENT.set(this);
-            server = Thread.currentThread();
-            return serveWhile(() -> !closed, first);
+            menuThread = Thread.currentThread();
+            return serveKeysAndDraw(() -> !closed, pending);
         } finally {
             FieldHost.CURRENT.set(outer);
             busy.set(false);
@@ -158,17 +160,17 @@ public final class EventLoop implements FieldHost {
     }
 
     /** Serves the keys that wait and draws, as far as a condition holds. Returns when to do that again. */
-    private long serveWhile(BooleanSupplier wanted, @Nullable KeyEvent<?> first) {
+    private long serveKeysAndDraw(BooleanSupplier wanted, @Nullable KeyEvent<?> pending) {
         woken.set(false);
-        long servedUpTo = serveKeys(wanted, first);
-        nextTimerAt = wanted.getAsBoolean() ? navigation.draw(servedUpTo) : Clock.NEVER;
+        long servedUpTo = drainKeys(wanted, pending);
+        nextTimerAt = wanted.getAsBoolean() ? navigation.advanceAndDraw(servedUpTo) : Clock.NEVER;
         return woken.get() ? clock.now() : nextTimerAt;
     }
 
-    private long serveKeys(BooleanSupplier wanted, @Nullable KeyEvent<?> first) {
+    private long drainKeys(BooleanSupplier wanted, @Nullable KeyEvent<?> pending) {
         boolean[] tookAny = {false};
         try {
-            OptionalLong servedUpTo = EventDrain.drain(keypad, first, nextTimerAt, event -> {
+            OptionalLong servedUpTo = EventDrain.drain(keypad, pending, nextTimerAt, event -> {
                 tookAny[0] = true;
                 lastEventAt = event.time();
                 navigation.handle(event);
@@ -210,6 +212,6 @@ public final class EventLoop implements FieldHost {
 
     private void wake() {
         woken.set(true);
-        LockSupport.unpark(server);
+        LockSupport.unpark(menuThread);
     }
 }

@@ -1,7 +1,5 @@
 package io.github.charpanel.menu.navigation;
 
-import java.util.List;
-import java.util.ArrayList;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.board.DeviceException;
 import io.github.charpanel.entry.Action;
@@ -13,6 +11,8 @@ import io.github.charpanel.entry.shared.Entries;
 import io.github.charpanel.keypad.KeyEvent;
 import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.menu.OpenMenu;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -116,7 +116,7 @@ final class FieldPage<T> implements Page {
             }
         }
         if (outcome.isTimedOut()) {
-            navigation.attention.surprise();
+            navigation.confirmDelay.start();
         }
     }
 

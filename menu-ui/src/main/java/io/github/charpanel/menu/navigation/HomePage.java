@@ -65,7 +65,7 @@ final class HomePage extends CustomPage {
         restartTurnTime();
     }
 
-    /** Home pages last as long as the menu does, so they only hear that no key is down. */
+    /** Home pages last as long as the menu does, so only their keys are released. */
     @Override
     public void onClose() {
         inFront(false);
@@ -78,6 +78,8 @@ final class HomePage extends CustomPage {
     }
 
     private void restartTurnTime() {
-        turnAt = screens.size() == 1 ? Clock.NEVER : Options.later(navigation.now(), navigation.options.homeTurn);
+        turnAt = screens.size() == 1
+                ? Clock.NEVER
+                : Options.later(navigation.now(), navigation.options.homePageInterval);
     }
 }

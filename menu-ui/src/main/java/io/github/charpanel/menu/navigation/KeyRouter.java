@@ -20,20 +20,20 @@ import org.jspecify.annotations.Nullable;
 final class KeyRouter implements Gestures.Target {
     private final Navigation navigation;
     private final Pages pages;
-    private final Attention attention;
-    private final Impatience impatience;
+
+    private final DuplicateConfirmFilter duplicates;
     private final Bindings bindings;
     private final Gestures gestures;
-    private final ConfirmationGuard loss = new ConfirmationGuard(true);
+    private final ConfirmationGuard lossGuard = new ConfirmationGuard(true);
     private final WakingGesture waking = new WakingGesture();
     private final boolean needBackItem;
-    /** Done once the gestures have returned, since an action may read further keys. */
+    /** Dispatched after {@link Gestures} has returned, since an action may read further keys. */
     private final Queue<Action> recognised = new ArrayDeque<>();
 
     private Action lastStep = Action.NEXT;
     private long pressedAt;
     /** Keys went missing, and the top page is to say so as soon as it is in front. */
-    private boolean lossUntold;
+    private boolean lossMessagePending;
     /** Whoever typed under an alert that the program took back may never have seen it. */
     private boolean typedUnderAlert;
 
@@ -44,8 +44,8 @@ final class KeyRouter implements Gestures.Target {
         Set<?> keys = navigation.keypad.keys();
         this.navigation = navigation;
         this.pages = navigation.pages;
-        this.attention = navigation.attention;
-        this.impatience = navigation.impatience;
+
+        this.duplicates = navigation.duplicates;
         this.bindings = Bindings.forMenu(keys);
         this.gestures = new Gestures(bindings, this);
         this.needBackItem = keys.contains(NavKey.SELECT) && !keys.contains(NavKey.LEFT);
@@ -68,78 +68,90 @@ final class KeyRouter implements Gestures.Target {
     void handle(KeyEvent<?> event) {
         boolean press = event.type() == KeyEvent.Type.PRESSED;
         if (press && gestures.isUndecided() && !Knob.isDetent(event.key())) {
-            // A quick hand is on the next key before it lets go of select, and that key is for the next page.
+            // The next key is down before select is released. Confirm first, since that key is for the next page.
             gestures.letGo();
-            navigation.attempt(() -> obey(Command.CONFIRM));
+            navigation.runAndShowErrors(() -> dispatch(Command.CONFIRM));
         }
         boolean afterLoss = isAfterLoss(event);
-        boolean wakes = event.hasKey() && waking.takes(event, attention.isAsleep());
-        if (press ? admits(event, wakes || afterLoss) : event.hasKey() || pages.front() instanceof FieldPage) {
+        boolean wakes = event.hasKey() && waking.takes(event, navigation.timers.isAsleep());
+        if (press) {
+            handlePress(event, wakes || afterLoss);
+        } else if (event.hasKey() || pages.front() instanceof FieldPage) {
             deliver(event);
         } else {
             gestures.letGo();
         }
     }
 
-    /** Returns whether an event comes after a loss that the person has not seen the result of. A field judges for itself. */
+    /** Returns whether an event comes after a loss that the person has not seen the result of. A field does its own check. */
     private boolean isAfterLoss(KeyEvent<?> event) {
         if (pages.front() instanceof FieldPage) {
             return false;
         }
-        if (loss.note(event, event.time())) {
-            lossUntold = true;
+        if (lossGuard.note(event, event.time())) {
+            lossMessagePending = true;
         } else if (event.type() != KeyEvent.Type.PRESSED) {
             return false;
         }
-        boolean refused = loss.refuses(event.time());
+        boolean refused = lossGuard.refuses(event.time());
         if (!refused) {
-            loss.clear();
+            lossGuard.clear();
         }
         return refused;
     }
 
-    /** Notes a press, and returns whether it goes on to a page. */
-    private boolean admits(KeyEvent<?> press, boolean dropped) {
-        long time = press.time();
-        boolean answer = isAnswer(press.key());
-        boolean unmeant = (answer && !attention.isAware(time)) || isImpatientWithoutCommand(press, answer);
-        pressedAt = time;
-        attention.press(time);
+    /**
+     * Delivers a press, unless it was made without sight of the page (it woke the panel, or follows a lost key), or it
+     * confirms too early, confirms twice, or only dismisses a notice.
+     */
+    private void handlePress(KeyEvent<?> press, boolean unseenPage) {
+        boolean confirms = isConfirmingKey(press.key());
+        boolean unmeant =
+                (confirms && navigation.confirmDelay.isActive(press.time())) || checkDuplicate(press, confirms);
+        pressedAt = press.time();
+        navigation.timers.press(pressedAt);
+        navigation.confirmDelay.press(pressedAt);
         clickDue = true;
-        if (dropped || unmeant) {
-            return false;
+        if (unseenPage || unmeant) {
+            gestures.letGo();
+            return;
         }
         navigation.banner.clear();
-        typedUnderAlert |= pages.alert != null && !answer;
+        typedUnderAlert |= pages.alert != null && !confirms;
         if (pages.front() instanceof NoticePage) {
             pages.notice = null;
             navigation.updateFront();
-            return !answer;
+            if (confirms) {
+                gestures.letGo();
+                return;
+            }
         }
-        return true;
+        deliver(press);
     }
 
-    /** Judges the presses that make no command. The others are judged as commands, once a slip of the knob is taken back. */
-    private boolean isImpatientWithoutCommand(KeyEvent<?> press, boolean answer) {
-        boolean command = !(pages.front() instanceof FieldPage) && spareAction(press.key()) == null;
-        if (!command && !answer) {
-            impatience.otherKey();
+    /** Checks a press in a field or of a shortcut key. Other presses are checked as commands, after a knob's slip is undone. */
+    private boolean checkDuplicate(KeyEvent<?> press, boolean confirms) {
+        if (!(pages.front() instanceof FieldPage) && shortcutAction(press.key()) == null) {
+            return false;
         }
-        return !command && answer && impatience.isRepeat(press.time());
+        if (!confirms) {
+            duplicates.otherKey();
+        }
+        return confirms && duplicates.recordAndCheck(press.time());
     }
 
-    private @Nullable Consumer<? super OpenMenu> spareAction(Object key) {
-        return pages.alert == null ? navigation.options.spareKeys.get(key.toString()) : null;
+    private @Nullable Consumer<? super OpenMenu> shortcutAction(Object key) {
+        return pages.alert == null ? navigation.options.shortcutKeys.get(key.toString()) : null;
     }
 
     /** Returns whether a key runs, agrees to or dismisses something, which takes having seen the display. */
-    private boolean isAnswer(Object key) {
+    private boolean isConfirmingKey(Object key) {
         Page front = pages.front();
         if (front instanceof FieldPage<?> field) {
             return field.does(Action.CONFIRM, key);
         }
         return bindings.actions(key, Press.SHORT).contains(Action.CONFIRM)
-                || spareAction(key) != null
+                || shortcutAction(key) != null
                 || (goesBack(key) && (front instanceof MessagePage || front instanceof NoticePage));
     }
 
@@ -150,20 +162,20 @@ final class KeyRouter implements Gestures.Target {
             gestures.letGo();
             return;
         }
-        Consumer<? super OpenMenu> spare = press ? spareAction(event.key()) : null;
-        if (spare != null) {
+        Consumer<? super OpenMenu> shortcut = press ? shortcutAction(event.key()) : null;
+        if (shortcut != null) {
             gestures.letGo();
-            navigation.actions.run(() -> spare.accept(navigation.menu));
+            navigation.actions.run(() -> shortcut.accept(navigation.menu));
             return;
         }
         gestures.handle(event, event.time());
-        obeyRecognised();
+        dispatchRecognised();
     }
 
     /** Lets time pass for a key that is kept down. */
     void advance(long now) {
-        if ((lossUntold || typedUnderAlert) && pages.front().equals(pages.top())) {
-            lossUntold = false;
+        if ((lossMessagePending || typedUnderAlert) && pages.front().equals(pages.top())) {
+            lossMessagePending = false;
             typedUnderAlert = false;
             navigation.note("Keys lost");
             if (pages.top() instanceof FieldPage<?> field) {
@@ -171,7 +183,7 @@ final class KeyRouter implements Gestures.Target {
             }
         }
         gestures.advance(now);
-        obeyRecognised();
+        dispatchRecognised();
     }
 
     long deadline() {
@@ -186,7 +198,7 @@ final class KeyRouter implements Gestures.Target {
         boolean steps = action == Action.NEXT || action == Action.PREVIOUS;
         lastStep = steps ? action : lastStep;
         if (action != Action.CONFIRM) {
-            impatience.otherKey();
+            duplicates.otherKey();
         }
         Page front = pages.front();
         if (!steps || !gestures.isRepeating()) {
@@ -202,14 +214,15 @@ final class KeyRouter implements Gestures.Target {
 
     @Override
     public void undoStep() {
-        impatience.undoOtherKey();
+        duplicates.undoOtherKey();
         recognised.add(lastStep == Action.NEXT ? Action.PREVIOUS : Action.NEXT);
     }
 
-    private void obeyRecognised() {
+    private void dispatchRecognised() {
         for (Action next = recognised.poll(); next != null; next = recognised.poll()) {
             Action action = next;
-            navigation.attempt(action == Action.CLEAR ? navigation::goHome : () -> obey(commandOf(action)));
+            navigation.runAndShowErrors(
+                    action == Action.CLEAR ? navigation::goHome : () -> dispatch(commandOf(action)));
         }
     }
 
@@ -222,11 +235,11 @@ final class KeyRouter implements Gestures.Target {
         };
     }
 
-    private void obey(Command command) {
+    private void dispatch(Command command) {
         Page page = pages.front();
         // Opening a page does no harm, and the keys that follow may be meant for that page.
         boolean opens = page instanceof HomePage || (page instanceof ListPage list && !list.isMarkOnAction());
-        if (command == Command.CONFIRM && impatience.isRepeat(pressedAt) && !opens) {
+        if (command == Command.CONFIRM && duplicates.recordAndCheck(pressedAt) && !opens) {
             return;
         }
         if (!(page instanceof MessagePage)) {
@@ -237,7 +250,7 @@ final class KeyRouter implements Gestures.Target {
         }
     }
 
-    /** Ends the press that is under way. Only the way home goes on through the pages that it closes. */
+    /** Cancels the current press. Only the very long press of back, which goes home, continues across lists and screens. */
     void pageChanged(@Nullable Page before, Page now) {
         if (before instanceof FieldPage
                 || before instanceof MessagePage
@@ -256,14 +269,14 @@ final class KeyRouter implements Gestures.Target {
 
     /** Starts again for the next person. */
     void restart() {
-        loss.restart();
-        lossUntold = false;
+        lossGuard.restart();
+        lossMessagePending = false;
         typedUnderAlert = false;
     }
 
-    /** Hears that the display shows the effect of the keys so far. */
+    /** Called when the display shows the effect of the keys so far. */
     void drawn(long now) {
-        loss.shown(now);
+        lossGuard.shown(now);
         if (clickDue) {
             clickDue = false;
             navigation.program.run("key click", navigation.options.keyClick);

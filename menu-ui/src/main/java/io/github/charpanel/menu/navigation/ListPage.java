@@ -14,13 +14,13 @@ import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** An open menu, with one row marked. A step's work follows the rows in view, and not the length of the list. */
+/** An open menu, with one row marked as selected. A step's work follows the rows in view, and not the length of the list. */
 final class ListPage implements Page {
 
-    /** A key that is kept down takes strides ten times as long after every thirty repeats. */
-    private static final int PACES_PER_STRIDE = 3;
-    /** A list that takes no more strides than this to cross gets no longer ones. */
-    private static final int LEAST_STRIDES = 100;
+    /** The step of a key that is kept down grows tenfold after this many levels of pace, which are ten repeats each. */
+    private static final int PACES_PER_TENFOLD_STEP = 3;
+    /** The step stops growing once the whole list takes no more steps than this. */
+    private static final int FEWEST_STEPS = 100;
 
     /** The list whose marked row this menu is, if any. */
     final @Nullable ListPage parent;
@@ -33,14 +33,14 @@ final class ListPage implements Page {
     private Row marked;
     /** The row of the display that the mark is on. */
     private int line;
-    /** An action that has only just come under the mark is not what a key was meant for. */
-    private long steadyAt;
+    /** Later than now if a change of the list has just put another action into the marked row. */
+    private long confirmAllowedAt;
     /** What the marked row showed, if it is a toggle. */
     private @Nullable Boolean shownOn;
 
     private boolean live;
-    /** How often the marked item has gone, or has ceased to be usable. */
-    private int losses;
+    /** Goes up whenever the marked item disappears or becomes unusable. */
+    private int selectionVersion;
 
     ListPage(Navigation navigation, @Nullable ListPage parent, Node menu, boolean backItem) {
         this.navigation = navigation;
@@ -98,12 +98,12 @@ final class ListPage implements Page {
         }
         note.clear();
         move(direction);
-        int stride = 1;
-        for (int i = 0; i < pace / PACES_PER_STRIDE && rows.contents.size() > stride * LEAST_STRIDES; i++) {
-            stride *= 10;
+        int step = 1;
+        for (int i = 0; i < pace / PACES_PER_TENFOLD_STEP && rows.contents.size() > step * FEWEST_STEPS; i++) {
+            step *= 10;
         }
-        if (stride > 1) {
-            marked = rows.nearest(Math.max(0, marked.index() + direction * (stride - 1)));
+        if (step > 1) {
+            marked = rows.nearest(Math.max(0, marked.index() + direction * (step - 1)));
         }
         return true;
     }
@@ -114,7 +114,7 @@ final class ListPage implements Page {
         line = next != null
                 ? Math.max(0, Math.min(line + direction, navigation.layout().listRows() - 1))
                 : 0;
-        steadyAt = 0;
+        confirmAllowedAt = 0;
         shownOn = null;
     }
 
@@ -122,22 +122,22 @@ final class ListPage implements Page {
         if (marked.item() == null) {
             navigation.leave();
         } else if (navigation.isStillOpen(this)) {
-            use(() -> {});
+            activate(() -> {});
         }
     }
 
-    /** Uses the marked item if it may be used, and then, once any PIN has been given, goes on with this. */
-    void use(Runnable then) {
-        if (marked.item() == null || !marked.isUsable() || (item().isAction() && !isSteady())) {
+    /** Activates the marked item if it is usable. {@code then} runs afterwards, unless a PIN or a question stops it. */
+    void activate(Runnable then) {
+        if (marked.item() == null || !marked.isUsable() || (item().isAction() && !isConfirmAllowed())) {
             navigation.note("Not now");
         } else {
-            navigation.effects.use(this, then);
+            navigation.activator.activate(this, then);
         }
     }
 
     /** Returns whether the person has had time to see what is marked. */
-    boolean isSteady() {
-        return navigation.now() >= steadyAt;
+    boolean isConfirmAllowed() {
+        return navigation.now() >= confirmAllowedAt;
     }
 
     /** Returns whether the marked row is an item that passes a test. */
@@ -150,7 +150,7 @@ final class ListPage implements Page {
         for (Row row = rows.beside(-1, 1); row != null; row = rows.beside(row.index(), 1)) {
             if (passes(row, test)) {
                 marked = row;
-                steadyAt = 0;
+                confirmAllowedAt = 0;
                 shownOn = null;
                 note.clear();
                 return true;
@@ -195,23 +195,23 @@ final class ListPage implements Page {
         marked = rows.nearest(index == Matching.GONE ? before.index() : index);
         boolean same = marked.index() == index;
         if (cause != Cause.ELSEWHERE) {
-            steadyAt = 0;
+            confirmAllowedAt = 0;
             shownOn = null;
-        } else if (!same || !saysTheSame(before.label(), marked.label())) {
-            steadyAt = navigation.display.now() + Attention.REACTION_NANOS;
+        } else if (!same || !equalIgnoringNumbers(before.label(), marked.label())) {
+            confirmAllowedAt = navigation.display.now() + ConfirmDelay.REACTION_NANOS;
             shownOn = null;
             note.clear();
         }
         boolean kept =
                 same && marked.isUsable() && opensTheSame(before.item(), marked.item()) && !isAnotherItem(before);
-        losses += kept ? 0 : 1;
+        selectionVersion += kept ? 0 : 1;
         return kept;
     }
 
     /** Returns a test for whether the item that is marked now has stayed usable since. */
     BooleanSupplier watchItem() {
-        int before = losses;
-        return () -> losses == before && navigation.pages.contains(this);
+        int before = selectionVersion;
+        return () -> selectionVersion == before && navigation.pages.contains(this);
     }
 
     /** A dynamic item may stand for several in turn. A value, a PIN or a Yes that is for one must not go to the next. */
@@ -219,14 +219,14 @@ final class ListPage implements Page {
         if (!(rows.contents.declared(marked.index()).kind() instanceof Node.Dynamic)) {
             return false;
         }
-        boolean asksFirst = item().confirmed() || item().lock() != null;
+        boolean asksFirst = item().needsConfirmation() || item().lock() != null;
         return item().kind() instanceof Node.Edit || (item().isAction() && asksFirst)
                 ? !before.label().equals(marked.label())
-                : item().isAction() && !saysTheSame(before.label(), marked.label());
+                : item().isAction() && !equalIgnoringNumbers(before.label(), marked.label());
     }
 
-    /** A reading in a label changes all the time, and does not make it another action. */
-    private static boolean saysTheSame(String before, String now) {
+    /** A reading in a label changes all the time, and does not make it another action unless that asks first. */
+    private static boolean equalIgnoringNumbers(String before, String now) {
         return before.equals(now) || before.replaceAll("[-\\d]", "").equals(now.replaceAll("[-\\d]", ""));
     }
 
@@ -275,13 +275,13 @@ final class ListPage implements Page {
     }
 
     private PageLayout.Row markedText() {
-        String news = note.textAt(navigation.display.now());
-        if (news != null) {
-            return new PageLayout.Row(label(), news, true);
+        String noteText = note.textAt(navigation.display.now());
+        if (noteText != null) {
+            return new PageLayout.Row(label(), noteText, true);
         }
         Boolean on = rows.toggleState(marked);
         if (shownOn != null && !shownOn.equals(on)) {
-            steadyAt = navigation.now() + Attention.REACTION_NANOS;
+            confirmAllowedAt = navigation.now() + ConfirmDelay.REACTION_NANOS;
         }
         shownOn = on;
         return rows.textOf(marked, on);

@@ -13,12 +13,12 @@ import java.util.Set;
 
 /** Which locks are open, and the one lockout that they share. */
 final class Locks {
-    /** A panel that is shut for days would serve a vandal better than its owner. */
+    /** Limits the lockout, so that a stranger cannot block the owner for days. */
     private static final int MOST_DOUBLINGS = 6;
 
     private final Options options;
     private final Clock clock;
-private final long startedAt;
+    private final long startedAt;
     private final Set<Lock> open = Collections.newSetFromMap(new IdentityHashMap<>());
     /** By the rows that lead to a lock, since a list from data makes its items anew. */
     private final Map<List<Object>, Integer> wrongTries = new HashMap<>();
@@ -26,7 +26,7 @@ private final long startedAt;
     private long lockedOutUntil;
 
     Locks(Options options, Clock clock) {
-this.clock = clock;
+        this.clock = clock;
         this.options = options;
         this.startedAt = clock.now();
     }
@@ -41,12 +41,12 @@ this.clock = clock;
 
     /** Opens the lock at the end of a path, or counts a wrong try. Returns whether the PIN was right. */
     boolean tryPin(Lock lock, List<Object> path, Secret pin) {
-        // Stored before the check, so that pulling the plug at a wrong PIN does not take the try back.
+        // Stored before the check, so that a power cut at a wrong PIN does not lose the count.
         int stored = lock.storedTries().getAsInt() + 1;
         lock.storeTries().accept(stored);
         if (lock.isRight().test(pin)) {
             lock.storeTries().accept(0);
-            // Only the tries at this lock are forgiven, or one PIN would buy endless tries at another.
+            // Only the count of this lock is reset, or one known PIN would allow unlimited tries at another.
             wrongTries.remove(path);
             open.add(lock);
             return true;
@@ -54,8 +54,8 @@ this.clock = clock;
         wrongTries.merge(path, 1, Integer::sum);
         int all = wrongTries.values().stream().mapToInt(Integer::intValue).sum();
         long length = Math.max(lockoutAfter(all), lockoutAfter(stored));
-// From the end of the check, which can take seconds.
-lockedOutUntil = length == 0 ? 0 : Options.later(clock.now(), length);
+        // From the end of the check, which can take seconds.
+        lockedOutUntil = length == 0 ? 0 : Options.later(clock.now(), length);
         return false;
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the person is, and which page is in front. Events and time go in, and the page is drawn. For one thread. */
 final class Navigation {
-    /** What the event loop lends it. */
+    /** What it shares with the event loop. */
     record Parts(
             OpenMenu menu,
             Keypad<?> keypad,
@@ -34,14 +34,15 @@ final class Navigation {
     final Program program;
     final Options options;
     final Pages pages = new Pages();
-    final Attention attention;
-    final Impatience impatience = new Impatience();
+    final IdleTimers timers;
+    final ConfirmDelay confirmDelay = new ConfirmDelay();
+    final DuplicateConfirmFilter duplicates = new DuplicateConfirmFilter();
     /** Takes the top row of a page that is no list. */
     final Note banner = new Note();
 
     final Locks locks;
     final KeyRouter keys;
-    final Effects effects;
+    final ItemActivator activator;
     final Requests requests;
     final Actions actions = new Actions(this);
     private final Node outermost;
@@ -53,9 +54,9 @@ final class Navigation {
     private PageLayout layout;
     private long scrollingSince;
     /** After the idle time, text that is too long stands still. */
-    private boolean resting;
+    private boolean scrollingStopped;
 
-    /** When the last key was taken, plus any drawing since: a value that is always slow to read must cost no press. */
+    /** When work on the last key began, not counting drawing: a value that is always slow to read must not drop a press. */
     private long keyTakenAt;
 
     private boolean frontUndrawn;
@@ -75,10 +76,10 @@ final class Navigation {
         this.now = display.now();
         this.refreshAt = Options.later(now, options.refresh);
         this.layout = new PageLayout(display.lcd.geometry(), NEVER, now);
-        this.attention = new Attention(options.idle, this::sleepNanos);
+        this.timers = new IdleTimers(options.idle, this::sleepNanos);
         this.locks = new Locks(options, keypad.clock());
         this.keys = new KeyRouter(this);
-        this.effects = new Effects(this, parts.wake);
+        this.activator = new ItemActivator(this, parts.wake);
         this.requests = new Requests(this, outermost, inbox);
         goHome();
     }
@@ -91,38 +92,41 @@ final class Navigation {
     void handle(KeyEvent<?> event) {
         servingKey = true;
         advance(event.time());
-        resting &= event.type() != KeyEvent.Type.PRESSED;
+        scrollingStopped &= event.type() != KeyEvent.Type.PRESSED;
         keyTakenAt = display.now();
-        attempt(() -> keys.handle(event));
+        runAndShowErrors(() -> keys.handle(event));
         serveRequests();
-        impatience.waited(keyTakenAt, display.now());
+        duplicates.menuWasBlocked(keyTakenAt, display.now());
     }
 
     /** Lets time pass, draws, and returns when to do that again. */
-    long draw(long time) {
+    long advanceAndDraw(long time) {
         servingKey = false;
         advance(time);
-        boolean visible = paint();
-        long deadline = Math.min(attention.deadline(maySleep()), Math.min(layout.deadline(), keys.deadline()));
+        boolean visible = draw();
+        long deadline = Math.min(timers.deadline(maySleep()), Math.min(layout.deadline(), keys.deadline()));
         deadline = Math.min(deadline, Math.min(banner.deadline(), pages.front().deadline(refreshAt)));
         deadline = Math.min(deadline, pages.dependOnLiveItem() ? refreshAt : NEVER);
         return Math.min(deadline, visible ? NEVER : display.now() + RETRY_NANOS);
     }
 
     /** Draws the page in front as it is, and returns whether it reached the display. */
-    boolean paint() {
+    boolean draw() {
         Page page = pages.front();
-        boolean still = resting && page.equals(pages.top());
+        boolean still = scrollingStopped && page.equals(pages.top());
         layout = new PageLayout(display.lcd.geometry(), still ? NEVER : scrollingSince, now);
         watchdog.drawing(alert);
         long start = display.now();
-        boolean visible = display.draw(page, banner.textAt(start), attention.isAsleep());
+        boolean visible = display.draw(page, banner.textAt(start), timers.isAsleep());
         keyTakenAt += display.now() - start;
         if (frontUndrawn) {
             frontUndrawn = false;
-            impatience.waited(start, display.now());
+            duplicates.menuWasBlocked(start, display.now());
         }
-        attention.drawn(display.now(), visible);
+        timers.drawn(display.now());
+        if (visible) {
+            confirmDelay.drawn(display.now());
+        }
         keys.drawn(display.now());
         return visible;
     }
@@ -131,26 +135,26 @@ final class Navigation {
     private void advance(long time) {
         now = Math.max(now, time);
         watchAlerts();
-        if (attention.advance(now, maySleep())) {
+        if (timers.advance(now, maySleep())) {
             goIdle();
         }
-        effects.watchTask();
+        activator.watchTask();
         boolean due = now >= refreshAt;
         if (due) {
-            // On a fixed beat, so that a clock on the home screen skips no second.
+            // At a fixed rate, so that a clock on the home screen skips no second.
             refreshAt = Options.later(now - (now - refreshAt) % options.refresh, options.refresh);
         }
         boolean asked = inbox.takeRefresh();
         checkPages(due || asked);
         updateFront();
-        attempt(() -> keys.advance(now));
+        runAndShowErrors(() -> keys.advance(now));
         // A page that comes to the front meanwhile is advanced too, before it is drawn.
         Page advanced = null;
         for (int i = 0; i < MenuLimits.DEPTH && !pages.front().equals(advanced); i++) {
             advanced = pages.front();
-            attempt(() -> pages.front().advance(now, menu));
+            runAndShowErrors(() -> pages.front().advance(now, menu));
             if (serveRequests()) {
-                attention.surprise();
+                confirmDelay.start();
             }
         }
     }
@@ -165,7 +169,7 @@ final class Navigation {
         Inbox.Notice notice = inbox.takeNotice();
         if (notice != null) {
             pages.notice = new NoticePage(this, notice);
-            attention.light(now);
+            timers.light(now);
             updateFront();
         }
         return any;
@@ -175,14 +179,14 @@ final class Navigation {
         Alert newest = inbox.newestAlert();
         if (!Objects.equals(newest, alert)) {
             show(newest);
-            attention.surprise();
+            confirmDelay.start();
         }
     }
 
     private void show(@Nullable Alert next) {
         alert = next;
         pages.alert = next == null ? null : new MessagePage(this, () -> program.text(next.text()), () -> dismiss(next));
-        attention.light(now);
+        timers.light(now);
     }
 
     private void dismiss(Alert seen) {
@@ -195,9 +199,9 @@ final class Navigation {
 
     private void goIdle() {
         goHome();
-        resting = true;
+        scrollingStopped = true;
         if (options.homePages.isEmpty()) {
-            attention.surprise();
+            confirmDelay.start();
         }
     }
 
@@ -214,7 +218,7 @@ final class Navigation {
         }
     }
 
-    /** Closes the top page. Whoever goes back from home has locked everything. */
+    /** Closes the top page. At home, it closes every lock instead. */
     void leave() {
         if (pages.depth() > 1) {
             pages.close(pages.top());
@@ -227,11 +231,11 @@ final class Navigation {
     void wakeForProgram() {
         if (locks.isAnyOpen()) {
             // Only a person's keys keep a lock open.
-            attention.light(now);
+            timers.light(now);
         } else {
-            attention.restart();
+            timers.restart();
         }
-        resting = false;
+        scrollingStopped = false;
     }
 
     ListPage openOutermost() {
@@ -240,17 +244,17 @@ final class Navigation {
         return list;
     }
 
-    /** Reads all data, as is due before anything acts on it, and returns whether this page has stayed open. */
+    /** Reads all data, which must be done before anything acts on it, and returns whether this page has stayed open. */
     boolean isStillOpen(Page page) {
         checkPages(true);
         return pages.contains(page);
     }
 
-    /** An action that waits in a field may have changed its own list already, and is judged when it returns. */
+    /** Skipped while an action waits in a field. It may have changed its own list, which is checked when it returns. */
     private void checkPages(boolean reload) {
         if (!actions.isRunning() && (reload ? pages.reload() : pages.check())) {
             note("Not now");
-            attention.surprise();
+            confirmDelay.start();
         }
     }
 
@@ -260,7 +264,7 @@ final class Navigation {
     }
 
     /** Runs something that may throw, shows the error if it does, and follows any change of the page in front. */
-    void attempt(Runnable work) {
+    void runAndShowErrors(Runnable work) {
         try {
             work.run();
         } catch (Throwable error) {
@@ -323,9 +327,9 @@ final class Navigation {
 
     void showMessage(MessagePage message) {
         pages.push(message, null);
-        attention.expectIdle(now);
-        attention.surprise();
-        resting = false;
+        timers.expectIdle(now);
+        confirmDelay.start();
+        scrollingStopped = false;
     }
 
     void restartScrolling() {
@@ -345,7 +349,7 @@ final class Navigation {
     /** Drops any edit, stops any task, and lights the display. */
     void close() {
         pages.closeAbove(1);
-        effects.close();
+        activator.close();
         display.close();
     }
 }

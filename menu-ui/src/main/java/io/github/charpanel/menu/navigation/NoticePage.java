@@ -21,7 +21,7 @@ final class NoticePage implements Page {
         if (now >= end) {
             navigation.pages.notice = null;
             // A key that was meant to end the notice must not act on the page beneath.
-            navigation.attention.surprise();
+            navigation.confirmDelay.start();
         }
     }
 

@@ -10,6 +10,6 @@ interface Page extends Screen {
         return Clock.NEVER;
     }
 
-    /** Hears that it has come to the front, or that something else has. */
+    /** Called when it, or something else, comes to the front. */
     default void inFront(boolean front) {}
 }

@@ -11,7 +11,7 @@ public final class Requests {
     private final Navigation navigation;
     private final Node outermost;
     private final Inbox inbox;
-    /** How many pages the program's code has just closed by removing their item. Its calls of back mean those first. */
+    /** Pages that closed because an action removed their item. That many calls of back are skipped, or it would go back twice. */
     private int closedByProgram;
 
     Requests(Navigation navigation, Node outermost, Inbox inbox) {
@@ -29,7 +29,7 @@ public final class Requests {
             if (request == null) {
                 break;
             }
-            navigation.attempt(() -> request.accept(this));
+            navigation.runAndShowErrors(() -> request.accept(this));
         }
         closedByProgram = 0;
         return served > 0;

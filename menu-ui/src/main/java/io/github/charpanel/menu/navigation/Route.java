@@ -32,7 +32,7 @@ record Route(List<BiPredicate<Contents, Row>> steps) {
         if (pages.lists().size() < MenuLimits.DEPTH) {
             ListPage holder = new ListPage(navigation, null, Node.menu("", List.of(item)), false);
             pages.pushHidden(holder);
-            holder.use(() -> {});
+            holder.activate(() -> {});
         }
     }
 
@@ -88,7 +88,7 @@ record Route(List<BiPredicate<Contents, Row>> steps) {
             list.note("Not now");
             return;
         }
-        list.use(() -> {
+        list.activate(() -> {
             if (!last && pages.top() instanceof ListPage opened && list.equals(opened.parent)) {
                 walk(pages, opened, step + 1);
             }

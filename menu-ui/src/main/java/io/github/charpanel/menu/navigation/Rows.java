@@ -123,9 +123,8 @@ final class Rows {
     /** Returns whether a toggle is on, or null if the row is no toggle or cannot be read. */
     @Nullable
     Boolean toggleState(Row row) {
-        return !row.broken && row.item != null && row.item.kind() instanceof Node.Toggle toggle
-                ? program.read(row.label(), toggle.getter()::getAsBoolean)
-                : null;
+        Node.Kind kind = (row.broken || row.item == null) ? null : row.item.kind();
+        return kind instanceof Node.Toggle toggle ? program.read(row.label(), toggle.getter()::getAsBoolean) : null;
     }
 
     /** Returns all that a row says, given its {@link #toggleState}. */
@@ -146,7 +145,7 @@ final class Rows {
             return valueOf(edit);
         }
         if (kind instanceof Node.Toggle) {
-return program.word(on == null ? "Error" : on ? "On" : "Off");
+            return program.word(on == null ? "Error" : on ? "On" : "Off");
         }
         return kind instanceof Node.Branch || kind instanceof Node.Custom ? "→" : "";
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A task on a thread of the board's clock. Thread-safe. */
 final class RunningTask implements Task.Progress {
-    private final Runnable onNews;
+    private final Runnable onProgress;
     private @Nullable Worker worker;
     private @Nullable Thread thread;
     private volatile boolean cancelled;
@@ -19,13 +19,13 @@ final class RunningTask implements Task.Progress {
     private volatile @Nullable Throwable failure;
     private volatile boolean over;
 
-    private RunningTask(Runnable onNews) {
-        this.onNews = onNews;
+    private RunningTask(Runnable onProgress) {
+        this.onProgress = onProgress;
     }
 
-    /** Calls {@code onNews} on the task's thread: at each new percentage or text, and at the end. */
-    static RunningTask start(Clock clock, Task task, Runnable onNews) {
-        RunningTask running = new RunningTask(onNews);
+    /** Calls {@code onProgress} on the task's thread: at each new percentage or text, and at the end. */
+    static RunningTask start(Clock clock, Task task, Runnable onProgress) {
+        RunningTask running = new RunningTask(onProgress);
         running.worker = clock.startThread("charpanel-menu-task", () -> running.run(task));
         return running;
     }
@@ -39,7 +39,7 @@ final class RunningTask implements Task.Progress {
             failure = cancelled && isInterruption(error) ? new InterruptedException() : error;
         }
         over = true;
-        onNews.run();
+        onProgress.run();
     }
 
     private static boolean isInterruption(Throwable error) {
@@ -64,7 +64,7 @@ final class RunningTask implements Task.Progress {
         if (reached != percent || !line.equals(text)) {
             text = MenuLimits.text("A task's text", line);
             percent = reached;
-            onNews.run();
+            onProgress.run();
         }
         checkWanted();
     }
@@ -106,7 +106,7 @@ final class RunningTask implements Task.Progress {
         return failure;
     }
 
-    /** Cancels it if need be, and gives its thread back. */
+    /** Cancels it if need be, and releases its thread. */
     void close() {
         cancel();
         if (worker != null) {

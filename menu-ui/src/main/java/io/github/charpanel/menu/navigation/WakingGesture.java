@@ -35,7 +35,7 @@ final class WakingGesture {
         boolean detent = Knob.isDetent(event.key());
         long longestGap = detent && lastWasDetent ? TURN_GAP_NANOS : detent || lastWasDetent ? SLIP_NANOS : 0;
         if (asleep) {
-            endsAt = time + Attention.LONGEST_RUN_NANOS;
+            endsAt = time + ConfirmDelay.LONGEST_NANOS;
             down = null;
         } else if (time >= endsAt || (down == null && time - lastAt >= longestGap)) {
             endsAt = 0;

@@ -11,7 +11,7 @@ import javax.crypto.spec.PBEKeySpec;
 
 /** A PIN as it is stored: {@code pbkdf2-sha256:ROUNDS:SALT:HASH}, the last two in hexadecimal. */
 public final class PinHash {
-    /** No number of rounds protects four digits from someone who has the file, so a slow board sets the number. */
+    /** No number of rounds protects four digits from someone who has the file, so this is what a slow board can do quickly. */
     private static final int ROUNDS = 1000;
 
     private static final int SALT_BYTES = 16;

@@ -125,7 +125,7 @@ public final class Store {
         notifications.add(listener);
     }
 
-    /** One thread at a time empties the queue, so the last value that a listener hears is the current one. */
+    /** One thread at a time empties the queue, so the last value that a listener gets is the current one. */
     private void notifyListeners() {
         while (!notifications.isEmpty() && notifying.compareAndSet(false, true)) {
             try {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param label what its row says, before translation
  * @param kind what it shows and does; an item with further options keeps this very object
  * @param lock the PIN that is asked before it acts, if any
- * @param confirmed whether "Sure?" is asked before it acts
+ * @param needsConfirmation whether "Sure?" is asked before it acts
  * @param shownIf the conditions without which it is hidden
  * @param enabledIf the conditions without which it cannot be used
  */
@@ -30,7 +30,7 @@ public record Node(
         String label,
         Kind kind,
         @Nullable Lock lock,
-        boolean confirmed,
+        boolean needsConfirmation,
         List<BooleanSupplier> shownIf,
         List<BooleanSupplier> enabledIf) {
 
@@ -51,7 +51,7 @@ public record Node(
      *
      * @param <T> the type of the elements
      * @param data read anew at each refresh
-     * @param key tells which element is which, if the program says
+     * @param key identifies an element, if the program gives one
      * @param item makes an element's row
      */
     public record Each<T>(
@@ -121,7 +121,7 @@ public record Node(
      * A PIN.
      *
      * @param entry asks for it
-     * @param isRight judges it
+     * @param isRight checks it
      * @param storedTries gives the wrong tries that outlast a restart; always 0 unless the PIN is stored
      * @param storeTries keeps that count
      */
@@ -193,7 +193,13 @@ public record Node(
     /** Returns this item with the conditions of the one that made it as well. */
     public Node within(Node maker) {
         return maker.hasConditions()
-                ? new Node(label, kind, lock, confirmed, both(maker.shownIf, shownIf), both(maker.enabledIf, enabledIf))
+                ? new Node(
+                        label,
+                        kind,
+                        lock,
+                        needsConfirmation,
+                        both(maker.shownIf, shownIf),
+                        both(maker.enabledIf, enabledIf))
                 : this;
     }
 

@@ -28,10 +28,10 @@ public final class Options {
     public List<Screen> homePages = List.of();
 
     /** From one home page to the next. */
-    public long homeTurn = Clock.NEVER;
+    public long homePageInterval = Clock.NEVER;
 
     /** What the program has keys do, by their {@code toString}. */
-    public Map<String, Consumer<? super OpenMenu>> spareKeys = Map.of();
+    public Map<String, Consumer<? super OpenMenu>> shortcutKeys = Map.of();
 
     /** Sounds a key. */
     public Runnable keyClick = () -> {};
@@ -51,7 +51,7 @@ public final class Options {
     /** Gives the program's text in another language, and the menu's words where {@link #translation} does not. */
     public @Nullable UnaryOperator<String> translationOfAll;
 
-    /** Hears of what went wrong. */
+    /** Receives the errors. */
     public Consumer<? super Throwable> onError = Options::log;
 
     /** Returns options that can be changed without changing these. */
@@ -60,8 +60,8 @@ public final class Options {
         copy.idle = idle;
         copy.sleep = sleep;
         copy.homePages = homePages;
-        copy.homeTurn = homeTurn;
-        copy.spareKeys = spareKeys;
+        copy.homePageInterval = homePageInterval;
+        copy.shortcutKeys = shortcutKeys;
         copy.keyClick = keyClick;
         copy.translationOfAll = translationOfAll;
         copy.refresh = refresh;

@@ -16,7 +16,7 @@ public final class PageLayout {
      *
      * @param label what stands at the left
      * @param value what stands at the right, or nothing
-     * @param urgent whether the value is news, which has the row to itself if the label would get too little of it
+     * @param urgent whether the value is a note, which has the row to itself if the label would get too little of it
      */
     public record Row(String label, String value, boolean urgent) {}
 

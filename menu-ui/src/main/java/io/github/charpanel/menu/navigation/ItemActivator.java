@@ -14,35 +14,35 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What confirming the marked item of a list does, for each kind of item: past its questions, to a page or to the program's
+ * Activates the marked item of a list: asks for its PIN and its question, and then opens its page or runs the program's
  * code. After a question or an edit the list is asked for its item again, since its element may have changed meanwhile.
  */
-final class Effects {
+final class ItemActivator {
     private final Navigation navigation;
     private final Pages pages;
     private final Locks locks;
     private final Program program;
-    private final Runnable onTaskNews;
+    private final Runnable onTaskProgress;
     /** There is one task at most, whether or not its page still shows. */
     private @Nullable TaskPage running;
 
-    Effects(Navigation navigation, Runnable onTaskNews) {
+    ItemActivator(Navigation navigation, Runnable onTaskProgress) {
         this.navigation = navigation;
         this.pages = navigation.pages;
         this.locks = navigation.locks;
         this.program = navigation.program;
-        this.onTaskNews = onTaskNews;
+        this.onTaskProgress = onTaskProgress;
     }
 
-    /** Uses the marked item, and goes on with {@code then} once it is past any question or PIN. */
-    void use(ListPage list, Runnable then) {
+    /** Activates the marked item after any PIN and question, and then runs {@code then}. */
+    void activate(ListPage list, Runnable then) {
         Runnable act = () -> {
             perform(list);
             then.run();
         };
         Runnable unlocked = () -> {
-            if (list.item().confirmed()) {
-                pages.push(new SurePage(navigation, list, act), list);
+            if (list.item().needsConfirmation()) {
+                pages.push(new QuestionPage(navigation, list, act), list);
             } else {
                 act.run();
             }
@@ -66,10 +66,11 @@ final class Effects {
 
     private boolean refuseDuringLockout(Node.Lock lock) {
         long end = locks.lockedOutUntil(lock);
-        if (navigation.now() < end) {
+        boolean lockedOut = navigation.now() < end;
+        if (lockedOut) {
             navigation.showMessage(new MessagePage.Countdown(navigation, end));
         }
-        return navigation.now() < end;
+        return lockedOut;
     }
 
     private void checkPin(ListPage list, Secret pin, Runnable proceed) {
@@ -80,10 +81,8 @@ final class Effects {
         BooleanSupplier stillThere = list.watchItem();
         boolean[] right = {true};
         // Checking a hash can take seconds on a small board.
-        navigation.actions.waitFor(
-                list,
-                Cause.ELSEWHERE,
-                () -> right[0] = lock == null || locks.tryPin(lock, list.path(), pin));
+        navigation.actions.runWithBusyMark(
+                list, Cause.ELSEWHERE, () -> right[0] = lock == null || locks.tryPin(lock, list.path(), pin));
         if (!stillThere.getAsBoolean()) {
             navigation.note("Not now");
         } else if (lock == null || right[0]) {
@@ -122,27 +121,26 @@ final class Effects {
     }
 
     private static Cause causeOf(Node action) {
-        return action.confirmed() ? Cause.OWN_CONFIRMED_ACTION : Cause.OWN_ACTION;
+        return action.needsConfirmation() ? Cause.OWN_CONFIRMED_ACTION : Cause.OWN_ACTION;
     }
 
     private <T> void edit(ListPage list, Node.Edit<T> edit) {
         Entry<T> entry = edit.entry();
         T old = entry.isSecret() ? null : program.read(list.item().label(), edit.getter());
         Supplier<String> prompt =
-                () -> program.text(Effects.<T>editOf(list).entry().prompt());
+                () -> program.text(ItemActivator.<T>editOf(list).entry().prompt());
         ask(list, old == null ? entry : Entries.get().startingNear(entry, old), prompt, value -> {
             Node.Edit<T> now = editOf(list);
             if (!now.entry().equals(entry) && !accepts(now.entry(), value)) {
                 navigation.note("Not now");
                 return false;
             }
+            Runnable save = () -> now.setter().accept(value);
             if (old == null) {
-                navigation.actions.runAndSayDone(
-                        list, Cause.OWN_SETTER, () -> now.setter().accept(value));
+                navigation.actions.runAndSayDone(list, Cause.OWN_SETTER, save);
             } else {
                 // The new value in the row is the sign that it was taken.
-                navigation.actions.run(
-                        list, Cause.OWN_SETTER, () -> now.setter().accept(value));
+                navigation.actions.run(list, Cause.OWN_SETTER, save);
             }
             return true;
         });
@@ -180,13 +178,13 @@ final class Effects {
     }
 
     private void start(ListPage list, Task task) {
-        running = new TaskPage(navigation, list, RunningTask.start(navigation.keypad.clock(), task, onTaskNews));
+        running = new TaskPage(navigation, list, RunningTask.start(navigation.keypad.clock(), task, onTaskProgress));
         pages.task = running;
         // A second press of the key that started it would cancel it.
-        navigation.attention.surprise();
+        navigation.confirmDelay.start();
     }
 
-    /** Tells of the end of the task, if it has come. */
+    /** Shows the result of the task, if it has ended. */
     void watchTask() {
         TaskPage page = running;
         if (page == null || !page.task.isOver()) {
@@ -205,11 +203,11 @@ final class Effects {
         if (!watched) {
             return;
         }
-        navigation.attention.restart();
+        navigation.timers.restart();
         pages.reload(page.list, causeOf(page.item));
         if (stopped) {
             navigation.note("Cancelled");
-            navigation.attention.surprise();
+            navigation.confirmDelay.start();
         } else if (failure != null) {
             navigation.showMessage(() -> program.describe(failure));
         } else {

@@ -4,13 +4,13 @@ import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.menu.OpenMenu;
 
 /** Asks before an action. It starts at no, so that a key which is pressed twice does nothing. */
-final class SurePage implements Page {
+final class QuestionPage implements Page {
     private final Navigation navigation;
     private final ListPage list;
     private final Runnable action;
     private boolean agreed;
 
-    SurePage(Navigation navigation, ListPage list, Runnable action) {
+    QuestionPage(Navigation navigation, ListPage list, Runnable action) {
         this.navigation = navigation;
         this.list = list;
         this.action = action;
@@ -24,7 +24,7 @@ final class SurePage implements Page {
             navigation.leave();
         } else if (navigation.isStillOpen(this)) {
             navigation.leave();
-            if (list.isSteady()) {
+            if (list.isConfirmAllowed()) {
                 action.run();
             } else {
                 list.note("Not now");
