@@ -219,10 +219,12 @@ final class ListPage implements Page {
         if (!(rows.contents.declared(marked.index()).kind() instanceof Node.Dynamic)) {
             return false;
         }
-        boolean asksFirst = item().needsConfirmation() || item().lock() != null;
-        return item().kind() instanceof Node.Edit || (item().isAction() && asksFirst)
-                ? !before.label().equals(marked.label())
-                : item().isAction() && !equalIgnoringNumbers(before.label(), marked.label());
+        Node item = item();
+        boolean asksFirst = item.isAction() && (item.needsConfirmation() || item.lock() != null);
+        if (asksFirst || item.kind() instanceof Node.Edit) {
+            return !before.label().equals(marked.label());
+        }
+        return item.isAction() && !equalIgnoringNumbers(before.label(), marked.label());
     }
 
     /** A reading in a label changes all the time, and does not make it another action unless that asks first. */
