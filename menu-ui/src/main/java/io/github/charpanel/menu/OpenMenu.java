@@ -8,11 +8,9 @@ import io.github.charpanel.menu.navigation.EventLoop;
 import io.github.charpanel.menu.navigation.Inbox;
 import io.github.charpanel.menu.navigation.Requests;
 import io.github.charpanel.menu.tree.MenuLimits;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 
 /**
  * A {@link Menu} that is on the display.
@@ -32,8 +30,6 @@ import java.util.concurrent.TimeUnit;
  * {@link IllegalStateException}.
  */
 public final class OpenMenu implements AutoCloseable {
-    private static final Duration NOTICE_TIME = Duration.ofSeconds(3);
-
     private final EventLoop loop;
     private final Inbox inbox;
 
@@ -91,22 +87,14 @@ public final class OpenMenu implements AutoCloseable {
         inbox.withdraw(Objects.requireNonNull(text, "text"));
     }
 
-    /** Shows a {@linkplain #notice(String, Duration) notice} for three seconds. */
-    public void notice(String text) {
-        notice(text, NOTICE_TIME);
-    }
-
     /**
-     * Shows a message for this long, in place of any earlier notice, and lights the panel. Any key ends it sooner;
+     * Shows a message for three seconds, in place of any earlier notice, and lights the panel. Any key ends it sooner;
      * confirm and back do nothing else. It waits while an alert shows or a field is being edited.
      *
-     * @throws IllegalArgumentException if the text has more than 1,000 characters, or the time is not above zero
+     * @throws IllegalArgumentException if the text has more than 1,000 characters
      */
-    public void notice(String text, Duration time) {
-        if (time.isNegative() || time.isZero()) {
-            throw new IllegalArgumentException("Nobody can read a notice in " + time + "; give more than zero");
-        }
-        inbox.notice(MenuLimits.text("A notice", text), TimeUnit.NANOSECONDS.convert(time));
+    public void notice(String text) {
+        inbox.notice(MenuLimits.text("A notice", text));
     }
 
     /**

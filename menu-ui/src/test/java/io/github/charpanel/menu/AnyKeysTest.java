@@ -283,7 +283,7 @@ class AnyKeysTest {
                 case 21 -> openFromCode();
                 case 22 -> {
                     moves.add("notice");
-                    menu.notice("alarm over", ofMillis(200 + random.nextInt(2000)));
+                    menu.notice("alarm over");
                     pass(100);
                 }
                 default -> assertThatAFreshDrawingIsTheSame();

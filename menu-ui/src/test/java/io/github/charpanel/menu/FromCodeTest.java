@@ -1,7 +1,6 @@
 package io.github.charpanel.menu;
 
 import static java.time.Duration.ofMillis;
-import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
@@ -172,11 +171,11 @@ class FromCodeTest extends OnBench {
         fit(16, 2, input);
         OpenMenu menu = bench.open(action("One"), action("Two"));
 
-        menu.notice("Rain", ofSeconds(30));
+        menu.notice("Rain");
         bench.type(" v");
         assertThat(bench.marked()).isEqualTo("Two");
 
-        menu.notice("Rain", ofSeconds(30));
+        menu.notice("Rain");
         bench.type(" !");
         assertThat(bench.marked()).isEqualTo("Two");
         assertThat(done).isEmpty();

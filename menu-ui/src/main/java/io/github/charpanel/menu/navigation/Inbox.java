@@ -13,12 +13,10 @@ public final class Inbox {
     /** An alert is known by its text. */
     record Alert(String text, Runnable onDismissed) {}
 
-    record Notice(String text, long nanos) {}
-
     private final Runnable wake;
     private final List<Alert> alerts = new ArrayList<>();
     private final Queue<Consumer<Requests>> requests = new ArrayDeque<>();
-    private @Nullable Notice notice;
+    private @Nullable String notice;
     private boolean refresh;
     private boolean closed;
 
@@ -47,8 +45,8 @@ public final class Inbox {
     }
 
     /** Leaves a notice, in place of any that has not been taken. */
-    public synchronized void notice(String text, long nanos) {
-        notice = new Notice(text, nanos);
+    public synchronized void notice(String text) {
+        notice = text;
         wake.run();
     }
 
@@ -75,8 +73,8 @@ public final class Inbox {
         return alerts.isEmpty() ? null : alerts.get(alerts.size() - 1);
     }
 
-    synchronized @Nullable Notice takeNotice() {
-        Notice taken = notice;
+    synchronized @Nullable String takeNotice() {
+        String taken = notice;
         notice = null;
         return taken;
     }

@@ -166,7 +166,7 @@ final class Navigation {
     /** Does what the program has asked for, and returns whether it has navigated. */
     private boolean serveRequests() {
         boolean any = requests.serve();
-        Inbox.Notice notice = inbox.takeNotice();
+        String notice = inbox.takeNotice();
         if (notice != null) {
             pages.notice = new NoticePage(this, notice);
             timers.light(now);

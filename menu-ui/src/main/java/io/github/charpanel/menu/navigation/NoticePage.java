@@ -3,17 +3,18 @@ package io.github.charpanel.menu.navigation;
 import io.github.charpanel.board.Clock;
 import io.github.charpanel.lcd.Lcd;
 import io.github.charpanel.menu.OpenMenu;
-import io.github.charpanel.menu.tree.Options;
 
 /** A message that goes by itself. Its time runs from its first drawing. */
 final class NoticePage implements Page {
+    private static final long NANOS = 3_000_000_000L;
+
     private final Navigation navigation;
-    private final Inbox.Notice notice;
+    private final String text;
     private long end = Clock.NEVER;
 
-    NoticePage(Navigation navigation, Inbox.Notice notice) {
+    NoticePage(Navigation navigation, String text) {
         this.navigation = navigation;
-        this.notice = notice;
+        this.text = text;
     }
 
     @Override
@@ -27,8 +28,8 @@ final class NoticePage implements Page {
 
     @Override
     public void draw(Lcd lcd) {
-        end = Math.min(end, Options.later(navigation.display.now(), notice.nanos()));
-        navigation.display.show(navigation.layout().message(navigation.program.text(notice.text()), ""));
+        end = Math.min(end, navigation.display.now() + NANOS);
+        navigation.display.show(navigation.layout().message(navigation.program.text(text), ""));
     }
 
     @Override
