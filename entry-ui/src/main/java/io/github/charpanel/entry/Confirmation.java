@@ -19,20 +19,20 @@ final class Confirmation<T> {
     /**
      * The result of the checks. It has neither part if the value is now to be typed again.
      *
-     * @param objection gives the message in the language of the moment
+     * @param errorMessage gives the message in the language of the moment
      */
-    record Result<T>(@Nullable T value, @Nullable Supplier<String> objection) {}
+    record Result<T>(@Nullable T value, @Nullable Supplier<String> errorMessage) {}
 
     final ConfirmationGuard guard;
 
     private final Definition<T> definition;
     private final Editor<T> editor;
-    /** Why the key that stands in the way was refused. */
+    /** Why the key that blocks the confirmation was refused. */
     private Problem refusal = Problem.WRONG_KEY;
     /** The value as it was typed first, while it is asked for again. */
     private @Nullable T firstValue;
 
-    private boolean ruleAsked;
+    private boolean rulesRan;
 
     Confirmation(Definition<T> definition, Editor<T> editor) {
         this.definition = definition;
@@ -44,7 +44,7 @@ final class Confirmation<T> {
     Result<T> check(long time) {
         if (guard.refuses(time)) {
             boolean keyRefused = guard.reason() == Reason.DIGIT || guard.reason() == Reason.POINT_OR_SIGN;
-            return keyRefused ? objection(() -> definition.message(refusal)) : keysLost();
+            return keyRefused ? errorMessage(() -> definition.message(refusal)) : keysLost();
         }
         return firstValue == null ? checkValue() : compareWith(firstValue);
     }
@@ -78,10 +78,10 @@ final class Confirmation<T> {
     }
 
     /** Returns whether the program's rules, which may be slow, have run since the last call. */
-    boolean takeRuleAsked() {
-        boolean asked = ruleAsked;
-        ruleAsked = false;
-        return asked;
+    boolean takeRulesRan() {
+        boolean ran = rulesRan;
+        rulesRan = false;
+        return ran;
     }
 
     private Result<T> keysLost() {
@@ -91,18 +91,18 @@ final class Confirmation<T> {
         if (editor.is(Trait.MASKED) || editor.replaceOnTyping()) {
             guard.expectNewInput();
         }
-        return objection(definition::keysLost);
+        return errorMessage(definition::keysLost);
     }
 
     private Result<T> checkValue() {
         Optional<Problem> problem = editor.problem();
         if (problem.isPresent()) {
-            return objection(() -> definition.message(problem.get()));
+            return errorMessage(() -> definition.message(problem.get()));
         }
-        ruleAsked |= !definition.rules.isEmpty();
+        rulesRan |= !definition.rules.isEmpty();
         Optional<String> brokenRule = definition.brokenRule(editor);
         if (brokenRule.isPresent()) {
-            return objection(() -> definition.words.label(brokenRule.get()));
+            return errorMessage(() -> definition.words.label(brokenRule.get()));
         }
         if (definition.secondPrompt == null) {
             return new Result<>(editor.value(), null);
@@ -121,7 +121,7 @@ final class Confirmation<T> {
         }
         editor.discard(second);
         clearInput();
-        return objection(() -> definition.words.say("No match"));
+        return errorMessage(() -> definition.words.say("No match"));
     }
 
     private void forgetFirstValue() {
@@ -131,7 +131,7 @@ final class Confirmation<T> {
         }
     }
 
-    private Result<T> objection(Supplier<String> message) {
+    private Result<T> errorMessage(Supplier<String> message) {
         return new Result<>(null, message);
     }
 }

@@ -21,7 +21,7 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a field knows. Pure: events and time go in, and outcomes and feedback wait here to be collected.
+ * All that a field knows. It does no I/O: events and time go in, and outcomes and feedback wait here to be collected.
  *
  * @param <T> the type of the value
  */
@@ -88,7 +88,7 @@ final class EditingState<T> implements Gestures.Target {
     /** Takes an event, once time has {@linkplain #advanceTo advanced} to it. */
     void handle(KeyEvent<?> event, long time) {
         boolean lost = guard.note(event, time);
-        if (lost && event.type() != KeyEvent.Type.PRESSED && !confirmed && guard.announces(readyAt)) {
+        if (lost && event.type() != KeyEvent.Type.PRESSED && !confirmed && guard.takeAnnouncement(readyAt)) {
             showMessage(definition::keysLost);
             feedback.add(false);
         }
@@ -102,7 +102,7 @@ final class EditingState<T> implements Gestures.Target {
 
     /** Lets time pass up to an event. */
     void advanceTo(KeyEvent<?> event, long time) {
-        // Keys typed ahead time out among themselves, but what they left gets its full time on the display.
+        // Keys typed before the field was ready time out by their own timestamps. After the last, readyAt counts.
         boolean typedAhead = event.type() == KeyEvent.Type.PRESSED && time < readyAt;
         advance(time, typedAhead ? 0 : readyAt);
     }
@@ -136,14 +136,16 @@ final class EditingState<T> implements Gestures.Target {
         return Math.min(Math.min(messageEndsAt, gestures.deadline()), Math.min(settlesAt(), timesOutAt));
     }
 
-    /** Hears that the display is up to date. A message's time runs from here, however long its rule or the bus took. */
+    /** Is called when the display is up to date. A message's time runs from here, however long its rule or the bus took. */
     void shown(long now, ToLongFunction<String> messageNanos) {
         if (message != null && isMessageNew()) {
             messageShownAt = now;
             messageEndsAt = later(now, messageNanos.applyAsLong(message.get()));
         }
-        if (confirmation.takeRuleAsked()) {
-            lastKeyAt = lastKeyAt < readyAt ? lastKeyAt : Math.max(lastKeyAt, now);
+        if (confirmation.takeRulesRan()) {
+            if (lastKeyAt >= readyAt) {
+                lastKeyAt = Math.max(lastKeyAt, now);
+            }
             readyAt = now;
         }
         guard.shown(now);
@@ -195,7 +197,7 @@ final class EditingState<T> implements Gestures.Target {
         editor.wipe();
         confirmation.restart();
         undoStep = null;
-        gestures.forget();
+        gestures.reset();
         outcomes.forEach(outcome -> outcome.value().ifPresent(editor::discard));
         outcomes.clear();
         return !before.equals(editor.line(0));
@@ -216,9 +218,10 @@ final class EditingState<T> implements Gestures.Target {
         boolean wasFull = editor.isFull();
         if (!confirmed && editor.type(character, time)) {
             guard.typed();
+            // Even if the field was full before: the digit may have replaced the input, or a part of it.
             edited(false, time);
         } else if (confirmed || fills(wasFull)) {
-            // The key came after the last character, and did no more than fix that.
+            // The key came after the last character, and did no more than commit that.
             confirmIfFilled(wasFull, time);
             feedback.add(false);
         } else {
@@ -317,7 +320,7 @@ final class EditingState<T> implements Gestures.Target {
         if (preview.hasListener()
                 && editor.problem().isEmpty()
                 && definition.brokenRule(editor).isEmpty()) {
-            preview.tryOut(editor.value());
+            preview.show(editor.value());
         }
     }
 
@@ -326,17 +329,17 @@ final class EditingState<T> implements Gestures.Target {
     }
 
     private void edited(boolean wasFull, long time) {
-        feedback.add(!fills(wasFull) || confirm(time));
+        boolean accepted = confirmIfFilled(wasFull, time);
+        feedback.add(accepted);
     }
 
     private boolean fills(boolean wasFull) {
         return definition.confirmWhenFull && !wasFull && editor.isFull();
     }
 
-    private void confirmIfFilled(boolean wasFull, long time) {
-        if (fills(wasFull)) {
-            confirm(time);
-        }
+    /** Confirms an input that has just become full, if the entry asks for that. Returns false if that was refused. */
+    private boolean confirmIfFilled(boolean wasFull, long time) {
+        return !fills(wasFull) || confirm(time);
     }
 
     private void refuse(Problem problem, Reason reason) {
@@ -357,15 +360,15 @@ final class EditingState<T> implements Gestures.Target {
             guard.keypadInDoubt(time);
         }
         Confirmation.Result<T> result = confirmation.check(time);
-        showMessage(result.objection());
+        showMessage(result.errorMessage());
         T value = result.value();
         if (value != null) {
             outcomes.add(Outcome.confirmed(value));
-            preview.keep(value);
+            preview.commit(value);
             editor.wipe();
             confirmed = true;
         }
-        return result.objection() == null;
+        return result.errorMessage() == null;
     }
 
     private void clear() {
@@ -385,7 +388,7 @@ final class EditingState<T> implements Gestures.Target {
         clear();
         confirmation.restart();
         preview.restore();
-        gestures.forget();
+        gestures.reset();
     }
 
     private void showMessage(@Nullable Supplier<String> text) {

@@ -187,9 +187,9 @@ public final class Entry<T> {
 
     /**
      * Asks for text by multi-tap, capitals first: 2 is {@code ABC2} and so on, 1 is punctuation and 0 a space. Another
-     * key or a second's pause fixes the letter.
+     * key or a second's pause commits the letter.
      *
-     * <p>A letter is underlined until it is fixed. The punctuation is <code>.,?!'-&#64;:/1</code>, and 0 also has {@code 0}. While
+     * <p>A letter is underlined until it is committed. The punctuation is <code>.,?!'-&#64;:/1</code>, and 0 also has {@code 0}. While
      * letters are small, the blinking cursor is underlined too.
      */
     public static Entry<String> text(String prompt) {
@@ -376,9 +376,9 @@ public final class Entry<T> {
     }
 
     /**
-     * Confirms by itself as soon as the last character that fits is fixed.
+     * Confirms by itself as soon as the last character that fits is committed.
      *
-     * <p>In multi-tap text, the press that fixes the last letter may be used up: see {@link Field#handle}.
+     * <p>In multi-tap text, the press that commits the last letter may be discarded: see {@link Field#handle}.
      *
      * @throws IllegalStateException for a number or a choice
      */

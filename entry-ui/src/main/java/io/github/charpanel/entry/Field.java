@@ -44,7 +44,7 @@ public final class Field<T> implements AutoCloseable {
     private final Clock clock;
     private final Definition<T> definition;
     private final View view;
-    private boolean stale = true;
+    private boolean needsRedraw = true;
     private boolean timedOutByLateKey;
     private boolean closed;
     /** Whether the last event is known to come from the keypad's queue. */
@@ -54,7 +54,7 @@ public final class Field<T> implements AutoCloseable {
 
     private long suspendedAt = Clock.NEVER;
     /** How long the field has been suspended in all. Its state and its view go by a clock that is so far behind. */
-    private long lag;
+    private long suspendedNanos;
     /** The latest time that the caller has given, which in a test may be ahead of the clock. */
     private long latest;
 
@@ -110,7 +110,7 @@ public final class Field<T> implements AutoCloseable {
     /** Takes an event that was just read, if any, and then those that are waiting. */
     private Optional<Outcome<T>> drain(@Nullable KeyEvent<?> first) {
         OptionalLong drainedTo = EventDrain.drain(keypad, first, deadline(), event -> {
-            takeInFrames(event);
+            applyAndMergeDetents(event);
             return state.outcomes.isEmpty() && !isSuspended();
         });
         return drainedTo.isPresent() ? advance(drainedTo.getAsLong()) : publish();
@@ -118,13 +118,13 @@ public final class Field<T> implements AutoCloseable {
 
     /** Like {@link #handle}, but leaves a detent to be drawn with those that follow it. */
     Optional<Outcome<T>> offer(KeyEvent<?> event) {
-        takeInFrames(event);
+        applyAndMergeDetents(event);
         return state.outcomes.isEmpty() ? Optional.empty() : publish();
     }
 
-    private void takeInFrames(KeyEvent<?> event) {
+    private void applyAndMergeDetents(KeyEvent<?> event) {
         fromQueue = true;
-        take(event);
+        applyToState(event);
         if (event.hasKey() && Knob.isDetent(event.key()) && state.outcomes.isEmpty()) {
             state.mergeFeedback();
         } else {
@@ -136,27 +136,27 @@ public final class Field<T> implements AutoCloseable {
      * Takes an event that you have read yourself, and returns an outcome if there is one. Time first passes up to the
      * event's own. Pass on every type of event, since holds and releases tell long presses from short ones.
      *
-     * <p>One key can be used up, here and in every call that reads the keypad: the one whose press shows that the
-     * entry was complete. That takes a full multi-tap field with {@link Entry#confirmWhenFull()}, or a last key with a
-     * long meaning that is still down. The field rejects it, and the hook hears of that. After a cancellation it is
-     * accepted instead, as the start of the next input, which {@link Entry#ask} and {@link Entry#read} drop.
+     * <p>In two cases a press completes the entry and is then discarded, here and in every call that reads the keypad. One
+     * is a full multi-tap field with {@link Entry#confirmWhenFull()}. The other is a press while the previous key, which
+     * has a long-press action, is still down. The {@code onRejected} hook runs for the discarded key. After a cancellation
+     * the key is accepted instead, as the start of the next input, which {@link Entry#ask} and {@link Entry#read} drop.
      */
     public Optional<Outcome<T>> handle(KeyEvent<?> event) {
         fromQueue = false;
-        take(event);
+        applyToState(event);
         return publish();
     }
 
-    private void take(KeyEvent<?> event) {
+    private void applyToState(KeyEvent<?> event) {
         checkOpen();
         if (isSuspended() || event.time() < listeningSince) {
             return;
         }
-        stale = true;
+        needsRedraw = true;
         latest = Math.max(latest, event.time());
-        state.advanceTo(event, event.time() - lag);
+        state.advanceTo(event, event.time() - suspendedNanos);
         timedOutByLateKey = !state.outcomes.isEmpty() && event.type() == KeyEvent.Type.PRESSED;
-        state.handle(event, event.time() - lag);
+        state.handle(event, event.time() - suspendedNanos);
     }
 
     /**
@@ -167,7 +167,7 @@ public final class Field<T> implements AutoCloseable {
         checkOpen();
         if (!isSuspended()) {
             latest = now == Clock.NEVER ? latest : Math.max(latest, now);
-            stale |= state.advance(now - lag) || now - lag >= view.movesAt();
+            needsRedraw |= state.advance(now - suspendedNanos) || now - suspendedNanos >= view.movesAt();
         }
         return publish();
     }
@@ -179,7 +179,7 @@ public final class Field<T> implements AutoCloseable {
             return Clock.NEVER;
         }
         return state.outcomes.isEmpty()
-                ? EditingState.later(Math.min(state.deadline(), view.movesAt()), lag)
+                ? EditingState.later(Math.min(state.deadline(), view.movesAt()), suspendedNanos)
                 : clock.now();
     }
 
@@ -208,7 +208,7 @@ public final class Field<T> implements AutoCloseable {
     public void redraw() {
         checkOpen();
         resume();
-        stale = true;
+        needsRedraw = true;
         draw();
     }
 
@@ -222,7 +222,7 @@ public final class Field<T> implements AutoCloseable {
         boolean showsSecret = state.wipe() && !isSuspended();
         try {
             if (showsSecret) {
-                view.draw(state.prompt(), null, true, true, ownTime());
+                view.draw(state.prompt(), null, true, true, fieldTime());
             }
             view.hideCursor();
         } catch (DeviceException | IllegalStateException lcdFailedOrClosed) {
@@ -247,17 +247,17 @@ public final class Field<T> implements AutoCloseable {
     }
 
     void draw() {
-        if (stale) {
+        if (needsRedraw) {
             try {
-                view.draw(state.prompt(), state.message(), state.isMessageNew(), state.isConfirmed(), ownTime());
+                view.draw(state.prompt(), state.message(), state.isMessageNew(), state.isConfirmed(), fieldTime());
             } catch (DeviceException e) {
                 // The display went with the keypad's board. The keys that are left still count.
                 if (!e.isBoardClosed() || keypad.isOpen()) {
                     throw e;
                 }
             }
-            stale = false;
-            state.shown(ownTime(), view::messageNanos);
+            needsRedraw = false;
+            state.shown(fieldTime(), view::messageNanos);
         }
     }
 
@@ -267,20 +267,20 @@ public final class Field<T> implements AutoCloseable {
             keypad.discard();
             listeningSince = clock.now();
         }
-        state.reset(ownTime());
+        state.reset(fieldTime());
     }
 
     private void resume() {
         if (isSuspended()) {
             listeningSince = clock.now();
-            lag += listeningSince - suspendedAt;
+            suspendedNanos += listeningSince - suspendedAt;
             suspendedAt = Clock.NEVER;
             state.resume();
         }
     }
 
-    private long ownTime() {
-        return Math.max(clock.now(), latest) - lag;
+    private long fieldTime() {
+        return Math.max(clock.now(), latest) - suspendedNanos;
     }
 
     private boolean isSuspended() {

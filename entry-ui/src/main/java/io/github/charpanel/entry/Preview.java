@@ -12,48 +12,48 @@ final class Preview<T> {
     private final @Nullable Consumer<? super T> listener;
     private final @Nullable T original;
     /** The value that applies unless the edit is confirmed. */
-    private @Nullable T kept;
+    private @Nullable T committed;
 
-    private @Nullable T wanted;
-    private @Nullable T heard;
+    private @Nullable T current;
+    private @Nullable T lastNotified;
 
     Preview(@Nullable Consumer<? super T> listener, @Nullable T original) {
         this.listener = listener;
         this.original = original;
-        this.kept = original;
-        this.wanted = original;
-        this.heard = original;
+        this.committed = original;
+        this.current = original;
+        this.lastNotified = original;
     }
 
     boolean hasListener() {
         return listener != null;
     }
 
-    void tryOut(T value) {
-        wanted = value;
+    void show(T value) {
+        current = value;
     }
 
-    void keep(T value) {
-        kept = hasListener() ? value : null;
-        wanted = kept;
+    void commit(T value) {
+        committed = hasListener() ? value : null;
+        current = committed;
     }
 
     void restore() {
-        wanted = kept;
+        current = committed;
     }
 
     /** Goes back to the old value even after a confirmation. */
     void retract() {
-        kept = original;
+        committed = original;
         restore();
         deliver();
     }
 
     /** Calls the listener if the value has changed since the last call. */
     void deliver() {
-        if (listener != null && wanted != null && !wanted.equals(heard)) {
-            heard = wanted;
-            listener.accept(wanted);
+        if (listener != null && current != null && !current.equals(lastNotified)) {
+            lastNotified = current;
+            listener.accept(current);
         }
     }
 }

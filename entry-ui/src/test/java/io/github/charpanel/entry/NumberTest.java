@@ -115,6 +115,12 @@ class NumberTest {
         assertThat(bench.read(Entry.number("Set", 5, 30).initial(20), "*5#")).isEqualTo(25);
     }
 
+    @ParameterizedTest
+    @CsvSource({"_0#, 5", "3#, 3", "_03#, -3", "_0_03#, 3"})
+    void theKeysOfANumberMeanTheSameOverANegativeInitialOne(String keys, int value) throws InterruptedException {
+        assertThat(bench.read(Entry.number("Offset", -30, 30).initial(-5), keys)).isEqualTo(value);
+    }
+
     @Test
     void theSignAndADigitOverAnInitialNumberGiveThatNumber() throws InterruptedException {
         assertThat(bench.read(Entry.number("Offset", -30, 30).initial(2), "_05#"))

@@ -206,7 +206,7 @@ public final class Lcd implements Appendable, AutoCloseable {
     }
 
     /**
-     * Has a character shown as this glyph. Define it before you show it, since earlier text may keep its look. Defining it
+     * Has a character shown as this glyph. Define it before you show it, since earlier text may keep its old dots. Defining it
      * again changes the text in place, which is how to animate. Up to 65,536 can be defined; eight can show at once.
      * Defined glyphs get their slots first.
      *

@@ -5,7 +5,7 @@ import io.github.charpanel.entry.keys.Step;
 
 /** Digits as text, so that leading zeros count. */
 public final class DigitEditor extends StringEditor {
-    private boolean replacing;
+    private boolean replaceOnNextDigit;
 
     private DigitEditor(Options options) {
         super(options, codeAlphabet(options));
@@ -32,13 +32,13 @@ public final class DigitEditor extends StringEditor {
 
     @Override
     public boolean replaceOnTyping() {
-        replacing = true;
+        replaceOnNextDigit = true;
         return true;
     }
 
     @Override
     public boolean type(char character, long time) {
-        if (replacing) {
+        if (replaceOnNextDigit) {
             clear();
         }
         return super.type(character, time);
@@ -47,20 +47,20 @@ public final class DigitEditor extends StringEditor {
     @Override
     public boolean step(Step step) {
         boolean done = super.step(step);
-        replacing &= !done;
+        replaceOnNextDigit &= !done;
         return done;
     }
 
     @Override
     public boolean apply(Action action) {
         boolean done = super.apply(action);
-        replacing &= !done;
+        replaceOnNextDigit &= !done;
         return done;
     }
 
     @Override
     public void clear() {
-        replacing = false;
+        replaceOnNextDigit = false;
         super.clear();
     }
 }

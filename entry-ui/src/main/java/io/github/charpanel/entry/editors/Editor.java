@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One kind of input while it is being edited. Pure: time is passed in.
+ * One kind of input while it is being edited. It does no I/O and reads no clock.
  *
  * @param <T> the type of the value
  */
@@ -44,7 +44,7 @@ public interface Editor<T> extends KeyScheme {
         MASKED,
         /** A masked code that never becomes a {@code String}. */
         SECRET,
-        /** Something that would read as another value if it were cut. */
+        /** A number, a time or the like, which would read as another value if it were clipped. */
         FIGURE,
         /** A figure that may have a step and a unit. */
         NUMBER,
@@ -140,10 +140,10 @@ public interface Editor<T> extends KeyScheme {
         return one.equals(other);
     }
 
-    /** Lets go of a value that nobody will be handed. */
+    /** Erases a secret value that will never be returned. */
     default void discard(T value) {}
 
-    /** Forgets whatever must not outlive the entry. Only what gave it away leaves the display. */
+    /** Erases secret input. A character that was visible is masked. */
     default void wipe() {}
 
     /** Returns what there is to see, apart from the text. */

@@ -16,7 +16,7 @@ abstract class LineEditor<T> implements Editor<T> {
     final Line line;
     final String alphabet;
     private final Options options;
-    /** The character under the cursor has been stepped, and no other key has fixed it yet. */
+    /** The character under the cursor has been stepped, and no other key has committed it yet. */
     private boolean stepping;
 
     LineEditor(Options options, String alphabet) {
@@ -74,7 +74,7 @@ abstract class LineEditor<T> implements Editor<T> {
             char first = alphabet.charAt(step.direction() > 0 ? 0 : alphabet.length() - 1);
             return line.insert(first) && startSteppingLast();
         }
-        line.set(at, alphabet.charAt(step.round(alphabet.indexOf(line.get(at)), alphabet.length())));
+        line.set(at, alphabet.charAt(step.wrap(alphabet.indexOf(line.get(at)), alphabet.length())));
         stepping = true;
         return true;
     }
@@ -114,7 +114,7 @@ abstract class LineEditor<T> implements Editor<T> {
         return done;
     }
 
-    /** Fixes the character that is being stepped, if there is one, and moves past it. */
+    /** Commits the character that is being stepped, if there is one, and moves past it. */
     void endStepping() {
         if (stepping) {
             stepping = false;

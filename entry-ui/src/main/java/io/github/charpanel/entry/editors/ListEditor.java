@@ -60,7 +60,7 @@ abstract class ListEditor<O, T> implements Editor<T> {
 
     @Override
     public boolean step(Step step) {
-        marked = step.round(marked, lines);
+        marked = step.wrap(marked, lines);
         return true;
     }
 

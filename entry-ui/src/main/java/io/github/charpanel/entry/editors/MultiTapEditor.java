@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Text as on a telephone: taps of one key go round its letters, until another key or a pause fixes the letter. */
+/** Text as on a telephone: taps of one key go round its letters, until another key or a pause commits the letter. */
 public final class MultiTapEditor extends StringEditor {
     /** The letters of the keys 0 to 9 on a telephone. */
     public static final List<String> TELEPHONE =
@@ -142,7 +142,7 @@ public final class MultiTapEditor extends StringEditor {
             small = !small;
             return true;
         }
-        // The cursor was shown on the letter, so fixing that is already a step to the right.
+        // The cursor was shown on the letter, so committing that is already a step to the right.
         return (wasChoosing && action == Action.RIGHT) || super.apply(action);
     }
 

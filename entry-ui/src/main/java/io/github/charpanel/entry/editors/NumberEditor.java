@@ -26,7 +26,7 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     /** The digits and the point, without the sign. */
     private String typed = "";
     /** An initial or stepped number often fills the field, so typing replaces it unless it has been edited. */
-    private boolean untouched;
+    private boolean replaceOnNextDigit;
     /** Whether the sign keys pressed over an initial number ask for a minus on the one that replaces it. */
     private boolean minusTyped;
 
@@ -110,8 +110,8 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
 
     @Override
     public boolean replaceOnTyping() {
-        untouched = !typed.isEmpty();
-        negative &= untouched;
+        replaceOnNextDigit = !typed.isEmpty();
+        negative &= replaceOnNextDigit;
         minusTyped = false;
         return true;
     }
@@ -120,11 +120,11 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     public Runnable checkpoint() {
         boolean wasNegative = negative;
         String wasTyped = typed;
-        boolean wasUntouched = untouched;
+        boolean wasReplacing = replaceOnNextDigit;
         return () -> {
             negative = wasNegative;
             typed = wasTyped;
-            untouched = wasUntouched;
+            replaceOnNextDigit = wasReplacing;
         };
     }
 
@@ -161,7 +161,7 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
 
     @Override
     public boolean apply(Action action) {
-        // Where no number begins with its point, an initial one that has a point is left for the key to delete from.
+        // If no value lies between -1 and 1 and the initial one has a point, the key is left to act as backspace.
         if (action == Action.POINT && range.hasPoint() && (range.hasFractions() || !typed.contains("."))) {
             replaceInitial();
         }
@@ -178,7 +178,7 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
         } else {
             return false;
         }
-        untouched = false;
+        replaceOnNextDigit = false;
         return true;
     }
 
@@ -186,7 +186,7 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     public void clear() {
         negative = false;
         typed = "";
-        untouched = false;
+        replaceOnNextDigit = false;
     }
 
     @Override
@@ -208,7 +208,7 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     @Override
     public Focus focus() {
         int end = line(0).length();
-        return untouched && !options.unit().isEmpty()
+        return replaceOnNextDigit && !options.unit().isEmpty()
                 ? new Focus(1, 0, end - 1, range.width(), Cursor.UNDERLINE)
                 : new Focus(1, 0, end, range.width(), Cursor.BLINK);
     }
@@ -217,7 +217,7 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     @Override
     public String unit() {
         String unit = options.words().label(options.unit());
-        return untouched || unit.startsWith(" ") ? unit : " " + unit;
+        return replaceOnNextDigit || unit.startsWith(" ") ? unit : " " + unit;
     }
 
     @Override
@@ -226,7 +226,7 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
     }
 
     private void replaceInitial() {
-        if (untouched) {
+        if (replaceOnNextDigit) {
             clear();
             negative = minusTyped;
         }

@@ -118,7 +118,7 @@ public final class Slot {
         } else if (number < min || number > most) {
             set(number < min ? min : most);
         } else {
-            set(min + step.round(number - min, most - min + 1));
+            set(min + step.wrap(number - min, most - min + 1));
         }
     }
 

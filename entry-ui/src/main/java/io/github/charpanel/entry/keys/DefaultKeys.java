@@ -37,14 +37,14 @@ public final class DefaultKeys {
     static List<Binding> of(KeyScheme scheme, Set<?> all, Map<Character, Object> keysByLabel) {
         DefaultKeys keys = new DefaultKeys(all, keysByLabel);
         if (scheme.takesLetters()) {
-            keys.giveUpLetters();
+            keys.reserveLettersForTyping();
         }
         keys.bindCommon();
         scheme.bindDefaults(keys);
         if (keys.isTwelve() && !keys.cancels()) {
             keys.add(CANCEL, '*', Press.VERY_LONG);
         }
-        keys.bindLastResorts();
+        keys.bindFallbacks();
         return keys.bindings;
     }
 
@@ -110,7 +110,7 @@ public final class DefaultKeys {
         return button(NEXT, NavKey.CLOCKWISE, Press.SHORT).button(PREVIOUS, NavKey.ANTICLOCKWISE, Press.SHORT);
     }
 
-    /** Has select move on before it confirms, and the left button and a long select do these before they cancel. */
+    /** Select moves right, and confirms at the end. Left and a long select do these actions, or else cancel. */
     public DefaultKeys moveWith(Action left, Action longSelect) {
         button(RIGHT, NavKey.SELECT, Press.SHORT).button(RIGHT, NavKey.RIGHT, Press.SHORT);
         return button(left, NavKey.LEFT, Press.SHORT).button(longSelect, NavKey.SELECT, Press.LONG);
@@ -127,7 +127,7 @@ public final class DefaultKeys {
     }
 
     /** With A to D typing, sixteen keys work as twelve do. A hexadecimal keypad has E for # and F for *. */
-    private void giveUpLetters() {
+    private void reserveLettersForTyping() {
         if (has("ABCDEF") && !has("*#")) {
             keysByLabel.put('#', keysByLabel.get('E'));
             keysByLabel.put('*', keysByLabel.get('F'));
@@ -136,7 +136,7 @@ public final class DefaultKeys {
     }
 
     /** What select, left and escape do once the field has no other use for them. Clearing follows a confirmation. */
-    private void bindLastResorts() {
+    private void bindFallbacks() {
         button(CONFIRM, NavKey.SELECT, Press.SHORT).button(CANCEL, NavKey.SELECT, Press.VERY_LONG);
         button(CANCEL, NavKey.SELECT, Press.LONG).button(CLEAR, NavKey.SELECT, Press.LONG);
         button(CANCEL, NavKey.LEFT, Press.SHORT).button(CLEAR, NavKey.LEFT, Press.SHORT);

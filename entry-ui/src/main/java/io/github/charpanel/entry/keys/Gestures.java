@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns key events into digits and actions. A key acts when it is pressed, unless a long press means something else: then it acts
- * once that is known. Only the newest key is followed, and only from its press. Pure: time is passed in.
+ * once that is known. Only the newest key is followed, and only from its press. It does no I/O and reads no clock.
  */
 public final class Gestures {
     /** Counted from the long press, or from the last repeat that changed something. */
     private static final long VERY_LONG_NANOS = 1_500_000_000;
-    /** A key that a short has made comes up within this time after the real one. */
+    /** A false key that a short circuit causes is released within this time after the real one. */
     private static final long TOGETHER_NANOS = 15_000_000;
 
     private static final long REPEAT_PERIOD_NANOS = 100_000_000;
@@ -37,7 +37,7 @@ public final class Gestures {
         /** Does an action if it can, and returns whether it could. */
         boolean attempt(Action action, int pace, long time);
 
-        /** Hears of a key that could do nothing: not this action, or it has none. */
+        /** Is called for a key that could do nothing: not this action, or it has none. */
         default void reject(@Nullable Action action) {}
 
         /** Takes back the step that was just done, since the knob slipped as it was pushed. */
@@ -70,7 +70,7 @@ public final class Gestures {
     /** Whether the last key did a step. */
     private boolean stepped;
     /**
-     * The key that was still down when a confirmation was pressed. That may be quick typing, or a short under the key. The
+     * The key that was still down when a confirmation was pressed. That may be quick typing, or a short circuit. The
      * keypad can tell only as the two come up, so the confirmation waits until then.
      */
     private @Nullable Object overlapped;
@@ -144,7 +144,7 @@ public final class Gestures {
 
     /** Ignores the rest of the press that is under way, unless the key is kept down well past a long press. */
     public void keepOnlyLongest() {
-        decide();
+        clearUndecided();
         repeating = null;
         repeatsAt = Clock.NEVER;
         stepped = false;
@@ -158,7 +158,7 @@ public final class Gestures {
     }
 
     /** Also forgets what the last key did. */
-    public void forget() {
+    public void reset() {
         letGo();
         deleting = null;
     }
@@ -188,7 +188,7 @@ public final class Gestures {
         pace = knob.pace(key, time);
         repeats = 0;
         undecided = !bindings.actions(key, Press.LONG).isEmpty();
-        if (!undecided && before != null && isConfirmationOver(before, key)) {
+        if (!undecided && before != null && isConfirmWhileOtherKeyDown(before, key)) {
             overlapped = before;
             undecided = true;
         } else if (!undecided) {
@@ -196,21 +196,21 @@ public final class Gestures {
         }
     }
 
-    private boolean isConfirmationOver(Object before, Object key) {
+    private boolean isConfirmWhileOtherKeyDown(Object before, Object key) {
         return !(before instanceof NavKey)
                 && (target.confirmsWhenFull()
                         || bindings.actions(key, Press.SHORT).contains(Action.CONFIRM))
                 && target.willSeeRelease(before);
     }
 
-    private void decide() {
+    private void clearUndecided() {
         undecided = false;
         overlapped = null;
         overlapEndsAt = Clock.NEVER;
     }
 
     private void tap(Object key) {
-        decide();
+        clearUndecided();
         List<Action> actions = bindings.actions(key, Press.SHORT);
         Character character = bindings.character(key);
         if (actions.isEmpty() && character != null) {
@@ -274,8 +274,8 @@ public final class Gestures {
 
     private void release(KeyEvent<?> event, long time) {
         if (overlapped != null && event.isInDoubt()) {
-            // A short has made this key.
-            decide();
+            // A short circuit caused this key, so it is ignored.
+            clearUndecided();
         } else if (overlapped == null && undecided && event.wasHeld()) {
             // A full queue drops the notice of a long press, but never the release.
             hold(event.key(), time);

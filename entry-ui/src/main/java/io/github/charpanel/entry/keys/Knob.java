@@ -4,14 +4,14 @@ import io.github.charpanel.keypad.NavKey;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Works out from the times of its detents how fast a knob turns, and whether it only slipped. */
+/** Works out from the times of its detents how fast a knob turns, and which are slips: accidental steps during a push. */
 public final class Knob {
-    private static final long BRISK_NANOS = 50_000_000;
+    private static final long FAST_NANOS = 50_000_000;
     private static final long SPINNING_NANOS = 15_000_000;
     /** Two detents often slip by as one, so acceleration begins with the third. */
-    private static final int LEAST_RUN = 2;
+    private static final int STEPS_BEFORE_ACCELERATION = 2;
     /** About one revolution. Each that is turned without a pause adds to the pace. */
-    private static final int LONG_RUN = 20;
+    private static final int STEPS_PER_REVOLUTION = 20;
     /** Nobody sees a step and then pushes within this time, which includes the debouncing of the push. */
     private static final long SLIP_NANOS = 45_000_000;
     /** Shorter, since debouncing has already delayed the release. */
@@ -23,7 +23,7 @@ public final class Knob {
 
     private @Nullable Object lastKey;
     private long lastAt;
-    private int run;
+    private int consecutiveSteps;
     private boolean alone;
     private long pushEndedAt = Long.MIN_VALUE;
     private @Nullable Object slip;
@@ -55,8 +55,8 @@ public final class Knob {
         if (earlier != null) {
             return List.of(earlier, detent);
         }
-        boolean turning = lastKey != null;
-        if (!turning && (pushed || isWithin(SLIP_AFTER_NANOS, pushEndedAt, time))) {
+        boolean lastKeyWasDetent = lastKey != null;
+        if (!lastKeyWasDetent && (pushed || isWithin(SLIP_AFTER_NANOS, pushEndedAt, time))) {
             slip = detent;
             slipAt = time;
             return List.of();
@@ -71,10 +71,10 @@ public final class Knob {
     /** Takes the press of any key, and returns its {@linkplain Step#pace pace}. */
     int pace(Object key, long time) {
         long gap = time - lastAt;
-        run = key.equals(lastKey) && gap < BRISK_NANOS ? run + 1 : 0;
+        consecutiveSteps = key.equals(lastKey) && gap < FAST_NANOS ? consecutiveSteps + 1 : 0;
         alone = lastKey == null || gap >= TURNING_NANOS;
         lastKey = isDetent(key) ? key : null;
         lastAt = time;
-        return run < LEAST_RUN ? 0 : (gap < SPINNING_NANOS ? 2 : 1) + run / LONG_RUN;
+        return consecutiveSteps < STEPS_BEFORE_ACCELERATION ? 0 : (gap < SPINNING_NANOS ? 2 : 1) + consecutiveSteps / STEPS_PER_REVOLUTION;
     }
 }

@@ -18,8 +18,8 @@ public record Step(int direction, int pace) {
         return direction * size;
     }
 
-    /** Returns the place that this leads to among so many, which go round at both ends. */
-    public int round(int from, int places) {
+    /** Returns the place that this leads to among so many, which wrap around at both ends. */
+    public int wrap(int from, int places) {
         return Math.floorMod(from + within(places - 1L), places);
     }
 }

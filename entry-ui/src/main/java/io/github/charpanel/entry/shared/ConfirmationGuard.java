@@ -4,10 +4,18 @@ import io.github.charpanel.board.Clock;
 import io.github.charpanel.keypad.KeyEvent;
 
 /**
- * Decides what a confirmation does when the input may not be what the person meant. It is refused until the reason has
- * been on the display, since the next key can hide any earlier message before it is read.
+ * After a lost or refused key, refuses to confirm until a warning has been displayed. A warning at the time of the mistake
+ * is not enough, since the next key can hide it before it is read.
  *
- * <p>Only the keypad decides that keys were lost. Pure: time is passed in.
+ * <pre>
+ * any phase --- a key is lost or refused -----------&gt; PENDING
+ * PENDING ----- a confirmation ({@link #refuses}) --&gt; REFUSED
+ * REFUSED ----- the next frame ({@link #shown}) ----&gt; WARNED, where a new confirmation passes
+ * WARNED ------ any edit ---------------------------&gt; CLEAN
+ * any phase --- what the {@link Reason} asks for ---&gt; CLEAN
+ * </pre>
+ *
+ * <p>Only the keypad decides that keys were lost. This class does no I/O and reads no clock.
  */
 public final class ConfirmationGuard {
     /** A loss that is so much older than the first key of an input is no part of that input. */
@@ -15,37 +23,48 @@ public final class ConfirmationGuard {
     /** Whoever types on sooner than this after a warning has not stopped to read it. */
     private static final long READING_NANOS = 1_000_000_000;
 
-    /** Why a confirmation is refused. Each takes more to put right than the one before. */
+    /** Why a confirmation is refused, from the least serious to the most. */
     public enum Reason {
         /** Nothing is wrong. */
         NONE,
-        /** A digit was refused. Any key that is accepted shows that the person went on from what was there. */
+        /** A digit was refused. Any accepted key clears this: the person went on from what was there. */
         DIGIT,
-        /** A point or a sign was refused, which changes what the next digits mean. It takes a correction. */
+        /** A point or a sign was refused, which changes what the next digits mean. A correction clears this. */
         POINT_OR_SIGN,
-        /** A key may be missing anywhere. It takes a new input. */
+        /** A key may be missing anywhere. A new input clears this. */
         KEYS_LOST
     }
 
+    private enum Phase {
+        CLEAN,
+        PENDING,
+        REFUSED,
+        WARNED
+    }
+
     private final boolean masked;
+    private Phase phase = Phase.CLEAN;
     private Reason reason = Reason.NONE;
-    private boolean refused;
-    private long shownAt = Clock.NEVER;
+    /** When {@link Phase#WARNED} began. A confirmation that was pressed earlier is no answer to the warning. */
+    private long warnedAt;
     /** The input was refused for lost keys, and the next digit starts it again. */
     private boolean retyping;
-    /** The time of a loss that was shown as it happened, until the next edit. */
+
+    private boolean inputBegun;
+    private long lostAt;
+    private boolean lastKeyInDoubt;
+    /** A lasting fault marks every press. Once it has caused a refusal, those marks are no new loss. */
+    private boolean faultReported;
+
+    /** The time of a loss that was also shown as it happened, before any confirmation. An edit resets it. */
     private long announcedLoss = Clock.NEVER;
 
     private long announcementReadAt = Clock.NEVER;
-    private long lostAt;
-    private boolean inputBegun;
-    private boolean lastInDoubt;
-    /** A lasting fault marks every press, also the one that confirms in spite of the warning. */
-    private boolean faultReported;
 
     /**
-     * Guards input that the person can check, or input that is {@code masked}, such as a secret or the keys of a menu. That
-     * is dropped when it is refused, so it is refused only once for a lasting fault, or it could never be given.
+     * Guards input that the person can check, or input that is {@code masked}, such as a secret or the keys of a menu.
+     * Masked input is cleared when it is refused. A lasting fault therefore refuses it only once, or a PIN could never be
+     * entered.
      */
     public ConfirmationGuard(boolean masked) {
         this.masked = masked;
@@ -58,88 +77,47 @@ public final class ConfirmationGuard {
             return false;
         }
         if (press && !inputBegun && reason == Reason.KEYS_LOST && time - lostAt > RECENT_NANOS) {
-            withdraw();
+            becomeClean();
         }
         inputBegun |= press;
         faultReported &= press && event.isInDoubt();
-        return noteDoubt(event.isInDoubt(), time);
+        lastKeyInDoubt = event.isInDoubt();
+        return lastKeyInDoubt && noteLoss(time);
     }
 
-    /** Returns whether the newest loss is to be shown at once, in a field that was ready at this time. */
-    public boolean announces(long readyAt) {
-        boolean isNews = lostAt >= readyAt - RECENT_NANOS && lostAt != announcedLoss;
-        announcedLoss = isNews ? lostAt : announcedLoss;
-        return isNews;
-    }
-
-    /**
-     * Returns whether a digit at this time starts the input again, since the person has stopped to read of a loss. The
-     * confirmation is still refused once: they may have paused without looking.
-     */
-    public boolean startsAgainAt(long time) {
-        return time >= announcementReadAt;
-    }
-
-    /** Takes the keypad's word that keys are being lost at the time of a confirmation. */
+    /** Takes the keypad's report that keys are being lost at the time of a confirmation. */
     public void keypadInDoubt(long time) {
-        if (shownAt == Clock.NEVER) {
-            noteDoubt(true, time);
+        if (phase != Phase.WARNED) {
+            lastKeyInDoubt = true;
+            noteLoss(time);
         }
     }
 
-    private boolean noteDoubt(boolean inDoubt, long time) {
-        lastInDoubt = inDoubt;
-        boolean isNew = inDoubt && !faultReported;
-        if (isNew) {
+    private boolean noteLoss(long time) {
+        if (!faultReported) {
             lostAt = time;
             raise(Reason.KEYS_LOST);
         }
-        return isNew;
+        return !faultReported;
     }
 
     /** Has the next confirmation refused. Returns false if a more serious reason stays in place of this one. */
     public boolean raise(Reason why) {
-        boolean replaces = shownAt != Clock.NEVER || why.compareTo(reason) >= 0;
+        boolean replaces = phase == Phase.WARNED || why.compareTo(reason) >= 0;
         reason = replaces ? why : reason;
-        refused = false;
-        shownAt = Clock.NEVER;
+        phase = Phase.PENDING;
         return replaces;
     }
 
-    /** Hears of a digit, a point or a sign that was accepted. */
-    public void typed() {
-        edited(retyping ? Reason.KEYS_LOST : Reason.DIGIT);
-    }
-
-    /** Hears of any other edit. */
-    public void corrected() {
-        edited(Reason.POINT_OR_SIGN);
-    }
-
-    /** Hears that the input which was refused for lost keys has been emptied, or that typing will replace it. */
-    public void expectNewInput() {
-        retyping = true;
-    }
-
-    /** Takes an edit that puts right the reasons up to this one. */
-    private void edited(Reason mended) {
-        endWarning();
-        // New input does not mend a loss that came after the old input was refused.
-        boolean covers = mended.compareTo(reason) >= 0 && (refused || reason != Reason.KEYS_LOST);
-        if (covers || shownAt != Clock.NEVER) {
-            withdraw();
-        }
-        if (lastInDoubt && !masked) {
-            raise(Reason.KEYS_LOST);
-        }
-    }
-
-    /** Returns whether a confirmation that was pressed at this time is refused. The caller then shows the reason. */
+    /** Takes a confirmation that was pressed at this time, and returns whether it is refused. The caller shows why. */
     public boolean refuses(long time) {
-        refused = reason != Reason.NONE;
-        faultReported |= lastInDoubt && reason == Reason.KEYS_LOST;
+        if (phase == Phase.PENDING) {
+            phase = Phase.REFUSED;
+        }
+        faultReported |= lastKeyInDoubt && reason == Reason.KEYS_LOST;
+        boolean warningUnseen = phase == Phase.REFUSED || (phase == Phase.WARNED && time < warnedAt);
         // Masked input that was emptied is no answer, and must not cost a try.
-        return (refused && time < shownAt) || (retyping && masked);
+        return warningUnseen || (retyping && masked);
     }
 
     /** Returns why a confirmation is refused. */
@@ -147,18 +125,63 @@ public final class ConfirmationGuard {
         return reason;
     }
 
-    /** Hears that the display is up to date. */
+    /** Is called when the display is up to date. */
     public void shown(long now) {
-        shownAt = refused ? Math.min(shownAt, now) : shownAt;
+        if (phase == Phase.REFUSED) {
+            phase = Phase.WARNED;
+            warnedAt = now;
+        }
         if (announcedLoss != Clock.NEVER) {
             announcementReadAt = Math.min(announcementReadAt, now + READING_NANOS);
         }
     }
 
-    /** Hears that the input was emptied. */
+    /** Is called when the input that was refused for lost keys has been emptied, or typing will replace it. */
+    public void expectNewInput() {
+        retyping = true;
+    }
+
+    /** Is called when a digit, a point or a sign was accepted. */
+    public void typed() {
+        edited(retyping ? Reason.KEYS_LOST : Reason.DIGIT);
+    }
+
+    /** Is called after any other edit. */
+    public void corrected() {
+        edited(Reason.POINT_OR_SIGN);
+    }
+
+    private void edited(Reason clearsUpTo) {
+        endRetyping();
+        // New input does not clear a loss that came after the old input was refused.
+        boolean newLoss = phase == Phase.PENDING && reason == Reason.KEYS_LOST;
+        if (phase == Phase.WARNED || (clearsUpTo.compareTo(reason) >= 0 && !newLoss)) {
+            becomeClean();
+        }
+        if (lastKeyInDoubt && !masked) {
+            raise(Reason.KEYS_LOST);
+        }
+    }
+
+    /** Returns true, once for each loss, if a field that was ready at this time is to show the loss at once. */
+    public boolean takeAnnouncement(long readyAt) {
+        boolean isNew = lostAt >= readyAt - RECENT_NANOS && lostAt != announcedLoss;
+        announcedLoss = isNew ? lostAt : announcedLoss;
+        return isNew;
+    }
+
+    /**
+     * Returns whether a digit at this time starts the input again, since the person has stopped to read the announcement.
+     * The confirmation is still refused once: they may have paused without looking.
+     */
+    public boolean startsAgainAt(long time) {
+        return time >= announcementReadAt;
+    }
+
+    /** Is called when the input was emptied. */
     public void clear() {
-        withdraw();
-        endWarning();
+        becomeClean();
+        endRetyping();
         inputBegun = false;
     }
 
@@ -168,15 +191,14 @@ public final class ConfirmationGuard {
         faultReported = false;
     }
 
-    private void endWarning() {
+    private void endRetyping() {
         retyping = false;
         announcedLoss = Clock.NEVER;
         announcementReadAt = Clock.NEVER;
     }
 
-    private void withdraw() {
+    private void becomeClean() {
+        phase = Phase.CLEAN;
         reason = Reason.NONE;
-        refused = false;
-        shownAt = Clock.NEVER;
     }
 }

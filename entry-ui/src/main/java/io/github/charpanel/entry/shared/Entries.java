@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What the menu module may do with an entry or a field, beyond their public API. */
+/** A friend accessor: gives menu-ui access to package-private members of entries and fields. */
 public abstract class Entries {
     private static @Nullable Entries instance;
 

@@ -19,7 +19,8 @@ public final class EventDrain {
     /**
      * Passes on an event that was just read, if any, and then those that wait, for as long as {@code take} returns true.
      *
-     * @param deadline when the caller's next timer is due. It must not overtake events that a stall has made late.
+     * @param deadline when the caller's next timer is due. If that has passed, late events are awaited first, so that they
+     *     are handled before the timer.
      * @return the time up to which all events have been passed on, or none if some may be left
      * @throws io.github.charpanel.keypad.KeypadClosedException if the keypad is closed and no event is left
      */
@@ -28,14 +29,19 @@ public final class EventDrain {
         long end = keypad.clock().now() + LONGEST_NANOS;
         long catchUpFrom = deadline;
         KeyEvent<?> event = first;
-        while (event == null || (take.test(event) && event.time() <= end)) {
-            catchUpFrom = event == null ? catchUpFrom : Math.min(catchUpFrom, event.time() + LATE_NANOS);
+        while (true) {
+            if (event != null) {
+                if (!take.test(event) || event.time() > end) {
+                    return OptionalLong.empty();
+                }
+                catchUpFrom = Math.min(catchUpFrom, event.time() + LATE_NANOS);
+            }
             // Read before the queue, so that no time-out overtakes a key that came just in time.
             long now = keypad.clock().now();
             event = keypad.poll().orElse(null);
             if (event == null && now >= catchUpFrom) {
                 if (!keypad.catchUp()) {
-                    break;
+                    return OptionalLong.empty();
                 }
                 event = keypad.poll().orElse(null);
             }
@@ -43,6 +49,5 @@ public final class EventDrain {
                 return OptionalLong.of(now);
             }
         }
-        return OptionalLong.empty();
     }
 }

@@ -106,7 +106,7 @@ public final class View {
         Cursor cursor = editing ? focus.cursor() : Cursor.HIDDEN;
         cursorShows = cursor != Cursor.HIDDEN;
         lcd.update(() -> {
-            // A prompt that has given way keeps a blank between itself and the input.
+            // If the prompt is shortened, one blank is left before the input.
             lcd.show(
                     region,
                     clipped(prompt, 0, columns > roomBesidePrompt() ? Math.max(0, start - 1) : region.columns()));
@@ -224,8 +224,9 @@ public final class View {
         int lastColumn = focus.capacity() - text.length() + cells.size() <= columns ? columns - 1 : Integer.MAX_VALUE;
         column = Math.min(column, lastColumn);
         // Scrolls as little as keeps the cursor and the character before it in view, and wastes no cell on the right.
-        int furthest = Math.min(column - 1, Math.min(cells.size(), lastColumn) - columns + 1);
-        firstColumn = Math.max(Math.max(0, column - columns + 1), Math.min(firstColumn, furthest));
+        int minScroll = Math.max(0, column - columns + 1);
+        int maxScroll = Math.min(column - 1, Math.min(cells.size(), lastColumn) - columns + 1);
+        firstColumn = Math.max(minScroll, Math.min(firstColumn, maxScroll));
         return new Input(List.of(Clip.plain(cells, firstColumn, columns)), column - firstColumn);
     }
 

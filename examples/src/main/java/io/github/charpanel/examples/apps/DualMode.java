@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A character editor over the whole screen. Print writes the code that eight switches spell or, while the mode switch is
+ * A character editor over the whole screen. Print writes the code that eight switches set or, while the mode switch is
  * closed, the key that is held on the keypad. The cursor goes round at both ends.
  */
 public final class DualMode {

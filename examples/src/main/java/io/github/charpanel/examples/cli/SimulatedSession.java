@@ -18,6 +18,7 @@ import io.github.charpanel.examples.doctor.Doctor;
 import io.github.charpanel.panel.hookup.Hookup;
 import io.github.charpanel.panel.hookup.WiredBoardProvider;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class SimulatedSession implements WiredBoardProvider {
     private @Nullable SimulatorRun run;
     private @Nullable KeyScript script;
     private @Nullable Tty tty;
+    private boolean failed;
 
     SimulatedSession(Session session) {
         this.session = session;
@@ -50,6 +52,9 @@ final class SimulatedSession implements WiredBoardProvider {
             tty = terminal;
             try {
                 session.runOn(this, this::begin);
+            } catch (RuntimeException failure) {
+                failed = true;
+                throw failure;
             } finally {
                 if (run != null) {
                     run.end();
@@ -95,13 +100,18 @@ final class SimulatedSession implements WiredBoardProvider {
             return;
         }
         // All that the doctor prints is a wiring file, so there the screen is a comment.
-        open.printAtEnd(SimulatedLcd::rows, row -> dialogue.accept(isDoctor ? "# " + row : row));
+        open.printAtEnd(this::lastScreen, row -> dialogue.accept(isDoctor ? "# " + row : row));
         KeyScript moves = script;
         if (moves != null) {
             // The clock runs this when the example first waits, so no key comes before it is listening.
             ManualClock clock = simulation().board().manualClock();
             clock.schedule(Duration.ZERO, () -> endAfter(moves.play(), context, clock));
         }
+    }
+
+    /** After an error, such as a settings file that was refused, a blank screen would only hide the message. */
+    private List<String> lastScreen(SimulatedLcd lcd) {
+        return failed && String.join("", lcd.rows()).isBlank() ? List.of() : lcd.rows();
     }
 
     private void endAfter(Duration length, Context context, ManualClock clock) {

@@ -17,7 +17,7 @@ final class ExpanderBus implements LcdBus {
     private final int[] levelsOfNibble = new int[16];
     private int light;
     private int levels;
-    private long owedNanos;
+    private long remainingDelayNanos;
 
     ExpanderBus(Port port, Pinout pinout, Clock clock) {
         this.port = port;
@@ -48,7 +48,7 @@ final class ExpanderBus implements LcdBus {
     public void connect(int backlight) {
         light = lightLevels(backlight);
         levels = light;
-        owedNanos = 0;
+        remainingDelayNanos = 0;
         port.connect(levels);
     }
 
@@ -58,7 +58,7 @@ final class ExpanderBus implements LcdBus {
         if (wasReading) {
             port.listenOn(0);
         }
-        raise(controller, data ? rs : 0, levelsOfNibble[bits]);
+        raiseEnable(controller, data ? rs : 0, levelsOfNibble[bits]);
         port.put(levels);
     }
 
@@ -68,7 +68,7 @@ final class ExpanderBus implements LcdBus {
         if ((levels & readWrite) == 0) {
             port.listenOn(dataPins);
         }
-        raise(controller, readWrite | (data ? rs : 0), dataPins);
+        raiseEnable(controller, readWrite | (data ? rs : 0), dataPins);
         int sampled = port.read();
         port.put(levels);
         int bits = 0;
@@ -79,30 +79,35 @@ final class ExpanderBus implements LcdBus {
     }
 
     /** Raises E, and leaves in {@link #levels} the state that lowers it and changes nothing else. */
-    private void raise(int controller, int control, int dataLevels) {
+    private void raiseEnable(int controller, int control, int dataLevels) {
         // RS and R/W must be steady before E rises, so they take a state of their own. Data only has to be there
         // when E falls.
-        boolean controlMoves = (levels & (rs | readWrite)) != control;
+        boolean controlChanges = (levels & (rs | readWrite)) != control;
         levels = light | control | dataLevels;
         long stateNanos = port.stateNanos();
-        for (owedNanos -= stateNanos; controlMoves || owedNanos > 0; owedNanos -= stateNanos) {
+        // The state that raises E takes time too, and so counts towards the delay.
+        long padding = remainingDelayNanos - stateNanos;
+        if (controlChanges) {
             port.put(levels);
-            controlMoves = false;
+            padding -= stateNanos;
         }
-        owedNanos = 0;
+        for (; padding > 0; padding -= stateNanos) {
+            port.put(levels);
+        }
+        remainingDelayNanos = 0;
         port.put(levels | enable[controller]);
     }
 
     @Override
     public boolean queueWait(long nanos) {
         boolean accepted = port.stateNanos() > 0 && nanos <= LONGEST_QUEUED_WAIT_NANOS;
-        owedNanos = accepted ? nanos : 0;
+        remainingDelayNanos = accepted ? nanos : 0;
         return accepted;
     }
 
     @Override
     public void flush() {
-        owedNanos = 0;
+        remainingDelayNanos = 0;
         port.flush();
     }
 

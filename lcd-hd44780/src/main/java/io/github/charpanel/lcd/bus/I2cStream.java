@@ -47,7 +47,7 @@ final class I2cStream {
     private int burstBytes;
     private long restNanos;
     private int sentInBurst;
-    private long restedAt;
+    private long nextBurstAt;
 
     interface Claimer {
         I2cDevice claim(Board board, int bus, int address);
@@ -124,13 +124,13 @@ final class I2cStream {
             return;
         }
         Clock clock = board.clock();
-        if (sentInBurst + count > burstBytes || clock.now() >= restedAt) {
-            clock.restUntil(restedAt);
+        if (sentInBurst + count > burstBytes || clock.now() >= nextBurstAt) {
+            clock.restUntil(nextBurstAt);
             sentInBurst = 0;
         }
         sentInBurst += count;
         write(count);
-        restedAt = clock.now() + restNanos;
+        nextBurstAt = clock.now() + restNanos;
     }
 
     private void write(int count) {

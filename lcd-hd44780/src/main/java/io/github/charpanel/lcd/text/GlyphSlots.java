@@ -45,24 +45,24 @@ final class GlyphSlots {
      */
     boolean resolve(int[] cells, int[] codes) {
         int taken = 0;
-        if (anyDrawn(cells)) {
+        if (anyNeedsGlyph(cells)) {
             taken = slotsOfBareCodes(cells);
             int[] fitted = new SlotBudget(repertoire, map.columns, owners.length - Integer.bitCount(taken), owners)
                     .fit(cells)
                     .cells();
             System.arraycopy(fitted, 0, cells, 0, cells.length);
         }
-        boolean anyDrawn = false;
+        boolean anyNeedsGlyph = false;
         for (int i = 0; i < cells.length; i++) {
-            if (Cells.isDrawn(cells[i])) {
+            if (Cells.needsGlyph(cells[i])) {
                 int slot = slotOf(repertoire.glyphOf(cells[i]));
                 taken |= slot == NONE ? 0 : 1 << slot;
-                anyDrawn = true;
+                anyNeedsGlyph = true;
             } else {
                 codes[i] = Cells.code(cells[i]);
             }
         }
-        return anyDrawn && placeAll(cells, codes, taken);
+        return anyNeedsGlyph && placeAll(cells, codes, taken);
     }
 
     private boolean placeAll(int[] cells, int[] codes, int needed) {
@@ -72,10 +72,10 @@ final class GlyphSlots {
             taken |= controller.slotsInDdram(layout);
         }
         boolean waiting = false;
-        for (int turn = 0; turn < 3; turn++) {
+        for (int priority = 0; priority < 3; priority++) {
             for (int i = 0; i < cells.length; i++) {
-                int glyph = Cells.isDrawn(cells[i]) ? repertoire.glyphOf(cells[i]) : NONE;
-                if (glyph == NONE || turnOf(glyph) != turn) {
+                int glyph = Cells.needsGlyph(cells[i]) ? repertoire.glyphOf(cells[i]) : NONE;
+                if (glyph == NONE || priorityOf(glyph) != priority) {
                     continue;
                 }
                 int slot = place(glyph, taken);
@@ -93,7 +93,7 @@ final class GlyphSlots {
     }
 
     /** The application's glyphs take the first slots, then signs, then letters. */
-    private int turnOf(int glyph) {
+    private int priorityOf(int glyph) {
         return repertoire.isDefined(glyph) ? 0 : Character.isLetter(glyph) ? 2 : 1;
     }
 
@@ -108,9 +108,9 @@ final class GlyphSlots {
         }
     }
 
-    private static boolean anyDrawn(int[] cells) {
+    private static boolean anyNeedsGlyph(int[] cells) {
         for (int cell : cells) {
-            if (Cells.isDrawn(cell)) {
+            if (Cells.needsGlyph(cell)) {
                 return true;
             }
         }

@@ -45,7 +45,7 @@ final class Repertoire {
     int cell(int codePoint) {
         boolean own = isDefined(codePoint)
                 || (rom.code(codePoint) == CodeTable.ABSENT && isDefined(Lookalikes.of(codePoint)));
-        return own ? Cells.drawn(codePoint) : builtInCell(codePoint);
+        return own ? Cells.custom(codePoint) : builtInCell(codePoint);
     }
 
     /** The same, as if the application had defined nothing. */
@@ -57,7 +57,7 @@ final class Repertoire {
                 code = rom.code(lookalikes.codePointAt(i));
             }
         }
-        return code == CodeTable.ABSENT ? Cells.drawn(codePoint) : Cells.inRom(codePoint, code);
+        return code == CodeTable.ABSENT ? Cells.custom(codePoint) : Cells.inRom(codePoint, code);
     }
 
     /** Returns the character whose glyph a drawn cell shows. Lookalike characters share one. */

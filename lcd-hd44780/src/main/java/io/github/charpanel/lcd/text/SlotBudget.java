@@ -78,7 +78,7 @@ final class SlotBudget {
     private boolean fitsAsItIs(int[] cells) {
         BitSet glyphs = new BitSet();
         for (int cell : cells) {
-            if (Cells.isDrawn(cell)) {
+            if (Cells.needsGlyph(cell)) {
                 int glyph = repertoire.glyphOf(cell);
                 if (!glyphs.get(glyph) && repertoire.dots(glyph) == null) {
                     return false;
@@ -169,13 +169,13 @@ final class SlotBudget {
     private List<Option> optionsOf(int cell) {
         List<Option> options = new ArrayList<>();
         add(options, cell, 0);
-        if (Cells.isDrawn(cell)) {
+        if (Cells.needsGlyph(cell)) {
             int codePoint = Cells.codePoint(cell);
             add(options, repertoire.builtInCell(codePoint), 0);
             for (Substitute substitute : Substitutes.of(codePoint)) {
                 int standIn = repertoire.builtInCell(substitute.codePoint());
                 // Even a ROM table without a question mark must end somewhere.
-                boolean last = substitute.codePoint() == '?' && Cells.isDrawn(standIn);
+                boolean last = substitute.codePoint() == '?' && Cells.needsGlyph(standIn);
                 add(options, last ? Cells.inRom('?', '?') : standIn, substitute.loss());
             }
         }
@@ -183,7 +183,7 @@ final class SlotBudget {
     }
 
     private void add(List<Option> options, int cell, int loss) {
-        int glyph = Cells.isDrawn(cell) ? repertoire.glyphOf(cell) : NO_GLYPH;
+        int glyph = Cells.needsGlyph(cell) ? repertoire.glyphOf(cell) : NO_GLYPH;
         if (glyph == NO_GLYPH || repertoire.dots(glyph) != null) {
             options.add(new Option(cell, glyph, loss));
         }

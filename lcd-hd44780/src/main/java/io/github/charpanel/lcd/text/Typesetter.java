@@ -95,20 +95,22 @@ final class Typesetter {
             return NOTHING;
         }
         if (repertoire.isDefined(first) && position == start + Character.charCount(first)) {
-            return Cells.drawn(first);
+            return Cells.custom(first);
         }
         String character = Characters.at(text, start, position);
         int composed = Characters.composed(character);
         int cell = repertoire.cell(composed);
-        if (Cells.isDrawn(cell) && repertoire.isDefined(repertoire.glyphOf(cell))) {
+        if (Cells.needsGlyph(cell) && repertoire.isDefined(repertoire.glyphOf(cell))) {
             return cell;
         }
         String kana = Forms.kana(character);
         // The ROM writes these as two characters, and without the mark it would be another syllable.
         boolean voiced = !kana.equals(character) && rom.code(kana.charAt(1)) != CodeTable.ABSENT;
-        if (!Cells.isDrawn(cell) && (!voiced || Cells.code(cell) != rom.code(kana.charAt(0)))) {
+        boolean lostItsMark = voiced && Cells.code(cell) == rom.code(kana.charAt(0));
+        if (!Cells.needsGlyph(cell) && !lostItsMark) {
             return cell;
         }
+        // A character with no longer spelling, such as €, is its own spelling.
         spelling = voiced ? kana : Forms.spelling(composed);
         int head = spelling.codePointAt(0);
         spelt = Character.charCount(head);

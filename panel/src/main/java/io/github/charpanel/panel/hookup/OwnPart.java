@@ -28,7 +28,7 @@ public record OwnPart(
         BUTTON,
         /** One contact that stays as it is put. */
         SWITCH,
-        /** Eight switches that spell a byte, lowest bit first. */
+        /** Eight switches that set a byte, lowest bit first. */
         SWITCH_BANK
     }
 

@@ -196,7 +196,7 @@ public final class TestPanel implements AutoCloseable {
                     + " would have ended by itself, raise TestPanel.patience."
                     + simulation
                             .lcd()
-                            .map(lcd -> " The glass shows:\n|" + String.join("|\n|", Readout.rows(lcd)) + "|")
+                            .map(lcd -> " The display shows:\n|" + String.join("|\n|", Readout.rows(lcd)) + "|")
                             .orElse(""));
         });
     }

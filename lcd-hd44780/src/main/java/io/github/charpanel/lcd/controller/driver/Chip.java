@@ -37,7 +37,7 @@ final class Chip {
             known.shift = UNKNOWN;
             known.location = UNKNOWN;
         }
-        confirm();
+        verifyAddress();
     }
 
     /** Sends a mode or an address unless the controller has it. */
@@ -52,7 +52,7 @@ final class Chip {
         link.writeData(index, value);
         known.write(value);
         prefetched = false;
-        confirm();
+        verifyAddress();
     }
 
     int read() {
@@ -61,14 +61,14 @@ final class Chip {
         }
         int value = link.readData(index);
         known.moveOn();
-        confirm();
+        verifyAddress();
         return value;
     }
 
-    private void confirm() {
+    private void verifyAddress() {
         if (link.isVerifying() && known.location != UNKNOWN && !known.counterUncertain) {
             int mask = isDdram(known.location) ? DDRAM_ADDRESS - 1 : CGRAM_ADDRESS - 1;
-            link.confirm(index, known.location & mask, mask);
+            link.verifyAddress(index, known.location & mask, mask);
         }
     }
 

@@ -115,7 +115,7 @@ public final class Driver {
 
     /** Starts the controllers, once connected. If either step fails, the next commit shows what is wanted by then. */
     public void start(boolean keepContents) {
-        wake(true, keepContents);
+        initialize(true, keepContents);
         for (Reconciler controller : controllers) {
             if (!keepContents) {
                 controller.chip.execute(Instructions.displayControl(false, false, false));
@@ -182,7 +182,7 @@ public final class Driver {
         if (trusted && !readBack) {
             // No wait for power-up, which would hold up the application: if it was needed, the next round succeeds.
             connect(false);
-            wake(false, true);
+            initialize(false, true);
         }
         if (!trusted || !checkSlice()) {
             repair();
@@ -261,10 +261,10 @@ public final class Driver {
             controller.chip.known.forgetMemory();
             controller.chip.scheduleMemoryCheck(false);
         }
-        wake(true, false);
+        initialize(true, false);
     }
 
-    private void wake(boolean cold, boolean inUse) {
+    private void initialize(boolean cold, boolean inUse) {
         for (Reconciler controller : controllers) {
             ChipState known = controller.chip.known;
             known.forgetModes();

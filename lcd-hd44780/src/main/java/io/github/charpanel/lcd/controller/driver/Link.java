@@ -89,7 +89,7 @@ final class Link {
      * Stops a transfer unless the status has this address in the bits of a mask, since out of sync the busy flag cannot be
      * believed. Within a repair, the transfer goes on with fixed waits instead.
      */
-    void confirm(int controller, int address, int mask) {
+    void verifyAddress(int controller, int address, int mask) {
         // The poll may have ended before the address counter moved.
         boolean found = (polledStatus & mask) == address || (readStatus(controller) & (BUSY | mask)) == address;
         // Two equal nibbles read the same out of sync.
