@@ -308,7 +308,12 @@ final class EditingState<T> implements Gestures.Target {
     }
 
     private boolean step(int direction, int pace) {
-        undoStep = editor.checkpoint();
+        Runnable restoreInput = editor.checkpoint();
+        Runnable restoreGuard = guard.checkpoint();
+        undoStep = () -> {
+            restoreInput.run();
+            restoreGuard.run();
+        };
         boolean done = editor.step(new Step(direction, definition.accelerates ? pace : 0));
         if (done) {
             previewValue();

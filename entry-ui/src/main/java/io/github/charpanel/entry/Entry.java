@@ -46,7 +46,7 @@ import java.util.function.UnaryOperator;
  * that is too long scrolls. Keys that were typed ahead count, unless the entry starts {@link #afresh()}.
  *
  * <p>A digit, point or sign that the field cannot take shows {@code Too long} or {@code Wrong key}, and the next
- * confirmation is refused once with the same message. After a digit, any key that is accepted lifts that; after a point
+ * confirmation is refused once with the same message. After a digit, any key that is accepted clears that; after a point
  * or a sign it takes a correction, since the digits that follow would mean another number.
  *
  * <p>Keys may be of any type. A key whose {@code toString} is one character has that label: {@code 0} to {@code 9} type,
@@ -94,7 +94,7 @@ public final class Entry<T> {
      * Asks for digits that show as {@code *}. They never become a {@code String}, and are wiped however the entry ends.
      * On buttons or a knob, the one digit that is being chosen shows. See also {@link #afresh()}.
      *
-     * <p>Three things are beyond the widget. Key events name their keys: a listener on the keypad hears them, and they
+     * <p>Three things are beyond the field's control. Key events name their keys: a listener on the keypad receives them, and they
      * stay in memory until they are collected. The keypad's debouncing keeps the time at which each key last moved, so
      * a heap dump shows which keys were used last and in what order. And the JVM may leave copies behind when it moves
      * an array.
@@ -349,7 +349,7 @@ public final class Entry<T> {
      * {@code Done}, {@code None} and {@code All}. A number takes the place of <code>{0}</code>. A later version may have
      * more words.
      *
-     * <p>The function is asked at each drawing, as is the label of an option. After a change of language, call {@link
+     * <p>The function is called at each drawing, as is the label of an option. After a change of language, call {@link
      * Field#redraw()}.
      */
     public Entry<T> translate(UnaryOperator<String> translation) {
@@ -388,7 +388,7 @@ public final class Entry<T> {
     }
 
     /**
-     * Asks again with this prompt, as for a new PIN. The rules are asked after the first time. If the two differ, the field
+     * Asks again with this prompt, as for a new PIN. The rules run after the first time. If the two differ, the field
      * shows {@code No match} and starts again.
      *
      * @throws IllegalStateException unless this asks for digits, a secret or text
@@ -405,7 +405,7 @@ public final class Entry<T> {
     }
 
     /**
-     * Adds a rule. Rules are asked in order at each confirmation, after length and range. The first that fails has its
+     * Adds a rule. Rules run in order at each confirmation, after length and range. The first that fails has its
      * message shown in the prompt's row, and the input is kept. A {@link Secret} is wiped as soon as the rule returns.
      *
      * <p>A message stays until the next key that is pressed once it shows; keys act as usual meanwhile. Where it covers
@@ -502,12 +502,12 @@ public final class Entry<T> {
     }
 
     /**
-     * Tells the listener of the value while it is stepped, so that a brightness or a volume can follow the knob. It hears
-     * only values that could be confirmed. A typed value is heard once it is confirmed, so that 180 does not pass through
+     * Tells the listener of the value while it is stepped, so that a brightness or a volume can follow the knob. It receives
+     * only values that could be confirmed. A typed value is passed on once it is confirmed, so that 180 does not pass through
      * 1 and 18.
      *
-     * <p>If the field is cancelled, times out, or is reset or closed before a confirmation, the listener hears the {@link
-     * #initial} value again. It runs on the reading thread, and never hears the same value twice in a row.
+     * <p>If the field is cancelled, times out, or is reset or closed before a confirmation, the listener receives the {@link
+     * #initial} value again. It runs on the reading thread, and never receives the same value twice in a row.
      *
      * @throws IllegalStateException for a secret
      */

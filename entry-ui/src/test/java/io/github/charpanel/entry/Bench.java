@@ -104,7 +104,7 @@ final class Bench implements AutoCloseable {
         return outcomes;
     }
 
-    /** Returns the rows of the glass without their trailing blanks. */
+    /** Returns the rows of the display without their trailing blanks. */
     List<String> rows() {
         return panel.rows().stream().map(String::stripTrailing).toList();
     }

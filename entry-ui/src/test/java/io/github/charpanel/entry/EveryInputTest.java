@@ -96,7 +96,7 @@ class EveryInputTest {
     /** In any region and under any keys, a field stays inside, shows what a new drawing would, and confirms what shows. */
     @ParameterizedTest
     @EnumSource(names = {"SIXTEEN_KEYS", "FIVE_BUTTONS", "KEYS_AND_KNOB"})
-    void randomKeysKeepTheGlassTrue(Input input) {
+    void randomKeysKeepTheDisplayTrue(Input input) {
         Random random = new Random(input.name().hashCode());
         try (Controls controls = new Controls(input, 20, 4)) {
             for (int round = 0; round < 110; round++) {

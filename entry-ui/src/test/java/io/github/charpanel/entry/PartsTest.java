@@ -49,7 +49,7 @@ class PartsTest {
 
     @ParameterizedTest
     @CsvSource({"'#', 21:45", "2359#, 23:59", "0000#, 00:00", "2500#07#, 07:00", "7B5#, 07:05", "B30#, 21:30"})
-    void aTimeIsWhatTheGlassShows(String keys, LocalTime time) {
+    void aTimeIsWhatTheDisplayShows(String keys, LocalTime time) {
         try (Controls controls = new Controls(Input.SIXTEEN_KEYS)) {
             assertThat(controls.values(TIME, keys)).containsExactly(time);
             assertThat(controls.rows().get(1)).isEqualTo(time.toString());

@@ -102,7 +102,7 @@ class RulesTest {
     }
 
     @Test
-    void eachKeySoundsOnceAfterTheGlassShowsIt() {
+    void eachKeySoundsOnceAfterTheDisplayShowsIt() {
         bench.type(bench.open(withSounds(EVEN.length(1, 2))), "D135#D#D2#7");
 
         assertThat(sounds)

@@ -102,7 +102,7 @@ class TimeTest {
     }
 
     @Test
-    void inputTypedAheadGetsItsFullTimeOnTheGlass() {
+    void inputTypedAheadGetsItsFullTimeOnTheDisplay() {
         bench.board.advance(bench.queue("12").plusMinutes(1));
         Field<String> field = bench.open(PIN);
 

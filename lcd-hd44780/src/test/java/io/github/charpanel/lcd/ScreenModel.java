@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What the glass should show, as a plain array. */
+/** What the display should show, as a plain array. */
 final class ScreenModel {
     final char[][] text;
     final Map<Character, Glyph> glyphs = new HashMap<>();

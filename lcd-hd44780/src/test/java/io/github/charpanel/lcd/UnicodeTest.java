@@ -132,7 +132,7 @@ class UnicodeTest extends Bench {
     }
 
     @Test
-    void aSlotChangesOnlyOnceItsGlyphHasLeftTheGlass() {
+    void aSlotChangesOnlyOnceItsGlyphHasLeftTheDisplay() {
         open(LcdWiring.FOUR_PINS, 8, 2, options -> options);
         lcd.show(EIGHT_DRAWN);
         Set<List<String>> firstCell = new HashSet<>();

@@ -52,6 +52,16 @@ public final class DigitEditor extends StringEditor {
     }
 
     @Override
+    public Runnable checkpoint() {
+        Runnable restoreLine = super.checkpoint();
+        boolean wasReplacing = replaceOnNextDigit;
+        return () -> {
+            restoreLine.run();
+            replaceOnNextDigit = wasReplacing;
+        };
+    }
+
+    @Override
     public boolean apply(Action action) {
         boolean done = super.apply(action);
         replaceOnNextDigit &= !done;

@@ -35,7 +35,7 @@ abstract class LineEditor<T> implements Editor<T> {
         keys.firstSpare(Action.LEFT).secondSpare(Action.RIGHT).stepWith(Action.NEXT);
         // Nobody can see what there is to go back to in a secret.
         keys.moveWith(keys.hasRightButton() && !is(Trait.MASKED) ? Action.LEFT : Action.BACKSPACE, Action.BACKSPACE);
-        if (keys.isTwelve()) {
+        if (keys.isTwelveKeyPad()) {
             bindTwelve(keys);
         }
     }

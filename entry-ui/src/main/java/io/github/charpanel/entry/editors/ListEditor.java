@@ -43,7 +43,7 @@ abstract class ListEditor<O, T> implements Editor<T> {
                 .tap(Action.NEXT, '8')
                 .stepWith(Action.PREVIOUS)
                 .cancelWithBackspace();
-        if (keys.isTwelve()) {
+        if (keys.isTwelveKeyPad()) {
             keys.tap(Action.CLEAR, '0').tap(Action.CANCEL, '*');
         }
     }

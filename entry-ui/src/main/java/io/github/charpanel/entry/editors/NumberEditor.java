@@ -61,7 +61,7 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
                 .secondSpare(Action.POINT)
                 .tap(Action.POINT, '.');
         keys.stepWith(Action.NEXT);
-        if (keys.isTwelve()) {
+        if (keys.isTwelveKeyPad()) {
             keys.tap(Action.POINT, '*').tap(Action.BACKSPACE, '*').hold(Action.CLEAR, '*');
             if (range.isSigned()) {
                 keys.hold(Action.SIGN, '0');
@@ -121,7 +121,9 @@ public final class NumberEditor<T extends Number> implements Editor<T> {
         boolean wasNegative = negative;
         String wasTyped = typed;
         boolean wasReplacing = replaceOnNextDigit;
+        boolean wasMinusTyped = minusTyped;
         return () -> {
+            minusTyped = wasMinusTyped;
             negative = wasNegative;
             typed = wasTyped;
             replaceOnNextDigit = wasReplacing;

@@ -28,7 +28,7 @@ public final class PartsEditor<T> implements Editor<T> {
     /** The part that the next digit goes to: one beyond the last, once that has been typed. */
     private int next;
     /** Typing replaces all of an initial value, so that none of its digits stands in for one that was left out. */
-    private boolean untouched;
+    private boolean replaceOnNextDigit;
     /** Whoever ends parts with a key, as one types the dots of an address, may leave the last one short too. */
     private boolean separated;
     /** The last digit filled its part and moved on, so a separator that is typed now has nothing left to do. */
@@ -65,7 +65,7 @@ public final class PartsEditor<T> implements Editor<T> {
                 .tap(Action.RIGHT, '.')
                 .tap(Action.RIGHT, '-');
         keys.stepWith(Action.NEXT).moveWith(Action.LEFT, Action.LEFT);
-        if (keys.isTwelve()) {
+        if (keys.isTwelveKeyPad()) {
             keys.tap(Action.BACKSPACE, '*').hold(Action.CLEAR, '*');
         }
     }
@@ -136,7 +136,7 @@ public final class PartsEditor<T> implements Editor<T> {
     @Override
     public boolean replaceOnTyping() {
         next = 0;
-        untouched = true;
+        replaceOnNextDigit = true;
         separated = false;
         justFilled = false;
         return true;
@@ -145,7 +145,15 @@ public final class PartsEditor<T> implements Editor<T> {
     @Override
     public Runnable checkpoint() {
         List<Slot> before = slots.stream().map(Slot::copy).toList();
-        return () -> Collections.copy(slots, before);
+        int wasNext = next;
+        boolean wasReplacing = replaceOnNextDigit;
+        boolean wasJustFilled = justFilled;
+        return () -> {
+            Collections.copy(slots, before);
+            next = wasNext;
+            replaceOnNextDigit = wasReplacing;
+            justFilled = wasJustFilled;
+        };
     }
 
     @Override
@@ -161,9 +169,9 @@ public final class PartsEditor<T> implements Editor<T> {
                 default -> false;
             };
         }
-        if (untouched) {
+        if (replaceOnNextDigit) {
             slots.forEach(Slot::erase);
-            untouched = false;
+            replaceOnNextDigit = false;
         }
         Slot slot = slots.get(next);
         slot.type(digit - '0');
@@ -184,7 +192,7 @@ public final class PartsEditor<T> implements Editor<T> {
         for (int i = next + 1; i < slots.size(); i++) {
             slots.get(i).keepWithin(most(i));
         }
-        untouched = false;
+        replaceOnNextDigit = false;
         justFilled = false;
         return true;
     }
@@ -197,7 +205,7 @@ public final class PartsEditor<T> implements Editor<T> {
             case BACKSPACE -> backspace();
             default -> false;
         };
-        untouched &= !done;
+        replaceOnNextDigit &= !done;
         justFilled &= !done;
         return done;
     }
@@ -224,7 +232,7 @@ public final class PartsEditor<T> implements Editor<T> {
     }
 
     private boolean backspace() {
-        next = untouched ? slots.size() - 1 : current();
+        next = replaceOnNextDigit ? slots.size() - 1 : current();
         if (slots.get(next).backspace()) {
             return true;
         }
@@ -237,7 +245,7 @@ public final class PartsEditor<T> implements Editor<T> {
     public void clear() {
         slots.replaceAll(slot -> new Slot(slot.shape, words));
         next = 0;
-        untouched = false;
+        replaceOnNextDigit = false;
         separated = false;
         justFilled = false;
     }

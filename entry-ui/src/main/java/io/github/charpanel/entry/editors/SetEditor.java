@@ -16,7 +16,7 @@ import java.util.function.Function;
  */
 public final class SetEditor<T> extends ListEditor<T, Set<T>> {
     /** So many options in a row are summed up by the first and the last. */
-    private static final int LEAST_RANGE = 3;
+    private static final int SHORTEST_RANGE = 3;
 
     private final BitSet initial = new BitSet();
     private final BitSet chosen = new BitSet();
@@ -115,7 +115,7 @@ public final class SetEditor<T> extends ListEditor<T, Set<T>> {
         int first = indices.nextSetBit(0);
         while (first >= 0) {
             int end = indices.nextClearBit(first);
-            boolean isRange = end - first >= LEAST_RANGE;
+            boolean isRange = end - first >= SHORTEST_RANGE;
             summary.add(isRange ? label(first) + "-" + label(end - 1) : label(first));
             first = indices.nextSetBit(isRange ? end : first + 1);
         }

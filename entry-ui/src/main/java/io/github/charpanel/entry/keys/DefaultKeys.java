@@ -41,7 +41,7 @@ public final class DefaultKeys {
         }
         keys.bindCommon();
         scheme.bindDefaults(keys);
-        if (keys.isTwelve() && !keys.cancels()) {
+        if (keys.isTwelveKeyPad() && !keys.cancels()) {
             keys.add(CANCEL, '*', Press.VERY_LONG);
         }
         keys.bindFallbacks();
@@ -80,7 +80,7 @@ public final class DefaultKeys {
      * Returns whether the keypad has {@code *} and {@code #} but no row of letters. There every field confirms with
      * {@code #}, and cancels when {@code *} is kept down unless its scheme has another way.
      */
-    public boolean isTwelve() {
+    public boolean isTwelveKeyPad() {
         return has("*#") && !has("ABCD");
     }
 
@@ -164,7 +164,7 @@ public final class DefaultKeys {
         if (has("*#ABCD")) {
             tap(CONFIRM, '#').tap(CLEAR, '*').tap(CANCEL, 'C').tap(BACKSPACE, 'D');
             spare = "AB";
-        } else if (isTwelve()) {
+        } else if (isTwelveKeyPad()) {
             // Nothing shares #, so that it confirms at once and however long it is held.
             tap(CONFIRM, '#');
         } else if (has("ABCDEF")) {

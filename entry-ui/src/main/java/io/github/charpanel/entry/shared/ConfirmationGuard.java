@@ -151,6 +151,12 @@ public final class ConfirmationGuard {
         edited(Reason.POINT_OR_SIGN);
     }
 
+    /** Returns what brings back a refusal that is due, if the next edit clears it and is then undone. */
+    public Runnable checkpoint() {
+        Reason due = phase == Phase.WARNED ? Reason.NONE : reason;
+        return due == Reason.NONE ? () -> {} : () -> raise(due);
+    }
+
     private void edited(Reason clearsUpTo) {
         endRetyping();
         // New input does not clear a loss that came after the old input was refused.

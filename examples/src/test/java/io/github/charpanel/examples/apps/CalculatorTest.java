@@ -39,7 +39,7 @@ class CalculatorTest {
             123456789C1000000001#        | 123456789123456789           | =1.234567891E+17
             1D30000000000000#            | 0.00000000000003333333333333333 | =3.333333333E-14
             """)
-    void resultsAreExactAndTheGlassShowsWhatFits(String keys, String result, String glass) {
+    void resultsAreExactAndTheDisplayShowsWhatFits(String keys, String result, String glass) {
         assertThat(Run.of("calculator --keys '" + keys + "'").lines())
                 .startsWith("result: " + result, "|%-16s|".formatted(glass));
     }

@@ -81,6 +81,14 @@ class WiringFileTest {
     }
 
     @Test
+    void aRefusedSettingsFileGivesAnErrorAndNoScreen() throws IOException {
+        Run run = Run.of("thermostat --keys # --settings '" + write("").resolve("settings.conf") + "'");
+
+        assertThat(run.error()).contains("settings.conf");
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
     void theCommandLineWins() throws IOException {
         Path file = write("size = 20x4\nkeys = 1#\nrs = 1\ne = 2\ndata = 3 4 5\nbusy-flag = on");
 

@@ -97,7 +97,7 @@ class TestPanelTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"heal = 0", "heal = 500"})
-    void aReadThatNoKeyWillAnswerFailsAndShowsTheGlass(String healing) throws InterruptedException {
+    void aReadThatNoKeyWillAnswerFailsAndShowsTheDisplay(String healing) throws InterruptedException {
         try (TestPanel test = open(healing)) {
             test.type("12");
 
