@@ -72,7 +72,8 @@ class AnyKeysTest {
     }
 
     @Property(seed = "5", tries = 150, edgeCases = EdgeCasesMode.NONE)
-    void theValueTheDisplayAndTheCursorAgreeWithTheModel(@ForAll("setups") Setup setup, @ForAll("taps") List<Tap> taps) {
+    void theValueTheDisplayAndTheCursorAgreeWithTheModel(
+            @ForAll("setups") Setup setup, @ForAll("taps") List<Tap> taps) {
         try (Bench bench = new Bench(20, 4, KeyMap.MEMBRANE)) {
             bench.lcd.show(FRAME, FRAME, FRAME, FRAME);
             long time = bench.board.clock().now();

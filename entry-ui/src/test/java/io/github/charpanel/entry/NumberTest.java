@@ -118,7 +118,8 @@ class NumberTest {
     @ParameterizedTest
     @CsvSource({"_0#, 5", "3#, 3", "_03#, -3", "_0_03#, 3"})
     void theKeysOfANumberMeanTheSameOverANegativeInitialOne(String keys, int value) throws InterruptedException {
-        assertThat(bench.read(Entry.number("Offset", -30, 30).initial(-5), keys)).isEqualTo(value);
+        assertThat(bench.read(Entry.number("Offset", -30, 30).initial(-5), keys))
+                .isEqualTo(value);
     }
 
     @Test

@@ -75,6 +75,8 @@ public final class Knob {
         alone = lastKey == null || gap >= TURNING_NANOS;
         lastKey = isDetent(key) ? key : null;
         lastAt = time;
-        return consecutiveSteps < STEPS_BEFORE_ACCELERATION ? 0 : (gap < SPINNING_NANOS ? 2 : 1) + consecutiveSteps / STEPS_PER_REVOLUTION;
+        return consecutiveSteps < STEPS_BEFORE_ACCELERATION
+                ? 0
+                : (gap < SPINNING_NANOS ? 2 : 1) + consecutiveSteps / STEPS_PER_REVOLUTION;
     }
 }
