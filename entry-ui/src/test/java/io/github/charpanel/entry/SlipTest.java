@@ -18,10 +18,11 @@ class SlipTest {
             "signed", Entry.number("Offset", -1, 30).initial(2),
             "number", Entry.number("Speed", 0, 99),
             "address", Entry.ipv4("Address"),
+            "text", Entry.text("Name"),
             "code", Entry.digits("Code"));
 
     @ParameterizedTest
-    @CsvSource({"signed, _0, 1", "number, 123, ''", "address, 192, ''", "address, 1, 2", "code, 12, 3"})
+    @CsvSource({"signed, _0, 1", "number, 123, ''", "address, 192, ''", "address, 1, 2", "code, 12, 3", "text, 2, 2"})
     void aPushWithASlipIsLikeOneWithout(String entry, String before, String after) {
         assertThat(play(entry, before, true, after)).isEqualTo(play(entry, before, false, after));
     }
