@@ -44,12 +44,12 @@ public abstract class BusPins {
         return Optional.empty();
     }
 
-    /** Does the work of {@code Board.i2cPins}. */
+    /** Implements {@code Board.i2cPins}. */
     public final List<Integer> ofI2c(int bus) {
         return of("i2c-" + bus + " ");
     }
 
-    /** Does the work of {@code Board.spiPins}. */
+    /** Implements {@code Board.spiPins}. */
     public final List<Integer> ofSpi(int bus, int chipSelect) {
         return of(Claims.spi(bus, chipSelect));
     }

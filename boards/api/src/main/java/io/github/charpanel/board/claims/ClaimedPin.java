@@ -25,7 +25,7 @@ public final class ClaimedPin implements Pin {
         }
 
         /** Returns whether edges are reported with their levels and times. */
-        default boolean stampsEdges() {
+        default boolean hasEdgeTimestamps() {
             return false;
         }
 
@@ -180,7 +180,7 @@ public final class ClaimedPin implements Pin {
     @Override
     public synchronized boolean recordEdges() {
         claim.checkOpen();
-        if (watch.isSet() && opener.stampsEdges()) {
+        if (watch.isSet() && opener.hasEdgeTimestamps()) {
             watch.startLog();
         }
         return watch.hasLog();

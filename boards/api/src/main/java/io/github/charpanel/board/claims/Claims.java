@@ -24,7 +24,7 @@ public final class Claims {
 
     private static final String I2C = "i2c-";
 
-    private final Closing closing = new Closing(this);
+    private final CloseSequence closing = new CloseSequence(this);
     private final Map<String, Claim> byPlace = new LinkedHashMap<>();
     private final BusPins busPins;
     private volatile boolean closed;
@@ -101,17 +101,17 @@ public final class Claims {
         T device = opener.apply(claim);
         claim.device = device;
         byPlace.put(place, claim);
-        countNeighbours(claim, 1);
+        countDevicesOnSameBus(claim, 1);
         return device;
     }
 
-    private void countNeighbours(Claim claim, int change) {
+    private void countDevicesOnSameBus(Claim claim, int change) {
         if (claim.place.startsWith(I2C)) {
             String bus = claim.place.substring(0, claim.place.indexOf(' ') + 1);
             for (Claim other : byPlace.values()) {
                 if (other != claim && other.place.startsWith(bus)) {
-                    other.neighbours.addAndGet(change);
-                    claim.neighbours.addAndGet(change);
+                    other.devicesOnSameBus.addAndGet(change);
+                    claim.devicesOnSameBus.addAndGet(change);
                 }
             }
         }
@@ -190,7 +190,7 @@ public final class Claims {
     public final class Claim {
         private final String role;
         private final String place;
-        private final AtomicInteger neighbours = new AtomicInteger();
+        private final AtomicInteger devicesOnSameBus = new AtomicInteger();
         private @Nullable AutoCloseable device;
         private volatile boolean released;
         private volatile boolean setByClosingAction;
@@ -249,7 +249,7 @@ public final class Claims {
 
         /** Returns whether another address on this claim's I2C bus is claimed. */
         public boolean sharesBus() {
-            return neighbours.get() > 0;
+            return devicesOnSameBus.get() > 0;
         }
 
         /** Returns whether the board has begun to close its devices. */
@@ -262,7 +262,7 @@ public final class Claims {
             synchronized (Claims.this) {
                 released = true;
                 if (byPlace.remove(place, this)) {
-                    countNeighbours(this, -1);
+                    countDevicesOnSameBus(this, -1);
                 }
             }
         }

@@ -6,9 +6,10 @@ import io.github.charpanel.board.I2cDevice;
 import java.util.OptionalInt;
 
 /**
- * A display's or a keypad's share of an MCP23008, or of an MCP23017 in the register layout in which it is two of those.
- * Bits 8 to 15 are port B. The register pointer is held still, so that one transaction can carry many states. Each share
- * is for one thread at a time. Either may come or go first, and restores the other's bits too after a power cut.
+ * The bits of an MCP23008 or MCP23017 that one display or one keypad uses: its share. An MCP23017 is set to BANK = 1,
+ * where each port has the registers of an MCP23008. Bits 8 to 15 are port B. The register pointer does not increment,
+ * so that one transaction can carry many states. Each share is for one thread at a time. Either may open or close
+ * first, and restores the other's bits too after a power cut.
  */
 public final class Mcp230xx implements I2cDevice {
     private static final int IODIR = 0x00;
@@ -26,7 +27,7 @@ public final class Mcp230xx implements I2cDevice {
     private static final int BANK = 0x80;
     private static final int MIRROR = 0x40;
     private static final int HOLD_POINTER = 0x20;
-    /** A chip wakes with INT high, so at this polarity a power cut raises an interrupt of its own. */
+    /** A chip powers up with INT high, so at this polarity a power cut raises an interrupt of its own. */
     private static final int INTERRUPT_HIGH = 0x02;
 
     final Usage usage;
@@ -63,18 +64,18 @@ public final class Mcp230xx implements I2cDevice {
     /** Sets the chip up from any state, with these of the share's bits as outputs. */
     public void setUp(int outputs) {
         noteOutputs(outputs);
-        // Changing the layout would disturb the other share, so that is left alone while it holds.
+        // Changing the layout would disturb the other share, so it is set only if the chip has lost it.
         boolean lost = !(isShared() && isSetUp());
         if (lost) {
             chip.configured = false;
             setLayout();
             if (!setUp && chip.display == null) {
-                adoptOtherBits();
+                preserveOtherBits();
             }
         }
         setUp = true;
         Mcp230xx keys = chip.keys;
-        // A stream that reached the chip after a power cut has run through every register, so trust none.
+        // A stream that reached the chip after a power cut may have overwritten every register, so set them all.
         for (int port = 0; port < chip.ports; port++) {
             if (lost || !usage.forKeys) {
                 // Levels before directions, or the pins would first show whatever the latch held.
@@ -132,7 +133,7 @@ public final class Mcp230xx implements I2cDevice {
         return get(GPIO, port);
     }
 
-    /** Returns whether nobody else has ever moved the register pointer. */
+    /** Returns whether the chip has never been shared, so that nobody else has moved the register pointer. */
     public boolean ownsPointer() {
         return !chip.everShared;
     }
@@ -146,7 +147,7 @@ public final class Mcp230xx implements I2cDevice {
                 chip.address.writeForDisplay(bytes, length);
             }
         } catch (DeviceException e) {
-            throw underOwnRole(e);
+            throw withOwnRole(e);
         }
     }
 
@@ -170,7 +171,7 @@ public final class Mcp230xx implements I2cDevice {
         return isShared() || chip.address.device.sharesBus();
     }
 
-    /** Leaves a keypad's bits as inputs and a display's as they are. The last share gives the address back. */
+    /** Leaves a keypad's bits as inputs and a display's as they are. The last share releases the address. */
     @Override
     public void close() {
         if (closed) {
@@ -188,7 +189,7 @@ public final class Mcp230xx implements I2cDevice {
         } catch (DeviceException ignored) {
             // The chip or the board has gone, and closing must go on.
         } finally {
-            chip.leave(this, this::restoreLayout);
+            chip.removeShare(this, this::restoreLayout);
         }
     }
 
@@ -210,7 +211,7 @@ public final class Mcp230xx implements I2cDevice {
         }
     }
 
-    /** Other programs expect the register layout that the chip wakes with. */
+    /** Other programs expect the register layout that the chip has at power-up. */
     private void restoreLayout() {
         try {
             if (setUp) {
@@ -222,7 +223,7 @@ public final class Mcp230xx implements I2cDevice {
     }
 
     /** Keeps what an LCD that has been closed, perhaps by another program, left on the other bits. */
-    private void adoptOtherBits() {
+    private void preserveOtherBits() {
         int inputs = 0;
         int levels = 0;
         for (int port = 0; port < chip.ports; port++) {
@@ -263,12 +264,12 @@ public final class Mcp230xx implements I2cDevice {
         try {
             return (usage.forKeys ? chip.address.readForKeys(place) : chip.address.readForDisplay(place)) << (8 * port);
         } catch (DeviceException e) {
-            throw underOwnRole(e);
+            throw withOwnRole(e);
         }
     }
 
     /** The board knows the address only by the role of the share that came first. */
-    private DeviceException underOwnRole(DeviceException fault) {
+    private DeviceException withOwnRole(DeviceException fault) {
         String message = String.valueOf(fault.getMessage());
         if (fault.isBoardClosed() || chip.claimedAs.equals(usage.role) || !message.startsWith(chip.claimedAs)) {
             return fault;

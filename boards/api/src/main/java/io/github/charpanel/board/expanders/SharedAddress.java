@@ -14,8 +14,8 @@ final class SharedAddress {
     final I2cDevice device;
 
     private final Clock clock;
-    /** Odd during a turn of the keys. */
-    private final AtomicInteger keyTurns = new AtomicInteger();
+    /** Incremented before and after each access of the keypad, so it is odd during one. */
+    private final AtomicInteger keypadSequence = new AtomicInteger();
 
     private final byte[] keyByte = new byte[1];
     private final byte[] displayByte = new byte[1];
@@ -27,30 +27,30 @@ final class SharedAddress {
     }
 
     void writeForKeys(byte[] bytes, int length) {
-        keyTurns.incrementAndGet();
+        keypadSequence.incrementAndGet();
         try {
             device.write(bytes, length);
         } finally {
-            keyTurns.incrementAndGet();
+            keypadSequence.incrementAndGet();
         }
     }
 
     int readForKeys(int register) {
-        keyTurns.incrementAndGet();
+        keypadSequence.incrementAndGet();
         try {
-            boolean contested = displayWriting;
+            boolean mayCollide = displayWriting;
             int value = read(register, keyByte);
-            // The display starts no other write during this turn, so its one can spoil at most one read.
-            return !contested || value == read(register, keyByte) ? value : read(register, keyByte);
+            // The display starts no other write during this access, so its current write can corrupt at most one read.
+            return !mayCollide || value == read(register, keyByte) ? value : read(register, keyByte);
         } finally {
-            keyTurns.incrementAndGet();
+            keypadSequence.incrementAndGet();
         }
     }
 
     void writeForDisplay(byte[] bytes, int length) {
         displayWriting = true;
         try {
-            while ((keyTurns.get() & 1) != 0) {
+            while ((keypadSequence.get() & 1) != 0) {
                 displayWriting = false;
                 clock.restUntil(clock.now() + RETRY_NANOS);
                 displayWriting = true;
@@ -63,11 +63,11 @@ final class SharedAddress {
 
     int readForDisplay(int register) {
         while (true) {
-            int turns = keyTurns.get();
+            int sequence = keypadSequence.get();
             displayByte[0] = (byte) register;
             writeForDisplay(displayByte, 1);
             device.read(displayByte, 1);
-            if (turns == keyTurns.get()) {
+            if (sequence == keypadSequence.get()) {
                 return displayByte[0] & 0xFF;
             }
         }

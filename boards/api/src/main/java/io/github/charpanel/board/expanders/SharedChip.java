@@ -50,20 +50,20 @@ final class SharedChip {
                 SharedChip chip = each.next().get();
                 if (chip == null || (chip.display == null && chip.keys == null)) {
                     each.remove();
-                } else if (chip.board.equals(board) && chip.place.equals(place) && chip.hasRoomFor(usage)) {
+                } else if (chip.board.equals(board) && chip.place.equals(place) && chip.isFreeFor(usage)) {
                     chip.checkFits(ports, usage);
                     chip.everShared = true;
-                    return chip.admit(usage);
+                    return chip.addShare(usage);
                 }
             }
             SharedChip chip = new SharedChip(board, usage.role(), bus, address, ports);
             CLAIMED.add(new WeakReference<>(chip));
-            return chip.admit(usage);
+            return chip.addShare(usage);
         }
     }
 
-    /** Takes a share back. After the last, it runs {@code last} and gives the address back. */
-    void leave(Mcp230xx share, Runnable last) {
+    /** Removes a share. After the last one, it runs {@code last} and releases the address. */
+    void removeShare(Mcp230xx share, Runnable last) {
         synchronized (CLAIMED) {
             if (share.equals(keys)) {
                 keys = null;
@@ -85,7 +85,7 @@ final class SharedChip {
         return displayOutputs | keyOutputs;
     }
 
-    private boolean hasRoomFor(Mcp230xx.Usage usage) {
+    private boolean isFreeFor(Mcp230xx.Usage usage) {
         return (usage.forKeys() ? keys : display) == null;
     }
 
@@ -106,7 +106,7 @@ final class SharedChip {
         }
     }
 
-    private Mcp230xx admit(Mcp230xx.Usage usage) {
+    private Mcp230xx addShare(Mcp230xx.Usage usage) {
         Mcp230xx share = new Mcp230xx(this, usage);
         if (usage.forKeys()) {
             displayOutputs &= ~usage.bits();

@@ -15,7 +15,7 @@ import java.util.OptionalInt;
 
 /** What Linux's files say about the devices, and what to tell a person when one cannot be used. */
 public class DeviceFiles {
-    /** This computer's. */
+    /** The files of this computer. */
     public static final DeviceFiles LOCAL = new DeviceFiles(new File("/"));
 
     /** What to say of a chip or bus that was removed while it was open. */
@@ -44,7 +44,7 @@ public class DeviceFiles {
         return file.canRead() && file.canWrite();
     }
 
-    /** Says why pins may be missing, if the GPIO chips are to blame. */
+    /** Says why pins may be missing, if the GPIO chips are the cause. */
     public Optional<String> gpioProblem() {
         List<Integer> chips = gpioChips();
         for (int chip : chips) {

@@ -23,13 +23,13 @@ public final class EdgeStamps {
     }
 
     /** Converts a kernel timestamp to the system clock's time, from 0 to {@code now}. */
-    public static long time(long stamp, long now) {
-        long time = stamp - ORIGIN;
+    public static long time(long timestamp, long now) {
+        long time = timestamp - ORIGIN;
         if (time > now) {
-            // A kernel before 5.7 stamps the wall clock, which lies far ahead.
-            time = now - Math.max(0, System.currentTimeMillis() * NANOS_PER_MILLI - stamp);
+            // A kernel before 5.7 uses the wall clock, which lies far ahead.
+            time = now - Math.max(0, System.currentTimeMillis() * NANOS_PER_MILLI - timestamp);
             time = time < 0 ? now : time;
         }
-        return stamp <= 0 ? now : Math.max(0, time);
+        return timestamp <= 0 ? now : Math.max(0, time);
     }
 }

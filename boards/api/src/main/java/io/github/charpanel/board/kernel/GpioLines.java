@@ -108,8 +108,8 @@ public final class GpioLines {
                 }
             }
         }
-        // Some makers count on from chip to chip. That is too unsure to give a line a number, but it makes the number
-        // ambiguous.
+        // Some makers number the lines consecutively across chips. That is too uncertain to give a line a number,
+        // but it makes the number ambiguous.
         int counted = 0;
         for (GpioChip chip : chips) {
             for (int offset = 0; offset < chip.lineNames().size(); offset++, counted++) {
@@ -153,7 +153,7 @@ public final class GpioLines {
                 && !CustomaryNames.isRockchip(chipOf(lines.iterator().next()));
     }
 
-    /** Does the work of {@code Board.gpioChips}. */
+    /** Implements {@code Board.gpioChips}. */
     public List<GpioChip> chips() {
         if (chips.isEmpty() && problem.isPresent()) {
             throw new DeviceException("GPIO chips: " + problem.get());
@@ -161,7 +161,7 @@ public final class GpioLines {
         return List.copyOf(chips.values());
     }
 
-    /** Does the work of {@code Board.pinNumber}, for a name that is no GPIO number. */
+    /** Implements {@code Board.pinNumber}, for a name that is no GPIO number. */
     public int pin(String name) {
         String text = name.strip();
         List<Integer> lines = new ArrayList<>();

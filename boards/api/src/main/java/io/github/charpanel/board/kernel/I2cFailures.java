@@ -18,7 +18,7 @@ public final class I2cFailures {
     /** Starts with no known limit. */
     public I2cFailures() {}
 
-    /** Does the work of {@code I2cDevice.longestTransfer}. */
+    /** Implements {@code I2cDevice.longestTransfer}. */
     public int longestTransfer() {
         return longest;
     }

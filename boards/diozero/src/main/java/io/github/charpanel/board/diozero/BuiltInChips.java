@@ -48,7 +48,7 @@ final class BuiltInChips implements AutoCloseable {
     private GpioLines read() {
         DeviceFiles files = DeviceFiles.LOCAL;
         for (int number : files.gpioChips()) {
-            // Asked first, because Diozero's native code prints its own complaint.
+            // Asked first, because Diozero's native code prints its own error.
             if (!closed && !chips.containsKey(number) && files.isPermitted("gpiochip" + number)) {
                 GpioChip chip = GpioChip.openChip(number);
                 if (chip != null && chips.putIfAbsent(chip.getChipId(), chip) != null) {
@@ -74,7 +74,7 @@ final class BuiltInChips implements AutoCloseable {
         Map<Integer, Integer> table = new HashMap<>();
         for (PinInfo pin : board.getGpioPins()) {
             GpioChip chip = chips.get(pin.getChip());
-            // A Pi's header is found by its label. Of the table, only the firmware's own expander can be believed.
+            // A Pi's header is found by its label. Of the table, only the firmware's own expander is reliable.
             if (chip != null
                     && pin.getLineOffset() >= 0
                     && (!RASPBERRY_PI.equals(board.getMake()) || chip.getLabel().startsWith(RASPBERRY_PI))) {
@@ -105,7 +105,7 @@ final class BuiltInChips implements AutoCloseable {
                 offset);
     }
 
-    // The factory would reach an unlisted line's registers by its made-up number, so these two map no memory.
+    // An unlisted line has an invented GPIO number, which would select wrong registers. So these two map no memory.
 
     GpioDigitalInputDeviceInterface unlistedInput(PinInfo pin, GpioPullUpDown pull) {
         return factory.registerPinDevice(

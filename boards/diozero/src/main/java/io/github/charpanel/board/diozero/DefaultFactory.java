@@ -16,7 +16,7 @@ final class DefaultFactory {
     /** Diozero's settings ask for this package's debug lines, which makes every debug call look up its caller. */
     private static final String MOCK_LEVEL = LEVEL + ".internal.provider.mock";
 
-    /** In the settings that Diozero's jar brings, and in no application's own. */
+    /** A key that identifies the settings file in Diozero's jar. No application's own file has it. */
     private static final String DIOZEROS_SETTING = "level@com.diozero.sampleapps";
 
     private DefaultFactory() {}

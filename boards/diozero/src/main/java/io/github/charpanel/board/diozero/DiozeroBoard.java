@@ -54,7 +54,7 @@ public final class DiozeroBoard implements Board {
             throw DeviceException.boardClosed("The Diozero device factory " + factory.getName() + " is closed");
         }
         DiozeroBoard board = new DiozeroBoard(factory);
-        board.shutdown.follow(board, factory);
+        board.shutdown.register(board, factory);
         return board;
     }
 
@@ -102,7 +102,7 @@ public final class DiozeroBoard implements Board {
         Pin pin = claims.open(
                 role,
                 place(gpio),
-                claim -> ClaimedPin.output(claim, new DiozeroPin(provider, claim, gpio).pulled(pull), safeHigh));
+                claim -> ClaimedPin.output(claim, new DiozeroPin(provider, claim, gpio).withPull(pull), safeHigh));
         return claims.keepSafe(role, pin, safeHigh, clock());
     }
 
@@ -148,6 +148,6 @@ public final class DiozeroBoard implements Board {
     public void close() {
         claims.close();
         Claims.close("The GPIO chips", provider.chips().orElse(null));
-        shutdown.forget();
+        shutdown.unregister();
     }
 }

@@ -33,7 +33,7 @@ final class DiozeroI2c implements I2cDevice {
         this.provider = provider;
         this.claim = claim;
         if (provider.isBuiltIn()) {
-            Provider.refuse(claim, DeviceFiles.LOCAL.i2cProblem(bus));
+            Provider.throwIfPresent(claim, DeviceFiles.LOCAL.i2cProblem(bus));
         }
         this.clockHertz = provider.isBuiltIn() ? DeviceFiles.LOCAL.i2cClockHertz(bus) : OptionalInt.empty();
         try {

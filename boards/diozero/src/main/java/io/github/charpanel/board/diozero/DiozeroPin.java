@@ -72,7 +72,7 @@ final class DiozeroPin implements ClaimedPin.Opener {
     }
 
     /** Diozero gives an output no pull, but the kernel keeps the one that the line last had as an input. */
-    DiozeroPin pulled(Pull pull) {
+    DiozeroPin withPull(Pull pull) {
         try {
             if (provider.chips().isPresent()) {
                 input(pull).close();
@@ -97,7 +97,7 @@ final class DiozeroPin implements ClaimedPin.Opener {
                             ? provider.chips().orElseThrow().unlistedInput(info, pull)
                             : provider.factory().provisionDigitalInputDevice(info, pull, GpioEventTrigger.BOTH));
         } catch (RuntimeException e) {
-            throw refusal(
+            throw openFailure(
                     "the line is free but seems to have no interrupt, without which Diozero cannot open an input; use LinuxBoard"
                             + " (--board linux), which polls such lines, or choose another pin",
                     e);
@@ -113,7 +113,7 @@ final class DiozeroPin implements ClaimedPin.Opener {
                             ? provider.chips().orElseThrow().unlistedOutput(info, high)
                             : provider.factory().provisionDigitalOutputDevice(info, high));
         } catch (RuntimeException e) {
-            throw refusal("is free, but cannot be an output; choose another pin", e);
+            throw openFailure("is free, but cannot be an output; choose another pin", e);
         }
     }
 
@@ -123,7 +123,7 @@ final class DiozeroPin implements ClaimedPin.Opener {
     }
 
     @Override
-    public boolean stampsEdges() {
+    public boolean hasEdgeTimestamps() {
         return provider.chips().isPresent();
     }
 
@@ -142,7 +142,7 @@ final class DiozeroPin implements ClaimedPin.Opener {
         BuiltInLines.forgetDescriptorOf(device);
     }
 
-    private DeviceException refusal(String ifFree, RuntimeException cause) {
+    private DeviceException openFailure(String ifFree, RuntimeException cause) {
         String problem;
         // For a pin or a chip that it did not find, the built-in provider throws IllegalArgumentException.
         if (findChipGone()) {
@@ -182,15 +182,15 @@ final class DiozeroPin implements ClaimedPin.Opener {
         }
 
         @Override
-        public void listen(EdgeSink watch) {
+        public void listen(EdgeSink sink) {
             try {
                 int descriptor = BuiltInLines.descriptorOf(device);
                 if (descriptor == BuiltInLines.NONE) {
-                    device.setListener(event -> watch.notifyWatcher(0));
+                    device.setListener(event -> sink.notifyWatcher(0));
                     stopListening = device::removeListener;
                 } else {
                     LineEvents events = LineEvents.shared().orElseThrow();
-                    events.add(descriptor, watch, DiozeroPin.this::findChipGone);
+                    events.add(descriptor, sink, DiozeroPin.this::findChipGone);
                     stopListening = () -> events.remove(descriptor);
                 }
             } catch (RuntimeException e) {

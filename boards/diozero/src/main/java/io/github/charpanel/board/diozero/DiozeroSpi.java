@@ -17,7 +17,7 @@ final class DiozeroSpi implements SpiDevice {
         this.provider = provider;
         this.claim = claim;
         if (provider.isBuiltIn()) {
-            Provider.refuse(claim, DeviceFiles.LOCAL.spiProblem(bus, chipSelect));
+            Provider.throwIfPresent(claim, DeviceFiles.LOCAL.spiProblem(bus, chipSelect));
         }
         try {
             this.device = provider.factory().provisionSpiDevice(bus, chipSelect, hertz, SpiClockMode.MODE_0, false);

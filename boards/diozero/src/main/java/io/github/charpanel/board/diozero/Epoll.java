@@ -17,7 +17,7 @@ final class Epoll {
     private final Method add = method("epollAddFileDescriptor", int.class, int.class);
     private final Method remove = method("epollRemoveFileDescriptor", int.class, int.class);
 
-    /** No {@code Method}, because calls of the loop cannot be {@linkplain #warmUp made in advance}. */
+    /** A handle and not a {@code Method}, because calls of the loop cannot be {@linkplain #warmUp made in advance}. */
     private final MethodHandle loop = handle(method("eventLoop", int.class, int.class, GpioLineEventListener.class));
 
     private final int set;

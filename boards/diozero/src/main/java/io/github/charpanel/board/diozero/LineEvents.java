@@ -21,12 +21,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reports the edges of the built-in provider's lines, on one daemon thread that is never stopped.
  *
- * <p>Diozero's listeners cannot do this for pins that change direction. Its loop ends for good if a line is closed while
- * an edge is being read, stopping it races with starting it, the loops of all chips share one flag, and its threads keep
- * the JVM alive.
+ * <p>Diozero's listeners cannot do this for pins that change direction. Its loop ends permanently if a line is closed
+ * while an edge is being read, stopping it races with starting it, the loops of all chips share one flag, and its
+ * threads keep the JVM alive.
  */
 final class LineEvents implements Runnable, GpioLineEventListener {
-    /** Any file that epoll accepts and that is always ready will do. */
+    /**
+     * The marker is a file that is always ready. When the loop reports it, the loop has finished the events that were
+     * ready before. Any such file that epoll accepts will do.
+     */
     private static final String MARKER_FILE = "/proc/sys/kernel/ostype";
 
     /** What the kernel keeps for a line, in the version of its interface that Diozero uses. It drops any later events. */
@@ -44,7 +47,7 @@ final class LineEvents implements Runnable, GpioLineEventListener {
 
     private final Object markerLock = new Object();
 
-    /** Who waits for the marker, which is in the set for just that long. */
+    /** The thread that waits for the marker. The marker is in the epoll set only during that wait. */
     private volatile @Nullable Thread waiter;
 
     /** Rises with each event, and each restart of the loop. */
@@ -76,8 +79,8 @@ final class LineEvents implements Runnable, GpioLineEventListener {
     }
 
     /** Delivers each event on a line, including those that the kernel has queued since it was opened. */
-    void add(int line, EdgeSink watch, BooleanSupplier chipIsGone) {
-        lines.put(line, new Line(watch, chipIsGone));
+    void add(int line, EdgeSink sink, BooleanSupplier chipIsGone) {
+        lines.put(line, new Line(sink, chipIsGone));
         try {
             epoll.add(line);
         } catch (RuntimeException e) {
@@ -114,7 +117,7 @@ final class LineEvents implements Runnable, GpioLineEventListener {
             return;
         }
         long start = clock.now();
-        // The loop reads one event of each line before it meets the marker, so a full buffer takes this many rounds.
+        // The loop reads one event of each line before it reaches the marker, so a full buffer takes this many rounds.
         for (int round = 0; round <= KERNEL_BUFFER; round++) {
             int before = activity.get();
             if (awaitMarker() && activity.get() == before) {
@@ -124,7 +127,7 @@ final class LineEvents implements Runnable, GpioLineEventListener {
         fetchedUpTo = start;
     }
 
-    /** The thread may be about to read a line that was ready a moment ago. It meets the marker only after that. */
+    /** The thread may be about to read a line that was ready a moment ago. It reaches the marker only after that. */
     private synchronized boolean awaitMarker() {
         synchronized (markerLock) {
             epoll.add(marker);
@@ -136,15 +139,15 @@ final class LineEvents implements Runnable, GpioLineEventListener {
             interrupted |= Thread.interrupted();
             clock.park(deadline);
         }
-        boolean met = waiter == null;
-        passMarker();
+        boolean reached = waiter == null;
+        releaseWaiter();
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
-        return met;
+        return reached;
     }
 
-    private void passMarker() {
+    private void releaseWaiter() {
         synchronized (markerLock) {
             Thread waiting = waiter;
             if (waiting != null) {
@@ -163,12 +166,12 @@ final class LineEvents implements Runnable, GpioLineEventListener {
             // A signal ends the loop, as on Ctrl-Z. So do a chip that goes away and the application's Diozero
             // listeners.
             activity.incrementAndGet();
-            passMarker();
+            releaseWaiter();
             for (Map.Entry<Integer, Line> entry : lines.entrySet()) {
                 if (entry.getValue().chipIsGone.getAsBoolean()) {
                     Claims.close("A line of a chip that is gone", () -> forget(entry.getKey()));
                     // Its owner finds out when it reads the pin. The other lines' events wait in the kernel.
-                    entry.getValue().watch.notifyWatcher(0);
+                    entry.getValue().sink.notifyWatcher(0);
                 }
             }
             clock.restUntil(nextStart);
@@ -176,21 +179,21 @@ final class LineEvents implements Runnable, GpioLineEventListener {
     }
 
     @Override
-    public void event(int descriptor, int edge, long wallMillis, long stamp) {
+    public void event(int descriptor, int edge, long wallMillis, long timestamp) {
         if (descriptor == marker) {
-            passMarker();
+            releaseWaiter();
             return;
         }
         activity.incrementAndGet();
         Line line = lines.get(descriptor);
         if (line != null) {
-            line.deliver(edge == GpioChip.GPIOEVENT_EVENT_RISING_EDGE, stamp, clock.now());
+            line.deliver(edge == GpioChip.GPIOEVENT_EVENT_RISING_EDGE, timestamp, clock.now());
         }
     }
 
     /** A watched line. Only the loop's thread changes it. */
     private static final class Line {
-        final EdgeSink watch;
+        final EdgeSink sink;
         final BooleanSupplier chipIsGone;
 
         /** When each of the latest events was read. */
@@ -198,21 +201,22 @@ final class LineEvents implements Runnable, GpioLineEventListener {
 
         private int next;
 
-        Line(EdgeSink watch, BooleanSupplier chipIsGone) {
-            this.watch = watch;
+        Line(EdgeSink sink, BooleanSupplier chipIsGone) {
+            this.sink = sink;
             this.chipIsGone = chipIsGone;
         }
 
-        void deliver(boolean high, long stamp, long now) {
-            long time = EdgeStamps.time(stamp, now);
-            watch.record(high, time);
+        void deliver(boolean high, long timestamp, long now) {
+            long time = EdgeStamps.time(timestamp, now);
+            sink.record(high, time);
             readAt[next] = now;
             next = (next + 1) % KERNEL_BUFFER;
-            // The events have no numbers. But the buffer was full if this one came before the 15 ahead of it were read.
+            // The events have no sequence numbers. But the buffer was full if this one came before the 15 ahead of it
+            // were read.
             if (time < readAt[next]) {
-                watch.recordLoss(time);
+                sink.recordLoss(time);
             }
-            watch.notifyWatcher(now - time);
+            sink.notifyWatcher(now - time);
         }
     }
 

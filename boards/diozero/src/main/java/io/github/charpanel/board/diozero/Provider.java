@@ -67,8 +67,10 @@ final class Provider extends BusPins {
         return name.isEmpty() ? "unrecognised board" : name;
     }
 
-    /** Throws what the files say is wrong. They are asked first, because Diozero's native code prints its complaints. */
-    static void refuse(Claim claim, Optional<String> problem) {
+    /**
+     * Throws a problem that the device files show. Check them first, because Diozero's native code prints its errors.
+     */
+    static void throwIfPresent(Claim claim, Optional<String> problem) {
         if (problem.isPresent()) {
             throw claim.fault(problem.get(), null);
         }

@@ -11,23 +11,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Closes a board before its device factory or the JVM takes the pins away. A factory closes the expansion boards
- * registered with it before its own devices, so this poses as one.
+ * registered with it before its own devices, so this class registers as one.
  */
 final class Shutdown implements DeviceFactoryInterface {
     /** Diozero's own hook closes only its default factory. */
     private final ShutdownHook hook = new ShutdownHook(this);
 
-    /** Dropped once it is closed, because a factory never forgets what was registered with it. */
+    /** Dropped once it is closed, because nothing can be unregistered from a factory. */
     private volatile @Nullable Board board;
 
-    void follow(Board board, NativeDeviceFactoryInterface factory) {
+    void register(Board board, NativeDeviceFactoryInterface factory) {
         this.board = board;
         hook.set();
         factory.registerDeviceFactory(this);
     }
 
-    /** Stops following, once the board is closed. */
-    void forget() {
+    /** Drops the board and the hook, once the board is closed. */
+    void unregister() {
         board = null;
         hook.remove();
     }
@@ -50,7 +50,7 @@ final class Shutdown implements DeviceFactoryInterface {
         return "Charpanel";
     }
 
-    // Nothing calls these. A proxy would spare them, but takes long to make.
+    // Nothing calls these. A dynamic proxy would need no such methods, but is slow to create.
 
     @Override
     public void reopen() {

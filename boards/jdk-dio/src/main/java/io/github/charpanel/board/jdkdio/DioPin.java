@@ -74,10 +74,10 @@ final class DioPin implements ClaimedPin.Opener {
         }
 
         @Override
-        public void listen(EdgeSink watch) {
+        public void listen(EdgeSink sink) {
             try {
                 device.setTrigger(TRIGGER_BOTH_EDGES);
-                device.setInputListener(event -> watch.notifyWatcher(0));
+                device.setInputListener(event -> sink.notifyWatcher(0));
             } catch (IOException | RuntimeException e) {
                 throw claim.fault("could not be watched: " + e, e);
             }

@@ -98,7 +98,7 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     }
 
     @Override
-    public boolean stampsEdges() {
+    public boolean hasEdgeTimestamps() {
         return interrupts;
     }
 
@@ -118,16 +118,16 @@ final class Line implements ClaimedPin.Opener, ClaimedPin.Input, ClaimedPin.Outp
     }
 
     @Override
-    public void listen(EdgeSink watch) {
+    public void listen(EdgeSink sink) {
         if (listening) {
             return;
         }
         if (tryEnableEdges()) {
-            check(request.watch(index, watch), "could not be watched");
+            check(request.watch(index, sink), "could not be watched");
         } else {
             // watch() returned true while the pin was an output, but it has no interrupt, so poll it.
             poller = Clock.system().start("charpanel-polled-line", now -> {
-                watch.notifyWatcher(0);
+                sink.notifyWatcher(0);
                 return now + POLL_NANOS;
             });
         }

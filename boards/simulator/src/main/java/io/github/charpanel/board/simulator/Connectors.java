@@ -64,12 +64,12 @@ final class Connectors implements Header {
         return pin(gpio, wrongArgument(Claims.gpio(gpio))).wire;
     }
 
-    SimulatedPin pin(int gpio, Function<String, RuntimeException> refusal) {
+    SimulatedPin pin(int gpio, Function<String, RuntimeException> toException) {
         SimulatedPin pin = pins.get(gpio);
         if (pin == null) {
-            boolean unbroken = pins.size() > 2 && pins.lastKey() - pins.firstKey() == pins.size() - 1;
-            throw refusal.apply("no such pin; the board has "
-                    + (unbroken ? pins.firstKey() + " to " + pins.lastKey() : listed("", pins.keySet())));
+            boolean contiguous = pins.size() > 2 && pins.lastKey() - pins.firstKey() == pins.size() - 1;
+            throw toException.apply("no such pin; the board has "
+                    + (contiguous ? pins.firstKey() + " to " + pins.lastKey() : listed("", pins.keySet())));
         }
         return pin;
     }
@@ -79,23 +79,25 @@ final class Connectors implements Header {
         return bus != null ? bus : pluggedI2cBus(number, wrongArgument("i2c-" + number));
     }
 
-    I2cBus pluggedI2cBus(int number, Function<String, RuntimeException> refusal) {
+    I2cBus pluggedI2cBus(int number, Function<String, RuntimeException> toException) {
         I2cBus bus = i2cBuses.get(number);
         if (bus == null || !bus.isPlugged()) {
-            throw refusal.apply("no such bus; the board has " + listed("i2c-", i2cBuses()));
+            throw toException.apply("no such bus; the board has " + listed("i2c-", i2cBuses()));
         }
         return bus;
     }
 
-    SpiPort spiPort(String place, Function<String, RuntimeException> refusal) {
+    SpiPort spiPort(String place, Function<String, RuntimeException> toException) {
         SpiPort port = spiPorts.get(place);
         if (port == null) {
-            throw refusal.apply("no such chip select; the board has " + listed("", spiPorts.keySet()));
+            throw toException.apply("no such chip select; the board has " + listed("", spiPorts.keySet()));
         }
         return port;
     }
 
-    /** How a missing place is refused to a test that wires the board, rather than to the program under test. */
+    /**
+     * Makes the exception for a test that wires a part to a missing pin or bus. The program under test gets another.
+     */
     static Function<String, RuntimeException> wrongArgument(String place) {
         return problem -> new IllegalArgumentException(place + ": " + problem);
     }

@@ -2,7 +2,7 @@ package io.github.charpanel.board.simulator;
 
 import io.github.charpanel.board.simulator.circuit.Nanos;
 
-/** Something that a program did which real parts would not forgive. Immutable. */
+/** Something that a program did which breaks a rule of the real parts. Immutable. */
 public final class Fault {
     private final Kind kind;
     private final long time;

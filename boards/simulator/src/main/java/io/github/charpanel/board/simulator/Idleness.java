@@ -3,10 +3,10 @@ package io.github.charpanel.board.simulator;
 import io.github.charpanel.board.Clock;
 import org.jspecify.annotations.Nullable;
 
-/** How long a program has waited with nothing left to come. Guarded by its clock's lock. */
+/** How long a program has waited while no event is scheduled. Guarded by its clock's lock. */
 final class Idleness {
-    /** One wait that has a time limit counts for no more than this part of the patience, so that it can run out. */
-    private static final int SHARES = 10;
+    /** A wait with a time limit counts for at most a tenth of the patience, so that it can reach that limit. */
+    private static final int TIMED_WAIT_DIVISOR = 10;
 
     private static final int MOST_POLLS_AT_ONE_INSTANT = 10_000;
 
@@ -14,7 +14,7 @@ final class Idleness {
     private final long patience;
     private long waited;
     private long deadline = Clock.NEVER;
-    private long shareLeft;
+    private long countableNanos;
     private boolean wasStuck;
     private long polledAt;
     private int polls;
@@ -32,15 +32,14 @@ final class Idleness {
     void add(long nanos, long deadline) {
         if (deadline != this.deadline) {
             this.deadline = deadline;
-            shareLeft = patience / SHARES;
+            countableNanos = patience / TIMED_WAIT_DIVISOR;
         }
-        long counted = deadline == Clock.NEVER ? nanos : Math.min(nanos, shareLeft);
-        shareLeft -= counted;
+        long counted = deadline == Clock.NEVER ? nanos : Math.min(nanos, countableNanos);
+        countableNanos -= counted;
         waited += counted;
     }
 
-    /** Notes a poll that found nothing. */
-    void polledNothing(long now) {
+    void recordEmptyPoll(long now) {
         polls = now == polledAt ? polls + 1 : 1;
         polledAt = now;
         if (polls == MOST_POLLS_AT_ONE_INSTANT) {
@@ -52,7 +51,7 @@ final class Idleness {
 
     /** Returns what to do instead of waiting, if anything. {@code stuck} means that nothing at all can happen. */
     @Nullable
-    Runnable instead(boolean stuck) {
+    Runnable actionInsteadOfWaiting(boolean stuck) {
         boolean first = stuck && !wasStuck;
         wasStuck = stuck;
         if (first) {

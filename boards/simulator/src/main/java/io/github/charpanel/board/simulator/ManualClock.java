@@ -39,13 +39,13 @@ public final class ManualClock implements Clock {
     private final WallClock wallClock = new WallClock(this);
     private final SteppedThreads threads = new SteppedThreads(this);
     private long steps;
-    private long nextTicket;
+    private long nextSequence;
     private int mostWorkers = Integer.MAX_VALUE;
     private int scheduled;
     private @Nullable Idleness idleness;
 
     /** The thread inside a hardware or urgent step. Nobody else moves time meanwhile, or a scan could miss a key. */
-    private @Nullable Thread punctual;
+    private @Nullable Thread exclusiveThread;
 
     private ManualClock() {}
 
@@ -93,7 +93,7 @@ public final class ManualClock implements Clock {
         });
         synchronized (lock) {
             long due = now + Nanos.of("The delay", delay);
-            Circuit.checkRoom(scheduled + 1L, "actions");
+            Circuit.checkQueueSize(scheduled + 1L, "actions");
             scheduled++;
             enqueue(job, due);
         }
@@ -101,7 +101,8 @@ public final class ManualClock implements Clock {
 
     /**
      * Stalls the whole program, as a garbage collection does: time passes and simulated parts move, but no worker runs,
-     * and pins' watchers hear of their edges only at the end. To stall it in the middle of a scan, call this from {@link SimulatedBoard#afterPinReads} or its like.
+     * and pins' watchers are called for their edges only at the end. To stall it in the middle of a scan, call this
+     * from {@link SimulatedBoard#afterPinReads} or its like.
      */
     public void stall(Duration time) {
         long end = now + Nanos.of("The stall", time);
@@ -182,7 +183,7 @@ public final class ManualClock implements Clock {
     public void onEmptyPoll() {
         synchronized (lock) {
             if (idleness != null) {
-                idleness.polledNothing(now);
+                idleness.recordEmptyPoll(now);
             }
         }
     }
@@ -201,16 +202,16 @@ public final class ManualClock implements Clock {
             stepped.pause(deadline);
             return;
         }
-        Runnable givingUp = givingUp(deadline);
-        if (givingUp != null) {
-            givingUp.run();
+        Runnable idleAction = idleAction(deadline);
+        if (idleAction != null) {
+            idleAction.run();
             return;
         }
         Job job;
         synchronized (lock) {
             long before = now;
             job = takeNext(deadline, Rank.ORDINARY);
-            if (idleness != null && (job == null || job.listed)) {
+            if (idleness != null && (job == null || job.isWorker)) {
                 idleness.add(now - before, deadline);
             }
             if (job == null && deadline == NEVER) {
@@ -227,7 +228,7 @@ public final class ManualClock implements Clock {
         }
     }
 
-    private @Nullable Runnable givingUp(long deadline) {
+    private @Nullable Runnable idleAction(long deadline) {
         synchronized (lock) {
             if (idleness == null) {
                 return null;
@@ -237,7 +238,7 @@ public final class ManualClock implements Clock {
                 return null;
             }
             boolean stuck = deadline == NEVER && queues.stream().allMatch(PriorityQueue::isEmpty);
-            return idleness.instead(stuck);
+            return idleness.actionInsteadOfWaiting(stuck);
         }
     }
 
@@ -277,7 +278,7 @@ public final class ManualClock implements Clock {
 
     private Worker begin(Job job) {
         synchronized (lock) {
-            if (job.listed) {
+            if (job.isWorker) {
                 if (workers.size() >= mostWorkers) {
                     throw new OutOfMemoryError("unable to create native thread " + job.name + " (simulated)");
                 }
@@ -304,7 +305,7 @@ public final class ManualClock implements Clock {
     /** Moves time to the next job and hands it to this thread, or moves time to the deadline. */
     private @Nullable Job takeNext(long deadline, Rank lowest) {
         awaitTurn();
-        int ranks = punctual == null ? lowest.queue + 1 : 1;
+        int ranks = exclusiveThread == null ? lowest.queue + 1 : 1;
         Job next = null;
         for (int rank = 0; rank < ranks; rank++) {
             Job head = queues.get(rank).peek();
@@ -323,7 +324,7 @@ public final class ManualClock implements Clock {
 
     private void awaitTurn() {
         boolean interrupted = false;
-        while (punctual != null && !punctual.equals(Thread.currentThread())) {
+        while (exclusiveThread != null && !exclusiveThread.equals(Thread.currentThread())) {
             try {
                 lock.wait();
             } catch (InterruptedException e) {
@@ -338,7 +339,7 @@ public final class ManualClock implements Clock {
     private void enqueue(Job job, long due) {
         job.due = Math.max(due, job.stalledUntil);
         if (due != NEVER) {
-            job.ticket = nextTicket++;
+            job.sequence = nextSequence++;
             job.queue().add(job);
             for (int i = 0; i < parked.size(); i++) {
                 LockSupport.unpark(parked.get(i));
@@ -347,10 +348,11 @@ public final class ManualClock implements Clock {
     }
 
     private static PriorityQueue<Job> newQueue() {
-        return new PriorityQueue<>(Comparator.<Job>comparingLong(job -> job.due).thenComparingLong(job -> job.ticket));
+        return new PriorityQueue<>(
+                Comparator.<Job>comparingLong(job -> job.due).thenComparingLong(job -> job.sequence));
     }
 
-    /** What goes first at one instant. */
+    /** The order of jobs that are due at the same time. */
     private enum Rank {
         HARDWARE(0),
         URGENT(1),
@@ -367,25 +369,25 @@ public final class ManualClock implements Clock {
     private final class Job implements Worker {
         private final String name;
         private final Rank rank;
-        private final boolean listed;
+        private final boolean isWorker;
         private final LongUnaryOperator step;
         private final CountDownLatch lastStep = new CountDownLatch(1);
         private long due = NEVER;
-        private long ticket;
+        private long sequence;
         private long startedAt;
         private long stalledUntil;
         private int stepsAtThisInstant;
         private boolean resumesThread;
         private boolean woken;
         private boolean closed;
-        private boolean ownsTurn;
+        private boolean isExclusive;
         private boolean interruptedByClose;
         private @Nullable Thread runner;
 
-        Job(String name, Rank rank, boolean listed, LongUnaryOperator step) {
+        Job(String name, Rank rank, boolean isWorker, LongUnaryOperator step) {
             this.name = Objects.requireNonNull(name, "name");
             this.rank = rank;
-            this.listed = listed;
+            this.isWorker = isWorker;
             this.step = Objects.requireNonNull(step, "step");
         }
 
@@ -404,14 +406,14 @@ public final class ManualClock implements Clock {
             queue().remove();
             runner = Thread.currentThread();
             startedAt = now;
-            if (listed) {
+            if (isWorker) {
                 steps += resumesThread ? 0 : 1;
             } else if (idleness != null) {
                 idleness.reset();
             }
-            ownsTurn = rank != Rank.ORDINARY && punctual == null;
-            if (ownsTurn) {
-                punctual = runner;
+            isExclusive = rank != Rank.ORDINARY && exclusiveThread == null;
+            if (isExclusive) {
+                exclusiveThread = runner;
             }
         }
 
@@ -420,7 +422,7 @@ public final class ManualClock implements Clock {
             boolean failed = true;
             try {
                 next = step.applyAsLong(startedAt);
-                refuseToSpin(next);
+                checkNotSpinning(next);
                 failed = false;
             } finally {
                 finish(next, failed);
@@ -430,7 +432,7 @@ public final class ManualClock implements Clock {
             }
         }
 
-        private void refuseToSpin(long next) {
+        private void checkNotSpinning(long next) {
             stepsAtThisInstant = next <= startedAt && now == startedAt ? stepsAtThisInstant + 1 : 0;
             if (stepsAtThisInstant > MOST_STEPS_AT_ONE_INSTANT) {
                 throw new AssertionError("Worker " + name + " spins: it keeps asking to run again at "
@@ -441,12 +443,12 @@ public final class ManualClock implements Clock {
         private void finish(long next, boolean failed) {
             synchronized (lock) {
                 runner = null;
-                if (ownsTurn) {
-                    punctual = null;
+                if (isExclusive) {
+                    exclusiveThread = null;
                     lock.notifyAll();
                 }
                 if (interruptedByClose) {
-                    // The interrupt was meant for the step, not for the thread that happened to carry it.
+                    // The interrupt was meant for the step, not for the thread that happened to run it.
                     Thread.interrupted();
                 }
                 if (failed) {

@@ -110,7 +110,7 @@ public final class SimulatedBoardBuilder {
     }
 
     /** Makes edges come with no time: their age is 0, and {@link Pin#recordEdges} returns false. */
-    public SimulatedBoardBuilder withoutEdgeStamps() {
+    public SimulatedBoardBuilder withoutEdgeTimestamps() {
         edgeBuffer = 0;
         return this;
     }

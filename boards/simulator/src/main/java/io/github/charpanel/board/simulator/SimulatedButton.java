@@ -29,7 +29,7 @@ public final class SimulatedButton {
         press(Duration.ZERO);
     }
 
-    /** Closes the contact now, and lets it chatter for this long. */
+    /** Closes the contact now, and lets it bounce for this long. */
     public void press(Duration bounce) {
         circuit.change(now -> contact.move(true, Nanos.of("The bounce", bounce), now));
     }
@@ -39,7 +39,7 @@ public final class SimulatedButton {
         release(Duration.ZERO);
     }
 
-    /** Opens the contact now, and lets it chatter for this long. */
+    /** Opens the contact now, and lets it bounce for this long. */
     public void release(Duration bounce) {
         circuit.change(now -> contact.move(false, Nanos.of("The bounce", bounce), now));
     }

@@ -9,7 +9,7 @@ import io.github.charpanel.board.simulator.circuit.Level;
  * A port expander on I2C, to attach parts to or to break. Bits 0 to 7 are its first port (A, or P0) and 8 to 15 its
  * second. An input that nothing holds reads as low. Thread-safe.
  *
- * <p>It has the real chips' traps. A PCF's interrupt is released by any read or write, and misses a change during an
+ * <p>It has the real chips' quirks. A PCF's interrupt is released by any read or write, and misses a change during an
  * acknowledge bit. An MCP's holds until GPIO or INTCAP is read, and captures no other change meanwhile.
  */
 public final class SimulatedExpander {
@@ -29,7 +29,7 @@ public final class SimulatedExpander {
      * on the chip, whether a key on such a bit hits a read is a matter of chance, so this is off unless asked for.
      */
     public SimulatedExpander strict() {
-        circuit.change(now -> chip.beStrict());
+        circuit.change(now -> chip.enableStrictChecks());
         return this;
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * of Linux's {@code input-event-codes.h}. No method moves time. Thread-safe.
  *
  * <p>As on Linux, a program gets only what happens while it has the device open. If it leaves more than 31 presses,
- * releases and turns unread, they are dropped and it is told so.
+ * releases and turns unread, they are dropped and the loss is reported.
  */
 public final class SimulatedInputDevice {
     /** Linux keeps 63 events, and follows each of these with one that ends the report. */
@@ -93,7 +93,7 @@ public final class SimulatedInputDevice {
         long holdNanos = Nanos.of("The hold", hold);
         long gapNanos = Nanos.of("The gap", gap);
         Nanos.of("The typing", hold.plus(gap).multipliedBy(codes.size()));
-        Circuit.checkRoom(codes.size(), "taps");
+        Circuit.checkQueueSize(codes.size(), "taps");
         return circuit.get(() -> {
             long now = circuit.clock.now();
             freeAt = Math.max(freeAt, now);

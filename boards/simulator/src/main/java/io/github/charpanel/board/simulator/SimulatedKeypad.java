@@ -38,7 +38,7 @@ public final class SimulatedKeypad {
 
     /** Like {@link #type(String)} at another pace. Bounce falls within the hold and the gap. */
     public Duration type(String labels, Duration hold, Duration gap) {
-        Circuit.checkRoom(labels.length(), "taps");
+        Circuit.checkQueueSize(labels.length(), "taps");
         return typist.tap(labels.chars().mapToObj(label -> key((char) label)).toList(), hold, gap);
     }
 
@@ -52,7 +52,7 @@ public final class SimulatedKeypad {
         press(label, Duration.ZERO);
     }
 
-    /** Closes a key now, and lets it chatter for this long. */
+    /** Closes a key now, and lets it bounce for this long. */
     public void press(char label, Duration bounce) {
         move(key(label), true, bounce);
     }
@@ -62,7 +62,7 @@ public final class SimulatedKeypad {
         press(row, column, Duration.ZERO);
     }
 
-    /** Closes a key now, and lets it chatter for this long. */
+    /** Closes a key now, and lets it bounce for this long. */
     public void press(int row, int column, Duration bounce) {
         move(key(row, column), true, bounce);
     }
@@ -72,7 +72,7 @@ public final class SimulatedKeypad {
         release(label, Duration.ZERO);
     }
 
-    /** Opens a key now, and lets it chatter for this long. */
+    /** Opens a key now, and lets it bounce for this long. */
     public void release(char label, Duration bounce) {
         move(key(label), false, bounce);
     }
@@ -82,7 +82,7 @@ public final class SimulatedKeypad {
         release(row, column, Duration.ZERO);
     }
 
-    /** Opens a key now, and lets it chatter for this long. */
+    /** Opens a key now, and lets it bounce for this long. */
     public void release(int row, int column, Duration bounce) {
         move(key(row, column), false, bounce);
     }

@@ -99,13 +99,13 @@ public final class SimulatedKeypadBuilder {
         return this;
     }
 
-    /** Sets how long queued taps chatter at each end. The default is 5 ms. */
+    /** Sets how long queued taps bounce at each end. The default is 5 ms. */
     public SimulatedKeypadBuilder bounce(Duration time) {
         bounceNanos = Nanos.of("The bounce", time);
         return this;
     }
 
-    /** Chooses another pattern of chatter. The same seed always gives the same. */
+    /** Chooses another pattern of bounce. The same seed always gives the same. */
     public SimulatedKeypadBuilder seed(long seed) {
         this.seed = seed;
         return this;

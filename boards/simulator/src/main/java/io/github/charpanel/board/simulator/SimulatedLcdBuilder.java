@@ -77,7 +77,7 @@ public final class SimulatedLcdBuilder {
     /**
      * Makes it a {@link Fault} to write or read on, with no address set, after the address counter has run off an end of
      * CGRAM or DDRAM. The datasheets describe only the step from the end of the first line to the second, and chips
-     * differ. Without this, each memory is a ring.
+     * differ. Without this, the address wraps around.
      */
     public SimulatedLcdBuilder strict() {
         strict = true;
@@ -261,7 +261,7 @@ public final class SimulatedLcdBuilder {
         String name = layout.controllers() == 1 ? "LCD" : "LCD controller " + index;
         Controller controller = new Controller(name, chip, slowdown, circuit.faults, activity);
         if (strict) {
-            controller.beStrict();
+            controller.enableStrictChecks();
         }
         if (running) {
             controller.resume(

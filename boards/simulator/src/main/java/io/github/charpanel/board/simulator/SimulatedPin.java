@@ -113,16 +113,16 @@ public final class SimulatedPin {
         if (log != null) {
             log.add(wire.level() == Level.HIGH, time);
         }
-        tell(watcher, time);
+        notifyWatcher(watcher, time);
     }
 
-    private void tell(Watcher told, long time) {
+    private void notifyWatcher(Watcher target, long time) {
         if (circuit.clock instanceof ManualClock manual && manual.stallEnd() > manual.now()) {
-            circuit.callBackAt(manual.stallEnd(), () -> told.onEdge.accept(age(time)));
+            circuit.callBackAt(manual.stallEnd(), () -> target.onEdge.accept(age(time)));
         } else if (age(time) > 0) {
-            circuit.callBack(() -> told.onEdge.accept(age(time)));
+            circuit.callBack(() -> target.onEdge.accept(age(time)));
         } else {
-            circuit.callBack(told);
+            circuit.callBack(target);
         }
     }
 
@@ -144,7 +144,7 @@ public final class SimulatedPin {
         }
     }
 
-    /** What a board's pins can do. A buffer for 0 edges means that they have no stamps. */
+    /** What a board's pins can do. A buffer for 0 edges means that they have no timestamps. */
     record Abilities(boolean edges, int edgeBuffer, boolean pulls) {}
 
     /** What a program can make a pin do. */
@@ -284,7 +284,7 @@ public final class SimulatedPin {
                 }
                 closed = true;
                 if (watcher != null && claim.isBoardClosed()) {
-                    tell(watcher, now);
+                    notifyWatcher(watcher, now);
                 }
                 watcher = null;
                 log = null;

@@ -34,7 +34,8 @@ class RecordedEdgesTest {
 
     @Test
     void withoutStampsTheWatcherIsLateAndLearnsNothing() {
-        try (SimulatedBoard wires = SimulatedBoard.builder().withoutEdgeStamps().open()) {
+        try (SimulatedBoard wires =
+                SimulatedBoard.builder().withoutEdgeTimestamps().open()) {
             Pin pin = tapDuringAStall(wires, wires);
 
             assertThat(pin.recordEdges()).isFalse();

@@ -20,14 +20,14 @@ public abstract class Expander implements Header {
                 .toArray(Wire[]::new);
     }
 
-    /** Takes the power-on state, without telling the parts on the port. */
+    /** Takes the power-on state, without notifying the parts on the port. */
     abstract void reset();
 
-    /** Hears that something outside, or the chip itself, has moved a wire. */
+    /** Is called when a wire's level changes, whether the chip or something outside changed it. */
     void inputChanged(int bit, long now) {}
 
-    /** Has an LCD share the chip's power. */
-    public final void alsoPowers(LongConsumer lcd) {
+    /** Sets the action that resets an LCD which shares the chip's supply. */
+    public final void setPowerOnAction(LongConsumer lcd) {
         onPowerOn = lcd;
     }
 

@@ -23,7 +23,7 @@ public final class I2cBus {
     private final int number;
     private final int hertz;
     private final boolean clockKnown;
-    private final Map<Integer, Socket> sockets = new HashMap<>();
+    private final Map<Integer, AddressSlot> slots = new HashMap<>();
     private final Queue<Transaction> waiting = new ArrayDeque<>();
     private final int longestWrite;
     private volatile boolean plugged = true;
@@ -41,20 +41,20 @@ public final class I2cBus {
     /** Puts a chip at a free address. */
     public void attach(int address, I2cTarget target) {
         String place = Claims.i2c(number, address);
-        Socket socket = socket(address);
-        if (socket.target != null) {
+        AddressSlot slot = slot(address);
+        if (slot.target != null) {
             throw new IllegalArgumentException(place + " already has a part; each needs an address of its own");
         }
-        socket.target = target;
+        slot.target = target;
     }
 
     /** Connects or disconnects the chip at an address. */
     public void plug(int address, boolean plugged) {
-        Socket socket = socket(address);
-        if (socket.target == null) {
+        AddressSlot slot = slot(address);
+        if (slot.target == null) {
             throw new IllegalArgumentException(Claims.i2c(number, address) + " has no part; attach one first");
         }
-        socket.plugged = plugged;
+        slot.plugged = plugged;
     }
 
     /** Adds or removes the whole bus. */
@@ -70,7 +70,7 @@ public final class I2cBus {
     /** Returns the expander at an address. */
     public I2cExpander expander(int address) {
         String place = Claims.i2c(number, address);
-        if (socket(address).target instanceof I2cExpander expander) {
+        if (slot(address).target instanceof I2cExpander expander) {
             return expander;
         }
         throw new IllegalArgumentException(place + " has no expander; attach one first");
@@ -78,11 +78,11 @@ public final class I2cBus {
 
     /** Returns the program's handle on an address, whether or not a chip is there. */
     public I2cDevice open(Claim claim, int address) {
-        return new Handle(claim, Claims.i2c(number, address), socket(address));
+        return new Handle(claim, Claims.i2c(number, address), slot(address));
     }
 
-    private Socket socket(int address) {
-        return sockets.computeIfAbsent(address, unused -> new Socket());
+    private AddressSlot slot(int address) {
+        return slots.computeIfAbsent(address, unused -> new AddressSlot());
     }
 
     private long after(long start, int clocks, int bytes) {
@@ -90,16 +90,16 @@ public final class I2cBus {
     }
 
     /**
-     * Carries the transactions in their order, whoever began them. On a manual clock the owner of an earlier one may be
-     * further down this thread's stack, where it cannot go on until this one is over.
+     * Runs the queued transactions in order, whichever thread began them. On a manual clock the owner of an earlier one
+     * may be further down this thread's stack, where it cannot go on until this one is over.
      */
-    private void carryUpTo(Transaction own) {
+    private void runQueueThrough(Transaction own) {
         while (true) {
             Transaction first;
             int index;
             circuit.enter();
             try {
-                if (own.over) {
+                if (own.finished) {
                     return;
                 }
                 first = waiting.element();
@@ -107,12 +107,12 @@ public final class I2cBus {
             } finally {
                 circuit.exit();
             }
-            first.carry(index);
+            first.transferByte(index);
         }
     }
 
-    /** A callback that throws cuts its thread's transaction short. */
-    private void withdraw(Transaction own) {
+    /** A callback that throws aborts its thread's transaction. */
+    private void abortIfUnfinished(Transaction own) {
         circuit.change(now -> {
             if (waiting.contains(own)) {
                 own.finish();
@@ -122,32 +122,32 @@ public final class I2cBus {
 
     /** One read or write, from its start to its stop. */
     private final class Transaction {
-        final Socket socket;
+        final AddressSlot slot;
         final boolean read;
         final byte[] bytes;
         final int length;
         long start;
         int done;
-        boolean over;
+        boolean finished;
 
-        Transaction(Socket socket, boolean read, byte[] bytes, int length) {
-            this.socket = socket;
+        Transaction(AddressSlot slot, boolean read, byte[] bytes, int length) {
+            this.slot = slot;
             this.read = read;
             this.bytes = bytes;
             this.length = length;
         }
 
-        /** Waits for this byte's time and carries it, unless someone else has meanwhile. */
-        void carry(int index) {
+        /** Waits for this byte's time and transfers it, unless another thread has done so. */
+        void transferByte(int index) {
             // A chip samples what it will send before the byte, and acts on what it gets after the byte.
             long time = after(start, CLOCKS_TO_ADDRESS, read ? index : index + 1);
             if (read || circuit.manualTime) {
-                // In real time writes run ahead, each stamped with its own time, to spare a spin for every byte.
+                // In real time writes run ahead, each with its own timestamp, to avoid a busy wait for every byte.
                 circuit.clock.waitUntil(index == 0 ? after(start, CLOCKS_TO_ADDRESS, 0) : time);
             }
             circuit.enter();
             try {
-                if (!over && done == index && (!exchange(time) || done == length)) {
+                if (!finished && done == index && (!exchange(time) || done == length)) {
                     finish();
                 }
             } finally {
@@ -156,8 +156,8 @@ public final class I2cBus {
         }
 
         private boolean exchange(long time) {
-            I2cTarget target = socket.target;
-            if (target == null || !plugged || !socket.plugged || (done == 0 && !target.start(read))) {
+            I2cTarget target = slot.target;
+            if (target == null || !plugged || !slot.plugged || (done == 0 && !target.start(read))) {
                 return false;
             }
             if (read) {
@@ -172,13 +172,13 @@ public final class I2cBus {
         }
 
         void finish() {
-            over = true;
+            finished = true;
             waiting.remove(this);
             if (waiting.isEmpty()) {
                 freeAt = end();
             }
-            if (socket.target != null && done > 0) {
-                socket.target.stop(after(start, CLOCKS_TO_ADDRESS - 1, done), end(), done == length);
+            if (slot.target != null && done > 0) {
+                slot.target.stop(after(start, CLOCKS_TO_ADDRESS - 1, done), end(), done == length);
             }
         }
 
@@ -188,7 +188,7 @@ public final class I2cBus {
     }
 
     /** One address. */
-    private static final class Socket {
+    private static final class AddressSlot {
         @Nullable
         I2cTarget target;
 
@@ -198,13 +198,13 @@ public final class I2cBus {
     private final class Handle implements I2cDevice {
         private final Claim claim;
         private final String place;
-        private final Socket socket;
+        private final AddressSlot slot;
         private volatile int longestTransfer = Claims.LONGEST_TRANSFER;
 
-        Handle(Claim claim, String place, Socket socket) {
+        Handle(Claim claim, String place, AddressSlot slot) {
             this.claim = claim;
             this.place = place;
-            this.socket = socket;
+            this.slot = slot;
         }
 
         @Override
@@ -224,12 +224,12 @@ public final class I2cBus {
                 throw claim.fault(
                         "the adapter refuses a message of " + length + " bytes", new IOException("not supported"));
             }
-            Transaction own = new Transaction(socket, read, bytes, length);
+            Transaction own = new Transaction(slot, read, bytes, length);
             try {
                 reserve(own);
-                carryUpTo(own);
+                runQueueThrough(own);
             } finally {
-                withdraw(own);
+                abortIfUnfinished(own);
             }
             circuit.change(now -> circuit.meter.transferred(place, read, bytes, own.done, own.start, own.end()));
             circuit.clock.waitUntil(own.end());

@@ -7,7 +7,7 @@ import io.github.charpanel.board.simulator.circuit.Network;
 import io.github.charpanel.board.simulator.circuit.Wire;
 import java.util.Arrays;
 
-/** An expander on I2C, which can tell of a change by an interrupt pin. */
+/** An expander on I2C, which can signal a change on an interrupt pin. */
 public abstract class I2cExpander extends Expander implements I2cTarget {
     final FaultLog faults;
     final Wire[] interrupts;
@@ -22,7 +22,7 @@ public abstract class I2cExpander extends Expander implements I2cTarget {
     }
 
     /** Makes it a fault to use an MCP's bit 7 as an input that changes during a read. */
-    public final void beStrict() {
+    public final void enableStrictChecks() {
         strict = true;
     }
 
@@ -41,7 +41,7 @@ public abstract class I2cExpander extends Expander implements I2cTarget {
         poweredOn(now);
     }
 
-    /** Starts the interrupt logic from the wires as they now stand. */
+    /** Starts the interrupt logic from the wires at their present levels. */
     abstract void poweredOn(long now);
 
     final void driveInterrupt(int index, Level level, long now) {

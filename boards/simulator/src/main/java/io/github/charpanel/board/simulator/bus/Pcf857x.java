@@ -7,22 +7,22 @@ import io.github.charpanel.board.simulator.circuit.Wire;
 
 /**
  * A PCF8574 or PCF8575, a port with no registers: a 0 pulls its wire low, and a 1 only holds it weakly high, so that it
- * can be read. INT is low while the wires differ from how they stood at the last read or write.
+ * can be read. INT is low while the wires differ from their levels at the last read or write.
  */
 public final class Pcf857x extends I2cExpander {
     private final int ports;
     private int port;
     private int written;
     private boolean reading;
-    private int lastSeen;
-    private long deafFrom;
-    private long deafUntil;
+    private int captured;
+    private long acknowledgeStart;
+    private long acknowledgeEnd;
 
     private Pcf857x(String name, int ports, FaultLog faults) {
         super(name, 8 * ports, faults, "INT");
         this.ports = ports;
         reset();
-        lastSeen = levels();
+        captured = levels();
     }
 
     /** Returns the 8-bit chip in its power-on state. */
@@ -42,7 +42,7 @@ public final class Pcf857x extends I2cExpander {
 
     @Override
     void poweredOn(long now) {
-        see(0xFFFF, now);
+        captureAndUpdateInterrupt(0xFFFF, now);
     }
 
     @Override
@@ -59,7 +59,7 @@ public final class Pcf857x extends I2cExpander {
         if (port == 0) {
             setPort(~written, 0, written);
             Wire.changed(wires, now);
-            see(0xFFFF, now);
+            captureAndUpdateInterrupt(0xFFFF, now);
         }
     }
 
@@ -67,14 +67,14 @@ public final class Pcf857x extends I2cExpander {
     public int read(long now) {
         int firstBit = 8 * port;
         port = (port + 1) % ports;
-        see(0xFF << firstBit, now);
+        captureAndUpdateInterrupt(0xFF << firstBit, now);
         return sampleByte(firstBit, now);
     }
 
     @Override
     public void stop(long lastAcknowledge, long end, boolean whole) {
-        deafFrom = lastAcknowledge;
-        deafUntil = end;
+        acknowledgeStart = lastAcknowledge;
+        acknowledgeEnd = end;
         if (whole && !reading && port != 0) {
             faults.add(Fault.Kind.UNDEFINED, end, name + ": a write ended after half a pair of bytes, which was lost");
         }
@@ -83,12 +83,12 @@ public final class Pcf857x extends I2cExpander {
     @Override
     void inputChanged(int bit, long now) {
         // A change during the acknowledge bit makes no interrupt.
-        see(now >= deafFrom && now < deafUntil ? 1 << bit : 0, now);
+        captureAndUpdateInterrupt(now >= acknowledgeStart && now < acknowledgeEnd ? 1 << bit : 0, now);
     }
 
-    private void see(int bits, long now) {
+    private void captureAndUpdateInterrupt(int bits, long now) {
         int levels = levels();
-        lastSeen = (lastSeen & ~bits) | (levels & bits);
-        driveInterrupt(0, levels == lastSeen ? Level.FLOATING : Level.LOW, now);
+        captured = (captured & ~bits) | (levels & bits);
+        driveInterrupt(0, levels == captured ? Level.FLOATING : Level.LOW, now);
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What all parts of one board share: a lock, a timeline and the faults. Parts are touched only between {@link #enter}
- * and {@link #exit}, and other people's code runs only outside.
+ * and {@link #exit}, and user code runs only outside.
  */
 public final class Circuit {
     private static final String WORKER = "charpanel-simulator";
@@ -26,7 +26,7 @@ public final class Circuit {
     public final Clock clock;
     /** Whether time passes only when it is told to, so that a wait costs nothing. */
     public final boolean manualTime;
-    /** What the parts have objected to. */
+    /** The datasheet violations that the parts have recorded. */
     public final FaultLog faults;
     /** What the program has done. */
     public final Meter meter = new Meter(this);
@@ -35,9 +35,9 @@ public final class Circuit {
     private final ReentrantLock lock = new ReentrantLock();
     private final Queue<Queue<Runnable>> spareQueues = new ArrayDeque<>();
     private final PriorityQueue<Alarm> alarms = new PriorityQueue<>(
-            Comparator.<Alarm>comparingLong(alarm -> alarm.due).thenComparingLong(alarm -> alarm.ticket));
+            Comparator.<Alarm>comparingLong(alarm -> alarm.due).thenComparingLong(alarm -> alarm.sequence));
     private Queue<Runnable> callbacks = new ArrayDeque<>();
-    private long nextTicket;
+    private long nextSequence;
     private long workerDue = Clock.NEVER;
     private boolean stopped;
     private @Nullable Worker worker;
@@ -51,17 +51,17 @@ public final class Circuit {
         this.starter = starter;
     }
 
-    /** Refuses to let this many of something wait for their time, if that is more than any test needs. */
-    public static void checkRoom(long count, String what) {
+    /** Throws if this many scheduled items are more than any test needs. */
+    public static void checkQueueSize(long count, String what) {
         if (count > MOST_WAITING) {
             throw new IllegalArgumentException(count + " " + what + " would be waiting, but the most is " + MOST_WAITING
                     + "; let time pass first");
         }
     }
 
-    /** Runs other people's code at this time. */
+    /** Runs user code at this time. */
     public void callBackAt(long time, Runnable callback) {
-        checkRoom(alarms.size() + 1L, "actions");
+        checkQueueSize(alarms.size() + 1L, "actions");
         alarm(due -> callBack(callback)).set(time);
     }
 
@@ -71,12 +71,12 @@ public final class Circuit {
         lock.lock();
         long now = clock.now();
         for (Alarm next = alarms.peek(); next != null && next.due <= now; next = alarms.peek()) {
-            alarms.remove().ring();
+            alarms.remove().fire();
         }
         return now;
     }
 
-    /** Gives up the lock, and runs the callbacks that this thread has gathered, in order. */
+    /** Releases the lock, and runs the callbacks that this thread has queued, in order. */
     public void exit() {
         if (callbacks.isEmpty() || lock.getHoldCount() > 1) {
             lock.unlock();
@@ -94,7 +94,7 @@ public final class Circuit {
         }
     }
 
-    /** Keeps a queue for reuse. If a callback threw, those after it go to the next thread that leaves. */
+    /** Keeps a queue for reuse. If a callback threw, those after it go to the next thread that calls {@link #exit}. */
     private void recycle(Queue<Runnable> batch) {
         lock.lock();
         try {
@@ -117,7 +117,7 @@ public final class Circuit {
         }
     }
 
-    /** Looks at parts, or builds one. */
+    /** Reads the state of parts, or builds one. */
     public <T> T get(Supplier<T> view) {
         enter();
         try {
@@ -127,7 +127,7 @@ public final class Circuit {
         }
     }
 
-    /** Runs other people's code as soon as the lock is free. */
+    /** Runs user code as soon as the lock is free. */
     public void callBack(Runnable callback) {
         callbacks.add(callback);
     }
@@ -137,7 +137,7 @@ public final class Circuit {
         return new Alarm(action);
     }
 
-    /** Stops the timeline for good. Call it without the lock, which the worker may be waiting for. */
+    /** Stops the timeline permanently. Call it without the lock, which the worker may be waiting for. */
     public void stop() {
         Optional<Worker> running = get(() -> {
             stopped = true;
@@ -175,11 +175,11 @@ public final class Circuit {
         }
     }
 
-    /** A reusable place on the timeline. Its action holds the lock, and is given the time that was set. */
+    /** A reusable timer. Its action runs under the lock, and is given the time that was set. */
     public final class Alarm {
         private final LongConsumer action;
         private long due = Clock.NEVER;
-        private long ticket;
+        private long sequence;
 
         private Alarm(LongConsumer action) {
             this.action = action;
@@ -197,7 +197,7 @@ public final class Circuit {
             if (time == Clock.NEVER) {
                 return;
             }
-            ticket = nextTicket++;
+            sequence = nextSequence++;
             alarms.add(this);
             if (time < workerDue) {
                 workerDue = time;
@@ -209,7 +209,7 @@ public final class Circuit {
             }
         }
 
-        private void ring() {
+        private void fire() {
             long time = due;
             due = Clock.NEVER;
             action.accept(time);

@@ -8,33 +8,33 @@ import java.util.List;
 public final class FaultLog {
     private static final int KEPT = 100;
 
-    private final Maker maker;
+    private final Factory factory;
     private final List<Fault> faults = new ArrayList<>();
     private long dropped;
     private boolean muted;
 
     /** Makes an empty log. */
-    public FaultLog(Maker maker) {
-        this.maker = maker;
+    public FaultLog(Factory factory) {
+        this.factory = factory;
     }
 
-    /** Records a fault, unless it is excused. */
+    /** Records a fault, except during {@link #runWithoutRecording}. */
     public void add(Fault.Kind kind, long time, String what) {
         if (muted) {
             return;
         }
         if (faults.size() < KEPT) {
-            faults.add(maker.make(kind, time, what));
+            faults.add(factory.create(kind, time, what));
         } else {
             dropped++;
         }
     }
 
-    /** Runs something that the program under test is not to blame for. */
-    public void excuse(Runnable accident) {
+    /** Runs an injected failure, whose faults are not caused by the program under test. */
+    public void runWithoutRecording(Runnable action) {
         muted = true;
         try {
-            accident.run();
+            action.run();
         } finally {
             muted = false;
         }
@@ -67,8 +67,8 @@ public final class FaultLog {
     }
 
     /** The constructor of {@link Fault}, which only the exported package can reach. */
-    public interface Maker {
+    public interface Factory {
         /** Returns a new fault. */
-        Fault make(Fault.Kind kind, long time, String what);
+        Fault create(Fault.Kind kind, long time, String what);
     }
 }

@@ -18,7 +18,7 @@ public final class Meter {
     public final Counter directionChanges = new Counter();
     /** I2C transactions, answered or not. */
     public final Counter i2cTransactions = new Counter();
-    /** I2C bytes, addresses aside. */
+    /** I2C bytes, without addresses. */
     public final Counter i2cBytes = new Counter();
     /** The I2C transactions that were reads. */
     public final Counter i2cReads = new Counter();
@@ -38,13 +38,13 @@ public final class Meter {
         this.listener = listener;
     }
 
-    /** Adds a transfer's time, and tells the listener. */
+    /** Adds a transfer's time, and notifies the listener. */
     public void transferred(String place, boolean read, byte[] bytes, int length, long start, long end) {
         wireNanos += end - start;
-        Listener told = listener;
-        if (told != null) {
+        Listener current = listener;
+        if (current != null) {
             List<Integer> copy = Bytes.unsigned(bytes, length);
-            circuit.callBack(() -> told.transferred(place, read, copy, start));
+            circuit.callBack(() -> current.transferred(place, read, copy, start));
         }
     }
 
@@ -65,27 +65,27 @@ public final class Meter {
         wireNanos = 0;
     }
 
-    /** Hears of each transfer on a bus, outside the lock. */
+    /** Is called for each transfer on a bus, outside the lock. */
     public interface Listener {
         /** Takes the bytes that were carried, and the time at which they began. */
         void transferred(String place, boolean read, List<Integer> bytes, long start);
     }
 
-    /** A count that can set off actions. */
+    /** A count that can trigger actions. */
     public final class Counter {
-        private final TreeMap<Long, List<Runnable>> traps = new TreeMap<>();
+        private final TreeMap<Long, List<Runnable>> actionsByTotal = new TreeMap<>();
         private int waiting;
         private long total;
         private long totalAtReset;
-        private long nextTrap = Long.MAX_VALUE;
+        private long nextActionAt = Long.MAX_VALUE;
 
-        /** Adds one, and sets off the actions that waited for it. */
+        /** Adds one, and triggers the actions that waited for it. */
         public void count() {
-            if (++total == nextTrap) {
-                List<Runnable> actions = traps.pollFirstEntry().getValue();
+            if (++total == nextActionAt) {
+                List<Runnable> actions = actionsByTotal.pollFirstEntry().getValue();
                 waiting -= actions.size();
                 actions.forEach(circuit::callBack);
-                nextTrap = traps.isEmpty() ? Long.MAX_VALUE : traps.firstKey();
+                nextActionAt = actionsByTotal.isEmpty() ? Long.MAX_VALUE : actionsByTotal.firstKey();
             }
         }
 
@@ -95,10 +95,12 @@ public final class Meter {
             if (count < 1) {
                 throw new IllegalArgumentException("The count is " + count + ", but must be 1 or more");
             }
-            Circuit.checkRoom(waiting + 1L, "actions");
+            Circuit.checkQueueSize(waiting + 1L, "actions");
             waiting++;
-            traps.computeIfAbsent(total + count, unused -> new ArrayList<>()).add(action);
-            nextTrap = traps.firstKey();
+            actionsByTotal
+                    .computeIfAbsent(total + count, unused -> new ArrayList<>())
+                    .add(action);
+            nextActionAt = actionsByTotal.firstKey();
         }
 
         /** Returns the count since the last reset. */

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Lines that contacts and shorts can join. Nothing here knows of scanning: ghosts, contention and floating lines follow
- * from where current can flow. A set of lines is a bit mask.
+ * Lines that contacts and shorts can join. Nothing here knows of scanning: ghost keys, contention and floating lines
+ * follow from where current can flow. A set of lines is a bit mask.
  */
 public final class Network {
     /** Rails overrule outputs, which overrule outside resistors, which overrule the board's own. */
@@ -37,7 +37,7 @@ public final class Network {
 
     /** Gives these wires to a part made of contacts. A resistor needs {@code recoveryNanos} to move each. */
     public static void attach(Circuit circuit, long recoveryNanos, Wire... wires) {
-        Network network = spanning(circuit, wires);
+        Network network = merge(circuit, wires);
         for (Wire wire : wires) {
             wire.taken = true;
             network.lines[wire.line].recoveryNanos = recoveryNanos;
@@ -57,14 +57,14 @@ public final class Network {
 
     /** Shorts a wire to a rail, in place of any other. */
     public static void shortToRail(Circuit circuit, Wire wire, Level rail, long now) {
-        Network network = spanning(circuit, wire);
+        Network network = merge(circuit, wire);
         wire.rail = rail;
         network.changed(now);
     }
 
     /** Shorts two wires together. */
     public static void bridge(Circuit circuit, Wire one, Wire other, long now) {
-        Network network = spanning(circuit, one, other);
+        Network network = merge(circuit, one, other);
         network.lines[one.line].bridges |= 1L << other.line;
         network.lines[other.line].bridges |= 1L << one.line;
         network.changed(now);
@@ -84,9 +84,9 @@ public final class Network {
     }
 
     /** Returns one network that holds these wires, and all that they could reach before. */
-    private static Network spanning(Circuit circuit, Wire... wires) {
+    private static Network merge(Circuit circuit, Wire... wires) {
         List<Network> parts = Arrays.stream(wires)
-                .map(wire -> wire.network == null ? around(circuit, wire) : wire.network)
+                .map(wire -> wire.network == null ? ofSingleWire(circuit, wire) : wire.network)
                 .distinct()
                 .toList();
         if (parts.stream().mapToInt(part -> part.lines.length).sum() > Long.SIZE) {
@@ -97,7 +97,7 @@ public final class Network {
         return whole;
     }
 
-    private static Network around(Circuit circuit, Wire wire) {
+    private static Network ofSingleWire(Circuit circuit, Wire wire) {
         Network network = new Network(circuit);
         network.lines = new Line[] {new Line(wire)};
         network.high = wire.ownLevel() == Level.HIGH ? 1 : 0;
@@ -132,7 +132,7 @@ public final class Network {
         report(now);
     }
 
-    /** Works out the levels, and tells nobody yet. */
+    /** Works out the levels, and notifies nobody yet. */
     void settle(long now) {
         long decided = 0;
         long wantHigh = 0;
@@ -154,7 +154,7 @@ public final class Network {
         move((wantHigh & ~high) | (wantLow & high), now);
     }
 
-    /** Tells both ends of the wires what has changed. */
+    /** Notifies both ends of the wires of the changes. */
     void report(long now) {
         for (Line line : lines) {
             if (line.wire.load != null) {
@@ -208,7 +208,7 @@ public final class Network {
     }
 
     private void checkContention(long contested, long now) {
-        // The program is not to blame for outputs that an accident has joined.
+        // Outputs that an injected short has joined are not the program's fault.
         if (contested != 0 && !contended && among(contested).allMatch(line -> line.bridges == 0)) {
             circuit.faults.add(
                     Fault.Kind.CONTENTION,
@@ -246,7 +246,7 @@ public final class Network {
         long bridges;
         long recoveryNanos;
 
-        /** When it will arrive, if a resistor is moving it. */
+        /** When it will reach its new level, if a resistor is moving it. */
         long arrival;
 
         Line(Wire wire) {

@@ -3,9 +3,9 @@ package io.github.charpanel.board.simulator.circuit;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One wire from a GPIO or an expander, its near end, to at most one part. */
+/** One wire. Its near end is a GPIO or an expander's bit, and its far end is at most one part. */
 public final class Wire {
-    /** What faults and refusals call it. */
+    /** Its name in faults and error messages. */
     public final String name;
 
     private final LongConsumer onEdge;
@@ -19,7 +19,7 @@ public final class Wire {
     /** The near end's own weak pull. */
     Level pull = Level.FLOATING;
 
-    /** The rail that an accident has shorted it to. */
+    /** The supply rail that it is shorted to, if any. */
     Level rail = Level.FLOATING;
 
     /** The LCD at the far end. */
@@ -33,10 +33,10 @@ public final class Wire {
     int line;
     boolean taken;
 
-    /** What it last stood at, while it is in no network. */
-    private Level alone = Level.FLOATING;
+    /** Its last level, while it is in no network. */
+    private Level lastLevel = Level.FLOATING;
 
-    /** Makes a floating wire whose near end is told the time of each change of level. */
+    /** Makes a floating wire whose near end is called with the time of each change of level. */
     public Wire(String name, LongConsumer onEdge) {
         this.name = name;
         this.onEdge = onEdge;
@@ -64,13 +64,13 @@ public final class Wire {
         return resistor;
     }
 
-    /** Sets what the near end does. Nothing follows until {@link #changed}. */
+    /** Sets what the near end does. It takes effect at {@link #changed}. */
     public void set(Level drive, Level pull) {
         this.drive = drive;
         this.pull = pull;
     }
 
-    /** Fits or removes a resistor. Nothing follows until {@link #changed}. */
+    /** Fits or removes a resistor. It takes effect at {@link #changed}. */
     public void resistor(Level resistor) {
         this.resistor = resistor;
     }
@@ -87,8 +87,8 @@ public final class Wire {
             network.changed(now);
         } else if (load != null) {
             load.wiresChanged(now);
-        } else if (alone != ownLevel()) {
-            alone = ownLevel();
+        } else if (lastLevel != ownLevel()) {
+            lastLevel = ownLevel();
             edge(now);
         }
     }
@@ -96,12 +96,12 @@ public final class Wire {
     /** Lets changes to these wires take effect, all at one instant. */
     public static void changed(Wire[] wires, long now) {
         settle(wires, now);
-        Load told = null;
+        Load notified = null;
         Network reported = null;
         for (Wire wire : wires) {
-            if (wire.load != null && told == null) {
-                told = wire.load;
-                told.wiresChanged(now);
+            if (wire.load != null && notified == null) {
+                notified = wire.load;
+                notified.wiresChanged(now);
             }
             if (wire.network != null && !wire.network.equals(reported)) {
                 reported = wire.network;
@@ -110,7 +110,7 @@ public final class Wire {
         }
     }
 
-    /** Works out the levels of these wires, and tells neither end yet. */
+    /** Works out the levels of these wires, and notifies neither end yet. */
     public static void settle(Wire[] wires, long now) {
         Network settled = null;
         for (Wire wire : wires) {
@@ -137,7 +137,7 @@ public final class Wire {
         return network == null ? drive : network.forced(line);
     }
 
-    /** Returns the level, leaving aside what an LCD adds. */
+    /** Returns the level, ignoring any LCD at the far end. */
     public Level level() {
         return network == null ? ownLevel() : network.level(line);
     }

@@ -7,17 +7,17 @@ import io.github.charpanel.board.simulator.circuit.Network;
 import io.github.charpanel.board.simulator.circuit.Wire;
 import java.util.SplittableRandom;
 
-/** The metal of one key or button, which may chatter before it comes to rest. */
+/** The contact of one key or button, which may bounce before it settles. */
 public final class Contact {
     private final Wire from;
     private final Wire to;
     private final boolean diode;
     private final SplittableRandom random;
-    private final Circuit.Alarm chatter;
+    private final Circuit.Alarm bounceAlarm;
     private boolean pressed;
     private boolean closed;
     private long bounceNanos;
-    private long restsAt;
+    private long settlesAt;
 
     /** Makes an open contact between two attached wires. A diode conducts only from the first to the second. */
     public Contact(Circuit circuit, Wire from, Wire to, boolean diode, SplittableRandom random) {
@@ -25,7 +25,7 @@ public final class Contact {
         this.to = to;
         this.diode = diode;
         this.random = random;
-        this.chatter = circuit.alarm(this::flip);
+        this.bounceAlarm = circuit.alarm(this::flip);
     }
 
     /** Attaches an open contact between a wire and a rail. */
@@ -35,28 +35,29 @@ public final class Contact {
         return new Contact(circuit, wire, rail, false, new SplittableRandom(seed));
     }
 
-    /** Returns whether the metal touches at this instant. */
+    /** Returns whether the contact is closed at this instant. */
     public boolean isClosed() {
         return closed;
     }
 
-    /** Changes over now, and for the last time no later than {@code bounceNanos} from now. */
+    /** Opens or closes now, and stops bouncing no later than {@code bounceNanos} from now. */
     public void move(boolean pressed, long bounceNanos, long now) {
         if (pressed != this.pressed) {
             this.pressed = pressed;
             this.bounceNanos = bounceNanos;
-            restsAt = now + bounceNanos;
+            settlesAt = now + bounceNanos;
             set(pressed, now);
         }
     }
 
     private void flip(long now) {
-        set(now >= restsAt ? pressed : !closed, now);
+        set(now >= settlesAt ? pressed : !closed, now);
     }
 
     private void set(boolean closed, long now) {
         this.closed = closed;
         Network.setContact(from, to, diode, closed, now);
-        chatter.set(now >= restsAt ? Clock.NEVER : Math.min(restsAt, now + 1 + random.nextLong(1 + bounceNanos / 3)));
+        bounceAlarm.set(
+                now >= settlesAt ? Clock.NEVER : Math.min(settlesAt, now + 1 + random.nextLong(1 + bounceNanos / 3)));
     }
 }

@@ -30,7 +30,7 @@ public final class Shaft {
         return circuit.get(() -> {
             long now = circuit.clock.now();
             long start = Math.max(freeAt, now);
-            Circuit.checkRoom(turns.size() + 1L, "turns");
+            Circuit.checkQueueSize(turns.size() + 1L, "turns");
             freeAt = start + Nanos.of("The turn", Duration.ofNanos(nanosEach).multipliedBy(Math.abs(transitions)));
             if (transitions != 0) {
                 // A wiper has left the edge of one contact before it reaches that of the other.

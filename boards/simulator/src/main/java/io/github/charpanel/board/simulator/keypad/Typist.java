@@ -7,9 +7,9 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 
-/** A finger that taps contacts one after another. */
+/** Taps contacts one after another. */
 public final class Typist {
-    /** How long a tap chatters, by default. */
+    /** How long a tap bounces, by default. */
     public static final Duration BOUNCE = Duration.ofMillis(5);
     /** How long a tap lasts, by default. */
     public static final Duration HOLD = Duration.ofMillis(60);
@@ -23,7 +23,7 @@ public final class Typist {
     private boolean down;
     private long freeAt;
 
-    /** Makes a finger whose taps chatter for this long. */
+    /** Makes a typist whose taps bounce for this long. */
     public Typist(Circuit circuit, long bounceNanos) {
         this.circuit = circuit;
         this.alarm = circuit.alarm(this::act);
@@ -36,7 +36,7 @@ public final class Typist {
         long gapNanos = Nanos.of("The gap", gap);
         return circuit.get(() -> {
             long now = circuit.clock.now();
-            Circuit.checkRoom((long) taps.size() + contacts.size(), "taps");
+            Circuit.checkQueueSize((long) taps.size() + contacts.size(), "taps");
             Nanos.of("The typing", hold.plus(gap).multipliedBy(contacts.size()));
             freeAt = Math.max(freeAt, now);
             for (Contact contact : contacts) {

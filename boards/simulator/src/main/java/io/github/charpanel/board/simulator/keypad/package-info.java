@@ -1,5 +1,5 @@
 /**
- * Keys, buttons and knobs: contacts that chatter, and the finger and the shaft that move them. It uses only {@code
+ * Keys, buttons and knobs: contacts that bounce, and the typist and the shaft that move them. It uses only {@code
  * circuit}.
  */
 @NullMarked

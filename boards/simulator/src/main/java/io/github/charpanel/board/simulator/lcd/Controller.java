@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** One LCD controller, from whole bytes inwards: what each does, and how long it takes. */
+/** One LCD controller, at the level of whole bytes: what each does, and how long it takes. */
 public final class Controller {
     private static final int BUSY_FLAG = 0x80;
 
@@ -28,7 +28,7 @@ public final class Controller {
     private boolean strict;
     private String task = "";
 
-    /** Makes a controller. With no slowdown it is the slowest specimen that the datasheet allows. */
+    /** Makes a controller. With no slowdown it is the slowest chip that the datasheet allows. */
     public Controller(
             String name, SimulatedChip chip, @Nullable Double slowdown, FaultLog faults, ActivityLog activity) {
         this.name = name;
@@ -47,15 +47,15 @@ public final class Controller {
     public void powerOn(long now) {
         registers = new Registers(registers.chip);
         prefetchValid = false;
-        occupy("its power-up", now, times.powerUp());
+        beginBusyTime("its power-up", now, times.powerUp());
     }
 
     /** Makes it a fault to go on past an end of memory. */
-    public void beStrict() {
+    public void enableStrictChecks() {
         strict = true;
     }
 
-    /** Takes the state that an earlier program left: showing text, or anything at all if there is junk. */
+    /** Takes the state that an earlier program left: showing text, or a random state if {@code junk} is given. */
     public void resume(boolean fourBit, boolean twoLines, @Nullable SplittableRandom junk) {
         registers.eightBit = !fourBit;
         registers.twoLines = twoLines;
@@ -67,7 +67,7 @@ public final class Controller {
     }
 
     /** Returns whether an access may begin now, and records a fault if not. */
-    boolean admits(boolean data, boolean read, long now) {
+    boolean checkReady(boolean data, boolean read, long now) {
         if (now >= readyAt) {
             return true;
         }
@@ -126,21 +126,21 @@ public final class Controller {
         if (registers.selected == Registers.Ram.DDRAM) {
             checkAddress("used", now);
         }
-        if (strict && registers.guessedAfter >= 0) {
+        if (strict && registers.wrappedFrom >= 0) {
             fault(
                     Fault.Kind.UNDEFINED,
                     now,
                     access + " came after the address counter ran off " + registers.selected + " at "
-                            + Bytes.hex(registers.guessedAfter) + "; set the address, since chips differ there");
+                            + Bytes.hex(registers.wrappedFrom) + "; set the address, since chips differ there");
         }
-        registers.guessedAfter = -1;
-        occupy(access, now, times.data());
+        registers.wrappedFrom = -1;
+        beginBusyTime(access, now, times.data());
         readyAt += times.addressUpdate();
     }
 
     private void execute(int code, long now) {
         if (registers.extendedTable && executeExtended(code)) {
-            occupy("an instruction", now, times.instruction());
+            beginBusyTime("an instruction", now, times.instruction());
             return;
         }
         switch (Integer.highestOneBit(code)) {
@@ -158,16 +158,16 @@ public final class Controller {
                 registers.shiftsOnWrite = has(code, 0x01);
             }
             case 0x02 -> {
-                forbid(isOled() && has(code, 0x01), code, now, "sets the test bit; home is 0x02");
+                faultIf(isOled() && has(code, 0x01), code, now, "sets the test bit; home is 0x02");
                 home();
             }
             case 0x01 -> clear();
-            default -> forbid(!isOled(), code, now, "is not defined");
+            default -> faultIf(!isOled(), code, now, "is not defined");
         }
         switch (code) {
-            case 0x01 -> occupy("a clear", now, times.clear());
-            case 0x02, 0x03 -> occupy("a return home", now, times.home());
-            default -> occupy("an instruction", now, times.instruction());
+            case 0x01 -> beginBusyTime("a clear", now, times.clear());
+            case 0x02, 0x03 -> beginBusyTime("a return home", now, times.home());
+            default -> beginBusyTime("an instruction", now, times.instruction());
         }
     }
 
@@ -199,7 +199,7 @@ public final class Controller {
     private void home() {
         registers.selected = Registers.Ram.DDRAM;
         registers.address = 0;
-        registers.guessedAfter = -1;
+        registers.wrappedFrom = -1;
         registers.shift = 0;
         prefetchValid = false;
     }
@@ -221,7 +221,7 @@ public final class Controller {
         } else {
             registers.tallFont = has(code, 0x04);
         }
-        forbid(isOled() && !registers.eightBit && has(code, 0x01), code, now, "selects a font that needs 8 bits");
+        faultIf(isOled() && !registers.eightBit && has(code, 0x01), code, now, "selects a font that needs 8 bits");
     }
 
     private void shiftOrSetMode(int code, long now) {
@@ -230,7 +230,7 @@ public final class Controller {
             registers.powered = has(code, 0x04);
             return;
         }
-        forbid(isOled() && (code & 0x03) != 0, code, now, "is a shift whose last two bits are not 00");
+        faultIf(isOled() && (code & 0x03) != 0, code, now, "is a shift whose last two bits are not 00");
         int right = has(code, 0x04) ? 1 : -1;
         if (has(code, 0x08)) {
             registers.shiftLeft(-right);
@@ -244,7 +244,7 @@ public final class Controller {
     private void select(Registers.Ram ram, int address) {
         registers.selected = ram;
         registers.address = address;
-        registers.guessedAfter = -1;
+        registers.wrappedFrom = -1;
         prefetch();
     }
 
@@ -253,7 +253,7 @@ public final class Controller {
         prefetchValid = true;
     }
 
-    private void occupy(String task, long now, long nanos) {
+    private void beginBusyTime(String task, long now, long nanos) {
         this.task = task;
         addressBeforeUpdate = registers.address;
         busyUntil = now + nanos;
@@ -270,7 +270,7 @@ public final class Controller {
         }
     }
 
-    private void forbid(boolean forbidden, int code, long now, String why) {
+    private void faultIf(boolean forbidden, int code, long now, String why) {
         if (forbidden) {
             fault(Fault.Kind.INVALID_INSTRUCTION, now, "instruction " + Bytes.hex(code) + " " + why);
         }

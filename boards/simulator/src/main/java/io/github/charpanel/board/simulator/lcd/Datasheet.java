@@ -18,7 +18,7 @@ record Datasheet(long powerUp, long clear, long home, long instruction, long dat
     private static final Bus SITRONIX_3V = new Bus(1200, 460, 0, 10, 80, 10, 320);
     private static final Bus WINSTAR = new Bus(500, 250, 20, 0, 40, 20, 180);
 
-    /** Returns the slowdown of the slowest specimen, or 1 where no range is known for the oscillator. */
+    /** Returns the slowdown of the slowest chip that is allowed, or 1 where no range is known for the oscillator. */
     static double worstSlowdown(SimulatedChip chip) {
         return chip == SimulatedChip.WS0010 || chip == SimulatedChip.ST7032 ? 1 : SLOWEST_OSCILLATOR;
     }

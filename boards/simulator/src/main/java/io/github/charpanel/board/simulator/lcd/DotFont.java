@@ -34,7 +34,7 @@ public final class DotFont {
     }
 
     /** Draws rows of CGRAM, with {@code #} for a dot that is on. */
-    static List<String> art(byte[] rows) {
+    static List<String> toDotRows(byte[] rows) {
         return IntStream.range(0, rows.length)
                 .mapToObj(row -> Integer.toBinaryString((rows[row] & 0x1F) | 0x20)
                         .substring(1)
@@ -43,7 +43,7 @@ public final class DotFont {
                 .toList();
     }
 
-    /** The file is bands of drawings side by side. Above each drawing stand the characters that it serves. */
+    /** The file has rows of drawings side by side. The line above a drawing lists the characters that use it. */
     private static Map<String, List<String>> load() {
         Map<String, List<String>> drawings = new HashMap<>(Map.of(" ", List.of()));
         List<String[]> lines = read().lines()

@@ -1,6 +1,6 @@
 package io.github.charpanel.board.simulator.lcd;
 
-/** The way into an LCD: its parallel pins, or its own I2C. */
+/** An LCD's interface: its parallel pins, or its own I2C. */
 public interface LcdPort {
     /** A plain backlight that is lit. */
     int WHITE = 0xFFFFFF;

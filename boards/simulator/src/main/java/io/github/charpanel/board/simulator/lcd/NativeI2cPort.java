@@ -30,7 +30,7 @@ public final class NativeI2cPort implements I2cTarget, LcdPort {
             return;
         }
         boolean data = (control & DATA) != 0;
-        if (controller.admits(data, false, now)) {
+        if (controller.checkReady(data, false, now)) {
             controller.write(data, value, now);
         }
         expectsControl = (control & ANOTHER_CONTROL_BYTE) != 0;

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An LCD's pins: watches the wires, holds them to the bus timing, and answers reads. */
+/** An LCD's pins: watches the wires, checks the bus timing, and answers reads. */
 public final class ParallelPort implements Load, LcdPort {
     private final Wire rs;
     private final @Nullable Wire rw;
@@ -25,9 +25,9 @@ public final class ParallelPort implements Load, LcdPort {
     private final Datasheet.Bus limits;
 
     /** What DB3-DB0 read as when they are not wired. */
-    private final int openBits;
+    private final int unwiredBits;
 
-    private boolean dataSelected;
+    private boolean rsHigh;
     private boolean reading;
     private int bus;
     private long addressChangedAt;
@@ -57,12 +57,12 @@ public final class ParallelPort implements Load, LcdPort {
         enables = new Enable[decoders.size()];
         Arrays.setAll(enables, i -> new Enable(header.wire(pins.enables[i]), decoders.get(i)));
         limits = first.times.bus();
-        openBits = dataWires.length == 8 || first.isOled() ? 0 : 0x0F;
+        unwiredBits = dataWires.length == 8 || first.isOled() ? 0 : 0x0F;
         for (Wire wire : header.freeWires(pins.all())) {
             wire.attach(this);
         }
         if (header instanceof Expander expander) {
-            expander.alsoPowers(this::reset);
+            expander.setPowerOnAction(this::reset);
         }
         acceptLevels();
     }
@@ -84,9 +84,9 @@ public final class ParallelPort implements Load, LcdPort {
         acceptLevels();
     }
 
-    /** Takes the wires as they stand, as though they had always been so. */
+    /** Takes the present levels as the initial state, with no timing check. */
     private void acceptLevels() {
-        dataSelected = isHigh(rs);
+        rsHigh = isHigh(rs);
         reading = rw != null && isHigh(rw);
         bus = sampleBus();
         addressChangedAt = Nanos.LONG_AGO;
@@ -98,10 +98,10 @@ public final class ParallelPort implements Load, LcdPort {
 
     @Override
     public void wiresChanged(long time) {
-        // In real time a bus runs ahead of the clock, by which a short is stamped.
+        // In real time a bus's timestamps run ahead of the clock, but a short's do not. Time must not decrease.
         long now = Math.max(time, latest);
         latest = now;
-        // Of changes at one instant, a fall comes first and a rise last, so each meets the limit that it breaks.
+        // At one instant E falls first and rises last, so that a simultaneous change breaks a hold or setup time.
         for (Enable enable : enables) {
             if (enable.high && enable.wire.level() == Level.LOW) {
                 enable.fall(now);
@@ -122,19 +122,19 @@ public final class ParallelPort implements Load, LcdPort {
     }
 
     private void followAddress(long now) {
-        boolean newSelected = isHigh(rs);
+        boolean newRsHigh = isHigh(rs);
         boolean newReading = rw != null && isHigh(rw);
-        if (newSelected == dataSelected && newReading == reading) {
+        if (newRsHigh == rsHigh && newReading == reading) {
             return;
         }
-        dataSelected = newSelected;
+        rsHigh = newRsHigh;
         reading = newReading;
         addressChangedAt = now;
         for (Enable enable : enables) {
             if (enable.high) {
                 enable.fault(Fault.Kind.HOLD_TIME, now, "RS or R/W changed while E was high");
             } else {
-                enable.require(
+                enable.checkMinimum(
                         Fault.Kind.HOLD_TIME,
                         "RS and R/W were held after E fell",
                         enable.fellAt,
@@ -152,12 +152,13 @@ public final class ParallelPort implements Load, LcdPort {
         bus = newBus;
         busChangedAt = now;
         for (Enable enable : enables) {
-            enable.require(Fault.Kind.HOLD_TIME, "data was held after E fell", enable.wroteAt, now, limits.dataHold());
+            enable.checkMinimum(
+                    Fault.Kind.HOLD_TIME, "data was held after E fell", enable.wroteAt, now, limits.dataHold());
         }
     }
 
     private int sampleBus() {
-        int value = openBits;
+        int value = unwiredBits;
         for (int i = 0; i < dataWires.length; i++) {
             value |= isHigh(dataWires[i]) ? busBit(i) : 0;
         }
@@ -186,7 +187,7 @@ public final class ParallelPort implements Load, LcdPort {
     private Level sampleData(int dataWire, long now) {
         for (Enable enable : enables) {
             if (enable.replying && dataWires[dataWire].forced() == Level.FLOATING) {
-                enable.require(
+                enable.checkMinimum(
                         Fault.Kind.EARLY_READ,
                         "the reply was awaited after E rose",
                         enable.roseAt,
@@ -202,9 +203,9 @@ public final class ParallelPort implements Load, LcdPort {
     public void strayPulse(int controller, long now) {
         long time = Math.max(now, latest);
         StrobeDecoder decoder = enables[controller].decoder;
-        faults.excuse(() -> {
-            decoder.rise(dataSelected, reading, time);
-            decoder.fall(dataSelected, reading, bus, time);
+        faults.runWithoutRecording(() -> {
+            decoder.rise(rsHigh, reading, time);
+            decoder.fall(rsHigh, reading, bus, time);
         });
     }
 
@@ -255,18 +256,18 @@ public final class ParallelPort implements Load, LcdPort {
         }
 
         void rise(long now) {
-            require(
+            checkMinimum(
                     Fault.Kind.SETUP_TIME,
                     "RS and R/W were steady before E rose",
                     addressChangedAt,
                     now,
                     limits.addressSetup());
-            require(Fault.Kind.CYCLE_TIME, "one cycle of E lasted", roseAt, now, limits.cycle());
+            checkMinimum(Fault.Kind.CYCLE_TIME, "one cycle of E lasted", roseAt, now, limits.cycle());
             high = true;
             roseAt = now;
             replying = reading;
             contended = false;
-            reply = decoder.rise(dataSelected, reading, now);
+            reply = decoder.rise(rsHigh, reading, now);
         }
 
         void fall(long now) {
@@ -277,12 +278,13 @@ public final class ParallelPort implements Load, LcdPort {
                 neverRose = false;
                 return;
             }
-            require(Fault.Kind.PULSE_WIDTH, "E was high", roseAt, now, limits.pulse());
+            checkMinimum(Fault.Kind.PULSE_WIDTH, "E was high", roseAt, now, limits.pulse());
             if (!reading) {
-                require(Fault.Kind.SETUP_TIME, "data was steady before E fell", busChangedAt, now, limits.dataSetup());
+                checkMinimum(
+                        Fault.Kind.SETUP_TIME, "data was steady before E fell", busChangedAt, now, limits.dataSetup());
                 wroteAt = now;
             }
-            decoder.fall(dataSelected, reading, bus, now);
+            decoder.fall(rsHigh, reading, bus, now);
         }
 
         void checkContention(long now) {
@@ -298,7 +300,7 @@ public final class ParallelPort implements Load, LcdPort {
             }
         }
 
-        void require(Fault.Kind kind, String what, long since, long now, int least) {
+        void checkMinimum(Fault.Kind kind, String what, long since, long now, int least) {
             if (now - since < least) {
                 fault(kind, now, what + " for " + Nanos.text(now - since) + ", but the least is " + Nanos.text(least));
             }

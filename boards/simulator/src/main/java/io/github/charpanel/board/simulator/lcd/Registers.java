@@ -19,7 +19,7 @@ public final class Registers {
     /** The same noise at every power-on, as CGRAM starts with no defined contents. */
     private static final long CGRAM_NOISE = 44780;
 
-    /** The make of controller. */
+    /** The type of controller. */
     final SimulatedChip chip;
     /** Character codes, by address. */
     final byte[] ddram = new byte[128];
@@ -30,8 +30,8 @@ public final class Registers {
     /** The address counter. */
     int address;
 
-    /** The address at which the counter has run off an end since it was last set, or -1. */
-    int guessedAfter = -1;
+    /** The address at which the counter has wrapped around since it was last set, or -1. */
+    int wrappedFrom = -1;
 
     /** Places that the text has moved left, within {@link #capacity()}. */
     int shift;
@@ -152,8 +152,8 @@ public final class Registers {
     }
 
     /** Returns the cell that shows this address when nothing is shifted. */
-    public Cell cell(int home) {
-        int at = shownAt(home);
+    public Cell cell(int unshiftedAddress) {
+        int at = shownAt(unshiftedAddress);
         int code = at < 0 ? SPACE : ddram[at] & 0xFF;
         int height = isTall() ? 11 : 8;
         boolean shown = at >= 0 && showsText();
@@ -164,7 +164,7 @@ public final class Registers {
         if (shown && code < GLYPH_CODES) {
             slot = isTall() ? (code >> 1) & 3 : code & 7;
             int first = slot * (isTall() ? 16 : 8);
-            dots = DotFont.art(Arrays.copyOfRange(cgram, first, first + height));
+            dots = DotFont.toDotRows(Arrays.copyOfRange(cgram, first, first + height));
         }
         return new Cell(code, shown, height, slot, dots, atCursor && underline, atCursor && blink);
     }
@@ -192,13 +192,16 @@ public final class Registers {
         return (twoLines ? ddramAddress % SECOND_LINE : ddramAddress) < lineLength();
     }
 
-    /** Returns the address shown by the cell that shows {@code home} when nothing is shifted, or -1 for none. */
-    int shownAt(int home) {
+    /**
+     * Returns the address shown by the cell that shows {@code unshiftedAddress} when nothing is shifted, or -1 for
+     * none.
+     */
+    int shownAt(int unshiftedAddress) {
         // The dots of the second line are not driven in one-line mode.
-        if (!exists(home) || (!twoLines && home >= SECOND_LINE)) {
+        if (!exists(unshiftedAddress) || (!twoLines && unshiftedAddress >= SECOND_LINE)) {
             return -1;
         }
-        return (home & SECOND_LINE) + (home % SECOND_LINE + shift) % lineLength();
+        return (unshiftedAddress & SECOND_LINE) + (unshiftedAddress % SECOND_LINE + shift) % lineLength();
     }
 
     void shiftLeft(int places) {
@@ -213,7 +216,7 @@ public final class Registers {
         } while (selected == Ram.DDRAM && !exists(address));
         // The one jump that the datasheets describe is from the end of the first line to the second.
         if (address != from + direction && !(direction > 0 && address == SECOND_LINE)) {
-            guessedAfter = from;
+            wrappedFrom = from;
         }
     }
 

@@ -38,7 +38,7 @@ final class StrobeDecoder {
             lost = false;
         }
         if (!status && !lost) {
-            lost = !controller.admits(data, read, now);
+            lost = !controller.checkReady(data, read, now);
         }
         if (read && !secondHalf && !lost) {
             reply = status ? controller.status(now) : controller.beginDataRead(now);

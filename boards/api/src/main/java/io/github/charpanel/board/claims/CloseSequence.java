@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The order in which a board closes: safe outputs, the application's actions, safe outputs again, devices. One thread
  * closes at a time. While the JVM shuts down, a thread that takes too long is replaced, so that closing always ends.
  */
-final class Closing {
+final class CloseSequence {
     private static final int MOST_ACTIONS = 100_000;
 
     // With two replacements, these make the five seconds that Board.beforeClose promises.
@@ -29,7 +29,7 @@ final class Closing {
     private boolean actionsOver;
     private boolean shutDown;
 
-    Closing(Claims claims) {
+    CloseSequence(Claims claims) {
         this.claims = claims;
     }
 
