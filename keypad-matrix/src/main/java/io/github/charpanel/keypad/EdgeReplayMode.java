@@ -1,8 +1,8 @@
 package io.github.charpanel.keypad;
 
 import io.github.charpanel.board.Clock;
-import io.github.charpanel.keypad.events.KeyLoss;
 import io.github.charpanel.keypad.events.KeyPipeline;
+import io.github.charpanel.keypad.filter.Debouncer;
 import io.github.charpanel.keypad.lines.MergedEdges;
 import io.github.charpanel.keypad.scan.EdgeWakeup;
 import io.github.charpanel.keypad.scan.ScanResult;
@@ -18,7 +18,7 @@ final class EdgeReplayMode {
     private final EdgeWakeup wakeup;
     private final KeyPipeline pipeline;
     private final EdgeReplay replay;
-    private final KeyLoss loss;
+    private final ScanGap scanGap;
     /** How many edges are known to be older than the next scan, even if the clock is too coarse to tell. */
     private int olderEdges;
 
@@ -30,7 +30,7 @@ final class EdgeReplayMode {
         this.wakeup = wakeup;
         this.pipeline = pipeline;
         this.replay = new EdgeReplay(parts.scanner(), result.rows(), pipeline, settings);
-        this.loss = pipeline.loss();
+        this.scanGap = new ScanGap(parts.scanner(), result.rows(), pipeline);
     }
 
     /** Returns whether edges would show every move of the contacts that are closed. */
@@ -53,6 +53,7 @@ final class EdgeReplayMode {
     /** Enters this mode after a scan that has been passed on, and returns whether the contacts have moved since. */
     boolean begin(long began) {
         int active = driveAllAndArm();
+        scanGap.take(result, 0, began, false);
         return resume(parts.lines().readEdges(clock.now()), active, began, false);
     }
 
@@ -69,6 +70,11 @@ final class EdgeReplayMode {
         int older = Math.max(olderEdges, edges.countBefore(began));
         olderEdges = 0;
         boolean movedLines = parts.reader().hasMovedLines();
+        long gap = movedLines ? parts.reader().longestGap() : 0;
+        scanGap.judge(result);
+        if (older > 0) {
+            scanGap.noteEdges();
+        }
         boolean complete = edges.completeUntil() == Clock.NEVER;
         if (!complete) {
             handleOverflow(edges, began);
@@ -80,24 +86,21 @@ final class EdgeReplayMode {
             return true;
         } else {
             replay.replay(edges, older, began, result);
-            noteGapInScan(active, end);
+            pipeline.delayHolds(gap);
+        }
+        boolean newContact = replay.activeLines() == 0 && parts.reader().activeAt() >= began;
+        boolean scanAgain = scanGap.take(result, gap, end, newContact);
+        if (!staysInMode) {
+            scanGap.judge(result);
         }
         pipeline.update(result, seenAt, 0, complete);
-        return staysInMode && resume(edges, active, began, complete);
+        return staysInMode && (resume(edges, active, began, complete) || scanAgain);
     }
 
     private void handleOverflow(MergedEdges edges, long began) {
         replay.replayPart(edges, Math.min(began, edges.completeUntil()));
         pipeline.emitLossEvent(began);
         pipeline.restart();
-    }
-
-    /** While a scan changes the driven lines, the edges are its own, so a stall within it hides what the keys did. */
-    private void noteGapInScan(int active, long end) {
-        long gap = parts.reader().hasMovedLines() ? parts.reader().longestGap() : 0;
-        boolean keyCameUp = (replay.activeLines() & ~active) != 0;
-        loss.noteStall(keyCameUp ? gap : 0, end);
-        pipeline.delayHolds(gap);
     }
 
     /** The log is read only after this, so that no edge falls between the two. */
@@ -109,10 +112,14 @@ final class EdgeReplayMode {
 
     private boolean resume(MergedEdges edges, int active, long began, boolean replayed) {
         long readAt = parts.reader().readAt();
-        boolean agrees = replay.resume(result, active, readAt, replayed);
         olderEdges = 0;
         // An edge at the very time of the read may be the scan's own.
         edges.dropBefore((parts.reader().hasMovedLines() ? readAt : began) + 1);
+        // After a stall in the last read, some levels are later than its time. All rows were driven, so the edges tell.
+        boolean stalled = parts.reader().hasMovedLines() && clock.now() - readAt >= Debouncer.LONG_STALL_NANOS;
+        // The first edges may be the scan's own, stamped late.
+        int activeAtRead = stalled ? edges.activeAt(readAt + ScanResult.BOUNCE_NANOS, active) : active;
+        boolean agrees = replay.resume(result, activeAtRead, readAt, replayed);
         return !agrees || edges.size() > 0;
     }
 }

@@ -79,12 +79,26 @@ class LateEdgesTest extends OnBench {
 
     @ParameterizedTest
     @EnumSource
-    void aStallAtAnyPointOfTheScansOfALongTapLosesNothingAndRaisesNoDoubt(Scan scan) {
+    void aLongStallInTheFirstScanOfAKeyPutsItInDoubtSinceAnotherMayHaveTakenItsPlace(Scan scan) {
+        try (Bench slow = new Bench()) {
+            Keypad<Character> keypad = slow.keypad().scan(scan).open();
+            slow.pass(10);
+            slow.board.afterPinReads(1, () -> slow.board.manualClock().stall(ofMillis(300)));
+
+            slow.board.advance(slow.pad.type("28#", ofMillis(120), ofMillis(120)));
+
+            assertThat(Bench.presses(keypad)).isIn("8?#", "?8#");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aStallUnderTheThresholdAtAnyPointOfTheScansOfALongTapLosesNothingAndRaisesNoDoubt(Scan scan) {
         for (int reads = 1; reads <= 60; reads++) {
             try (Bench slow = new Bench()) {
                 Keypad<Character> keypad = slow.keypad().scan(scan).open();
                 slow.pass(10);
-                slow.board.afterPinReads(reads, () -> slow.board.manualClock().stall(ofMillis(300)));
+                slow.board.afterPinReads(reads, () -> slow.board.manualClock().stall(ofMillis(190)));
 
                 slow.board.advance(slow.pad.type("5#", ofMillis(600), ofMillis(200)));
 

@@ -126,6 +126,54 @@ class StallsTest {
     }
 
     @ParameterizedTest
+    @EnumSource
+    void aLongStallInsideAScanOfAHeldKeyIsNoLoss(Scan scan) {
+        for (int reads = 1; reads <= 20; reads++) {
+            try (Bench bench = new Bench()) {
+                Keypad<Character> keypad = bench.keypad().scan(scan).open();
+                bench.pad.press('5');
+                bench.pass(50);
+
+                bench.board.afterPinReads(reads, () -> bench.board.manualClock().stall(ofMillis(300)));
+                bench.pass(700);
+                bench.pad.release('5');
+                bench.pass(100);
+                bench.type("#");
+
+                assertThat(Bench.presses(keypad))
+                        .as("stall after %d reads", reads)
+                        .isEqualTo("5#");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aTapWithinALongStallInsideTheScanOfAReleaseIsNotLostInSilence(Scan scan) {
+        for (int reads = 1; reads <= 20; reads++) {
+            try (Bench bench = new Bench()) {
+                Keypad<Character> keypad = bench.keypad().scan(scan).open();
+                bench.pad.press('1');
+                bench.pass(80);
+
+                bench.pad.release('1');
+                bench.board.afterPinReads(reads, () -> {
+                    bench.board.after(ofMillis(100), () -> bench.pad.press('9'));
+                    bench.board.after(ofMillis(200), () -> bench.pad.release('9'));
+                    bench.board.manualClock().stall(ofMillis(300));
+                });
+                bench.pass(500);
+                bench.type("#");
+                bench.pass(500);
+
+                assertThat(Bench.drain(keypad))
+                        .as("stall after %d reads", reads)
+                        .anyMatch(KeyEvent::isInDoubt);
+            }
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({"60, false", "100, false", "60, true", "100, true"})
     void aShortStallBeforeTypingPutsNoPolledKeyInDoubt(int stall, boolean onExpander) {
         for (int pause : new int[] {0, 500, 1_900, 4_500}) {

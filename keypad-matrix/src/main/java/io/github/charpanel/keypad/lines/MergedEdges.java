@@ -41,6 +41,15 @@ public final class MergedEdges {
         return count;
     }
 
+    /** Returns the lines that were active at this time, by their next edge. A line without one is as in {@code active}. */
+    public int activeAt(long time, int active) {
+        int before = active;
+        for (int edge = size - 1; edge >= 0 && times[edge] > time; edge--) {
+            before = isActive(edge) ? before & ~(1 << line(edge)) : before | 1 << line(edge);
+        }
+        return before;
+    }
+
     /** Returns the time from which edges are missing because the board's buffer was full, or {@link Clock#NEVER}. */
     public long completeUntil() {
         return completeUntil;
