@@ -47,6 +47,20 @@ class InputDevicesTest extends OnBench {
     }
 
     @Test
+    void aProgramCanChooseADeviceFromTheBoardsList() {
+        String path = board.inputDevices().stream()
+                .filter(device -> device.name().equals("Number Pad"))
+                .findFirst()
+                .orElseThrow()
+                .path();
+        Keypad<Object> keypad = Keypad.inputDevices(board, path).open();
+
+        board.advance(usb.type("42"));
+
+        assertThat(Bench.presses(keypad)).isEqualTo("42");
+    }
+
+    @Test
     void otherCodesCanBeMappedAndDefaultsReplaced() {
         Keypad<Object> keypad = Keypad.inputDevices(
                         board, Map.of(POWER, NavKey.SELECT, KP1, "one"), "/dev/input/event0")

@@ -13,10 +13,17 @@ public final class InputDeviceInfo {
         this.name = Objects.requireNonNull(name, "name");
     }
 
-    /**
-     * Returns the path and the name, such as {@code /dev/input/event0 [Number Pad]}. The path can change when the device
-     * is plugged in again. The name comes from the device, and stays.
-     */
+    /** Returns the path, such as {@code /dev/input/event0}. It can change when the device is plugged in again. */
+    public String path() {
+        return path;
+    }
+
+    /** Returns the name that the device gives itself, which stays. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns, for example, {@code /dev/input/event0 [Number Pad]}. */
     @Override
     public String toString() {
         return path + " [" + name + "]";
