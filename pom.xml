@@ -200,6 +200,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Java 24 and later would warn of Diozero's and JNA's native libraries. -->
+            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>

@@ -84,7 +84,7 @@ class WiringFileTest {
     void aRefusedSettingsFileGivesAnErrorAndNoScreen() throws IOException {
         Run run = Run.of("thermostat --keys # --settings '" + write("").resolve("settings.conf") + "'");
 
-        assertThat(run.error()).contains("settings.conf");
+        assertThat(run.error()).contains("settings.conf", "is not a folder");
         assertThat(run.out()).isEmpty();
     }
 

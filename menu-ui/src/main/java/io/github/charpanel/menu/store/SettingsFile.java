@@ -64,6 +64,9 @@ final class SettingsFile {
         } catch (NoSuchFileException missing) {
             throw new IOException("there is no folder " + parent, missing);
         }
+        if (!Files.isDirectory(folder)) {
+            throw new IOException(parent + " is not a folder");
+        }
         SettingsFile file = new SettingsFile(folder.resolve(path.getFileName()), folder);
         if (!OPEN.add(file.path)) {
             throw new IOException("this program has it open already");
