@@ -39,7 +39,7 @@ public final class Garbage {
             throw new IllegalStateException("The JVM with the small heap exited with " + child.exitValue());
         }
         return List.of(Row.of(
-                        "Matrix with stamped edges, `-Xmx32m` and garbage",
+                        "Matrix with timestamped edges, `-Xmx32m` and garbage",
                         words[0],
                         words[1],
                         words[2],

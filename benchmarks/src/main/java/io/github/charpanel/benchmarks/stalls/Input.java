@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 
 /** The kinds of input that are measured. */
 enum Input {
-    MATRIX("Matrix, stamped edges", true),
-    BUTTONS("Buttons, stamped edges", true),
-    KNOB("Knob, stamped edges", true),
+    MATRIX("Matrix, timestamped edges", true),
+    BUTTONS("Buttons, timestamped edges", true),
+    KNOB("Knob, timestamped edges", true),
     POLLED_MATRIX("Matrix, polled pins", false),
     POLLED_BUTTONS("Buttons, polled pins", false),
     POLLED_KNOB("Knob, polled pins", false),
