@@ -223,7 +223,7 @@
           <configuration>
             <doclint>all,-missing</doclint>
             <!-- Exported only to other Charpanel modules, which Javadoc does not tell from API. -->
-            <excludePackageNames>*.board.claims,*.board.expanders,*.board.faults,*.board.kernel,*.lcd.font,*.lcd.scroll,*.entry.keys,*.entry.shared,*.panel.file,*.panel.hookup,*.panel.remote</excludePackageNames>
+            <excludePackageNames>*.board.claims,*.board.expanders,*.board.faults,*.board.kernel,*.lcd.font,*.lcd.scroll,*.keypad.scan,*.entry.keys,*.entry.shared,*.panel.file,*.panel.hookup,*.panel.remote</excludePackageNames>
             <failOnWarnings>true</failOnWarnings>
             <doctitle>${project.name} ${project.version}</doctitle>
             <windowtitle>${project.name} ${project.version}</windowtitle>
