@@ -467,6 +467,10 @@
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- Old jars are read against today's class path, which may lack their unexported classes. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <regex>io\.github\.charpanel\..*</regex>
+                </ignoreMissingClassesByRegularExpressions>
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
               </parameter>
             </configuration>
