@@ -467,9 +467,9 @@
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- Old jars are read against today's class path, which may lack their unexported classes. -->
+                <!-- Old jars are read against today's class path, which lacks some classes of this unexported package. -->
                 <ignoreMissingClassesByRegularExpressions>
-                  <regex>io\.github\.charpanel\..*</regex>
+                  <regex>io\.github\.charpanel\.menu\.navigation\..*</regex>
                 </ignoreMissingClassesByRegularExpressions>
                 <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
               </parameter>
