@@ -5,17 +5,10 @@
 
 # count_edges DETENTS: turns a knob while the program is stopped
 count_edges() {
-  local detent contact
   user_program EdgeCounter "$board"
   prints watching
-  kill -STOP "$pid"
-  await "the program to stop" threads_are T
-  for ((detent = 0; detent < $1; detent++)); do
-    for contact in 'ground 26' 'ground 27' 'lift 26' 'lift 27'; do
-      control "$contact"
-      pause 0.01
-    done
-  done
+  suspend_program
+  turn "$1" 26 27 0.01
   control ground 14
   kill -CONT "$pid"
   exits_with 0

@@ -44,8 +44,7 @@ read_devices() {
 }
 
 stop_program() {
-  kill -STOP "$pid"
-  await "the program to stop" threads_are T
+  suspend_program
 }
 
 # ends_with_events EVENT...: these are all that it has printed, apart from the releases

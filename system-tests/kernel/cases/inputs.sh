@@ -88,8 +88,7 @@ tap_during_a_stall() {
   start_keys
   tap 0
   await "the keypad to rest" rests gpio_reads
-  kill -STOP "$pid"
-  await "the program to stop" threads_are T
+  suspend_program
   key press 1 control
   pause 0.08
   key release 1 control
@@ -98,8 +97,7 @@ tap_during_a_stall() {
   kill -CONT "$pid"
   prints 'pressed 2'
   [[ $(< out) == *$'released 0\nambiguous\npressed 2'* ]] || fail "the lost key was not made known"
-  # Diozero's native code prints this when the stop interrupts its wait.
-  [[ $board == linux ]] || sed -i '/^Error polling: Interrupted system call$/d' err
+  drop_diozeros_stop_message
   stop_keys
 }
 

@@ -48,8 +48,7 @@ enters_codes() {
     type_keys '*'
     shows 'Please Enter:'
   done
-  # Diozero's native code prints this when a stop interrupts its wait.
-  [[ $board == linux ]] || sed -i '/^Error polling: Interrupted system call$/d' err
+  drop_diozeros_stop_message
   stops_quietly "${entered[@]}"
 }
 
@@ -67,17 +66,10 @@ stops_during_keys() {
 
 # turn_while_stopped DETENTS: and push
 turn_while_stopped() {
-  local detent move
   await "the knob to rest" rests gpio_reads
   : > out
-  kill -STOP "$pid"
-  await "the program to stop" threads_are T
-  for ((detent = 0; detent < $1; detent++)); do
-    for move in 'ground 14' 'ground 26' 'lift 14' 'lift 26'; do
-      control "$move"
-      pause 0.02
-    done
-  done
+  suspend_program
+  turn "$1" 14 26 0.02
   control ground 27
   pause 0.1
   control lift 27

@@ -55,3 +55,14 @@ click() {
   move lift "$1"
   move lift "$2"
 }
+
+# turn DETENTS FIRST SECOND SECONDS: like click, but with this time after each move, whatever the program does
+turn() {
+  local detent contact
+  for ((detent = 0; detent < $1; detent++)); do
+    for contact in "ground $2" "ground $3" "lift $2" "lift $3"; do
+      control "$contact"
+      pause "$4"
+    done
+  done
+}

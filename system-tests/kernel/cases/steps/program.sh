@@ -43,6 +43,16 @@ is_asleep() {
   threads_are S
 }
 
+suspend_program() {
+  kill -STOP "$pid"
+  await "the program to stop" threads_are T
+}
+
+# Diozero's native code prints this when a stop interrupts its wait.
+drop_diozeros_stop_message() {
+  [[ $board == linux ]] || sed -i '/^Error polling: Interrupted system call$/d' err
+}
+
 exits_with() {
   local status=0
   await "the program to end" has_ended
